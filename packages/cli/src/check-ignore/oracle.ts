@@ -1,0 +1,84 @@
+import { MonoignoreError } from "@monoignore/core/errors";
+import { isEnabled } from "@monoignore/core/git/config";
+import { saysDirectory, type Invocation } from "@monoignore/core/invocation";
+import type { Rule } from "@monoignore/core/pattern/rule";
+import { matchStack } from "@monoignore/core/pattern/stack";
+import { platform } from "@monoignore/core/platform";
+import { openInvocation } from "../options";
+import type { Flags } from "./flags";
+import { NEEDS_PARSING, parsePathspec } from "./pathspec";
+import { TrackedPaths } from "./tracked";
+
+export interface Oracle {
+  /** The rule to report for a path as typed. Throws where git dies. */
+  readonly ruleFor: (typed: string) => Rule | undefined;
+  readonly quotesNonAscii: boolean;
+}
+
+export function openOracle(flags: Flags, onWarning: (message: string) => void): Oracle {
+  const invocation = openInvocation(flags, { imitatesGit: flags.tool === undefined, onWarning });
+  const inTop = platform.relative(invocation.top.path, invocation.cwd);
+  const prefix = inTop && `${inTop}/`;
+  return {
+    ruleFor:
+      flags.tool === undefined
+        ? askAsGit(invocation, prefix, flags.noIndex)
+        : askAsTool(invocation, prefix),
+    quotesNonAscii: isEnabled(invocation.home.tree.top.repository.config, "core.quotepath", true),
+  };
+}
+
+function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
+  return (typed) => {
+    const isPlain = !NEEDS_PARSING.test(typed) && !typed.endsWith("/");
+    const isPathspec = typed === "" || typed.startsWith(":");
+    const path = isPathspec
+      ? invocation.home.tree.path + parsePathspec(typed, invocation.top.path, prefix)
+      : typed;
+    const { lookup, relative } = isPlain
+      ? { lookup: invocation.home, relative: prefix + typed }
+      : invocation.locate(path);
+
+    if (lookup.leadsThroughLink(relative.slice(0, relative.lastIndexOf("/") + 1)))
+      throw beyondLink(typed);
+    return lookup.verdict(relative, saysDirectory(typed) || undefined);
+  };
+}
+
+function askAsGit({ home, top }: Invocation, prefix: string, noIndex: boolean): Oracle["ruleFor"] {
+  if (top.kind !== "repository")
+    throw new MonoignoreError("not a git repository (or any of the parent directories): .git");
+  if (prefix.startsWith(".git/"))
+    throw new MonoignoreError("this operation must be run in a work tree");
+  const tracked = noIndex ? undefined : new TrackedPaths(home.tree.top.repository);
+
+  return (typed) => {
+    const path = NEEDS_PARSING.test(typed)
+      ? parsePathspec(typed, top.path, prefix)
+      : prefix + typed;
+    const split = path.lastIndexOf("/") + 1;
+    const folder = path.slice(0, split);
+    if (home.leadsThroughLink(folder)) throw beyondLink(typed);
+
+    const submodule = tracked?.submoduleAround(path);
+    if (submodule) throw new MonoignoreError(`Pathspec '${typed}' is in submodule '${submodule}'`);
+    // The working directory's own name is never a glob.
+    if (tracked?.matches(path, path.startsWith(prefix) ? prefix.length : 0)) return undefined;
+
+    // For "a/" git judges an entry with no name inside a, so `a/*` matches it.
+    if (path !== "") return home.verdictIn(home.directoryAt(folder), path.slice(split));
+    const unanchored = home.tree.top.git.map((layer) => ({
+      ...layer,
+      setAside: new Set(layer.file.rules.filter(isAnchored)),
+    }));
+    return matchStack(unanchored, "", false);
+  };
+}
+
+function isAnchored({ pattern }: Rule): boolean {
+  return pattern.slice(0, -1).includes("/");
+}
+
+function beyondLink(typed: string): MonoignoreError {
+  return new MonoignoreError(`pathspec '${typed}' is beyond a symbolic link`);
+}

@@ -1,0 +1,89 @@
+import { causeOf, MonoignoreError, warnOnce } from "@monoignore/core/errors";
+import type { Rule } from "@monoignore/core/pattern/rule";
+import { decodeName } from "@monoignore/core/text/bytes";
+import { escapeControls, quotePath, unquotePath } from "@monoignore/core/text/quote";
+import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
+import { openOracle } from "../check-ignore/oracle";
+import { isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
+import type { Command } from "../options";
+
+/** A caller that keeps the process open gets fresh answers after a pause this long. */
+const PAUSE_MS = 1000;
+
+export const checkIgnore: Command = (args, common) => {
+  const output = new OutputBuffer();
+  try {
+    return answerAll(parseFlags(args, common), output) ? 0 : 1;
+  } catch (error) {
+    output.flush();
+    printToStderr(`${error instanceof UsageError ? "error" : "fatal"}: ${causeOf(error)}`);
+    if (error instanceof UsageError)
+      printToStderr("usage: monoignore check-ignore [<options>] <pathname>...");
+    return error instanceof UsageError ? 129 : 128;
+  }
+};
+
+function answerAll(flags: Flags, output: OutputBuffer): boolean {
+  const onWarning = warnOnce(warn);
+  let oracle = openOracle(flags, onWarning);
+  const format = createFormat(flags, oracle.quotesNonAscii);
+  let hasMatch = false;
+
+  const answer = (path: string, found: Rule | undefined) => {
+    const rule = flags.verbose || !found?.negated ? found : undefined;
+    hasMatch ||= rule !== undefined;
+    if (!flags.quiet && (rule || flags.nonMatching)) output.add(format(path, rule));
+  };
+
+  // Git checks every argument before it answers for the first.
+  flags.paths.map(oracle.ruleFor).forEach((rule, index) => answer(flags.paths[index]!, rule));
+
+  let lastAnswer = Date.now();
+  for (const records of flags.stdin ? readRecords(flags.nul ? "\0" : "\n") : []) {
+    if (Date.now() - lastAnswer > PAUSE_MS) oracle = openOracle(flags, onWarning);
+    for (const record of records) {
+      const path = flags.nul ? record : readLine(record);
+      answer(path, oracle.ruleFor(path));
+    }
+    output.flush();
+    lastAnswer = Date.now();
+  }
+  output.flush();
+  return hasMatch;
+}
+
+/** Yields the records of standard input as soon as they are complete. */
+function* readRecords(ending: string): Generator<string[]> {
+  let pending: Buffer[] = [];
+  for (const chunk of readInput()) {
+    const end = chunk.lastIndexOf(ending);
+    if (end >= 0) {
+      yield decodeName(Buffer.concat([...pending, chunk.subarray(0, end)])).split(ending);
+      pending = [];
+    }
+    if (end + 1 < chunk.length) pending.push(Buffer.from(chunk.subarray(end + 1)));
+  }
+  if (pending.length > 0) yield [decodeName(Buffer.concat(pending))];
+}
+
+function readLine(line: string): string {
+  const path = line.startsWith('"') ? unquotePath(line) : line;
+  if (path === undefined) throw new MonoignoreError("line is badly quoted");
+  // To git a path ends at a NUL.
+  return path.includes("\0") ? path.slice(0, path.indexOf("\0")) : path;
+}
+
+function createFormat(
+  { verbose, nul }: Flags,
+  quotesNonAscii: boolean,
+): (path: string, rule: Rule | undefined) => string {
+  const show = isTerminal() ? escapeControls : (text: string) => text;
+  const quote = (path: string) => show(quotePath(path, quotesNonAscii));
+  if (!verbose) return nul ? (path) => `${show(path)}\0` : (path) => `${quote(path)}\n`;
+  if (nul) {
+    return (path, rule) =>
+      `${rule ? [rule.source, rule.line, rule.pattern].map(String).map(show).join("\0") : "\0\0"}\0${show(path)}\0`;
+  }
+  return (path, rule) =>
+    `${rule ? `${quote(rule.source)}:${rule.line}:${show(rule.pattern)}` : "::"}\t${quote(path)}\n`;
+}

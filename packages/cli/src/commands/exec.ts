@@ -1,0 +1,62 @@
+import { MonoignoreError } from "@monoignore/core/errors";
+import { createGlobFilter } from "@monoignore/core/globs";
+import type { Invocation } from "@monoignore/core/invocation";
+import { platform } from "@monoignore/core/platform";
+import { withChildren } from "@monoignore/core/run/children";
+import {
+  findCommand,
+  splitIntoBatches,
+  type Command as Program,
+} from "@monoignore/core/run/command";
+import { asPathArgument } from "@monoignore/core/run/runner";
+import { describeNothingToDo, isFormattable, moreTelling } from "@monoignore/core/run/survey";
+import { selectEntries } from "@monoignore/core/targets";
+import type { Entry } from "@monoignore/core/tree/walk";
+import { notify } from "../io";
+import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+
+export const exec: Command = async (args, common) => {
+  const split = args.indexOf("--");
+  const [name, ...leading] = split < 0 ? [] : args.slice(split + 1);
+  if (!name)
+    throw new MonoignoreError("exec needs a command after --. See: monoignore exec --help");
+  const { flags, paths } = parseOptions("exec", args.slice(0, split), common, TOOL_OPTION);
+  const invocation = openInvocation({ ...flags, tool: requireTool("exec", flags.tool) });
+  const program = findCommand(name, invocation.cwd);
+  if (!program) throw new MonoignoreError(`command not found: ${name}`);
+
+  const isHandled = createFilesFilter(invocation);
+  const files: string[] = [];
+  let ignored: Entry | undefined;
+  for (const entry of selectEntries(invocation, paths)) {
+    if (entry.type !== "directory" && !isHandled(entry)) continue;
+    if (isFormattable(invocation, entry)) files.push(asPathArgument(entry.path));
+    else ignored = moreTelling(ignored, entry);
+  }
+  if (files.length === 0) {
+    notify(
+      ignored ? describeNothingToDo(ignored) : `nothing to do: there is no file for ${flags.tool}`,
+    );
+    return 0;
+  }
+
+  const start: Program = [...program, ...leading];
+  return withChildren(async (run) => {
+    let worst = 0;
+    for (const batch of splitIntoBatches(start, files))
+      worst = Math.max(worst, await run([...start, ...batch]));
+    return worst;
+  });
+};
+
+/** `files` globs are relative to the configuration's folder; one with no slash matches at any depth. */
+function createFilesFilter({ settings, cwd }: Invocation): (entry: Entry) => boolean {
+  const { profile, config } = settings;
+  if (!profile.files) return () => true;
+  const matches = createGlobFilter(profile.files, { matchBase: true });
+  return ({ path, parent, name }) =>
+    matches(
+      platform.within(config.directory ?? cwd, platform.resolve(cwd, path)) ??
+        parent.relative + name,
+    );
+}

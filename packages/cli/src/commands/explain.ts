@@ -1,0 +1,84 @@
+import { styleText } from "node:util";
+import { MonoignoreError } from "@monoignore/core/errors";
+import { explain as explainPath } from "@monoignore/core/explain";
+import { BUILT_IN_SOURCE, describeRule } from "@monoignore/core/pattern/rule";
+import { escapeControls } from "@monoignore/core/text/quote";
+import type { Explanation, TraceStep } from "@monoignore/core/types";
+import { isTerminal, print, printJson } from "../io";
+import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
+import { findToolsInUse } from "../usage";
+
+type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
+
+const EFFECTS: Record<TraceStep["effect"], (matched: string) => string> = {
+  decided: (matched) => (matched.endsWith("/") ? `decides, on the folder ${matched}` : "decides"),
+  overridden: (matched) =>
+    matched.endsWith("/") ? `overridden, on the folder ${matched}` : "overridden",
+  "re-included": (matched) => `re-includes the folder ${matched}`,
+  "set-aside": () => "set aside by the invocation root",
+  "too-broad": (matched) => `too broad to beat git or a built-in; it would have to name ${matched}`,
+  unreachable: () => "cannot reach the path, because a folder above it is excluded",
+  redundant: () => "would exclude it too",
+};
+
+export const explain: Command = (args, common) => {
+  const { flags, paths } = parseOptions("explain", args, common, {
+    ...TOOL_OPTION,
+    ...JSON_OPTION,
+  });
+  if (paths.length === 0)
+    throw new MonoignoreError("explain needs a path. See: monoignore explain --help");
+
+  const first = openInvocation(flags);
+  const tools = flags.tool === undefined ? findToolsInUse(first).slice(1) : [];
+  const invocations = [
+    first,
+    ...tools.map((tool) => openInvocation({ ...flags, tool }, { onWarning: first.warn })),
+  ];
+  const explanations = paths.flatMap((path) =>
+    invocations.map((invocation) => explainPath(invocation, path)),
+  );
+
+  const hasColour = isTerminal() && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const paint: Paint = (style, text) => (hasColour ? styleText(style, text) : text);
+  if (flags.json) printJson(explanations);
+  else print(explanations.map((explanation) => render(explanation, paint)).join("\n"));
+  return 0;
+};
+
+function render(explanation: Explanation, paint: Paint): string {
+  const { path, tool, ignored, rule, trace, root, rootReason, ignoredFromTop } = explanation;
+  const verdict = ignored ? paint("red", "ignored") : paint("green", "kept");
+  const cause = rule ? ` by ${escapeControls(describeRule(rule))}` : "";
+
+  const rows = trace.map(({ source, line, pattern, matched, effect }) => ({
+    place: escapeControls(source === BUILT_IN_SOURCE ? source : `${source}:${line}`),
+    pattern: escapeControls(pattern),
+    meaning: paint(effect === "decided" ? "bold" : "dim", escapeControls(EFFECTS[effect](matched))),
+  }));
+  const widthOf = (column: "place" | "pattern") =>
+    rows.reduce((widest, row) => Math.max(widest, row[column].length), 0);
+  const [placeWidth, patternWidth] = [widthOf("place"), widthOf("pattern")];
+
+  const lines = [
+    `${paint("bold", escapeControls(path))}: ${verdict} for ${escapeControls(tool)}${cause}`,
+    ...rows.map(
+      ({ place, pattern, meaning }) =>
+        `  ${place.padEnd(placeWidth)}  ${pattern.padEnd(patternWidth)}  ${meaning}`,
+    ),
+    escapeControls(`  invocation root: ${root} (${rootReason})`),
+  ];
+  if (ignoredFromTop !== ignored)
+    lines.push(
+      paint("yellow", `  from the top it would be ${ignoredFromTop ? "ignored" : "kept"}`),
+    );
+  if (explanation.trackedDespiteRule) {
+    lines.push(
+      paint(
+        "yellow",
+        "  git tracks this file although a git rule matches it; that does not change the verdict",
+      ),
+    );
+  }
+  return `${lines.join("\n")}\n`;
+}

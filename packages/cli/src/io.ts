@@ -1,0 +1,90 @@
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { causeOf, codeOf, MonoignoreError } from "@monoignore/core/errors";
+import { encodeName } from "@monoignore/core/text/bytes";
+import { escapeControls } from "@monoignore/core/text/quote";
+
+// Plain system calls: Node's streams cost milliseconds to set up, and buffer without bound.
+
+const CHUNK_BYTES = 64 * 1024;
+
+export function isTerminal(): boolean {
+  return fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
+}
+
+export function print(output: string | Buffer): void {
+  // Only the stream knows how to write Unicode to a Windows console.
+  if (isTerminal()) process.stdout.write(output);
+  else writeAll(1, typeof output === "string" ? encodeName(output) : output);
+}
+
+export function printJson(value: unknown): void {
+  const escape = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  print(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`);
+}
+
+/** Prints lines that hold file names or rules, which could otherwise steer a terminal. */
+export function printLines(lines: readonly string[]): void {
+  print(lines.map((line) => `${escapeControls(line)}\n`).join(""));
+}
+
+export function printToStderr(line: string): void {
+  writeAll(2, Buffer.from(`${escapeControls(line)}\n`));
+}
+
+export function notify(message: string): void {
+  printToStderr(`monoignore: ${message}`);
+}
+
+export function warn(message: string): void {
+  notify(`warning: ${message}`);
+}
+
+/** Gathers small pieces of output into few writes. */
+export class OutputBuffer {
+  private text = "";
+
+  add(piece: string): void {
+    this.text += piece;
+    if (this.text.length >= CHUNK_BYTES) this.flush();
+  }
+
+  flush(): void {
+    if (this.text !== "") print(this.text);
+    this.text = "";
+  }
+}
+
+/** Yields standard input as it arrives. Each chunk is overwritten by the next. */
+export function* readInput(): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (;;) {
+    try {
+      const length = readSync(0, buffer);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+    } catch (error) {
+      if (codeOf(error) === "EOF") return;
+      waitIfBusy(error, "read standard input");
+    }
+  }
+}
+
+function writeAll(descriptor: number, bytes: Buffer): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const isClosed = codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET";
+      // Nobody is listening any more, as after `| head`.
+      if (isClosed && descriptor === 1) process.exit();
+      if (descriptor === 2 && codeOf(error) !== "EAGAIN") return;
+      waitIfBusy(error, "write the output");
+    }
+  }
+}
+
+/** A parent process may hand over a pipe that does not block. */
+function waitIfBusy(error: unknown, action: string): void {
+  if (codeOf(error) !== "EAGAIN") throw new MonoignoreError(`cannot ${action}: ${causeOf(error)}`);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}

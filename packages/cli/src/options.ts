@@ -1,0 +1,59 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { causeOf, MonoignoreError } from "@monoignore/core/errors";
+import { Invocation, type InvocationOptions } from "@monoignore/core/invocation";
+import { warn } from "./io";
+import { profiles } from "./profiles";
+
+/** The flags that every command takes. */
+export interface CommonFlags {
+  root?: string;
+  "no-gitignore"?: boolean;
+}
+
+export type Command = (args: string[], common: CommonFlags) => Promise<number | undefined> | number;
+
+const COMMON = { root: { type: "string" }, "no-gitignore": { type: "boolean" } } as const;
+
+export const TOOL_OPTION = { tool: { type: "string" } } as const;
+export const JSON_OPTION = { json: { type: "boolean" } } as const;
+
+export function parseOptions<const Options extends NonNullable<ParseArgsConfig["options"]>>(
+  command: string,
+  args: string[],
+  common: CommonFlags,
+  options: Options,
+  allowPositionals = true,
+) {
+  try {
+    const { values, positionals } = parseArgs({
+      args,
+      options: { ...COMMON, ...options },
+      allowPositionals,
+    });
+    return { flags: { ...common, ...values }, paths: positionals };
+  } catch (error) {
+    const cause = causeOf(error).split(/\.\s/)[0]!;
+    throw new MonoignoreError(`${cause}. See: monoignore ${command} --help`);
+  }
+}
+
+export function openInvocation(
+  flags: CommonFlags & { tool?: string },
+  more: Partial<InvocationOptions> = {},
+) {
+  const gitignore = flags["no-gitignore"] ? false : undefined;
+  return new Invocation({
+    profiles,
+    tool: flags.tool,
+    root: flags.root,
+    gitignore,
+    onWarning: warn,
+    ...more,
+  });
+}
+
+export function requireTool(command: string, tool: string | undefined): string {
+  if (tool === undefined)
+    throw new MonoignoreError(`${command} needs --tool. See: monoignore ${command} --help`);
+  return tool;
+}

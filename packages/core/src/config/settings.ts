@@ -1,0 +1,56 @@
+import { MonoignoreError } from "../errors";
+import type { Profile } from "../types";
+import type { FoundConfig } from "./load";
+
+export const SHARED_IGNORE_FILE = ".monoignore";
+
+export const GIT_PROFILE: Profile = { name: "git" };
+
+/** A profile with the configuration and the flags applied. */
+export interface Settings {
+  readonly profile: Profile;
+  /** The files of the tool stack in one directory, weakest first. */
+  readonly toolFiles: readonly string[];
+  readonly gitignore: boolean;
+  readonly subprojects: NonNullable<FoundConfig["subprojects"]>;
+  readonly config: FoundConfig;
+}
+
+export function findProfile(
+  tool: string | Profile,
+  known: readonly Profile[],
+  config: FoundConfig,
+): Profile {
+  const name = typeof tool === "string" ? tool : tool.name;
+  const profiles = [GIT_PROFILE, ...known];
+  const base = typeof tool === "string" ? profiles.find((profile) => profile.name === name) : tool;
+  const configured = new Map(Object.entries(config.tools ?? {}));
+
+  if (!base && !configured.has(name)) {
+    const names = new Set([...profiles.map((profile) => profile.name), ...configured.keys()]);
+    throw new MonoignoreError(
+      `unknown tool "${name}"; the known tools are ${[...names].join(", ")}`,
+    );
+  }
+  const changes = Object.entries(configured.get(name) ?? {}).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { ...base, ...Object.fromEntries(changes), name };
+}
+
+export function createSettings(
+  profile: Profile,
+  config: FoundConfig,
+  gitignore?: boolean,
+): Settings {
+  const hasToolStack = profile.name !== GIT_PROFILE.name;
+  return {
+    profile,
+    toolFiles: hasToolStack
+      ? [...new Set([SHARED_IGNORE_FILE, ...(profile.ignoreFiles ?? [])])]
+      : [],
+    gitignore: gitignore ?? config.gitignore ?? true,
+    subprojects: config.subprojects ?? "ignore-file",
+    config,
+  };
+}

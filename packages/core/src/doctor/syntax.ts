@@ -1,0 +1,74 @@
+import { loadMinimatch } from "../lazy";
+import type { Rule } from "../pattern/rule";
+import { findingAt, type Finding } from "./finding";
+
+interface SyntaxCheck {
+  readonly code: string;
+  readonly problem: string;
+  /** The lines that the author meant, or undefined if the pattern does not have this fault. */
+  readonly correct: (pattern: string) => string[] | undefined;
+}
+
+const replacing = (fault: RegExp, replacement: string) => (pattern: string) =>
+  pattern.search(fault) < 0 ? undefined : [pattern.replace(fault, replacement)];
+
+const MAX_EXPANDED_LENGTH = 200;
+
+const CHECKS: readonly SyntaxCheck[] = [
+  {
+    code: "trailing-comment",
+    problem: "a # starts a comment only at the start of a line, so this one is part of the pattern",
+    correct: (pattern) => {
+      const at = pattern.search(/[^\\][ \t]#/);
+      return at < 0 ? undefined : [pattern.slice(0, at + 1).trimEnd()];
+    },
+  },
+  {
+    code: "leading-space",
+    problem: "leading white space is part of the pattern",
+    correct: replacing(/^\s*(!)\s+|^\s+/, "$1"),
+  },
+  {
+    code: "trailing-tab",
+    problem: "a trailing tab is part of the pattern",
+    correct: (pattern) => (/[^\\]\t$/.test(pattern) ? [pattern.trimEnd()] : undefined),
+  },
+  {
+    code: "dot-slash",
+    problem: "no path starts with ./, so this never matches",
+    correct: replacing(/^(!?)(?:\.\/)+(?=.)/, "$1/"),
+  },
+  {
+    code: "backslash-separator",
+    problem: "a backslash escapes the next character and does not separate folders",
+    // Not `\.`, `\#`, `\[` or `\ `, which are harmless or real escapes.
+    correct: (pattern) =>
+      /[^\\/!]\\([\p{L}\d*]|$)/u.test(pattern.replace(/(?<!\\)\[[^[\]]*\]/g, "x"))
+        ? [pattern.replace(/\\(?![ #!])/g, "/").replace(/^(!?)\.\//, "$1/")]
+        : undefined,
+  },
+  {
+    code: "brace-expansion",
+    problem: "braces are ordinary characters in an ignore file",
+    correct: (pattern) => {
+      if (!/(?<![\\{])\{[^{},]*,[^{}]*\}/.test(pattern)) return undefined;
+      const isSmall = pattern.length < MAX_EXPANDED_LENGTH && pattern.split("{").length < 5;
+      return isSmall ? loadMinimatch().braceExpand(pattern) : [];
+    },
+  },
+];
+
+/** Habits from shells, globs and Windows that mean something else in an ignore file. */
+export function checkSyntax(rule: Rule): Finding[] {
+  // An indented comment or a line of tabs is a pattern too, but does what its author meant: nothing.
+  if (/^\s*(#|$)/.test(rule.pattern)) return [];
+  return CHECKS.flatMap(({ code, problem, correct }) => {
+    const lines = correct(rule.pattern);
+    if (!lines) return [];
+    const fix =
+      lines.length > 0
+        ? lines.map((line) => `\`${line}\``).join(" and ")
+        : "one line for each choice";
+    return [findingAt(rule, code, `${problem}. Write ${fix}`)];
+  });
+}

@@ -1,0 +1,135 @@
+import { MonoignoreError } from "./errors";
+import { isDirectory as isFolder, tryStat } from "./files";
+import { readIndex } from "./git/index-file";
+import type { Repository } from "./git/repository";
+import { saysDirectory, type Invocation } from "./invocation";
+import { excludes, locationOf, type Rule } from "./pattern/rule";
+import { matchAll, matchStack } from "./pattern/stack";
+import { platform } from "./platform";
+import { TOP_AS_ROOT } from "./tree/invocation-root";
+import { Lookup, NO_FOLLOW } from "./tree/lookup";
+import { Tree } from "./tree/tree";
+import { judgeByRules, type Directory } from "./tree/verdict";
+import type { Explanation, TraceStep } from "./types";
+
+/** One entry on the way from the top to the explained path. */
+interface Level {
+  readonly directory: Directory;
+  readonly name: string;
+  readonly isDirectory: boolean;
+}
+
+export function explain(invocation: Invocation, path: string): Explanation {
+  const { lookup, relative, absolute } = invocation.locate(path);
+  const { root, settings } = lookup.tree.options;
+  const isDirectory = saysDirectory(path) || (tryStat(absolute, NO_FOLLOW)?.isDirectory() ?? false);
+  const rule = lookup.verdict(relative, isDirectory);
+  const levels = levelsOf(lookup, relative, isDirectory);
+
+  return {
+    path,
+    tool: settings.profile.name,
+    ignored: excludes(rule),
+    root: root.relative.slice(0, -1) || ".",
+    rule: rule ? locationOf(rule) : null,
+    trace: trace(levels, rule, root.relative),
+    rootReason: root.reason,
+    ignoredFromTop: excludes(fromTop(lookup).verdict(relative, isDirectory)),
+    trackedDespiteRule: isTrackedDespiteRule(levels, absolute),
+  };
+}
+
+function levelsOf(lookup: Lookup, relative: string, isDirectory: boolean): Level[] {
+  const names = relative === "" ? [] : relative.split("/");
+  let directory = lookup.directoryAt("");
+  return names.map((name, index) => {
+    const isLast = index === names.length - 1;
+    const level = { directory, name, isDirectory: isDirectory || !isLast };
+    if (!isLast) directory = lookInside(lookup, directory, name);
+    return level;
+  });
+}
+
+/** Goes on below an exclusion too, to find the `!` rules that it makes unreachable. */
+function lookInside(lookup: Lookup, parent: Directory, name: string): Directory {
+  const { tree } = lookup;
+  const relative = `${parent.relative}${name}/`;
+  const directory = lookup.directoryAt(relative);
+  if (!directory.exclusion || name === parent.towardRoot) return directory;
+  const canRead = !lookup.leadsThroughLink(relative) && isFolder(tree.path + relative);
+  try {
+    return tree.open(parent, name, canRead ? undefined : []);
+  } catch (error) {
+    // Nothing in an ignored folder bears on the verdict, so a fault there must not hide it.
+    if (error instanceof MonoignoreError) return tree.open(parent, name, []);
+    throw error;
+  }
+}
+
+function trace(levels: readonly Level[], verdict: Rule | undefined, root: string): TraceStep[] {
+  const steps = new Map<string, TraceStep>();
+  const target = levels.length > 0 ? pathOf(levels.at(-1)!) : "";
+  const isOnRootPath = target.startsWith(root) || (target.endsWith("/") && root.startsWith(target));
+  let isExcluded = false;
+
+  for (const level of levels) {
+    const { directory, name, isDirectory } = level;
+    const hasFreePassage = isOnRootPath && isDirectory && name === directory.towardRoot;
+    const winner =
+      hasFreePassage || isExcluded ? undefined : judgeByRules(directory, name, isDirectory);
+    const stacks = [directory.builtIn, directory.git, directory.tool];
+    const rules = stacks.flatMap((stack) => matchAll(stack, name, isDirectory));
+    const isLast = level === levels.at(-1);
+    // `.git` and the rule about links stand in no stack.
+    const decider = winner ?? (isLast && !isExcluded ? verdict : undefined);
+    if (decider && !rules.includes(decider)) rules.push(decider);
+
+    const effectOf = (rule: Rule): TraceStep["effect"] | undefined => {
+      if (hasFreePassage) return rule.negated ? undefined : "set-aside";
+      if (stacks.flat().some((layer) => layer.setAside?.has(rule))) return "set-aside";
+      if (isExcluded) return rule.negated ? "unreachable" : "redundant";
+      if (rule === decider) return isLast || !rule.negated ? "decided" : "re-included";
+      const wasLastWord = rule === matchStack(directory.tool, name, isDirectory);
+      return wasLastWord && excludes(decider) ? "too-broad" : "overridden";
+    };
+
+    for (const rule of rules) {
+      const effect = effectOf(rule);
+      const place = `${rule.source}:${rule.line}`;
+      if (!effect || (effect === "redundant" && steps.has(`${place} decided`))) continue;
+      const step = { ...locationOf(rule), stack: rule.stack, matched: pathOf(level), effect };
+      // A rule such as `src/**` matches at every level; once for each effect says it all.
+      if (!steps.has(`${place} ${effect}`)) steps.set(`${place} ${effect}`, step);
+    }
+    isExcluded ||= excludes(winner);
+  }
+  return [...steps.values()];
+}
+
+function pathOf({ directory, name, isDirectory }: Level): string {
+  return directory.relative + name + (isDirectory ? "/" : "");
+}
+
+const topLookups = new WeakMap<Lookup, Lookup>();
+
+function fromTop(lookup: Lookup): Lookup {
+  const { options } = lookup.tree;
+  if (options.root.relative === "") return lookup;
+  if (!topLookups.has(lookup))
+    topLookups.set(lookup, new Lookup(new Tree({ ...options, root: TOP_AS_ROOT })));
+  return topLookups.get(lookup)!;
+}
+
+const trackedPaths = new WeakMap<Repository, Set<string>>();
+
+function isTrackedDespiteRule(levels: readonly Level[], absolute: string): boolean {
+  const repository = levels.at(-1)?.directory.repository;
+  const gitExcludes = ({ directory, name, isDirectory }: Level) =>
+    directory.repository === repository && excludes(matchStack(directory.git, name, isDirectory));
+  if (!repository || !levels.some(gitExcludes)) return false;
+
+  if (!trackedPaths.has(repository)) {
+    trackedPaths.set(repository, new Set(readIndex(repository).map(({ path }) => path)));
+  }
+  return trackedPaths.get(repository)!.has(platform.relative(repository.workTree, absolute));
+}

@@ -1,0 +1,46 @@
+import type { ByteClass } from "../pattern/byte-class";
+import type { CaseMode } from "../pattern/letter-case";
+import { escapePattern, GLOBSTAR, STAR, type Segment, type Token } from "../pattern/segment";
+import type { Remainder } from "../pattern/stack";
+import { fromByteString } from "../text/bytes";
+
+/** Writes what is left of a rule in the folder `prefix` ("" or "a/b/") as one case-sensitive line. */
+export function renderRule({ rule, segments }: Remainder, prefix: string, mode: CaseMode): string {
+  const parts = segments.map((segment) => renderSegment(segment, mode));
+  const floats = prefix === "" && segments[0] === GLOBSTAR;
+  const isBareName = floats && parts.length === 2 && !/^[!#\s]|\//.test(parts[1]!);
+  const body = isBareName
+    ? parts[1]!
+    : (floats ? "" : `/${escapePattern(prefix)}`) + parts.join("/");
+  return (
+    (rule.negated ? "!" : "") + body.replace(/\\?\r$/, "[\r]") + (rule.directoryOnly ? "/" : "")
+  );
+}
+
+function renderSegment(segment: Segment, mode: CaseMode): string {
+  if (mode === "exact" || segment === GLOBSTAR) return fromByteString(segment.text);
+  const parts = segment.tokens.map(renderInAnyCase);
+  return fromByteString(parts.includes(undefined) ? segment.text : parts.join(""));
+}
+
+function renderInAnyCase(token: Token): string | undefined {
+  if (token === STAR) return "*";
+  if (typeof token === "object") return renderClass(token);
+  return escapePattern(token).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+}
+
+/** Undefined for a class that tells non-ASCII bytes apart, which only its own text can say. */
+function renderClass(accepted: ByteClass): string | undefined {
+  const isNegated = accepted[128] === 1;
+  if (accepted.subarray(128).includes(isNegated ? 0 : 1)) return undefined;
+
+  let members = "";
+  for (let byte = 1; byte < 128; byte++) {
+    const character = String.fromCharCode(byte);
+    const isAccepted = accepted[character.toLowerCase().charCodeAt(0)] === 1;
+    if (isAccepted === isNegated || "\n/".includes(character)) continue;
+    members += /[-!^[\]\\]/.test(character) ? `\\${character}` : character;
+  }
+  if (members === "") return isNegated ? "?" : undefined;
+  return `[${isNegated ? "!" : ""}${members}]`;
+}

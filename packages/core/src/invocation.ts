@@ -1,0 +1,160 @@
+import { findConfig } from "./config/load";
+import { createSettings, findProfile, SHARED_IGNORE_FILE, type Settings } from "./config/settings";
+import { MonoignoreError, warnOnce, type Warn } from "./errors";
+import { isDirectory, realPath } from "./files";
+import type { Rule } from "./pattern/rule";
+import { platform } from "./platform";
+import { findInvocationRoot, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
+import { Lookup } from "./tree/lookup";
+import { findTop, type Top } from "./tree/top";
+import { Tree } from "./tree/tree";
+import type { Profile, ResolverOptions } from "./types";
+
+export interface InvocationOptions extends ResolverOptions {
+  /** The tools that need no configuration. */
+  readonly profiles: readonly Profile[];
+  /** Has the last word on the profile, after the configuration. */
+  readonly adjustProfile?: (profile: Profile) => Profile;
+  /** Judge as `git check-ignore` does, with no configuration. */
+  readonly imitatesGit?: boolean;
+  /** Set inside an editor or another host, whose working directory may be anywhere. */
+  readonly isHosted?: boolean;
+}
+
+export interface Location {
+  readonly lookup: Lookup;
+  /** From the lookup's top, with no final slash; "" is the top itself. */
+  readonly relative: string;
+  readonly absolute: string;
+}
+
+const MAX_REMEMBERED_TOPS = 5000;
+
+/** One tool's view of the file system from one working directory. */
+export class Invocation {
+  readonly options: InvocationOptions;
+  /** With its links resolved. */
+  readonly cwd: string;
+  readonly top: Top;
+  readonly settings: Settings;
+  readonly home: Lookup;
+  readonly warn: Warn;
+  private readonly cwdAsTyped: string | undefined;
+  private readonly givenRoot: string | undefined;
+  private readonly byTop = new Map<string, Lookup>();
+  private readonly byDirectory = new Map<string, Lookup>();
+
+  constructor(options: InvocationOptions) {
+    this.options = options;
+    this.warn = warnOnce(options.onWarning);
+    const cwd = platform.resolve(options.cwd ?? ".");
+    this.cwd = realPath(cwd);
+    this.cwdAsTyped = [cwd, platform.resolve(process.env.PWD ?? cwd)].find(
+      (typed) => typed !== this.cwd && realPath(typed) === this.cwd,
+    );
+
+    if (options.root !== undefined) {
+      this.givenRoot = realPath(platform.resolve(this.cwd, options.root));
+      if (!isDirectory(this.givenRoot))
+        throw new MonoignoreError(`the root ${options.root} is not a folder`);
+    }
+
+    const tool = options.tool ?? "git";
+    const first = this.findTop(this.cwd, typeof tool === "string" ? undefined : tool);
+    this.settings = this.loadSettings(tool, this.cwd, first);
+    // Outside a repository, a configured tool's ignore files can raise the top.
+    this.top = first.kind === "repository" ? first : this.findTop(this.cwd, this.settings.profile);
+    this.home = this.createLookup(this.top, this.settings, this.cwd);
+    this.byTop.set(this.top.path, this.home);
+  }
+
+  /** The rule that decides on a path. A final `/` says that it is a directory. */
+  verdict(path: string, isDirectory?: boolean): Rule | undefined {
+    isDirectory ??= saysDirectory(path) || undefined;
+    const absolute = this.resolve(path);
+    // A host that starts above the top asks about each directory on the way down to it.
+    if (isDirectory && platform.within(absolute, this.top.path) !== undefined) return undefined;
+    const { lookup, relative } = this.locate(absolute);
+    return lookup.verdict(relative, isDirectory);
+  }
+
+  /** Finds the top that judges a path. Links outside the top are resolved; those inside, never. */
+  locate(path: string): Location {
+    let absolute = this.resolve(path);
+    const isHomeFinal = !this.options.isHosted || this.top.kind === "repository";
+    let relative = isHomeFinal ? platform.within(this.top.path, absolute) : undefined;
+    if (relative !== undefined) return { lookup: this.home, relative, absolute };
+
+    const parent = platform.dirname(absolute);
+    const isFolder = isDirectory(absolute);
+    const directory = realPath(isFolder ? absolute : parent);
+    absolute = isFolder
+      ? directory
+      : platform.resolve(directory, platform.relative(parent, absolute));
+    const isAtHome = isHomeFinal && platform.within(this.top.path, absolute) !== undefined;
+    const lookup = isAtHome ? this.home : this.lookupFor(directory);
+    relative = platform.relative(lookup.tree.path, absolute);
+    return { lookup, relative, absolute };
+  }
+
+  private resolve(path: string): string {
+    const absolute = platform.resolve(this.cwd, path);
+    const typed =
+      this.cwdAsTyped && platform.isAbsolute(path)
+        ? platform.within(this.cwdAsTyped, absolute)
+        : undefined;
+    return typed === undefined ? absolute : platform.resolve(this.cwd, typed);
+  }
+
+  private lookupFor(directory: string): Lookup {
+    let lookup = this.byDirectory.get(directory);
+    if (lookup) return lookup;
+    if (this.byDirectory.size > MAX_REMEMBERED_TOPS) {
+      this.byDirectory.clear();
+      for (const top of this.byTop.keys()) if (top !== this.top.path) this.byTop.delete(top);
+    }
+
+    const top = this.findTop(directory, this.settings.profile);
+    lookup = this.byTop.get(top.path);
+    if (!lookup) {
+      const { tool = "git", profiles } = this.options;
+      // A tool that only our own configuration defines must be known there too.
+      const isPortable = typeof tool !== "string" || profiles.some(({ name }) => name === tool);
+      const settings = this.loadSettings(isPortable ? tool : this.settings.profile, top.path, top);
+      this.byTop.set(top.path, (lookup = this.createLookup(top, settings)));
+    }
+    this.byDirectory.set(directory, lookup);
+    return lookup;
+  }
+
+  private createLookup(top: Top, settings: Settings, cwd?: string): Lookup {
+    const { warn, givenRoot } = this;
+    const inner =
+      cwd === undefined && platform.within(top.path, this.top.path) ? this.home.tree : undefined;
+    let root = TOP_AS_ROOT;
+    if (inner) root = rootAt(top.path, this.top.path, "it is the working directory's top");
+    else if (givenRoot !== undefined) root = rootAt(top.path, givenRoot, "it was given as --root");
+    else if (cwd !== undefined) root = findInvocationRoot(top.path, cwd, settings);
+    return new Lookup(
+      new Tree({ top, root, settings, warn, inner, imitatesGit: this.options.imitatesGit }),
+    );
+  }
+
+  private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
+    const { profiles, adjustProfile, gitignore, imitatesGit } = this.options;
+    const config = imitatesGit ? {} : findConfig(start, top.path, this.warn);
+    const profile = findProfile(tool, profiles, config);
+    return createSettings(adjustProfile?.(profile) ?? profile, config, gitignore);
+  }
+
+  private findTop(start: string, own: Profile | undefined): Top {
+    const toolFiles = [...this.options.profiles, own].flatMap(
+      (profile) => profile?.ignoreFiles ?? [],
+    );
+    return findTop(start, [".gitignore", SHARED_IGNORE_FILE, ...toolFiles]);
+  }
+}
+
+export function saysDirectory(path: string): boolean {
+  return platform.toSlashes(path).endsWith("/");
+}

@@ -1,0 +1,49 @@
+import { toKey } from "./letter-case";
+import { GLOBSTAR, isLiteral, matchTokens, type Segment, type Token } from "./segment";
+
+/** Literal segments for a directory such as "a/b/". */
+export function literalSegments(directory: string): Segment[] {
+  const names = directory.split("/").filter(Boolean);
+  return names.map((name) => toKey(name, "exact")).map((text) => ({ text, tokens: [text] }));
+}
+
+/** Whether some path might match both patterns. It errs towards yes, and ignores letter case. */
+export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolean {
+  if (a.length === 0 || b.length === 0 || !mayShareName(a.at(-1)!, b.at(-1)!)) return false;
+
+  // reachable[j]: some directories match both the first i segments of `a` and the first j of `b`.
+  let reachable = [true];
+  for (let i = 0; i < a.length; i++) {
+    const next: boolean[] = [];
+    for (let j = 0; j < b.length; j++) {
+      if (!reachable[j]) continue;
+      if (a[i] === GLOBSTAR || b[j] === GLOBSTAR) next[j] = reachable[j + 1] = true;
+      else if (mayShareName(a[i]!, b[j]!)) next[j + 1] = true;
+    }
+    reachable = next;
+  }
+  return reachable[b.length] ?? false;
+}
+
+function mayShareName(a: Segment, b: Segment): boolean {
+  if (isLiteral(a)) return mayMatch(b, literalAt(a.tokens[0]));
+  if (isLiteral(b)) return mayMatch(a, literalAt(b.tokens[0]));
+  const [startA, startB] = [literalAt(a.tokens[0]), literalAt(b.tokens[0])];
+  const [endA, endB] = [literalAt(a.tokens.at(-1)), literalAt(b.tokens.at(-1))];
+  return (
+    (startA.startsWith(startB) || startB.startsWith(startA)) &&
+    (endA.endsWith(endB) || endB.endsWith(endA))
+  );
+}
+
+function literalAt(token: Token | undefined): string {
+  return typeof token === "string" ? token.toLowerCase() : "";
+}
+
+function mayMatch({ tokens }: Segment, lowerName: string): boolean {
+  const folded = tokens.map((token) => {
+    if (typeof token !== "object") return typeof token === "string" ? token.toLowerCase() : token;
+    return token.map((flag, byte) => flag | (byte >= 97 ? token[byte - 32]! : 0));
+  });
+  return matchTokens(folded, lowerName);
+}

@@ -1,0 +1,51 @@
+import { toByteString } from "../text/bytes";
+import { toKey, type CaseMode } from "./letter-case";
+import { excludes, type Rule } from "./rule";
+import { GLOBSTAR, matchTokens, parseSegments, type Token } from "./segment";
+import { descend, matchStack, parseIgnoreFile, pushFile } from "./stack";
+
+/**
+ * Judges relative paths by the text of one ignore file alone, as other tools do.
+ * The answer is the rule that excludes a directory above the path, else the last that matches it.
+ */
+export function createPathMatcher(text: string, caseMode: CaseMode, source = "") {
+  const start = pushFile([], parseIgnoreFile(text, { source, stack: "tool", caseMode }, ""));
+
+  return (path: string, isDirectory: boolean): Rule | undefined => {
+    const names = path.split("/");
+    const last = names.pop()!;
+    let stack = start;
+    for (const name of names) {
+      const rule = matchStack(stack, name, true);
+      if (excludes(rule)) return rule;
+      stack = descend(stack, name);
+    }
+    return matchStack(stack, last, isDirectory);
+  };
+}
+
+/** Git's glob on a whole path, as in the conditions of `includeIf`: only `**` crosses a slash. */
+export function matchesPathGlob(pattern: string, path: string, caseMode: CaseMode): boolean {
+  const keys = toKey(path, caseMode).split("/");
+  let positions = [0];
+  for (const segment of parseSegments(pattern, caseMode) ?? []) {
+    const first = positions[0];
+    if (first === undefined) return false;
+    positions =
+      segment === GLOBSTAR
+        ? [...keys.keys()].slice(first)
+        : positions
+            .filter((at) => at < keys.length && matchTokens(segment.tokens, keys[at]!))
+            .map((at) => at + 1);
+  }
+  return positions.includes(keys.length);
+}
+
+/** Git's glob in a pathspec, where every wildcard crosses slashes. */
+export function createLooseGlob(pattern: string): (path: string) => boolean {
+  const singleStars = pattern.replace(/(^|\/)\*\*+(?=\/|$)/g, "$1*");
+  const tokens = parseSegments(singleStars, "exact")?.flatMap((segment, index): readonly Token[] =>
+    index > 0 ? ["/", ...segment.tokens] : segment.tokens,
+  );
+  return (path) => tokens !== undefined && matchTokens(tokens, toByteString(path));
+}

@@ -1,0 +1,63 @@
+import type { RuleLocation, TraceStep } from "../types";
+import type { CaseMode } from "./letter-case";
+import { GLOBSTAR, parseSegments, type Segment } from "./segment";
+
+export const BUILT_IN_SOURCE = "<built-in>";
+
+export interface Rule extends RuleLocation {
+  readonly stack: TraceStep["stack"];
+  readonly negated: boolean;
+  readonly directoryOnly: boolean;
+  /** From the directory of the rule's file. Empty for a malformed pattern. */
+  readonly segments: readonly Segment[];
+}
+
+export interface RuleOrigin {
+  readonly source: string;
+  readonly stack: Rule["stack"];
+  readonly caseMode: CaseMode;
+}
+
+export function parseRules(text: string, origin: RuleOrigin): Rule[] {
+  const rules: Rule[] = [];
+  text.split("\n").forEach((line, index) => {
+    if (line !== "" && !line.startsWith("#"))
+      rules.push(parseRule(trimLine(line), index + 1, origin));
+  });
+  return rules;
+}
+
+export function parseRule(pattern: string, line: number, origin: RuleOrigin): Rule {
+  const negated = pattern.startsWith("!");
+  const directoryOnly = pattern.endsWith("/");
+  const body = pattern.slice(negated ? 1 : 0, directoryOnly ? -1 : undefined);
+
+  let segments = parseSegments(body.startsWith("/") ? body.slice(1) : body, origin.caseMode) ?? [];
+  if (!body.includes("/") && segments.length === 1) segments = [GLOBSTAR, segments[0]!];
+
+  const { source, stack } = origin;
+  return { source, line, pattern, stack, negated, directoryOnly, segments };
+}
+
+/** Drops what git drops: a final CR, anything after a NUL, and unescaped trailing spaces. */
+function trimLine(line: string): string {
+  const zero = line.indexOf("\0");
+  const fullEnd = zero >= 0 ? zero : line.endsWith("\r") ? line.length - 1 : line.length;
+  let end = fullEnd;
+  while (end > 0 && line[end - 1] === " ") end--;
+  let backslashes = 0;
+  while (end < fullEnd && line[end - backslashes - 1] === "\\") backslashes++;
+  return line.slice(0, end + (backslashes % 2));
+}
+
+export function excludes(rule: Rule | undefined): rule is Rule & { negated: false } {
+  return rule !== undefined && !rule.negated;
+}
+
+export function locationOf({ source, line, pattern }: Rule): RuleLocation {
+  return { source, line, pattern };
+}
+
+export function describeRule({ source, line, pattern }: RuleLocation): string {
+  return source === BUILT_IN_SOURCE ? `the built-in ${pattern}` : `${source}:${line} (${pattern})`;
+}

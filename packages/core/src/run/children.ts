@@ -1,0 +1,48 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { constants } from "node:os";
+import { isatty } from "node:tty";
+import { causeOf, MonoignoreError } from "../errors";
+import type { Command } from "./command";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const TERMINAL_GRACE_MS = 1000;
+
+const exitCodeFor = (signal: NodeJS.Signals) => 128 + constants.signals[signal];
+
+/**
+ * Calls `work` with a function that runs one command on this process's terminal. Until `work`
+ * ends, signals go to the running command and not to us, so that `work` can clean up.
+ * `interruptAs` replaces SIGINT for a launcher that does not pass that signal on.
+ */
+export async function withChildren(
+  work: (run: (command: Command) => Promise<number>) => Promise<number>,
+  interruptAs: NodeJS.Signals = "SIGINT",
+): Promise<number> {
+  let child: ChildProcess | undefined;
+  let received: NodeJS.Signals | undefined;
+
+  const forward = (signal: NodeJS.Signals) => {
+    received = signal;
+    // A terminal sends Ctrl-C to the child itself, and a second one could cut a write short.
+    const delay = signal === "SIGINT" && isatty(0) ? TERMINAL_GRACE_MS : 0;
+    setTimeout(() => child?.kill(signal === "SIGINT" ? interruptAs : signal), delay).unref();
+  };
+
+  const run = ([file, ...args]: Command) =>
+    new Promise<number>((resolve, reject) => {
+      if (received) return resolve(exitCodeFor(received));
+      child = spawn(file, args, { stdio: "inherit" });
+      child.on("error", (error) =>
+        reject(new MonoignoreError(`cannot run ${file}: ${causeOf(error)}`)),
+      );
+      child.on("exit", (code, signal) => resolve(code ?? exitCodeFor(signal!)));
+    });
+
+  for (const signal of SIGNALS) process.on(signal, forward);
+  try {
+    const code = await work(run);
+    return received ? exitCodeFor(received) : code;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, forward);
+  }
+}

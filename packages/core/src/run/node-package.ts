@@ -1,0 +1,62 @@
+import { createRequire } from "node:module";
+import { readData } from "../config/load";
+import { MonoignoreError } from "../errors";
+import { realPath } from "../files";
+import { platform, withSlash } from "../platform";
+
+export interface NodePackage {
+  readonly directory: string;
+  readonly version: string;
+  /** The script behind the package's command. */
+  readonly bin: string;
+}
+
+/** The user's own install of a package, found from the working directory as Node would. */
+export async function findNodePackage(name: string, cwd: string): Promise<NodePackage | undefined> {
+  const { findUpSync } = await import("find-up");
+  // Not `require.resolve` first: it also searches NODE_PATH, which pnpm points at its whole store.
+  const file =
+    findUpSync(`node_modules/${name}/package.json`, { cwd }) ?? resolveWithYarn(name, cwd);
+  if (!file) return undefined;
+
+  const manifest = readData(file) as { version?: string; bin?: string | Record<string, string> };
+  const directory = platform.dirname(realPath(platform.resolve(file)));
+  const bin = typeof manifest.bin === "string" ? manifest.bin : manifest.bin?.[name];
+  return bin
+    ? { directory, version: manifest.version ?? "0", bin: platform.resolve(directory, bin) }
+    : undefined;
+}
+
+function resolveWithYarn(name: string, cwd: string): string | undefined {
+  try {
+    return process.versions.pnp && createRequire(withSlash(cwd)).resolve(`${name}/package.json`);
+  } catch {
+    return undefined;
+  }
+}
+
+export async function requireNodePackage(
+  name: string,
+  oldestMajor: number,
+  cwd: string,
+): Promise<NodePackage> {
+  const found = await findNodePackage(name, cwd);
+  const advice = `Install it with: npm install --save-dev ${name}@latest`;
+  if (!found) throw new MonoignoreError(`${name} is not installed at or above ${cwd}. ${advice}`);
+  if (parseInt(found.version) < oldestMajor) {
+    throw new MonoignoreError(
+      `${name} ${found.version} is too old; ${oldestMajor} or later is needed. ${advice}`,
+    );
+  }
+  return found;
+}
+
+/**
+ * Hands this process over to the package's command. Its terminal, signals and exit code are
+ * then simply its own, and no command line has to hold the arguments.
+ */
+export function runInThisProcess({ bin }: NodePackage, args: readonly string[]): undefined {
+  process.argv = [process.execPath, bin, ...args];
+  createRequire(bin)(bin);
+  return undefined;
+}

@@ -1,0 +1,24 @@
+import type { Invocation } from "../invocation";
+import type { Profile } from "../types";
+
+/** What the command line lends a runner, since an adapter neither prints nor exits. */
+export interface RunnerHost {
+  readonly cwd: string;
+  /** Reads the top and the configuration. Calls that need no verdict never ask for it. */
+  open(adjustProfile?: (profile: Profile) => Profile): Invocation;
+  /** One line on standard error. */
+  notify(message: string): void;
+  print(text: string): void;
+  /** Copies standard input to standard output, byte for byte. */
+  echoInput(): void;
+  /** Reports an error and ends the process, for code that a formatter calls. */
+  fail(error: unknown): never;
+}
+
+/** Resolves to the exit code, or to undefined if the formatter runs in this process and sets it. */
+export type Runner = (args: readonly string[], host: RunnerHost) => Promise<number | undefined>;
+
+/** Keeps a name from being read as a flag, a negation or a response file. */
+export function asPathArgument(path: string): string {
+  return /^[-+!@]/.test(path) ? `./${path}` : path;
+}

@@ -1,0 +1,142 @@
+import { MonoignoreError } from "./errors";
+import { isDirectory, lstat } from "./files";
+import { compileGlob } from "./globs";
+import type { Invocation } from "./invocation";
+import { loadMinimatch } from "./lazy";
+import { excludes, type Rule } from "./pattern/rule";
+import { platform, withSlash } from "./platform";
+import { BEYOND_LINK_RULE } from "./tree/verdict";
+import { typeOf, walk, type Entry } from "./tree/walk";
+
+/** What a command-line argument stands for. A name that exists is never read as a glob. */
+export type Target =
+  | { readonly kind: "path"; readonly argument: string; readonly entry: Entry }
+  | { readonly kind: "glob" | "negation" | "missing" | "special"; readonly argument: string };
+
+export function readTarget(invocation: Invocation, argument: string): Target {
+  const { lookup, relative, absolute } = invocation.locate(argument);
+  const stats = argument === "" ? undefined : lstat(absolute);
+  if (!stats) {
+    if (argument.startsWith("!") && !argument.startsWith("!("))
+      return { kind: "negation", argument };
+    return { kind: /[*?[{(]/.test(argument) ? "glob" : "missing", argument };
+  }
+  const type = typeOf(stats);
+  if (!type) return { kind: "special", argument };
+
+  const split = relative.lastIndexOf("/") + 1;
+  const rule = lookup.verdict(relative, type === "directory");
+  if (rule === BEYOND_LINK_RULE)
+    invocation.warn(`skipped ${argument}: it is beyond a symbolic link`);
+  const entry: Entry = {
+    path: platform.relative(invocation.cwd, absolute) || ".",
+    name: relative.slice(split),
+    type,
+    parent: lookup.directoryAt(relative.slice(0, split)),
+    rule,
+    inside: type === "directory" ? lookup.directoryAt(relative && `${relative}/`) : undefined,
+  };
+  return { kind: "path", argument, entry };
+}
+
+/** The entries that a target covers. An ignored directory comes as one entry and is not entered. */
+export function entriesOf(invocation: Invocation, target: Target): Iterable<Entry> {
+  if (target.kind === "glob")
+    return globEntries(invocation, target.argument, (rule) => !excludes(rule));
+  if (target.kind !== "path") return [];
+  const { entry } = target;
+  return entry.inside && !excludes(entry.rule) ? walk(entry.inside, invocation.cwd) : [entry];
+}
+
+/** The files that match a glob, and the directories that might hold more but are not entered. */
+export function* globEntries(
+  invocation: Invocation,
+  glob: string,
+  mayEnter: (rule: Rule | undefined) => boolean,
+): Generator<Entry> {
+  for (const { base, rest } of splitGlob(invocation.cwd, glob)) {
+    const start = readTarget(invocation, base);
+    if (start.kind !== "path") continue;
+    const { entry: first } = start;
+    if (rest === "" || !first.inside || !mayEnter(first.rule)) {
+      if (rest === "" ? !first.inside : first.inside) yield first;
+      continue;
+    }
+
+    const matcher = compileGlob(rest);
+    const basePath = platform.resolve(invocation.cwd, first.path);
+    const fromBase = (path: string) =>
+      platform.relative(basePath, platform.resolve(invocation.cwd, path));
+    const mayHoldMatch = (path: string) => matcher.match(fromBase(path), true);
+    const shouldEnter = (path: string, rule: Rule | undefined) =>
+      mayEnter(rule) && mayHoldMatch(path);
+
+    for (const entry of walk(first.inside, invocation.cwd, { shouldEnter })) {
+      const isFolder = entry.type === "directory";
+      if (
+        isFolder ? !entry.inside && mayHoldMatch(entry.path) : matcher.match(fromBase(entry.path))
+      )
+        yield entry;
+    }
+  }
+}
+
+/** Each way to read a glob as a folder to walk and a pattern below it. */
+function* splitGlob(cwd: string, glob: string): Generator<{ base: string; rest: string }> {
+  for (const pattern of loadMinimatch().braceExpand(platform.toSlashes(glob))) {
+    const parts = pattern.split("/");
+    let base = "";
+    for (const [index, part] of parts.entries()) {
+      if (/[*?[(\\]/.test(part)) {
+        yield { base: base || ".", rest: parts.slice(index).join("/") };
+        // In `app/[id]/*.ts`, a folder of that very name counts as well.
+        if (!isDirectory(platform.resolve(cwd, base + part))) break;
+      }
+      base += index < parts.length - 1 ? withSlash(part) : part;
+      if (index === parts.length - 1) yield { base, rest: "" };
+    }
+  }
+}
+
+/** Accepts the paths that no `!glob` among the targets takes out, by itself or by a folder above. */
+export function createNegationFilter(
+  cwd: string,
+  targets: readonly Target[],
+): (path: string) => boolean {
+  const negations = targets
+    .filter(({ kind }) => kind === "negation")
+    .map(({ argument }) => platform.relative(cwd, platform.resolve(cwd, argument.slice(1))))
+    .flatMap((glob) => [compileGlob(glob), compileGlob(`${glob}/**`)]);
+  return (path) => !negations.some((glob) => glob.match(path));
+}
+
+/** The entries under paths, globs and `!globs`, each once, in the order of the arguments. */
+export function selectEntries(invocation: Invocation, args: readonly string[]): Iterable<Entry> {
+  const targets = args.map((argument) => readTarget(invocation, argument));
+  const missing = targets.find(({ kind }) => kind === "missing");
+  if (missing) throw new MonoignoreError(`no such file or folder: ${missing.argument}`);
+  if (targets.every(({ kind }) => kind === "negation")) targets.push(readTarget(invocation, "."));
+
+  const isPlainWalk = targets.length === 1 && targets[0]!.kind === "path";
+  return isPlainWalk ? entriesOf(invocation, targets[0]!) : mergeEntries(invocation, targets);
+}
+
+function* mergeEntries(invocation: Invocation, targets: readonly Target[]): Generator<Entry> {
+  const isWanted = createNegationFilter(invocation.cwd, targets);
+  const seen = new Set<string>();
+  for (const target of targets) {
+    let hasMatch = false;
+    for (const entry of entriesOf(invocation, target)) {
+      hasMatch ||= entry.type !== "directory";
+      if (!seen.has(entry.path) && isWanted(entry.path)) yield entry;
+      seen.add(entry.path);
+    }
+    if (target.kind === "glob" && !hasMatch)
+      invocation.warn(`no kept file matches ${target.argument}`);
+  }
+}
+
+/** Links count as files. */
+export function isKeptFile(entry: Entry): boolean {
+  return entry.type !== "directory" && !excludes(entry.rule);
+}

@@ -1,0 +1,81 @@
+import { readData } from "../config/load";
+import type { Settings } from "../config/settings";
+import { isFile, listDirectory } from "../files";
+import { createGlobFilter } from "../globs";
+import { matchesEveryName, GLOBSTAR } from "../pattern/segment";
+import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
+import type { Rule } from "../pattern/rule";
+import { ancestors, platform, withSlash } from "../platform";
+
+export interface InvocationRoot {
+  /** From the top: "" or "a/b/". */
+  readonly relative: string;
+  readonly reason: string;
+}
+
+export const TOP_AS_ROOT: InvocationRoot = { relative: "", reason: "it is the top" };
+
+export function rootAt(top: string, directory: string, reason: string): InvocationRoot {
+  const relative = platform.within(top, directory);
+  return relative ? { relative: `${relative}/`, reason } : TOP_AS_ROOT;
+}
+
+/** The nearest subproject at or above `cwd`, else the top. */
+export function findInvocationRoot(top: string, cwd: string, settings: Settings): InvocationRoot {
+  if (settings.subprojects === "none") return TOP_AS_ROOT;
+  for (const directory of ancestors(cwd, top).slice(0, -1)) {
+    const ownFile = settings.toolFiles.findLast((name) => isFile(`${directory}/${name}`));
+    if (ownFile) return rootAt(top, directory, `it has its own ${ownFile}`);
+
+    const reason = settings.subprojects === "workspace" && describeProject(directory, top);
+    if (reason) return rootAt(top, directory, reason);
+  }
+  return TOP_AS_ROOT;
+}
+
+function describeProject(directory: string, top: string): string | undefined {
+  const project = listDirectory(directory).find(
+    (entry) => !entry.isDirectory() && entry.name.endsWith(".csproj"),
+  );
+  if (project) return `it holds ${project.name}`;
+
+  if (!isFile(`${directory}/package.json`)) return undefined;
+  const isPackage = ancestors(platform.dirname(directory), top).some((workspace) => {
+    const relative = platform.relative(workspace, directory);
+    return (
+      !relative.split("/").includes("node_modules") &&
+      createGlobFilter(workspaceGlobs(workspace))(relative)
+    );
+  });
+  return isPackage ? "it is a workspace package" : undefined;
+}
+
+function workspaceGlobs(directory: string): string[] {
+  const field = (data: unknown, key: string) =>
+    (data as Record<string, unknown> | null | undefined)?.[key];
+  const pnpm = field(readData(`${withSlash(directory)}pnpm-workspace.yaml`), "packages");
+  const npm = field(readData(`${withSlash(directory)}package.json`), "workspaces");
+  // Yarn also takes `{ "workspaces": { "packages": [...] } }`.
+  return [pnpm, npm, field(npm, "packages")].flat().filter((glob) => typeof glob === "string");
+}
+
+/** The exclusions of a layer that match every name in its directory, unless they start an allow-list. */
+export function blanketRules(layer: Layer): Rule[] {
+  const sweeping = remaindersOf(layer)
+    .filter(({ segments }) => {
+      const named = segments.filter((segment) => segment !== GLOBSTAR);
+      return named.length === 1 && matchesEveryName(named[0]!);
+    })
+    .map(({ rule }) => rule);
+  const allowListLine = sweeping.findLast((rule) => rule.negated)?.line ?? 0;
+  return sweeping.filter(
+    (rule) => !rule.negated && !rule.directoryOnly && rule.line > allowListLine,
+  );
+}
+
+export function setBlanketsAside(stack: Stack): Stack {
+  return stack.map((layer) => {
+    const blankets = blanketRules(layer);
+    return blankets.length > 0 ? { ...layer, setAside: new Set(blankets) } : layer;
+  });
+}

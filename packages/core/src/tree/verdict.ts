@@ -1,0 +1,64 @@
+import type { Repository } from "../git/repository";
+import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
+import { isLiteral } from "../pattern/segment";
+import { matchStack, type Stack } from "../pattern/stack";
+import type { Tree } from "./tree";
+
+/** Everything that bears on the entries of one directory. */
+export interface Directory {
+  readonly tree: Tree;
+  /** From the top: "" or "a/b/". */
+  readonly relative: string;
+  readonly builtIn: Stack;
+  readonly git: Stack;
+  readonly tool: Stack;
+  readonly repository: Repository;
+  /** The rule that excludes this directory or one above it. */
+  readonly exclusion: Rule | undefined;
+  /** The subdirectory that leads to the invocation root. */
+  readonly towardRoot: string | undefined;
+}
+
+const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
+
+export const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
+
+/** Stands for "a walk never gets here", where a path leads through a link. */
+export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
+
+/**
+ * The verdict on one entry, as the rule that decided it: the entry is ignored if that rule
+ * `excludes`. Walks, single queries, explanations and exports all rest on this function.
+ */
+export function judge(directory: Directory, name: string, isDirectory: boolean): Rule | undefined {
+  if (isDirectory && name === directory.towardRoot && name !== ".git") return undefined;
+  return judgeByRules(directory, name, isDirectory);
+}
+
+/** The verdict, without the free passage of the directories that lead to the invocation root. */
+export function judgeByRules(
+  directory: Directory,
+  name: string,
+  isDirectory: boolean,
+): Rule | undefined {
+  if (directory.exclusion) return directory.exclusion;
+  if (name === ".git" && !directory.tree.imitatesGit) return DOT_GIT_RULE;
+
+  const tool = matchStack(directory.tool, name, isDirectory);
+  if (excludes(tool)) return tool;
+
+  const git = matchStack(directory.git, name, isDirectory);
+  if (excludes(git) && !(tool && names(tool, git))) return git;
+
+  const builtIn = matchStack(directory.builtIn, name, isDirectory);
+  if (excludes(builtIn) && !(tool && names(tool, builtIn))) return builtIn;
+
+  return tool ?? git;
+}
+
+/** Whether a tool's `!` is specific enough to undo an exclusion by git or by a built-in. */
+export function names(negation: Rule, exclusion: Rule | undefined): boolean {
+  const last = negation.segments.at(-1);
+  if (last && isLiteral(last)) return true;
+  return negation.pattern.slice(1) === exclusion?.pattern && /[^*/]/.test(exclusion.pattern);
+}

@@ -1,0 +1,75 @@
+import { spawnSync } from "node:child_process";
+import { readData } from "@monoignore/core/config/load";
+import { MonoignoreError } from "@monoignore/core/errors";
+import { isDirectory, isFile, listDirectory } from "@monoignore/core/files";
+import { ancestors, platform, withSlash } from "@monoignore/core/platform";
+import { findCommand, type Command } from "@monoignore/core/run/command";
+
+export interface Csharpier {
+  readonly command: Command;
+  readonly version: string;
+  readonly isLocalTool: boolean;
+}
+
+interface ToolManifest {
+  isRoot?: boolean;
+  tools?: Record<string, { version?: string } | undefined>;
+}
+
+const INSTALL = "Install it with: dotnet new tool-manifest && dotnet tool install csharpier";
+
+/** The user's own CSharpier: from a local tool manifest, else from PATH. */
+export function locateCsharpier(cwd: string): Csharpier {
+  const pinned = findPinnedVersion(cwd);
+  const found = pinned === undefined ? findOnPath(cwd) : asLocalTool(pinned, cwd);
+  if (parseInt(found.version) >= 1) return found;
+  const update = `dotnet tool update ${found.isLocalTool ? "" : "--global "}csharpier`;
+  throw new MonoignoreError(
+    `csharpier ${found.version} is too old; 1.0 or later is needed. Install it with: ${update}`,
+  );
+}
+
+/** Searches the manifests as `dotnet` does: upwards, until one says that it is the root. */
+function findPinnedVersion(cwd: string): string | undefined {
+  for (const directory of ancestors(cwd)) {
+    for (const place of [".config/dotnet-tools.json", "dotnet-tools.json"]) {
+      const file = withSlash(directory) + place;
+      const manifest = isFile(file) ? (readData(file) as ToolManifest | null) : undefined;
+      const pinned = Object.entries(manifest?.tools ?? {}).find(
+        ([name]) => name.toLowerCase() === "csharpier",
+      );
+      if (pinned) return pinned[1]?.version ?? "0";
+      if (manifest?.isRoot) return undefined;
+    }
+  }
+  return undefined;
+}
+
+function asLocalTool(version: string, cwd: string): Csharpier {
+  const dotnet = findCommand("dotnet", cwd);
+  if (dotnet) return { command: [...dotnet, "csharpier"], version, isLocalTool: true };
+  throw new MonoignoreError(
+    "csharpier is in a tool manifest, but dotnet is not on PATH. Install the .NET SDK, then run: dotnet tool restore",
+  );
+}
+
+function findOnPath(cwd: string): Csharpier {
+  // Before 1.0 the command had the longer name.
+  const command = findCommand("csharpier", cwd) ?? findCommand("dotnet-csharpier", cwd);
+  if (!command)
+    throw new MonoignoreError(`csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`);
+
+  // `dotnet tool install` names a folder after the version, which spares starting .NET twice.
+  const store = `${platform.dirname(command[0])}/.store/csharpier`;
+  const installed = isDirectory(store) ? listDirectory(store) : [];
+  if (installed.length === 1) return { command, version: installed[0]!.name, isLocalTool: false };
+
+  const { stdout, stderr } = spawnSync(command[0], [...command.slice(1), "--version"], {
+    encoding: "utf8",
+  });
+  const version = /\d+\.\d+\.\d+/.exec(stdout ?? "")?.[0];
+  if (version) return { command, version, isLocalTool: false };
+  throw new MonoignoreError(
+    `${command[0]} --version failed: ${(stderr ?? "").trim().split("\n")[0]}. ${INSTALL}`,
+  );
+}

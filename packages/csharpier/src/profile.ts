@@ -1,0 +1,9 @@
+import type { Profile } from "@monoignore/core/types";
+
+export const profile: Profile = {
+  name: "csharpier",
+  ignoreFiles: [".csharpierignore"],
+  builtIn: ["node_modules/", "bin/", "obj/"],
+};
+
+export const CONFIG_FILE = /^\.csharpierrc(\.(json|ya?ml))?$/;

@@ -1,0 +1,48 @@
+// Bundles the workspace packages into dist/, the only code that is published.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import ts from "typescript";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const library = Object.fromEntries(
+  ["index", "eslint", "prettier"].map((name) => [name, `packages/cli/src/entries/${name}.ts`]),
+);
+const shared = {
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  outdir: "dist",
+  external: Object.keys(dependencies),
+  define: { MONOIGNORE_VERSION: JSON.stringify(version) },
+  logLevel: "warning",
+};
+
+mkdirSync("dist", { recursive: true });
+// The command is CommonJS because Node starts that faster than a module.
+await build({
+  ...shared,
+  entryPoints: { ...library, cli: "packages/cli/src/entries/cli.ts" },
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+});
+await build({
+  ...shared,
+  entryPoints: library,
+  format: "esm",
+  outExtension: { ".js": ".mjs" },
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
+  },
+});
+
+// Public signatures name only the types of core/types.ts, so each file declares itself alone.
+for (const [name, file] of Object.entries({ ...library, types: "packages/core/src/types.ts" })) {
+  const { outputText } = ts.transpileDeclaration(readFileSync(file, "utf8"), { fileName: file });
+  for (const flavour of ["c", "m"]) {
+    const declarations = outputText.replaceAll("@monoignore/core/types", `./types.${flavour}js`);
+    writeFileSync(`dist/${name}.d.${flavour}ts`, declarations);
+  }
+}
