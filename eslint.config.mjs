@@ -16,6 +16,7 @@ export default defineConfig(
       "@typescript-eslint/no-require-imports": "off",
     },
   },
+  { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
   {
     files: ["packages/*/src/**/*.ts"],
     ignores: ["**/*.test.ts"],

@@ -17,7 +17,8 @@ export function isOffLimits(invocation: Invocation, path: string): boolean {
   if (rule === BEYOND_LINK_RULE) invocation.warn(`skipped ${path}: it is beyond a symbolic link`);
   if (excludes(rule)) return true;
   if (path.includes("\ufffd") && !lstat(path)) {
-    invocation.warn(`skipped ${path}: its name is not UTF-8`);
+    // A runner has already said so, with the name's real bytes.
+    if (invocation.options.isHosted) invocation.warn(`skipped ${path}: its name is not UTF-8`);
     return true;
   }
   // Writing to a link rewrites its target, which may be protected.

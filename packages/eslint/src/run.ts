@@ -111,7 +111,7 @@ async function lintLiveTargets(
   let live = surveyed.filter((target) => !target.isSpent);
   while (live.length > 0) {
     try {
-      return await lint(live.map(({ argument }) => argument));
+      return await lint(live.flatMap(patternsFor));
     } catch (error) {
       // A folder with no kept file of a type that ESLint handles is spent as well, and no error.
       const { messageTemplate, messageData } = error as {
@@ -128,6 +128,11 @@ async function lintLiveTargets(
   const ignored = surveyed.find((target) => target.ignored)?.ignored;
   if (ignored) host.notify(describeNothingToDo(ignored));
   return [];
+}
+
+/** ESLint turns a folder into a glob, and takes a backslash in its name for a separator. */
+function patternsFor({ target, argument, files }: SurveyedTarget): readonly string[] {
+  return target.kind === "path" && target.entry.path.includes("\\") ? files : [argument];
 }
 
 function isUnhandledType({ messages }: LintResult): boolean {

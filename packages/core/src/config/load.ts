@@ -95,5 +95,5 @@ export function readData(file: string): unknown {
 
 function cannotParse(file: string, error: unknown): MonoignoreError {
   const cause = causeOf(error).replace(/^(JSON|YAML) Error in .*\n/, "");
-  return new MonoignoreError(`cannot load ${file}: ${cause.split("\n")[0]}`);
+  return new MonoignoreError(`cannot load ${file}: ${cause.trim().split("\n")[0]}`);
 }

@@ -26,9 +26,9 @@ export function parseIgnoreFile(text: string, origin: RuleOrigin, base: string):
 }
 
 export function pushFile(stack: Stack, file: IgnoreFile | undefined): Stack {
-  if (!file) return stack;
+  if (!file || file.rules.length === 0) return stack;
   const nodes = activeNodes([], [buildRuleTree(file.rules)]);
-  return nodes.length > 0 ? [...stack, { file, nodes, setAside: undefined }] : stack;
+  return [...stack, { file, nodes, setAside: undefined }];
 }
 
 // Reused by every match, so that a name which matches nothing allocates nothing.

@@ -45,39 +45,41 @@ function decodeUtf32(bytes: Buffer): DecodedText | undefined {
   return { text, oddity: "UTF-32" };
 }
 
-/**
- * A file may be UTF-16 only in part: PowerShell's `>>` appends UTF-16 to a UTF-8 file, and a
- * Unix shell's appends UTF-8 to a UTF-16 one. So each line is told apart by its own line end.
- */
 function decodeUtf16(bytes: Buffer): DecodedText | undefined {
-  const startsWithMark = bytes.length >= 2 && [0xfeff, 0xfffe].includes(bytes.readUInt16LE(0));
-  if (!startsWithMark && !bytes.includes(0)) return undefined;
+  const start = bytes.toString("latin1", 0, 4);
+  if (/^\xfe\xff|^(\0[^\0]){2}/.test(start)) {
+    const units = Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16();
+    return { text: units.toString("utf16le"), oddity: "UTF-16" };
+  }
+  return start.startsWith("\xff\xfe") || bytes.includes(0) ? decodeMixed(bytes) : undefined;
+}
 
+/**
+ * A file may be little-endian UTF-16 only in part: PowerShell's `>>` appends it to a UTF-8 file,
+ * and a Unix shell's appends UTF-8 after it. So each line is told apart by itself.
+ */
+function decodeMixed(bytes: Buffer): DecodedText | undefined {
   const all = bytes.toString("latin1");
-  const isBigEndian = all.startsWith("\xfe\xff") || /^\0[^\0]/.test(all);
-  const lineEnd = isBigEndian ? "\0\n" : "\n\0";
   let text = "";
-  let isWide = startsWithMark;
+  let isWide = false;
   let foundWide = false;
 
   for (let at = 0; at < all.length;) {
     const narrowEnd = all.indexOf("\n", at) + 1 || all.length;
-    const upToFeed = all.slice(at, narrowEnd);
-    const hasZeros = /^\0[^\0]|[^\0]\0([^\0]\0|$)/.test(upToFeed) || all[narrowEnd] === "\0";
-    // Text such as Chinese has no zero bytes in UTF-16, but is hardly ever valid UTF-8 as well.
-    const looksNarrow = upToFeed.length > 1 && isUtf8(bytes.subarray(at, narrowEnd));
-    isWide = hasZeros || /^(\xff\xfe|\xfe\xff)/.test(upToFeed) || (isWide && !looksNarrow);
+    const narrow = all.slice(at, narrowEnd);
+    isWide ||= /^\xff\xfe|[^\0]\0([^\0]\0|$)/.test(narrow) || all[narrowEnd] === "\0";
 
-    let end = narrowEnd;
-    if (isWide) {
-      for (end = at + 2; end < all.length && !all.startsWith(lineEnd, end - 2);) end += 2;
-      const units = Buffer.from(bytes.subarray(at, end - (end > all.length ? 2 : 0)));
-      text += (isBigEndian ? units.swap16() : units).toString("utf16le").replace(/^\ufeff/, "");
-      foundWide = true;
-    } else {
-      text += decodeNarrow(bytes.subarray(at, end)).text;
-    }
-    at = end;
+    let end = at + 2;
+    while (isWide && end < all.length && !all.startsWith("\n\0", end - 2)) end += 2;
+    const wide = isWide ? bytes.toString("utf16le", at, end) : "";
+    // Read as UTF-16, a UTF-8 line leaves a byte over, or a line feed in the high half of a unit.
+    const isMisread = end > all.length || /[\u0a00-\u0a7f]/.test(wide);
+    if (isMisread && /^[ -\xfd]{2,}\r?\n?$/.test(narrow) && isUtf8(bytes.subarray(at, narrowEnd)))
+      isWide = false;
+
+    text += isWide ? wide.replace(/^\ufeff/, "") : decodeNarrow(bytes.subarray(at, narrowEnd)).text;
+    at = isWide ? end : narrowEnd;
+    foundWide ||= isWide;
   }
   return foundWide ? { text, oddity: "UTF-16" } : undefined;
 }

@@ -1,0 +1,168 @@
+import { ESLINT_HOOKED, ESLINT_PLAIN, prettierHooked, sandbox } from "./support/sandbox";
+
+const findingsIn = (files) => JSON.parse(sandbox(files).run(["doctor", "--json"]).stdout);
+const git = (text, more = {}) => ({ ".gitignore": text, ...more });
+const tool = (text, more = {}) => ({ ".prettierignore": text, ...more });
+const subproject = (top, own) => tool(top, { "x/.prettierignore": own, "x/a.js": "" });
+
+// Each row: the code, its place, a part of the advice, a tree that has the fault, and a near miss.
+describe.each([
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`!/out/`, `/out/*`",
+    git("out/\n!out/keep.js\n"),
+    git("out/*\n!out/keep.js\n"),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`/a/b/*`",
+    git("/*\n!/a/b/c.js\n"),
+    git("/*\n!/a/\n/a/*\n!/a/b/\n!/a/b/c.js\n"),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`/p/*/dist/*`",
+    git("dist\n!p/*/dist/a.js\n"),
+    git("p/*\n!p/one\n!p/*/a.js\n"),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`/out/*`",
+    git("out/\n!keep.js\n", { "out/keep.js": "" }),
+    git("out/\n*.js\n!keep.js\n", { "out/keep.js": "" }),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".prettierignore:1",
+    ".gitignore:1",
+    git("Out/\n", tool("!Out/a.js\n")),
+    git("Out/\n", tool("!Out/\nOut/*\n!Out/a.js\n")),
+  ],
+  [
+    "negation-too-broad",
+    ".prettierignore:2",
+    "`!*.gen.js`",
+    git("*.gen.js\n", tool("/old/\n!src/**\n", { "src/a.gen.js": "" })),
+    git("*.gen.js\n", tool("*.min.js\n!src/**\n", { "src/a.gen.js": "" })),
+  ],
+  [
+    "subproject-not-reenabled",
+    "x/.prettierignore:1",
+    "`x/**`",
+    subproject("x/\n", "!**/*\n"),
+    subproject("x/**\n", "!**/*\n"),
+  ],
+  [
+    "subproject-not-reenabled",
+    "x/.prettierignore:1",
+    "`!/x/`",
+    subproject("/x*\n", "!*\n"),
+    subproject("x/\n", "*.min.js\n!a.min.js\n"),
+  ],
+  ["dot-slash", ".gitignore:1", "`!/x`", git("!./x\n"), git(".x/\n")],
+  [
+    "dot-slash",
+    "x/.prettierignore:1",
+    "`/gen`",
+    subproject("x/\n", "./gen\n"),
+    subproject("x/\n", "/gen\n"),
+  ],
+  [
+    "backslash-separator",
+    ".gitignore:1",
+    "`src/gen/*.cs`",
+    git("src\\gen\\*.cs\n"),
+    git("\\#*\\#\n.\\#*\na\\ b\na\\.b\n\\[id\\]\n"),
+  ],
+  ["backslash-separator", ".gitignore:1", "`bin/`", git("bin\\\n"), git("a\\*\n", { "a*": "" })],
+  [
+    "brace-expansion",
+    ".gitignore:1",
+    "`*.a` and `*.b`",
+    git("*.{a,b}\n"),
+    git("{{name}}/\n\\{a,b\\}\n{c,d}\n", { "{c,d}": "" }),
+  ],
+  [
+    "trailing-comment",
+    ".gitignore:1",
+    "`out/`",
+    git("out/  # built\n"),
+    git("C#/\n  # indented\na\\ #b\n"),
+  ],
+  ["leading-space", ".gitignore:1", "`out/`", git("  out/\n"), git("out/  \n \t\n\\ a\n")],
+  ["trailing-tab", ".gitignore:1", "`out`", git("out\t\n"), git("out \n")],
+  [
+    "unescaped-brackets",
+    ".gitignore:1",
+    "`app/\\[id\\]/gen`",
+    git("app/[id]/gen\n", { "app/[id]/a": "" }),
+    git("app/[id]/gen\n[Bb]in\n", { "other/[id]/a": "" }),
+  ],
+  [
+    "case-only-match",
+    ".prettierignore:1",
+    "`Reports/`",
+    tool("reports/\n", { "ui/Reports/a.js": "" }),
+    tool("[Rr]eports/\n", { "ui/Reports/a.js": "" }),
+  ],
+  [
+    "gitignore-unreadable",
+    ".gitignore:1",
+    "UTF-16",
+    git(Buffer.from("\ufeffa\r\n", "utf16le")),
+    git("\ufeffa\r\n", tool(Buffer.from("\ufeffa\r\n", "utf16le"))),
+  ],
+  [
+    "gitignore-unreadable",
+    ".gitignore:1",
+    "symbolic link",
+    git({ link: "x" }, { x: "" }),
+    tool({ link: "x" }, { x: "" }),
+  ],
+  [
+    "hook-hidden",
+    "p/package.json:2",
+    "withMonoignore",
+    { "prettier.config.mjs": prettierHooked(), "p/package.json": '{\n  "prettier": {}\n}' },
+    {
+      "prettier.config.mjs": prettierHooked(),
+      "p/prettier.config.mjs": prettierHooked(),
+      "q/package.json": '{ "devDependencies": { "prettier": "3" } }',
+    },
+  ],
+  [
+    "hook-hidden",
+    "p/eslint.config.mjs:1",
+    "monoignore()",
+    { "eslint.config.mjs": ESLINT_HOOKED, "p/eslint.config.mjs": ESLINT_PLAIN },
+    {
+      "eslint.config.mjs": ESLINT_HOOKED,
+      "p/eslint.config.mjs": 'export { default } from "../eslint.config.mjs";',
+    },
+  ],
+])("%s at %s (%#)", (code, place, advice, faulty, nearMiss) => {
+  test("is found", () => {
+    const [source, line] = place.split(":");
+    expect(findingsIn(faulty)).toEqual([
+      { code, source, line: Number(line), message: expect.stringContaining(advice) },
+    ]);
+  });
+
+  test("is not found in a near miss", () => {
+    expect(findingsIn(nearMiss)).toEqual([]);
+  });
+});
+
+test("prints file:line from the top wherever it runs, and exits 1 only with findings", () => {
+  const box = sandbox(git("never-there/\n", { "p/a": "" }));
+  expect(box.run(["doctor"])).toEqual({ status: 0, stdout: "No findings.\n", stderr: "" });
+  box.write(git("./x\n"));
+  expect(box.run(["doctor"], { cwd: "p" })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^\.gitignore:1: dot-slash: .*\n$/),
+  });
+});

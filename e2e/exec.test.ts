@@ -1,0 +1,78 @@
+import { CLI, describeWith, each, exitOf, lineReader, sandbox } from "./support/sandbox";
+
+describeWith("clang-format")("with clang-format", () => {
+  test("formats the kept files that the tool's globs match", () => {
+    const sources = ["a.c", "-b.c", "lib/c.c", "lib/gen/d.c", "e.txt"];
+    const box = sandbox({
+      ...each(sources, "int  a;\n"),
+      ".monoignorerc": 'tools: { clang: { ignoreFiles: [.clangignore], files: ["**/*.c"] } }',
+      "lib/.clangignore": "gen/\n",
+      "link.c": { link: "lib/gen/d.c" },
+    });
+    const format = (...paths) =>
+      box.watch(sources, () =>
+        box.run(["exec", "--tool", "clang", ...paths, "--", "clang-format", "-i"]),
+      );
+    expect(format("lib/gen")).toMatchObject({
+      status: 0,
+      changed: [],
+      stderr: expect.stringContaining("lib/.clangignore:1"),
+    });
+    expect(format()).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+      changed: ["a.c", "-b.c", "lib/c.c"],
+    });
+  });
+});
+
+test("a long list goes in batches, and the worst exit code comes back", () => {
+  const names = Array.from({ length: 3000 }, (_, index) => `${"long-".repeat(20)}${index}`);
+  const script =
+    'console.log(process.argv.length - 1); process.exitCode = process.argv[1].endsWith("-0") ? 7 : 1';
+  const { status, stdout } = sandbox(each(names, "")).run([
+    "exec",
+    "--tool",
+    "git",
+    "--",
+    "node",
+    "-e",
+    script,
+  ]);
+  const sizes = stdout.trim().split("\n").map(Number);
+  expect([status, sizes.length > 1, sizes.reduce((sum, size) => sum + size)]).toEqual([
+    7,
+    true,
+    3000,
+  ]);
+});
+
+test("a missing command is monoignore's error", () => {
+  expect(sandbox({ a: "" }).run(["exec", "--tool", "git", "--", "no-such"])).toMatchObject({
+    status: 2,
+    stderr: "monoignore: command not found: no-such\n",
+  });
+});
+
+test("Ctrl-C reaches the command", async () => {
+  const script =
+    'process.on("SIGINT", () => { console.log("got it"); process.exit(); }); console.log("ready"); setInterval(() => {}, 1000)';
+  const child = sandbox({ a: "" }).start([
+    CLI,
+    "exec",
+    "--tool",
+    "git",
+    "--",
+    "node",
+    "-e",
+    script,
+  ]);
+  const nextLine = lineReader(child.stdout);
+  await nextLine();
+  child.kill("SIGINT");
+  expect(await Promise.all([nextLine(), exitOf(child)])).toEqual([
+    "got it",
+    { code: 130, signal: null },
+  ]);
+});
