@@ -8,7 +8,7 @@ import { rgPath } from "@vscode/ripgrep";
 import { createMeter } from "./measure.mjs";
 import { makeMonorepo, makeSolution, rootRules, write } from "./trees.mjs";
 
-const repository = fileURLToPath(new URL("..", import.meta.url));
+const repository = fs.realpathSync(fileURLToPath(new URL("..", import.meta.url)));
 const scratch = fs.realpathSync(fs.mkdtempSync(`${os.tmpdir()}/monoignore-bench-`));
 
 // A bare environment: some variables, such as NODE_EXTRA_CA_CERTS, double Node's start-up and

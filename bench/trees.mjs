@@ -42,12 +42,12 @@ export function makeMonorepo(top, { packages, junk = 1, hasIgnoreFiles = true })
   const writeRules = (file, text) => hasIgnoreFiles && write(file, text);
   writeRules(`${top}/.gitignore`, rootRules(300));
   writeRules(`${top}/.prettierignore`, "*.min.js\npackages/pkg-7/**\n**/__snapshots__/\n");
-  write(`${top}/package.json`, '{ "private": true }\n');
+  write(`${top}/package.json`, '{\n  "private": true\n}\n');
   write(`${top}/pnpm-workspace.yaml`, "packages:\n  - packages/*\n");
 
   for (let number = 0; number < packages; number++) {
     const folder = `${top}/packages/pkg-${number}`;
-    write(`${folder}/package.json`, `{ "name": "pkg-${number}" }\n`);
+    write(`${folder}/package.json`, `{\n  "name": "pkg-${number}"\n}\n`);
     writeRules(
       `${folder}/.gitignore`,
       "/dist\ncoverage/\n*.tsbuildinfo\n.env*\n!.env.example\nsrc/**/*.gen.ts\n",

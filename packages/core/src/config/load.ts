@@ -53,7 +53,7 @@ function loadConfig(file: string, text: string, oddity: string | undefined): unk
   const fromText =
     (ending: ".json" | ".yaml") =>
     (path: string, content: string): unknown =>
-      loaders[ending](path, path.replaceAll("\\", "/") === file ? text : content);
+      parseData(ending, path, path.replaceAll("\\", "/") === file ? text : content);
   const fromScript =
     (ending: ".js" | ".ts") =>
     (path: string, content: string): unknown => {
@@ -86,14 +86,21 @@ export function readData(file: string): unknown {
   const text = readText(file)?.text;
   if (text === undefined) return undefined;
   try {
-    if (file.endsWith(".json")) return JSON.parse(text);
-    return loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
+    return parseData(file.endsWith(".json") ? ".json" : ".yaml", file, text);
   } catch (error) {
     throw cannotParse(file, error);
   }
 }
 
+function parseData(ending: ".json" | ".yaml", file: string, text: string): unknown {
+  // cosmiconfig's JSON loader buries the cause between two excerpts, and refuses a blank file.
+  if (ending === ".json") return text.trim() === "" ? undefined : JSON.parse(text);
+  return loadCosmiconfig().defaultLoadersSync[ending](file, text);
+}
+
 function cannotParse(file: string, error: unknown): MonoignoreError {
-  const cause = causeOf(error).replace(/^(JSON|YAML) Error in .*\n/, "");
-  return new MonoignoreError(`cannot load ${file}: ${cause.trim().split("\n")[0]}`);
+  const cause = causeOf(error).replace(/^YAML Error in .*\n/, "");
+  // The excerpt that JSON.parse quotes may span lines; from other causes, the first says it all.
+  const line = cause.endsWith("valid JSON") ? cause.replace(/\s+/g, " ") : cause.split("\n")[0];
+  return new MonoignoreError(`cannot load ${file}: ${line}`);
 }
