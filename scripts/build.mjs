@@ -1,5 +1,6 @@
 // Bundles the workspace packages into dist/, the only code that is published.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
@@ -21,13 +22,32 @@ const shared = {
 };
 
 mkdirSync("dist", { recursive: true });
-// The command is CommonJS because Node starts that faster than a module.
+const commonJs = { ...shared, format: "cjs", outExtension: { ".js": ".cjs" } };
+await build({ ...commonJs, entryPoints: library });
+
+// Parsing is a good part of a single query's time. So the command is CommonJS, which Node starts
+// faster than a module, and each subcommand is a small bundle of its own.
+const subcommandsApart = {
+  name: "subcommands-apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/commands\// }, ({ path }) => ({
+      path: `${path}.cjs`,
+      external: true,
+    })),
+};
 await build({
-  ...shared,
-  entryPoints: { ...library, cli: "packages/cli/src/entries/cli.ts" },
-  format: "cjs",
-  outExtension: { ".js": ".cjs" },
+  ...commonJs,
+  entryPoints: [
+    { in: "packages/cli/src/entries/cli.ts", out: "cli" },
+    ...readdirSync("packages/cli/src/commands").map((file) => ({
+      in: `packages/cli/src/commands/${file}`,
+      out: `commands/${parse(file).name}`,
+    })),
+  ],
+  plugins: [subcommandsApart],
+  minify: true,
 });
+
 await build({
   ...shared,
   entryPoints: library,

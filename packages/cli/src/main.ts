@@ -1,22 +1,27 @@
 import { causeOf, MonoignoreError } from "@monoignore/core/errors";
+import { helpFor } from "./help";
 import { notify, print } from "./io";
 import type { Command, CommonFlags } from "./options";
 
 declare const MONOIGNORE_VERSION: string;
 
-// Each command is loaded on demand, so that a single query pays for no other.
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ["prettier", async () => (await import("./commands/run")).prettier],
-  ["eslint", async () => (await import("./commands/run")).eslint],
-  ["csharpier", async () => (await import("./commands/run")).csharpier],
-  ["exec", async () => (await import("./commands/exec")).exec],
-  ["ls", async () => (await import("./commands/ls")).ls],
-  ["explain", async () => (await import("./commands/explain")).explain],
-  ["check-ignore", async () => (await import("./commands/check-ignore")).checkIgnore],
-  ["export", async () => (await import("./commands/export")).exportRules],
-  ["doctor", async () => (await import("./commands/doctor")).doctor],
-  ["init", async () => (await import("./commands/init")).init],
+// Each is a bundle of its own, so that a single query pays for no other. `import()` would start
+// Node's module loader, which takes longer than the query.
+const loadRunners = () => require("./commands/run") as typeof import("./commands/run");
+const COMMANDS = new Map<string, () => Command>([
+  ["prettier", () => loadRunners().prettier],
+  ["eslint", () => loadRunners().eslint],
+  ["csharpier", () => loadRunners().csharpier],
+  ["exec", () => commandOf(require("./commands/exec"))],
+  ["ls", () => commandOf(require("./commands/ls"))],
+  ["explain", () => commandOf(require("./commands/explain"))],
+  ["check-ignore", () => commandOf(require("./commands/check-ignore"))],
+  ["export", () => commandOf(require("./commands/export"))],
+  ["doctor", () => commandOf(require("./commands/doctor"))],
+  ["init", () => commandOf(require("./commands/init"))],
 ]);
+
+const commandOf = (module: unknown) => (module as { command: Command }).command;
 
 const RUNNERS = ["prettier", "eslint", "csharpier"];
 
@@ -30,7 +35,7 @@ export async function main(args: string[]): Promise<void> {
   }
 }
 
-async function dispatch(args: string[]): Promise<number | undefined> {
+function dispatch(args: string[]): ReturnType<Command> {
   const common: CommonFlags = {};
   let name = args.shift();
   for (; name?.startsWith("-"); name = args.shift()) {
@@ -60,11 +65,11 @@ async function dispatch(args: string[]): Promise<number | undefined> {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (!RUNNERS.includes(name) && (own.includes("--help") || own.includes("-h")))
     return showHelp(name, 0);
-  return (await load())(args, common);
+  return load()(args, common);
 }
 
-async function showHelp(command: string | undefined, code: number): Promise<number> {
-  const text = (await import("./help")).helpFor(command);
+function showHelp(command: string | undefined, code: number): number {
+  const text = helpFor(command);
   if (code === 0) print(text);
   else process.stderr.write(text);
   return code;

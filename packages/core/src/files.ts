@@ -63,8 +63,7 @@ export function realPath(path: string): string {
 }
 
 /** Reads a file, following links. Undefined if it is absent, a folder, a pipe or a device. */
-export function readText(path: string): DecodedText | undefined {
-  let stats = lstat(path);
+export function readText(path: string, stats = lstat(path)): DecodedText | undefined {
   if (!stats) return undefined;
   try {
     if (stats.isSymbolicLink()) stats = fs.statSync(toFsPath(path));

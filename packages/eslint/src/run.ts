@@ -57,7 +57,10 @@ export const runEslint: Runner = async (args, host) => {
       return host.fail(error);
     }
   };
-  const guard = (path: string) => ask((invocation) => isOffLimits(invocation, path));
+  // What the survey found to be kept needs no second look at the disk.
+  const kept = new Set<string>();
+  const guard = (path: string) =>
+    !kept.has(platform.toSlashes(path)) && ask((invocation) => isOffLimits(invocation, path));
   const { engine, configArray } = loadClasses(eslint);
 
   const { normalize } = configArray;
@@ -71,6 +74,8 @@ export const runEslint: Runner = async (args, host) => {
     if (patterns.length === 0 && flags.includes("--pass-on-no-patterns")) return [];
     const typed = patterns.length > 0 ? patterns : ["."];
     const surveyed = ask((invocation) => typed.map((pattern) => surveyTarget(invocation, pattern)));
+    for (const { files } of surveyed)
+      for (const file of files) kept.add(platform.resolve(host.cwd, file));
     const results = await lintLiveTargets(surveyed, (live) => lintFiles.call(this, live), host);
     // Fixes are written from the results, so this holds even if the hook were to go unheeded.
     return results.filter((result) => !isUnhandledType(result) && !guard(result.filePath));

@@ -10,7 +10,7 @@ import type { Command } from "../options";
 /** A caller that keeps the process open gets fresh answers after a pause this long. */
 const PAUSE_MS = 1000;
 
-export const checkIgnore: Command = (args, common) => {
+export const command: Command = (args, common) => {
   const output = new OutputBuffer();
   try {
     return answerAll(parseFlags(args, common), output) ? 0 : 1;

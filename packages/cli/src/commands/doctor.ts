@@ -11,7 +11,7 @@ import {
 } from "../options";
 import { findToolConfigs, findToolsInUse, inheritsEslintHook } from "../usage";
 
-export const doctor: Command = (args, common) => {
+export const command: Command = (args, common) => {
   const { flags } = parseOptions("doctor", args, common, { ...TOOL_OPTION, ...JSON_OPTION }, false);
   const git = openInvocation({ ...flags, tool: "git" });
   const tools = flags.tool === undefined ? findToolsInUse(git) : [...new Set(["git", flags.tool])];

@@ -15,7 +15,7 @@ import type { Entry } from "@monoignore/core/tree/walk";
 import { notify } from "../io";
 import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
 
-export const exec: Command = async (args, common) => {
+export const command: Command = async (args, common) => {
   const split = args.indexOf("--");
   const [name, ...leading] = split < 0 ? [] : args.slice(split + 1);
   if (!name)

@@ -21,7 +21,7 @@ const EFFECTS: Record<TraceStep["effect"], (matched: string) => string> = {
   redundant: () => "would exclude it too",
 };
 
-export const explain: Command = (args, common) => {
+export const command: Command = (args, common) => {
   const { flags, paths } = parseOptions("explain", args, common, {
     ...TOOL_OPTION,
     ...JSON_OPTION,

@@ -6,7 +6,7 @@ import { escapeControls } from "@monoignore/core/text/quote";
 import { isTerminal, notify, print, printLines } from "../io";
 import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
 
-export const exportRules: Command = (args, common) => {
+export const command: Command = (args, common) => {
   const { flags } = parseOptions(
     "export",
     args,

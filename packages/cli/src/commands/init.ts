@@ -7,7 +7,7 @@ import { findToolsInUse } from "../usage";
 
 const MAX_LISTED = 200;
 
-export const init: Command = async (args, common) => {
+export const command: Command = async (args, common) => {
   const { flags } = parseOptions("init", args, common, { "dry-run": { type: "boolean" } }, false);
   const git = openInvocation(flags);
   const top = git.top.path;

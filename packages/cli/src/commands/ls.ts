@@ -8,7 +8,7 @@ import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } 
 const BREAKS_LINES = /[\n\r]|^"/;
 const STEERS_TERMINALS = /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\udc80-\udcff]|^"/u;
 
-export const ls: Command = (args, common) => {
+export const command: Command = (args, common) => {
   const { flags, paths } = parseOptions("ls", args, common, {
     ...TOOL_OPTION,
     ...JSON_OPTION,

@@ -80,17 +80,20 @@ function reachedNodes(layer: Layer, name: string): RuleNode[] {
 
 /** The stack as seen from the subdirectory `name`. */
 export function descend(stack: Stack, name: string): Stack {
-  const below: Layer[] = [];
-  for (const layer of stack) {
+  // Most directories change nothing, and then share their parent's stack.
+  let below: Layer[] | undefined;
+  for (let index = 0; index < stack.length; index++) {
+    const layer = stack[index]!;
     const reached = reachedNodes(layer, name);
     if (reached.length === 0 && layer.nodes.every(isGlobstar)) {
-      below.push(layer);
+      below?.push(layer);
       continue;
     }
+    below ??= stack.slice(0, index);
     const nodes = activeNodes(layer.nodes.filter(isGlobstar), reached);
     if (nodes.length > 0) below.push({ file: layer.file, nodes, setAside: layer.setAside });
   }
-  return below;
+  return below ?? stack;
 }
 
 const isGlobstar = (node: RuleNode) => node.segment === GLOBSTAR;

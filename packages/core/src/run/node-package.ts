@@ -19,7 +19,10 @@ export async function findNodePackage(name: string, cwd: string): Promise<NodePa
     findUpSync(`node_modules/${name}/package.json`, { cwd }) ?? resolveWithYarn(name, cwd);
   if (!file) return undefined;
 
-  const manifest = (readData(file) ?? {}) as { version?: string; bin?: string | Record<string, string> };
+  const manifest = (readData(file) ?? {}) as {
+    version?: string;
+    bin?: string | Record<string, string>;
+  };
   const directory = platform.dirname(realPath(platform.resolve(file)));
   const bin = typeof manifest.bin === "string" ? manifest.bin : manifest.bin?.[name];
   return bin

@@ -1,5 +1,6 @@
+import type { Stats } from "node:fs";
 import type { Warn } from "../errors";
-import { isLink, lstat, readText } from "../files";
+import { lstat, readText } from "../files";
 import type { Repository } from "../git/repository";
 import type { RuleOrigin } from "../pattern/rule";
 import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
@@ -10,8 +11,9 @@ export function readIgnoreFile(
   origin: RuleOrigin,
   base: string,
   warn: Warn,
+  stats?: Stats,
 ): IgnoreFile | undefined {
-  const decoded = readText(path);
+  const decoded = readText(path, stats);
   if (!decoded) return undefined;
   const { text, oddity } = decoded;
   if (oddity === "Windows-1252") {
@@ -30,8 +32,11 @@ function gitOrigin(source: string, repository: Repository): RuleOrigin {
 
 export function readGitignore(directory: string, base: string, repository: Repository, warn: Warn) {
   const path = `${directory}.gitignore`;
+  const stats = lstat(path);
+  if (!stats) return undefined;
   const source = `${base}.gitignore`;
-  if (!isLink(path)) return readIgnoreFile(path, gitOrigin(source, repository), base, warn);
+  if (!stats.isSymbolicLink())
+    return readIgnoreFile(path, gitOrigin(source, repository), base, warn, stats);
   warn(`unable to access '${source}': it is a symbolic link, which git does not follow`);
   return undefined;
 }
