@@ -34,7 +34,7 @@ export const command: Command = async (args, common) => {
   if (tools.includes("csharpier"))
     printLines(["csharpier: has no config hook. Run it as: monoignore csharpier format ."]);
   if (steps.length > 0 && !(await findNodePackage("monoignore", top))) {
-    printLines(["The hooks import monoignore. Install it with: npm install --save-dev monoignore"]);
+    printLines(["The hooks import monoignore, so add it to the devDependencies at the top."]);
   }
 
   if (!differences) return 0;

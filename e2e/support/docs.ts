@@ -1,0 +1,19 @@
+import fs from "node:fs";
+import { REPO, sandbox } from "./sandbox";
+
+export const PAGES = ["README.md", ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`)];
+
+export const readPage = (page) => fs.readFileSync(`${REPO}/${page}`, "utf8");
+
+export function blocksOf(page) {
+  const fences = readPage(page).matchAll(/^```(\w+)(?: title="(.*)")?\n([^]*?)^```$/gm);
+  return [...fences].map(([, language, title, text]) => ({ language, title, text }));
+}
+
+/** A copy of fixtures/example, with each file that these pages show under a title. */
+export function exampleWith(...pages) {
+  const box = sandbox();
+  fs.cpSync(`${REPO}/fixtures/example`, box.top, { recursive: true });
+  for (const { title, text } of pages.flatMap(blocksOf)) if (title) box.write({ [title]: text });
+  return box;
+}
