@@ -25,6 +25,30 @@ test.each([
   expect(box.ls([], { cwd: "p" })).toContain("a.js");
 });
 
+test("other files in the working directory do not bear on loading", () => {
+  const box = sandbox({
+    ".monoignorerc": "gitignore: true",
+    ".config/config.js": 'throw new Error("not ours");',
+    "package.json": '\ufeff{ "name": "x", }',
+  });
+  expect(box.run(["ls", ".monoignorerc"])).toEqual({
+    status: 0,
+    stdout: ".monoignorerc\n",
+    stderr: "",
+  });
+});
+
+test("outside a repository, a configured ignore file marks the top", () => {
+  const files = {
+    ".monoignorerc": "tools: { black: { ignoreFiles: [.blackignore] } }",
+    ".blackignore": "a.py\n",
+    ...each(["p/a.py", "p/b.py"], ""),
+  };
+  expect(sandbox(files, { repository: false }).ls(["--tool", "black"], { cwd: "p" })).toEqual([
+    "b.py",
+  ]);
+});
+
 test("nothing above the top is read", () => {
   expect(sandbox({ "../.monoignorerc": "broken: [", "a.js": "" }).ls()).toEqual(["a.js"]);
 });
@@ -37,6 +61,7 @@ test.each([
     "tools: { black: { ignoreFiles: .blackignore } }",
     '"tools.black.ignoreFiles" must be a list',
   ],
+  [".monoignorerc.json", "// why\n{\n}", "not valid JSON"],
   [".monoignorerc", "tools: [", "unexpected end"],
   ["package.json", '{ "monoignore": { "subprojects": "all" } }', '"subprojects" must be'],
   ["monoignore.config.cjs", 'throw new Error("on purpose");', "on purpose"],

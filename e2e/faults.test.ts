@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { createResolver } from "@monoignore/cli/entries/index";
 import {
-  CLI,
+  REPO,
   each,
   ESLINT_HOOKED,
   ESLINT_PLAIN,
@@ -17,7 +17,7 @@ const setUp = (files = {}) =>
 
 /** Root may read anything, so as root the command runs as another user, from a copy. */
 function runUnprivileged(box, args) {
-  fs.copyFileSync(CLI, `${box.scratch}/cli.cjs`);
+  fs.cpSync(`${REPO}/dist`, box.scratch, { recursive: true });
   fs.copyFileSync(process.execPath, `${box.scratch}/node`);
   fs.chmodSync(box.scratch, 0o755);
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
@@ -149,6 +149,24 @@ test("a corrupt index is fatal only to check-ignore", () => {
     stderr: expect.stringContaining("fatal: index file corrupt"),
   });
   expect(box.ls()).toContain("a.js");
+  box.write({ ".gitignore": "a.js\n" });
+  expect(box.run(["explain", "--tool", "git", "a.js"])).toEqual({
+    status: 0,
+    stdout: expect.stringContaining("a.js: ignored"),
+    stderr: expect.stringContaining("warning: index file corrupt"),
+  });
+});
+
+test("an empty .git folder is no repository, unless there is none above it", () => {
+  const files = { ".gitignore": "gen.js\n", "z/.git": null, "z/gen.js": "" };
+  const box = sandbox(files);
+  expect([box.ls(["z"]), box.ls([], { cwd: "z" })]).toEqual([[], []]);
+  expect(box.git(["ls-files", "-o", "--exclude-standard", "z"])).toBe("");
+  expect(sandbox(files, { repository: false }).ls([], { cwd: "z" })).toEqual(["gen.js"]);
+});
+
+test("a --root above the top gets a warning", () => {
+  expect(sandbox().run(["ls", "--root", ".."]).stderr).toContain("the root .. is above the top");
 });
 
 test("a pipe named like an ignore file or a config is skipped", () => {

@@ -1,4 +1,4 @@
-import { MonoignoreError } from "./errors";
+import { MonoignoreError, type Warn } from "./errors";
 import { isDirectory as isFolder, tryStat } from "./files";
 import { readIndex } from "./git/index-file";
 import type { Repository } from "./git/repository";
@@ -35,7 +35,7 @@ export function explain(invocation: Invocation, path: string): Explanation {
     trace: trace(levels, rule, root.relative),
     rootReason: root.reason,
     ignoredFromTop: excludes(fromTop(lookup).verdict(relative, isDirectory)),
-    trackedDespiteRule: isTrackedDespiteRule(levels, absolute),
+    trackedDespiteRule: isTrackedDespiteRule(levels, absolute, invocation.warn),
   };
 }
 
@@ -122,14 +122,21 @@ function fromTop(lookup: Lookup): Lookup {
 
 const trackedPaths = new WeakMap<Repository, Set<string>>();
 
-function isTrackedDespiteRule(levels: readonly Level[], absolute: string): boolean {
+function isTrackedDespiteRule(levels: readonly Level[], absolute: string, warn: Warn): boolean {
   const repository = levels.at(-1)?.directory.repository;
   const gitExcludes = ({ directory, name, isDirectory }: Level) =>
     directory.repository === repository && excludes(matchStack(directory.git, name, isDirectory));
   if (!repository || !levels.some(gitExcludes)) return false;
 
   if (!trackedPaths.has(repository)) {
-    trackedPaths.set(repository, new Set(readIndex(repository).map(({ path }) => path)));
+    try {
+      trackedPaths.set(repository, new Set(readIndex(repository).map(({ path }) => path)));
+    } catch (error) {
+      // The index has no bearing on the verdict.
+      if (!(error instanceof MonoignoreError)) throw error;
+      warn(error.message);
+      return false;
+    }
   }
   return trackedPaths.get(repository)!.has(platform.relative(repository.workTree, absolute));
 }

@@ -64,6 +64,8 @@ export class Invocation {
     this.settings = this.loadSettings(tool, this.cwd, first);
     // Outside a repository, a configured tool's ignore files can raise the top.
     this.top = first.kind === "repository" ? first : this.findTop(this.cwd, this.settings.profile);
+    if (this.givenRoot !== undefined && platform.within(this.givenRoot, this.top.path))
+      this.warn(`the root ${options.root} is above the top, ${this.top.path}; the top is used`);
     this.home = this.createLookup(this.top, this.settings, this.cwd);
     this.byTop.set(this.top.path, this.home);
   }

@@ -1,3 +1,4 @@
+import { MonoignoreError } from "./errors";
 import { explain } from "./explain";
 import { Invocation, type InvocationOptions } from "./invocation";
 import { excludes } from "./pattern/rule";
@@ -14,6 +15,7 @@ export function openResolver(given: InvocationOptions): Resolver {
     isIgnored: (path) => excludes(current().verdict(path)),
     explain: (path) => explain(current(), path),
     *files(paths = ["."]) {
+      if (typeof paths === "string") throw new MonoignoreError("files() takes a list of paths");
       if (paths.length === 0) return;
       for (const entry of selectEntries(current(), paths)) if (isKeptFile(entry)) yield entry.path;
     },

@@ -3,6 +3,7 @@ import { causeOf, MonoignoreError, type Warn } from "../errors";
 import { readText } from "../files";
 import { loadCosmiconfig } from "../lazy";
 import { ancestors, withSlash } from "../platform";
+import type { DecodedText } from "../text/decode";
 import { validateConfig, type Config } from "./validate";
 
 const SCRIPT_ENDINGS = [".js", ".ts", ".cjs", ".mjs"];
@@ -24,18 +25,27 @@ export interface FoundConfig extends Config {
 /** The nearest configuration from `start` up to `top`. */
 export function findConfig(start: string, top: string, warn: Warn): FoundConfig {
   for (const directory of ancestors(start, top)) {
-    for (const place of PLACES) {
-      const file = withSlash(directory) + place;
-      const decoded = existsSync(file) ? readText(file) : undefined;
-      if (!decoded || (place === "package.json" && !mentionsConfig(decoded.text))) continue;
+    for (const [file, decoded] of configFilesIn(directory)) {
       if (decoded.oddity === "Windows-1252") warn(`${file} is not UTF-8; read it as Windows-1252`);
-
-      const value = loadConfig(file, decoded.text, decoded.oddity);
+      const value = loadConfig(file, decoded);
       if (value !== undefined && value !== null)
         return { ...validateConfig(value, file), directory };
     }
   }
   return {};
+}
+
+export function holdsConfig(directory: string): boolean {
+  return !configFilesIn(directory).next().done;
+}
+
+function* configFilesIn(directory: string): Generator<[string, DecodedText]> {
+  for (const place of PLACES) {
+    const file = withSlash(directory) + place;
+    const decoded = existsSync(file) ? readText(file) : undefined;
+    if (decoded && (place !== "package.json" || mentionsConfig(decoded.text)))
+      yield [file, decoded];
+  }
 }
 
 function mentionsConfig(manifest: string): boolean {
@@ -47,35 +57,20 @@ function mentionsConfig(manifest: string): boolean {
   }
 }
 
-function loadConfig(file: string, text: string, oddity: string | undefined): unknown {
-  const { cosmiconfigSync, defaultLoadersSync: loaders } = loadCosmiconfig();
-  // cosmiconfig reads every file as UTF-8, so data loaders are handed the text as decoded here.
-  const fromText =
-    (ending: ".json" | ".yaml") =>
-    (path: string, content: string): unknown =>
-      parseData(ending, path, path.replaceAll("\\", "/") === file ? text : content);
-  const fromScript =
-    (ending: ".js" | ".ts") =>
-    (path: string, content: string): unknown => {
-      if (oddity?.startsWith("UTF")) throw new Error(`it is saved as ${oddity}; save it as UTF-8`);
-      const exported: unknown = loaders[ending](path, content);
-      return (exported as { default?: unknown } | undefined)?.default ?? exported;
-    };
-
+/**
+ * Uses cosmiconfig's loaders but not its explorer, which reads every file as UTF-8 and first runs
+ * any `.config/config.js` in the working directory to configure itself.
+ */
+function loadConfig(file: string, { text, oddity }: DecodedText): unknown {
   try {
-    return cosmiconfigSync("monoignore", {
-      cache: false,
-      loaders: {
-        noExt: fromText(".yaml"),
-        ".yaml": fromText(".yaml"),
-        ".yml": fromText(".yaml"),
-        ".json": fromText(".json"),
-        ".js": fromScript(".js"),
-        ".cjs": fromScript(".js"),
-        ".mjs": fromScript(".js"),
-        ".ts": fromScript(".ts"),
-      },
-    }).load(file)?.config;
+    if (!SCRIPT_ENDINGS.some((ending) => file.endsWith(ending))) {
+      const data = parseData(file, text);
+      return file.endsWith("/package.json") ? (data as { monoignore: unknown }).monoignore : data;
+    }
+    if (oddity?.startsWith("UTF")) throw new Error(`it is saved as ${oddity}; save it as UTF-8`);
+    const load = loadCosmiconfig().defaultLoadersSync[file.endsWith(".ts") ? ".ts" : ".js"];
+    const exported: unknown = load(file, text);
+    return (exported as { default?: unknown } | undefined)?.default ?? exported;
   } catch (error) {
     throw cannotParse(file, error);
   }
@@ -86,20 +81,20 @@ export function readData(file: string): unknown {
   const text = readText(file)?.text;
   if (text === undefined) return undefined;
   try {
-    return parseData(file.endsWith(".json") ? ".json" : ".yaml", file, text);
+    return parseData(file, text);
   } catch (error) {
     throw cannotParse(file, error);
   }
 }
 
-function parseData(ending: ".json" | ".yaml", file: string, text: string): unknown {
+function parseData(file: string, text: string): unknown {
   // cosmiconfig's JSON loader buries the cause between two excerpts, and refuses a blank file.
-  if (ending === ".json") return text.trim() === "" ? undefined : JSON.parse(text);
-  return loadCosmiconfig().defaultLoadersSync[ending](file, text);
+  if (file.endsWith(".json")) return text.trim() === "" ? undefined : JSON.parse(text);
+  return loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
 }
 
 function cannotParse(file: string, error: unknown): MonoignoreError {
-  const cause = causeOf(error).replace(/^YAML Error in .*\n/, "");
+  const cause = causeOf(error).replace(/^(YAML|TypeScript) Error in .*\n/, "");
   // The excerpt that JSON.parse quotes may span lines; from other causes, the first says it all.
   const line = cause.endsWith("valid JSON") ? cause.replace(/\s+/g, " ") : cause.split("\n")[0];
   return new MonoignoreError(`cannot load ${file}: ${line}`);

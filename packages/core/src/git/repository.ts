@@ -1,5 +1,5 @@
 import { MonoignoreError } from "../errors";
-import { isDirectory, readText, realPath } from "../files";
+import { isDirectory, lstat, readText, realPath } from "../files";
 import { platform, withSlash } from "../platform";
 import {
   expandHome,
@@ -22,6 +22,15 @@ export interface Repository {
 }
 
 export class BrokenGitFileError extends MonoignoreError {}
+
+/** Whether `.git` is a folder that git would not take for a repository, such as an empty one. */
+export function holdsStrayDotGit(directory: string): boolean {
+  const dotGit = `${withSlash(directory)}.git`;
+  const has = (name: string) => lstat(`${dotGit}/${name}`) !== undefined;
+  return (
+    isDirectory(dotGit) && !(has("HEAD") && (has("commondir") || (has("objects") && has("refs"))))
+  );
+}
 
 /** Finds the git directories behind the `.git` of a work tree. Undefined if it has none. */
 export function findGitDirectories(workTree: string): GitDirectories | undefined {

@@ -1,4 +1,6 @@
-import { isFile, lstat, readText } from "../files";
+import { holdsConfig } from "../config/load";
+import { isFile, listDirectory, lstat, readText } from "../files";
+import { holdsStrayDotGit } from "../git/repository";
 import { ancestors, withSlash } from "../platform";
 
 export interface Top {
@@ -9,14 +11,19 @@ export interface Top {
 export function findTop(start: string, ignoreFileNames: readonly string[]): Top {
   const upwards = ancestors(start);
 
-  const repository = upwards.find(holdsDotGit);
+  // Git passes over a stray `.git` folder on its way up. With no repository above, it marks the top.
+  const repository =
+    upwards.find((directory) => holdsDotGit(directory) && !holdsStrayDotGit(directory)) ??
+    upwards.find(holdsDotGit);
   if (repository) return { path: repository, kind: "repository" };
 
   const workspace = upwards.find(isWorkspaceRoot);
   if (workspace) return { path: workspace, kind: "workspace" };
 
-  const highest = upwards.findLast((directory) =>
-    ignoreFileNames.some((name) => isFile(withSlash(directory) + name)),
+  const highest = upwards.findLast(
+    (directory) =>
+      ignoreFileNames.some((name) => isFile(withSlash(directory) + name)) ||
+      holdsConfiguredIgnoreFile(directory),
   );
   return highest ? { path: highest, kind: "ignore-file" } : { path: start, kind: "directory" };
 }
@@ -24,6 +31,13 @@ export function findTop(start: string, ignoreFileNames: readonly string[]): Top 
 function holdsDotGit(directory: string): boolean {
   const stats = lstat(`${withSlash(directory)}.git`);
   return stats !== undefined && (stats.isDirectory() || stats.isFile() || stats.isSymbolicLink());
+}
+
+/** A configuration may name other ignore files, but is loaded only once the top is known. */
+function holdsConfiguredIgnoreFile(directory: string): boolean {
+  return (
+    holdsConfig(directory) && listDirectory(directory).some(({ name }) => name.endsWith("ignore"))
+  );
 }
 
 function isWorkspaceRoot(directory: string): boolean {

@@ -5,6 +5,7 @@ import { lstat } from "../files";
 import {
   BrokenGitFileError,
   findGitDirectories,
+  holdsStrayDotGit,
   openRepository,
   type Repository,
 } from "../git/repository";
@@ -138,6 +139,7 @@ export class Tree {
   private findNestedRepository(relative: string): Repository | undefined {
     const path = this.path + relative;
     if (this.imitatesGit || !lstat(`${path}.git`)) return undefined;
+    if (holdsStrayDotGit(path) && !holdsStrayDotGit(this.path)) return undefined;
     try {
       const directories = findGitDirectories(path);
       return directories && openRepository(path, directories);
