@@ -181,6 +181,16 @@ test("git, given only the exported file, keeps what ls keeps", () => {
   );
 });
 
+test("the exported file keeps no file that is made later and ignored", () => {
+  check(50, tree([".gitignore", ".prettierignore", ".monoignore"]), ({ files }) => {
+    const ignoreFiles = Object.entries(files).filter(([path]) => path.endsWith("ignore"));
+    const box = sandbox(Object.fromEntries(ignoreFiles)).isolate();
+    box.write({ "~/flat": box.run(["export", "--tool", "prettier"]).stdout, ...files });
+    const byGit = split(box.git(["ls-files", "-oz", "-X", `${box.home}/flat`]));
+    expect(byGit.filter(createResolver({ tool: "prettier", cwd: box.top }).isIgnored)).toEqual([]);
+  });
+});
+
 test("a walk, single queries and any order or split of the arguments agree, from any root", () => {
   const setup = fc.tuple(
     tree([".gitignore", ".prettierignore", ".monoignore"]),

@@ -63,13 +63,9 @@ function collectLines(start: Directory, entries: readonly Entry[]): Stacks {
         for (const remainder of remaindersOf(layer)) {
           const { rule, segments } = remainder;
           if (layer.setAside?.has(rule) || segments.some(({ text }) => text === "")) continue;
-          const text = renderRule(remainder, prefix, layer.file.caseMode);
-          stacks[name].push({
-            text,
-            negated: rule.negated,
-            segments: [...literalSegments(prefix), ...segments],
-            rule,
-          });
+          const fromStart = [...literalSegments(prefix), ...segments];
+          for (const text of renderRule(remainder, prefix, layer.file.caseMode))
+            stacks[name].push({ text, negated: rule.negated, segments: fromStart, rule });
         }
       }
     }
@@ -93,34 +89,43 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
     title,
     lines: lines.map(({ text }) => text),
   });
-  const start = [
-    { title: "Always", lines: [".git"] },
+  const overlap = (a: Line, b: Line) => mayOverlap(a.segments, b.segments);
+  const isBroad = (line: Line) => line.negated && !names(line.rule!, undefined);
+  const broad = tool.filter(isBroad);
+
+  // In one list a broad `!` would also undo exclusions that it does not name, so those are said
+  // again after it.
+  const undone = new Set(
+    [...git, ...builtIn].filter(
+      (line) =>
+        !line.negated && broad.some((each) => !names(each.rule!, line.rule) && overlap(each, line)),
+    ),
+  );
+  const split = undone.size > 0 ? tool.findLastIndex(isBroad) + 1 : 0;
+  const early = tool.slice(0, split);
+
+  // Their exceptions follow, but only those that no stronger rule could have overruled.
+  const before = [...git, ...builtIn, ...early];
+  const isUnopposed = (negation: Line, index: number) =>
+    !before.slice(index + 1).some((later) => {
+      const opposes = later.negated
+        ? early.includes(negation) && isBroad(later)
+        : !undone.has(later);
+      return opposes && overlap(later, negation);
+    });
+  const again = before.filter((line, index) =>
+    line.negated
+      ? split > 0 && !broad.includes(line) && isUnopposed(line, index)
+      : undone.has(line),
+  );
+
+  return [
     section("From git", git),
     section("Built in", builtIn),
-  ];
-
-  const isBroad = ({ rule }: Line) =>
-    rule?.negated && !names(rule, undefined) && !git.some((line) => names(rule, line.rule));
-  const split = tool.findLastIndex(isBroad) + 1;
-  if (split === 0) return [...start, section("From the tool's files", tool)];
-
-  // In one list a broad `!` would undo git's rules too, so those are said again after it. Of the
-  // other `!` rules, only those can be repeated that could not undo one of the tool's exclusions.
-  const early = tool.slice(0, split);
-  const isHarmless = (negation: Line, after: number) =>
-    !early
-      .slice(after)
-      .some((line) => !line.negated && mayOverlap(line.segments, negation.segments));
-  const again = [
-    ...git.filter((line) => !line.negated || isHarmless(line, 0)),
-    ...builtIn,
-    ...early.filter((line, index) => line.negated && !isBroad(line) && isHarmless(line, index)),
-  ];
-  return [
-    ...start,
     section("From the tool's files", early),
     section("Again, because a broad ! does not beat git or a built-in", again),
     section("From the tool's files", tool.slice(split)),
+    { title: "Always", lines: [".git"] },
   ];
 }
 

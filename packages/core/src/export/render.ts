@@ -1,11 +1,21 @@
 import type { ByteClass } from "../pattern/byte-class";
-import type { CaseMode } from "../pattern/letter-case";
+import { lowerNonAscii, type CaseMode } from "../pattern/letter-case";
+import { parseRule } from "../pattern/rule";
 import { escapePattern, GLOBSTAR, STAR, type Segment, type Token } from "../pattern/segment";
 import type { Remainder } from "../pattern/stack";
 import { fromByteString } from "../text/bytes";
 
-/** Writes what is left of a rule in the folder `prefix` ("" or "a/b/") as one case-sensitive line. */
-export function renderRule({ rule, segments }: Remainder, prefix: string, mode: CaseMode): string {
+/** Writes what is left of a rule in the folder `prefix` ("" or "a/b/") as case-sensitive lines. */
+export function renderRule(remainder: Remainder, prefix: string, mode: CaseMode): Set<string> {
+  const { rule, segments } = remainder;
+  const lines = new Set([renderLine(remainder, prefix, mode)]);
+  if (mode !== "unicode" || lowerNonAscii(rule.pattern) === rule.pattern) return lines;
+  // A class of bytes cannot say `[üÜ]`, so the rule's own spelling gets a line too.
+  const asWritten = parseRule(rule.pattern, rule.line, { ...rule, caseMode: "git" }).segments;
+  return lines.add(renderLine({ rule, segments: asWritten.slice(-segments.length) }, prefix, mode));
+}
+
+function renderLine({ rule, segments }: Remainder, prefix: string, mode: CaseMode): string {
   const parts = segments.map((segment) => renderSegment(segment, mode));
   const floats = prefix === "" && segments[0] === GLOBSTAR;
   const isBareName = floats && parts.length === 2 && !/^[!#\s]|\//.test(parts[1]!);
