@@ -88,21 +88,22 @@ describeWith("dotnet")("monoignore csharpier", () => {
   });
 
   test("other types and links cause no noise; types that a config adds are formatted", () => {
-    const sources = ["A.cs", "B.cst", "p/C.csr", "gen/D.cs", "bin/E.cs"];
+    const sources = ["A.cs", "B.cst", "p/C.csr", "gen/D.cs", "bin/E.cs", "p/q/F.csq"];
     const box = setUp({
       ...each([...sources, "notes.txt"], UGLY_CS),
       ".csharpierignore": "gen/\n!bin/\n",
-      ".editorconfig": "[*.cst]\ncsharpier_formatter = csharp\n",
-      "p/.csharpierrc": "overrides:\n  - files: '*.csr'\n    formatter: csharp\n",
+      ".editorconfig": "[*.{cst}]\ncsharpier_formatter = csharp\n",
+      "p/.csharpierrc":
+        "overrides:\n  - files: '*.{csr}'\n    formatter: csharp\n  - files: '/**.csq'\n    formatter: csharp\n",
       "p/mirror": { link: "../gen" },
       "Link.cs": { link: "gen/D.cs" },
     });
-    const stdout = expect.stringMatching(/^Formatted 4 files in \d+ms\.\n$/);
+    const stdout = expect.stringMatching(/^Formatted 5 files in \d+ms\.\n$/);
     expect(format(box, sources, [".", "notes.txt", "Link.cs"])).toEqual({
       status: 0,
       stdout,
       stderr: "",
-      changed: ["A.cs", "B.cst", "p/C.csr", "bin/E.cs"],
+      changed: ["A.cs", "B.cst", "p/C.csr", "bin/E.cs", "p/q/F.csq"],
     });
     expect(leftovers(box)).toEqual([]);
   });
@@ -112,7 +113,7 @@ describeWith("dotnet")("monoignore csharpier", () => {
     const box = setUp({
       ...each(sources, UGLY_CS),
       "p/.csharpierignore": "C.cs\n",
-      mine: "B.cs\n",
+      mine: " B.cs\t\n",
       "c.json": "{}",
       args: "p/C.cs\nA.cs p\n",
     });

@@ -60,9 +60,28 @@ describe.each(["eslint-9", "eslint"])("with %s", (version) => {
     [["--ignore-pattern", "src", "-c", "eslint.config.mjs", "."], ".", ["a.js"]],
     [["--max-warnings", "0", "a.js", "link.js", "src/gen/c.js", ".monoignore"], ".", ["a.js"]],
     [["--concurrency", "2", "src/gen", "a.js"], ".", ["a.js"]],
+    [["--no-ignore", "--ignore=true", "src"], ".", ["src/b.js"]],
+    [["--no-ignore=true", "src"], ".", ["src/b.js", "src/gen/c.js"]],
     [["--no-ignore", "app", "src"], ".", ["src/b.js", "src/gen/c.js", "app/d.js", "app/e.gen.js"]],
   ])("the runner with %j from %s fixes %j", (args, cwd, changed) => {
     expect(fix(project(), args, { cwd })).toEqual({ status: 0, stdout: "", stderr: "", changed });
+  });
+
+  test("code blocks and unnamed input are linted although *.js is ignored", () => {
+    const blocks = `{ files: ["*.txt"], processor: {
+      preprocess: (text) => [{ text, filename: "block.js" }],
+      postprocess: (messages) => messages.flat(),
+    } }`;
+    const box = project({
+      ".gitignore": "*.js\n",
+      "notes.txt": UGLY,
+      "eslint.config.mjs": ESLINT_HOOKED.replace("monoignore(),", `monoignore(), ${blocks},`),
+    });
+    for (const args of [["notes.txt"], ["--stdin"]]) {
+      const found = { status: 1, stdout: expect.stringContaining("no-multi-spaces") };
+      expect(box.run(["eslint", ...args], { input: UGLY })).toMatchObject(found);
+      expect(box.plain("eslint", args, { input: UGLY })).toMatchObject(found);
+    }
   });
 
   test("an ignore file can bring node_modules back", () => {

@@ -76,3 +76,9 @@ test("Ctrl-C reaches the command", async () => {
     { code: 130, signal: null },
   ]);
 });
+
+test("a file on PATH that may not be run is passed over", () => {
+  const box = sandbox({ "~/bin/echo": "", "a.js": "" });
+  const env = { PATH: `${box.home}/bin:${box.env.PATH}` };
+  expect(box.run(["exec", "--tool", "git", "--", "echo"], { env }).stdout).toBe("a.js\n");
+});

@@ -119,16 +119,22 @@ test("Tailwind's and Svelte's plugins still work", () => {
   ]);
 });
 
-test("under --experimental-cli it protects files that have no @format pragma", () => {
-  const sources = ["a.js", "gen/b.js", "[id]/c.gen.js", "gen/pragma.js"];
-  const box = sandbox({
-    ...each(sources, UGLY),
+test("under --experimental-cli it protects every language, with a pragma or none", () => {
+  const ignored = {
+    ...each(["gen/b.js", "[id]/c.gen.js"], UGLY),
     "gen/pragma.js": AWKWARD["gen/pragma.js"],
+    "gen/a.json": '{"a":   1}',
+    "gen/a.hbs": "<a   b>x</a>",
+    "gen/a.graphql": "query   { a }",
+  };
+  const box = sandbox({
+    ...ignored,
+    "a.js": UGLY,
     "prettier.config.mjs": prettierHooked(),
     ".monoignore": "gen/\n*.gen.js\n",
   });
-  const result = box.watch(sources, () =>
+  const result = box.watch(["a.js", ...Object.keys(ignored)], () =>
     box.plain("prettier", ["--experimental-cli", "--no-cache", "--write", "."]),
   );
-  expect(result).toMatchObject({ status: 0, changed: ["a.js", "gen/pragma.js"] });
+  expect(result).toMatchObject({ status: 0, changed: ["a.js"] });
 });

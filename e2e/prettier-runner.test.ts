@@ -32,6 +32,10 @@ describe.each(["prettier-3.0", "prettier"])("monoignore prettier with %s", (vers
     ],
     [["src/**/*.js", "!src/b.js"], []],
     [["./src/", "src//gen/c.js"], ["src/b.js"]],
+    [["{src/gen/*.js,src/*.(js|ts)}"], ["src/b.js"]],
+    [["--plugin", "./plugin.mjs", "--extra-switch", "a.js", "src/gen/c.js"], ["a.js"]],
+    [["--plugin=./plugin.mjs", "--extra-switch", "src"], ["src/b.js"]],
+    [["--plugin=./plugin.mjs", "--extra-value", "a.js", "src"], ["src/b.js"]],
     [["--log-level", "warn", "--config", "a.json", "--", "a.js"], ["a.js"]],
     [
       ["--with-node-modules", "."],
@@ -42,7 +46,12 @@ describe.each(["prettier-3.0", "prettier"])("monoignore prettier with %s", (vers
       ["src/b.js", "back/d.js"],
     ],
   ])("%j rewrites %j", (args, changed) => {
-    expect(rewrite(project({ mine: "a.js\n", "a.json": "{}\n" }), args)).toMatchObject({
+    const plugin = `export const options = {
+      extraSwitch: { type: "boolean", category: "X" },
+      extraValue: { type: "string", category: "X" },
+    };`;
+    const box = project({ mine: "a.js\n", "a.json": "{}\n", "plugin.mjs": plugin });
+    expect(rewrite(box, args)).toMatchObject({
       status: 0,
       stderr: "",
       changed,
@@ -57,6 +66,10 @@ describe.each(["prettier-3.0", "prettier"])("monoignore prettier with %s", (vers
     [["--check", "--color", "a.js"]],
     [["--no-semi", "a.js"]],
     [["--version"]],
+    [[]],
+    [["--parser", "babel"]],
+    [["-l", ""]],
+    [["--plugin", "nope", "a.js"]],
     [["--find-config-path", "a.js"]],
     [["--file-info", "a.js"]],
     [["x/c.js"]],
@@ -182,4 +195,13 @@ test("Ctrl-C ends Prettier and leaves no temporary file", async () => {
   child.kill("SIGINT");
   expect(await exitOf(child)).toEqual({ code: null, signal: "SIGINT" });
   expect(fs.readdirSync(box.temp)).toEqual([]);
+});
+
+test("a named link to a folder is skipped with a warning", () => {
+  const box = sandbox({ "src/a.js": UGLY, link: { link: "src" } });
+  expect(box.run(["prettier", "--check", "link"])).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "monoignore: warning: skipped link: it is a symbolic link to a folder\n",
+  });
 });

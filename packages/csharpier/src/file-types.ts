@@ -46,17 +46,22 @@ function readExtraTypes(file: string): Matcher[] {
   const globs = file.endsWith(".editorconfig")
     ? editorconfigGlobs(text)
     : overrideGlobs(readData(file));
-  const matches = createGlobFilter(
-    globs.map((glob) => (glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`)),
-  );
+  const matches = createGlobFilter(globs.map(fromEditorconfigGlob));
   return [(absolute) => matches(platform.relative(platform.dirname(file), absolute))];
+}
+
+/** There, `{a}` is `a`, and `**` crosses slashes in the middle of a name too. */
+function fromEditorconfigGlob(glob: string): string {
+  return (glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`)
+    .replace(/\{([^,{}]*)\}/g, "$1")
+    .replace(/\*\*(?=[^/])/g, "{*,*/**/*}");
 }
 
 function editorconfigGlobs(text: string): string[] {
   return text
     .split(/^[ \t]*(?=\[)/m)
     .filter((section) => /^[ \t]*csharpier_formatter[ \t]*=/im.test(section))
-    .flatMap((section) => /^\[(.*)\]/.exec(section)?.[1]?.replace(/\{([^,{}]*)\}/g, "$1") ?? []);
+    .flatMap((section) => /^\[(.*)\]/.exec(section)?.[1] ?? []);
 }
 
 function overrideGlobs(config: unknown): string[] {

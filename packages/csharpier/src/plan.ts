@@ -5,7 +5,12 @@ import { createPathMatcher } from "@monoignore/core/pattern/path-glob";
 import { excludes } from "@monoignore/core/pattern/rule";
 import { platform, withSlash } from "@monoignore/core/platform";
 import { asPathArgument } from "@monoignore/core/run/runner";
-import { isFormattable, moreTelling, spellTarget } from "@monoignore/core/run/survey";
+import {
+  isFormattable,
+  moreTelling,
+  spellTarget,
+  warnOfLinkedFolder,
+} from "@monoignore/core/run/survey";
 import { entriesOf, readTarget } from "@monoignore/core/targets";
 import { hasRawBytes } from "@monoignore/core/text/bytes";
 import type { Directory } from "@monoignore/core/tree/verdict";
@@ -62,6 +67,7 @@ export function planPaths(
     }
 
     const first = target.entry;
+    warnOfLinkedFolder(invocation, first);
     const anchor = first.inside ? first.path : platform.dirname(first.path);
     const isWanted = (entry: Entry) => {
       plan.ignored = moreTelling(plan.ignored, entry);
@@ -150,7 +156,7 @@ export function readUserIgnoreFile(cwd: string, ignorePath: string | undefined) 
   if (text === undefined && ignorePath !== "/dev/null")
     throw new MonoignoreError(`there is no ignore file at ${ignorePath}`);
   // CSharpier trims each line, unlike git.
-  const match = createPathMatcher((text ?? "").replace(/^[ \t]+/gm, ""), "exact");
+  const match = createPathMatcher((text ?? "").replace(/^[ \t]+|(?<![ \t])[ \t]+$/gm, ""), "exact");
 
   return (anchor: string, path: string) =>
     [platform.resolve(cwd, anchor), platform.dirname(file)].some((base) => {

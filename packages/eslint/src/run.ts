@@ -40,7 +40,8 @@ export const runEslint: Runner = async (args, host) => {
   const eslint = await requireNodePackage("eslint", 9, host.cwd);
   process.env[RUNNER_VARIABLE] = profile.name;
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (flags.includes("--no-ignore") || flags.includes("--ignore=false"))
+  const ignoreFlag = flags.findLast((flag) => /^--(no-)?ignore(=|$)/.test(flag)) ?? "";
+  if (/^--(no-ignore(=true)?|ignore=false)$/.test(ignoreFlag))
     return runInThisProcess(eslint, args);
   if (process.env.ESLINT_USE_FLAT_CONFIG === "false" && parseInt(eslint.version) < 10) {
     throw new MonoignoreError(

@@ -12,6 +12,12 @@ import { selectEntries } from "@monoignore/core/targets";
  */
 const LEAVE_ALONE = { rangeStart: 1, rangeEnd: 1, requirePragma: true, insertPragma: false };
 
+/**
+ * `--experimental-cli` disregards the range, and some parsers, such as JSON's, the pragma. This
+ * one heeds it, and fails on any other language rather than rewrite it.
+ */
+const LEAVE_ALONE_BY_PRAGMA = { ...LEAVE_ALONE, parser: "graphql" };
+
 /** Marks our override, so that wrapping a wrapped config replaces it. */
 const IS_OURS = Symbol.for("monoignore.override");
 
@@ -55,7 +61,8 @@ function createOverride(directory: string, judge: HostedJudge): object {
       return Object.defineProperty([], "map", { value: () => [isKept] });
     },
     get options() {
-      if (wasAsked || isListed) return LEAVE_ALONE;
+      if (wasAsked) return LEAVE_ALONE;
+      if (isListed) return LEAVE_ALONE_BY_PRAGMA;
       throw new MonoignoreError(
         "withMonoignore does not work with this Prettier; run `monoignore prettier` instead",
       );

@@ -1,4 +1,5 @@
 import { devNull } from "node:os";
+import { lstat } from "@monoignore/core/files";
 import { isOffLimits, RUNNER_VARIABLE } from "@monoignore/core/hosted";
 import type { Invocation } from "@monoignore/core/invocation";
 import { requireNodePackage, runInThisProcess } from "@monoignore/core/run/node-package";
@@ -10,7 +11,7 @@ import {
   type SurveyedTarget,
 } from "@monoignore/core/run/survey";
 import { createNegationFilter } from "@monoignore/core/targets";
-import { isOn, parseArguments } from "./arguments";
+import { isOn, readArguments } from "./arguments";
 import { profile } from "./profile";
 import { steer } from "./steer";
 
@@ -19,7 +20,7 @@ const DEFEATS_GLOBS = /[\n\r\u2028\u2029]/;
 
 export const runPrettier: Runner = async (args, host) => {
   const prettier = await requireNodePackage("prettier", 3, host.cwd);
-  const parsed = parseArguments(args);
+  const parsed = await readArguments(prettier, args);
   const { flags, paths, values } = parsed;
   const isExperimental =
     isOn(parsed, "experimental-cli") || Boolean(process.env.PRETTIER_EXPERIMENTAL_CLI);
@@ -35,17 +36,31 @@ export const runPrettier: Runner = async (args, host) => {
     "support-info",
     "find-config-path",
   );
-  if (isInformational || (paths.length === 0 && !inputPath))
-    return runInThisProcess(prettier, args);
+  let opened: Invocation | undefined;
+  const open = () =>
+    (opened ??= host.open((configured) => ({
+      ...configured,
+      builtIn: configured.builtIn?.filter(
+        (rule) => rule !== "node_modules/" || !isOn(parsed, "with-node-modules"),
+      ),
+    })));
+  const guard = (path: string) => {
+    try {
+      return isOffLimits(open(), path);
+    } catch (error) {
+      return host.fail(error);
+    }
+  };
+  const trySteering = () => (isExperimental ? undefined : steer(prettier, guard));
+
+  if (isInformational) return runInThisProcess(prettier, args);
+  // Steered all the same, in case a switch that is new to us has swallowed the only path.
+  if (paths.length === 0 && !inputPath)
+    return runInThisProcess(prettier, [...((await trySteering()) ?? []), ...args]);
   process.env[RUNNER_VARIABLE] = profile.name;
   if (isExperimental && isOn(parsed, "no-ignore")) return runInThisProcess(prettier, args);
 
-  const invocation = host.open((configured) => ({
-    ...configured,
-    builtIn: configured.builtIn?.filter(
-      (rule) => rule !== "node_modules/" || !isOn(parsed, "with-node-modules"),
-    ),
-  }));
+  const invocation = open();
   const notify = (message: string) => values.get("log-level") !== "silent" && host.notify(message);
   const ownIgnoringOff = [
     "--with-node-modules",
@@ -66,7 +81,7 @@ export const runPrettier: Runner = async (args, host) => {
     return 0;
   }
 
-  const surveyed = paths.map((path) => surveyTarget(invocation, path));
+  const surveyed = paths.map((path) => surveyTarget(invocation, respell(path)));
   const live = surveyed.filter((target) => !target.isSpent);
   const hasWork = live.some(({ target }) => target.kind !== "negation");
   const ignored = surveyed.find((target) => target.isSpent && target.ignored)?.ignored;
@@ -88,14 +103,7 @@ export const runPrettier: Runner = async (args, host) => {
   const passed = surveyed.filter((target) => !target.isSpent || isEchoed(target));
   if (!hasWork && live.length < surveyed.length && !passed.some(isEchoed)) return 0;
 
-  const guard = (path: string) => {
-    try {
-      return isOffLimits(invocation, path);
-    } catch (error) {
-      return host.fail(error);
-    }
-  };
-  const steering = isExperimental ? undefined : await steer(prettier, guard);
+  const steering = await trySteering();
   if (steering) {
     const unreachable = listFiles(invocation, live, (file) => DEFEATS_GLOBS.test(file));
     const targets = [...passed.map(({ argument }) => argument), ...unreachable];
@@ -106,6 +114,14 @@ export const runPrettier: Runner = async (args, host) => {
   if (targets.length === 0) return 0;
   return runInThisProcess(prettier, [...targets, ...ownIgnoringOff, "--ignore-unknown", ...flags]);
 };
+
+/** To Prettier an empty argument is `.`, and `(a|b)` in a glob is `@(a|b)`. */
+function respell(path: string): string {
+  if (path === "") return ".";
+  return path.includes("|") && !lstat(path)
+    ? path.replace(/(?<![\\?*+@!])\((?=[^()]*\|)/g, "@(")
+    : path;
+}
 
 function listFiles(
   invocation: Invocation,

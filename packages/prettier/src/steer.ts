@@ -1,6 +1,6 @@
 import fs, { type Dirent } from "node:fs";
-import { pathToFileURL } from "node:url";
 import type { NodePackage } from "@monoignore/core/run/node-package";
+import { importApi } from "./api";
 
 // Prettier has no public way to choose files, and a long list of named files makes it quadratic.
 // But from 3.0 on, its command line takes its globber and its ignore test from one shared object.
@@ -27,11 +27,8 @@ export async function steer(
   prettier: NodePackage,
   isOffLimits: IsIgnored,
 ): Promise<string[] | undefined> {
-  const main = `${prettier.directory}/index.mjs`;
-  if (!fs.existsSync(main)) return undefined;
-  const { __internal: shared } = (await import(pathToFileURL(main).href)) as {
-    __internal?: SharedWithCli;
-  };
+  const api = await importApi(prettier).catch(() => undefined);
+  const shared = api?.__internal as SharedWithCli | undefined;
   if (!shared?.createIsIgnoredFunction || !shared.fastGlob || Object.isFrozen(shared))
     return undefined;
   const { createIsIgnoredFunction, fastGlob } = shared;

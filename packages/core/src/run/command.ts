@@ -1,5 +1,5 @@
 import { MonoignoreError } from "../errors";
-import { isFile, readText } from "../files";
+import { isFile, readText, tryStat } from "../files";
 import { platform as thisPlatform, type Platform } from "../platform";
 
 /** A program and the arguments that always come first. */
@@ -11,7 +11,9 @@ export function findCommand(
   cwd: string,
   platform: Platform = thisPlatform,
 ): Command | undefined {
-  const file = platform.executableCandidates(name, cwd).find(isFile);
+  const files = platform.executableCandidates(name, cwd).filter(isFile);
+  // As a shell does, go on past a file that may not be run.
+  const file = files.find((each) => (tryStat(each)?.mode ?? 0) & 0o111) ?? files[0];
   if (!file || !platform.needsShell(file)) return file ? [file] : undefined;
 
   const command = readShim(readText(file)?.text ?? "", platform.dirname(file), platform);

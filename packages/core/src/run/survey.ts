@@ -1,3 +1,4 @@
+import { isDirectory, realPath } from "../files";
 import type { Invocation } from "../invocation";
 import { describeRule, excludes, type Rule } from "../pattern/rule";
 import { platform } from "../platform";
@@ -26,6 +27,7 @@ export function surveyTarget(invocation: Invocation, typed: string): SurveyedTar
   const files: string[] = [];
   let ignored: Entry | undefined;
   let hasWork = false;
+  if (target.kind === "path") warnOfLinkedFolder(invocation, target.entry);
 
   for (const entry of entriesOf(invocation, target)) {
     if (isFormattable(invocation, entry)) {
@@ -43,6 +45,14 @@ export function surveyTarget(invocation: Invocation, typed: string): SurveyedTar
       : target.kind === "special";
   const isSpent = isUnusable || (!hasWork && ignored !== undefined);
   return { target, argument: spellTarget(invocation, target), files, ignored, isSpent };
+}
+
+/** Whoever names such a link expects a whole folder to be checked. */
+export function warnOfLinkedFolder(invocation: Invocation, { path, type, rule }: Entry): void {
+  if (type !== "link" || excludes(rule)) return;
+  const target = realPath(platform.resolve(invocation.cwd, path));
+  if (isDirectory(target) && !excludes(invocation.verdict(target, true)))
+    invocation.warn(`skipped ${path}: it is a symbolic link to a folder`);
 }
 
 /** A kept regular file whose name another program can be told. */

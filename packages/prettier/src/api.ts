@@ -1,0 +1,15 @@
+import { pathToFileURL } from "node:url";
+import type { NodePackage } from "@monoignore/core/run/node-package";
+
+interface Api {
+  readonly getSupportInfo: (options?: { plugins: string[] }) => Promise<{
+    languages: { extensions?: string[]; filenames?: string[] }[];
+    options: { name: string; type: string; cliName?: string }[];
+  }>;
+  readonly __internal?: unknown;
+}
+
+/** The same module instance that Prettier's command line uses. */
+export function importApi({ directory }: NodePackage): Promise<Api> {
+  return import(pathToFileURL(`${directory}/index.mjs`).href) as Promise<Api>;
+}
