@@ -43,6 +43,55 @@ describe.each([
     git("Out/\n", tool("!Out/\nOut/*\n!Out/a.js\n")),
   ],
   [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`!/p/*/`, `/p/*/*`",
+    git("p/*\n!p/*/src\n", { "p/a/src/x.js": "" }),
+    git("node_modules\n!*/keep.js\n", { "node_modules/x.js": "" }),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`!*/`",
+    git("*\n!*.js\n", { "p/x.js": "" }),
+    git("*\n!*/\n!*.js\n", { "p/x.js": "" }),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".gitignore:2",
+    "`!/src/`, `/src/**`, `!/src/**/`",
+    git("**/*\n!src/**/*.js\n"),
+    git("**/*\n!/src/\n/src/**\n!/src/**/\n!src/**/*.js\n"),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".prettierignore:1",
+    "`!/out/`, `/out/*`",
+    git("out/\n", tool("!keep.js\n", { "out/keep.js": "" })),
+    git("out/\n*.js\n", tool("!keep.js\n", { "out/keep.js": "" })),
+  ],
+  [
+    "negation-under-excluded-parent",
+    ".prettierignore:3",
+    "`!/x/`",
+    tool("x/\n*.js\n!x/a.js\n", { "x/a.js": "" }),
+    subproject("x/\n*.js\n!x/a.js\n", ""),
+  ],
+  [
+    "negation-too-broad",
+    ".prettierignore:1",
+    "`!/gen/a.js`",
+    git("gen/*\n", tool("!gen/*.js\n", { "gen/a.js": "" })),
+    git("gen/*\n", tool("!gen/*\n", { "gen/a.js": "" })),
+  ],
+  [
+    "backslash-separator",
+    ".gitignore:1",
+    "`src/.cache`",
+    git("src\\.cache\n", { "src/.cache/a": "" }),
+    git("src\\.cache\n", { "src/a": "" }),
+  ],
+  [
     "negation-too-broad",
     ".prettierignore:2",
     "`!*.gen.js`",
@@ -144,6 +193,52 @@ describe.each([
       "p/eslint.config.mjs": 'export { default } from "../eslint.config.mjs";',
     },
   ],
+  [
+    "hook-hidden",
+    "p/eslint.config.mjs:1",
+    "monoignore()",
+    { "eslint.config.mjs": ESLINT_HOOKED, "p/eslint.config.mjs": '// import "monoignore/eslint";' },
+    {
+      "eslint.config.mjs": ESLINT_HOOKED,
+      "node_modules/@repo/lint": { link: "../../lint" },
+      "lint/index.js": 'export { default } from "./base.js";',
+      "lint/base.js": ESLINT_HOOKED,
+      "p/eslint.config.mjs": 'export { default } from "@repo/lint";',
+      "test/fixtures/a/eslint.config.mjs": ESLINT_PLAIN,
+    },
+  ],
+  [
+    "hook-hidden",
+    "eslint.config.mjs:3",
+    "last",
+    { "eslint.config.mjs": ESLINT_HOOKED.replace("(),", '(),\n{ ignores: ["!**/*"] },') },
+    { "eslint.config.mjs": ESLINT_HOOKED.replace("(),", '(),\n{ ignores: ["!a/b.js"] },') },
+  ],
+  [
+    "hook-hidden",
+    "p/prettier.config.mjs:1",
+    "link",
+    {
+      "prettier.config.mjs": prettierHooked(),
+      "p/prettier.config.mjs": { link: "../prettier.config.mjs" },
+    },
+    { "prettier.config.mjs": { link: "base.mjs" }, "base.mjs": prettierHooked() },
+  ],
+  [
+    "hook-hidden",
+    "p/vendor/.prettierrc:1",
+    "the top's .prettierignore",
+    {
+      "prettier.config.mjs": prettierHooked(),
+      "p/.monoignore": "vendor/",
+      "p/vendor/.prettierrc": "",
+    },
+    {
+      "prettier.config.mjs": prettierHooked(),
+      ".prettierignore": "vendor/",
+      "p/vendor/.prettierrc": "",
+    },
+  ],
 ])("%s at %s (%#)", (code, place, advice, faulty, nearMiss) => {
   test("is found", () => {
     const [source, line] = place.split(":");
@@ -165,4 +260,9 @@ test("prints file:line from the top wherever it runs, and exits 1 only with find
     status: 1,
     stdout: expect.stringMatching(/^\.gitignore:1: dot-slash: .*\n$/),
   });
+});
+
+test("examines a subproject that git ignores when run inside it", () => {
+  const box = sandbox(git("x/\n", { "x/.prettierignore": "./gen\n" }));
+  expect(box.run(["doctor"], { cwd: "x" }).stdout).toMatch(/^x\/.prettierignore:1: dot-slash/);
 });

@@ -61,11 +61,33 @@ test.each([
   ],
   [
     { ".prettierrc.yaml": "semi: false", "eslint.config.mjs": "export default preset();\n" },
-    "[monoignore(),",
+    ", monoignore()]",
+  ],
+  [{ ".prettierrc.yaml": "semi: false" }, '"semi": false'],
+  [{ "package.yaml": "prettier: { useTabs: true }" }, '"useTabs": true'],
+  [{ "../.prettierrc": "semi: false" }, "would hide"],
+  [
+    {
+      ".prettierrc": "",
+      "p/gen/prettier.config.mjs": "export default {};\n",
+      "test/fixtures/eslint.config.mjs": ESLINT_PLAIN,
+    },
+    "p/gen/prettier.config.mjs is ignored, so it stays as it is",
   ],
 ])("prints a snippet and writes nothing where it cannot edit safely (%#)", (files, snippet) => {
   const box = setUp(files);
   const before = snapshot(box);
   expect(box.run(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining(snippet) });
   expect(snapshot(box)).toEqual(before);
+});
+
+test("inside an excluded subproject it wires up that project, so that no ! overrules the hook", () => {
+  const box = setUp({
+    ".monoignore": "p/\n",
+    "p/e.js": UGLY,
+    "p/eslint.config.mjs": ESLINT_PLAIN.replace("[", '[{ ignores: ["!**/*"] }, '),
+  });
+  box.run(["init"], { cwd: "p" });
+  const fix = () => box.plain("eslint", ["--fix", "."], { cwd: "p" });
+  expect(box.watch(["p/e.js", "p/gen/b.js"], fix).changed).toEqual(["p/e.js"]);
 });

@@ -1,13 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { blankComments, blankCommentsAndStrings } from "../tool-configs/script-text";
 
 // A config is a program, so only shapes that leave no doubt are edited, and only by adding to them.
 
-const COMMENT_OR_STRING =
-  /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g;
 const EXPORT = /\bexport\s+default\b|\bmodule\.exports\b/g;
 const EXPORT_STATEMENT =
   /^(?:export default\s+(?!async\b|function\b|class\b)|module\.exports\s*=\s*)/;
-const LIST_START = /^(?:\[|(?:defineConfig|\w+\.config)\(\s*\[?)/;
+const LIST_START = /^(?:\[|defineConfig\(|(\w+)\.config\()/;
 const NAME_ALONE = /^([\w$]+)(?=;?\s*$)/;
 
 interface Export {
@@ -29,13 +28,15 @@ export function addHookTo(
   if (!found || /\b(monoignore|withMonoignore|ownConfig)\b/.test(found.code)) return undefined;
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
   const edited =
-    tool === "prettier" ? wrapExport(text, found, lineEnd) : addFirstEntry(text, found, lineEnd);
+    tool === "prettier" ? wrapExport(text, found, lineEnd) : addLastEntry(text, found, lineEnd);
   if (edited === undefined) return undefined;
 
   const name = tool === "prettier" ? "withMonoignore" : "monoignore";
+  const quote = /["']/.exec(blankComments(text))?.[0] ?? '"';
+  const specifier = `${quote}monoignore/${tool}${quote}`;
   const line = found.isModule
-    ? `import { ${name} } from "monoignore/${tool}";`
-    : `const { ${name} } = require("monoignore/${tool}");`;
+    ? `import { ${name} } from ${specifier};`
+    : `const { ${name} } = require(${specifier});`;
   // After a shebang, "use strict" and file-level comments such as `// @ts-check`, which must stay first.
   const at = /^\ufeff?(?:(?:#!|\/\/).*\r?\n|["']use strict["'];?\s*?\n|\r?\n)*/.exec(edited)![0]
     .length;
@@ -44,7 +45,7 @@ export function addHookTo(
 }
 
 function findExport(text: string): Export | undefined {
-  const code = text.replace(COMMENT_OR_STRING, (skipped) => skipped.replace(/[^\n]/g, " "));
+  const code = blankCommentsAndStrings(text);
   const [only, another] = code.matchAll(EXPORT);
   if (!only || another || !/(^\ufeff?|\n)$/.test(code.slice(0, only.index))) return undefined;
   const statement = EXPORT_STATEMENT.exec(code.slice(only.index))?.[0];
@@ -63,34 +64,61 @@ function wrapExport(
 ): string | undefined {
   const place = isModule ? "import.meta.url" : "__filename";
   const name = NAME_ALONE.exec(code.slice(value))?.[1];
+  // Anything but an object literal might be a promise, or the name of a shared config.
+  const literal = name ? findInitializer(code, name) : value;
+  if (literal === undefined || code[literal] !== "{") return undefined;
   if (name)
     return `${text.slice(0, value)}withMonoignore(${name}, ${place})${text.slice(value + name.length)}`;
-  // A call might return a promise.
-  if (code[value] !== "{") return undefined;
   const wrapped = `${isModule ? "export default" : "module.exports ="} withMonoignore(ownConfig, ${place});`;
   const body = `${text.slice(0, start)}const ownConfig = ${text.slice(value)}`;
   return [body.trimEnd(), "", wrapped, ""].join(lineEnd);
 }
 
-function addFirstEntry(text: string, { value, code }: Export, lineEnd: string): string | undefined {
+/** Last, because a `!` in a later entry's `ignores` would overrule the hook. */
+function addLastEntry(text: string, { value, code }: Export, lineEnd: string): string | undefined {
   const name = NAME_ALONE.exec(code.slice(value))?.[1];
-  const declared =
-    name && new RegExp(`^const ${name.replaceAll("$", "\\$")}\\b[^=\\n]*=\\s*`, "m").exec(code);
-  const list = declared ? declared.index + declared[0].length : value;
-  const opening = LIST_START.exec(code.slice(list))?.[0].trimEnd();
-  // `[...].map(...)` would change our entry along with the others.
-  if (
-    !opening ||
-    /[\])]\s*\.\s*(map|flatMap|filter|slice)\b[^]*$/.test(
-      code.slice(list).replace(/^[ \t].*/gm, ""),
-    )
-  )
-    return undefined;
+  // Code that reads or changes the list would do so to our entry too.
+  const uses = name && code.match(new RegExp(`(?<![\\w$.])${escapeName(name)}(?![\\w$])`, "g"));
+  if (uses && uses.length > 2) return undefined;
+  const start = name ? findInitializer(code, name) : value;
+  const [opening, owner] = (start !== undefined && LIST_START.exec(code.slice(start))) || [];
+  const isForeignCall = owner && !new RegExp(`\\b${owner}\\b.*typescript-eslint["']`).test(text);
+  if (!opening || isForeignCall) return undefined;
 
-  const at = list + opening.length;
-  const indent = /^[ \t]*\r?\n([ \t]*)/.exec(text.slice(at))?.[1];
-  const entry = indent === undefined ? "monoignore(), " : `${lineEnd}${indent}monoignore(),`;
-  return text.slice(0, at) + entry + text.slice(at);
+  let open = start! + opening.length - 1;
+  let close = findClosing(code, open);
+  if (close === undefined || /^\s*[.[(?]/.test(code.slice(close + 1))) return undefined;
+  // In `defineConfig([...])`, the entry belongs inside the array.
+  const inner = code[open] === "(" && /^\s*\[/.exec(code.slice(open + 1));
+  const innerClose = inner ? findClosing(code, open + inner[0].length)! : close;
+  if (inner && /^[\s,]*$/.test(code.slice(innerClose + 1, close)))
+    [open, close] = [open + inner[0].length, innerClose];
+
+  const end = blankComments(text).slice(0, close).trimEnd().length;
+  const comma = end === open + 1 || text[end - 1] === "," ? "" : ",";
+  const indent = /^.*\r?\n([ \t]+)/.exec(text.slice(open, end))?.[1];
+  const lastLine = text.slice(end, close).search(/\r?\n[ \t]*$/);
+  if (indent === undefined || lastLine < 0)
+    return `${text.slice(0, end)}${comma}${end > open + 1 ? " " : ""}monoignore()${text.slice(end)}`;
+  const entry = `${lineEnd}${indent}monoignore()${comma ? "" : ","}`;
+  const at = end + lastLine;
+  return text.slice(0, end) + comma + text.slice(end, at) + entry + text.slice(at);
+}
+
+const escapeName = (name: string) => name.replaceAll("$", "\\$");
+
+/** Where the value of a top-level `const` starts. */
+function findInitializer(code: string, name: string): number | undefined {
+  const declared = new RegExp(`^const ${escapeName(name)}\\b[^=\\n]*=\\s*`, "m").exec(code);
+  return declared ? declared.index + declared[0].length : undefined;
+}
+
+function findClosing(code: string, open: number): number | undefined {
+  for (let at = open, depth = 0; at < code.length; at++) {
+    if ("[({".includes(code[at]!)) depth++;
+    else if ("])}".includes(code[at]!) && --depth === 0) return at;
+  }
+  return undefined;
 }
 
 /** Checks the syntax without running anything. */

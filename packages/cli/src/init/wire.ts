@@ -1,9 +1,13 @@
 import fs from "node:fs";
+import { readData } from "@monoignore/core/config/load";
+import { isRecord } from "@monoignore/core/config/validate";
 import { causeOf, MonoignoreError } from "@monoignore/core/errors";
 import { isLink } from "@monoignore/core/files";
-import { withSlash } from "@monoignore/core/platform";
+import { ancestors, withSlash } from "@monoignore/core/platform";
+import { CONFIG_FILE } from "@monoignore/prettier/profile";
 import type { CommonFlags } from "../options";
-import { findToolConfigs, inheritsEslintHook, type ToolConfig } from "../usage";
+import { findToolConfigs, type HookableTool, type ToolConfig } from "../tool-configs/find";
+import { adviseOn } from "../tool-configs/hidden-hooks";
 import { addHookTo } from "./edit-config";
 
 export interface Step {
@@ -21,14 +25,14 @@ const SNIPPETS = {
   eslint: (rest: string) => [
     'import { monoignore } from "monoignore/eslint";',
     "",
-    `export default [monoignore(), ${rest}];`,
+    `export default [${rest}, monoignore()];`,
   ],
 };
 
 /** The steps that give each of a tool's configs the hook. */
-export function planWiring(tool: "prettier" | "eslint", flags: CommonFlags, top: string): Step[] {
+export function planWiring(tool: HookableTool, flags: CommonFlags, top: string): Step[] {
   const configs = findToolConfigs(tool, flags, top);
-  const steps = configs.map((config) => planConfig(tool, config, configs));
+  const steps = configs.map((config) => planConfig(tool, config));
   if (tool === "prettier" && !configs.some(({ source }) => !source.includes("/")))
     return [planNewPrettierConfig(top), ...steps];
   return steps.length > 0
@@ -36,24 +40,22 @@ export function planWiring(tool: "prettier" | "eslint", flags: CommonFlags, top:
     : [
         advise(
           "eslint: found no eslint.config.js. Start yours like this:",
-          SNIPPETS.eslint("/* the rest */"),
+          SNIPPETS.eslint("...yourEntries"),
         ),
       ];
 }
 
-function planConfig(
-  tool: "prettier" | "eslint",
-  config: ToolConfig,
-  all: readonly ToolConfig[],
-): Step {
-  const { source, path, text } = config;
-  if (config.hasHook || (tool === "eslint" && inheritsEslintHook(config, all))) {
-    return { describe: () => [`${tool}: ${source} already has the hook`] };
+function planConfig(tool: HookableTool, config: ToolConfig): Step {
+  const { source, path } = config;
+  if (config.hasHook) return { describe: () => [`${tool}: ${source} already has the hook`] };
+  if (config.isIgnored) {
+    const risk = `is ignored, so it stays as it is, and plain ${tool} protects nothing below it`;
+    return { describe: () => [`${tool}: ${source} ${risk}. ${adviseOn(tool, config)}`] };
   }
   if (!/\.[cm]?[jt]s$/.test(source)) {
-    const holder = source.endsWith("package.json") ? `the "prettier" key of ${source}` : source;
+    const holder = isManifest(path) ? `the "prettier" key of ${source}` : source;
     const heading = `prettier: ${holder} cannot hold the hook. Replace it with this prettier.config.mjs:`;
-    return advise(heading, SNIPPETS.prettier(asJson(text, source) ?? "{ /* your options */ }"));
+    return advise(heading, SNIPPETS.prettier(asJson(path) ?? "{ /* your options */ }"));
   }
 
   // The text must be the bytes, or writing it back would change more than we add.
@@ -62,7 +64,7 @@ function planConfig(
   const edited = isEditable ? addHookTo(tool, bytes.toString(), source) : undefined;
   if (edited === undefined) {
     const snippet = SNIPPETS[tool](
-      tool === "prettier" ? "{ /* your options */ }" : "/* the rest */",
+      tool === "prettier" ? "{ /* your options */ }" : "...yourEntries",
     );
     return advise(
       `${tool}: ${source} is not safe to edit for you. Add the hook like this:`,
@@ -76,6 +78,11 @@ function planConfig(
 }
 
 function planNewPrettierConfig(top: string): Step {
+  const above = findPrettierConfigAbove(top);
+  if (above) {
+    const heading = `prettier: a config at the top would hide ${above}. Copy its options into this prettier.config.mjs:`;
+    return advise(heading, SNIPPETS.prettier("{ /* your options */ }"));
+  }
   const path = `${withSlash(top)}prettier.config.mjs`;
   return {
     describe: (isDone) => [
@@ -86,6 +93,19 @@ function planNewPrettierConfig(top: string): Step {
         fs.writeFileSync(path, `${SNIPPETS.prettier("{}").join("\n")}\n`, { flag: "wx" }),
       ),
   };
+}
+
+/** Unlike monoignore, Prettier does not stop its search at the top. */
+function findPrettierConfigAbove(top: string): string | undefined {
+  for (const directory of ancestors(top).slice(1)) {
+    try {
+      const name = fs.readdirSync(directory).find((each) => CONFIG_FILE.test(each));
+      if (name) return withSlash(directory) + name;
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
 }
 
 function advise(heading: string, snippet: readonly string[]): Step {
@@ -99,13 +119,13 @@ function advise(heading: string, snippet: readonly string[]): Step {
   };
 }
 
-function asJson(text: string, source: string): string | undefined {
+const isManifest = (path: string) => /\/package\.\w+$/.test(path);
+
+function asJson(path: string): string | undefined {
   try {
-    const data: unknown = JSON.parse(text);
-    const options = source.endsWith("package.json")
-      ? (data as { prettier: unknown }).prettier
-      : data;
-    return typeof options === "object" ? JSON.stringify(options, null, 2) : undefined;
+    const data = /\.(toml|json5)$/.test(path) ? undefined : readData(path);
+    const options = isManifest(path) ? (data as { prettier: unknown }).prettier : data;
+    return isRecord(options) ? JSON.stringify(options, null, 2) : undefined;
   } catch {
     return undefined;
   }

@@ -1,40 +1,42 @@
-import { readText } from "../files";
+import { readText, tryStat } from "../files";
 import type { Invocation } from "../invocation";
 import { excludes, type Rule } from "../pattern/rule";
-import { escapePattern, GLOBSTAR, isLiteral } from "../pattern/segment";
-import type { IgnoreFile, Stack } from "../pattern/stack";
+import type { IgnoreFile } from "../pattern/stack";
 import { platform } from "../platform";
 import { TOP_AS_ROOT } from "../tree/invocation-root";
 import { Lookup } from "../tree/lookup";
 import { Tree, type TreeOptions } from "../tree/tree";
 import type { Directory } from "../tree/verdict";
 import { walk, type Entry } from "../tree/walk";
+import { checkBareNegation, checkParents } from "./excluded-parents";
 import type { Finding } from "./finding";
-import { entriesInside } from "./ignored-folders";
+import { entriesInside, type IgnoredFolder } from "./ignored-folders";
 import { checkBrackets, checkCase } from "./names";
-import {
-  checkParents,
-  checkSubproject,
-  checkTooBroad,
-  describeExcludedParent,
-  findLosingNegation,
-  hasRuleToUndo,
-} from "./negations";
+import { checkSubproject, checkTooBroad, findLosingNegation } from "./negations";
 import { checkSyntax } from "./syntax";
 
-type IgnoredFolder = Entry & { rule: Rule };
+interface Report {
+  readonly findings: Finding[];
+  /** Findings that stand only if their rule decides on no entry, from any root. */
+  readonly ifIdle: Finding[];
+  readonly deciding: Set<string>;
+}
+
+const placeOf = ({ source, line }: Rule | Finding) => `${source}:${line}`;
 
 /**
  * Finds rules that do not do what their author meant, in one stack of the whole tree: git's for
  * the tool `git`, else the tool's. A finding may come more than once.
  */
 export function examine(invocation: Invocation): Finding[] {
-  const findings: Finding[] = [];
-  const roots = new Map([["", TOP_AS_ROOT]]);
+  const report: Report = { findings: [], ifIdle: [], deciding: new Set() };
+  const { findings, ifIdle, deciding } = report;
+  const { options } = invocation.home.tree;
+  const roots = new Map([TOP_AS_ROOT, options.root].map((root) => [root.relative, root]));
 
   // The map grows as subprojects are found inside excluded folders; each is examined from inside.
   for (const root of roots.values()) {
-    const scan = scanRoot({ ...invocation.home.tree.options, root }, findings);
+    const scan = scanRoot({ ...options, root }, report);
     const { toolFiles } = invocation.settings;
     for (const folder of scan.ignoredFolders.filter(({ rule }) => rule.stack === "tool")) {
       for (const { name, parent } of entriesInside(folder, invocation.top.path)) {
@@ -51,10 +53,11 @@ export function examine(invocation: Invocation): Finding[] {
       }
     }
   }
-  return findings;
+  return [...findings, ...ifIdle.filter((finding) => !deciding.has(placeOf(finding)))];
 }
 
-function scanRoot(options: TreeOptions, findings: Finding[]): { ignoredFolders: IgnoredFolder[] } {
+function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: IgnoredFolder[] } {
+  const { findings, ifIdle } = report;
   const { settings, root, top } = options;
   const isGit = settings.toolFiles.length === 0;
   const lookup = new Lookup(new Tree(options));
@@ -63,13 +66,13 @@ function scanRoot(options: TreeOptions, findings: Finding[]): { ignoredFolders: 
     ? new Lookup(new Tree({ ...options, settings: exactSettings }))
     : undefined;
 
-  /** Each ignore file of this root, with the stack that it ends. */
-  const files = new Map<IgnoreFile, Stack>();
+  /** Each ignore file of this root, with its directory. */
+  const files = new Map<IgnoreFile, Directory>();
   const stackOf = (directory: Directory) => (isGit ? directory.git : directory.tool);
   const addFiles = (directory: Directory) => {
     for (const { file } of stackOf(directory)) {
       if (file.base === directory.relative && !platform.isAbsolute(file.source))
-        files.set(file, stackOf(directory));
+        files.set(file, directory);
     }
   };
 
@@ -98,42 +101,20 @@ function scanRoot(options: TreeOptions, findings: Finding[]): { ignoredFolders: 
     if (loser) losing.add(loser);
   }
 
-  for (const [file, stack] of files) {
+  for (const rule of deciding) if (rule) report.deciding.add(placeOf(rule));
+  for (const [file, directory] of files) {
+    const exists = (path: string) => tryStat(lookup.tree.path + file.base + path) !== undefined;
     // A rule that decides on some entry does something, however odd it looks.
     for (const rule of file.rules.filter((idle) => !deciding.has(idle))) {
-      findings.push(...checkSyntax(rule));
+      ifIdle.push(...checkSyntax(rule, exists));
       if (!rule.negated) continue;
-      findings.push(
+      ifIdle.push(
         ...checkParents(lookup, file, rule),
-        ...checkBareNegation(rule, stack, ignoredFolders),
+        ...checkBareNegation(rule, file, directory, ignoredFolders),
       );
     }
   }
   return { ignoredFolders };
-}
-
-/** `!keep.js` after `build/`, where the only `keep.js` that it could be meant for is in there. */
-function checkBareNegation(
-  negation: Rule,
-  stack: Stack,
-  folders: readonly IgnoredFolder[],
-): Finding[] {
-  const [first, last, more] = negation.segments;
-  if (first !== GLOBSTAR || more || !isLiteral(last!) || hasRuleToUndo(stack, negation)) return [];
-
-  const baseLength = negation.source.lastIndexOf("/") + 1;
-  for (const folder of folders) {
-    if (folder.rule.source !== negation.source || folder.rule.line > negation.line) continue;
-    for (const { name, parent } of entriesInside(folder, folder.parent.tree.path)) {
-      if (name !== negation.pattern.replace(/^!(\*\*\/)?|\/$/g, "")) continue;
-      const excluded = `${folder.parent.relative}${folder.name}/`;
-      const way = [...parent.relative.matchAll(/\//g)]
-        .filter(({ index }) => index >= excluded.length - 1)
-        .map(({ index }) => `/${escapePattern(parent.relative.slice(baseLength, index + 1))}`);
-      return [describeExcludedParent(negation, excluded, folder.rule, way)];
-    }
-  }
-  return [];
 }
 
 function checkGitCanRead({ parent, type }: Entry): Finding[] {

@@ -2,12 +2,14 @@ import { MonoignoreError } from "../errors";
 import type { Rule } from "../pattern/rule";
 import { walk, type Entry } from "../tree/walk";
 
+export type IgnoredFolder = Entry & { rule: Rule };
+
 /**
  * The entries inside an ignored folder, by name alone. Installed packages are left out, and so is
  * whatever cannot be listed: nothing in here bears on a verdict.
  */
 export function* entriesInside(
-  { parent, name, rule }: Entry & { rule: Rule },
+  { parent, name, rule }: IgnoredFolder,
   cwd: string,
 ): Generator<Entry> {
   const isPackages = (path: string) => /(^|\/)node_modules$/.test(path);

@@ -1,79 +1,12 @@
-import { toKey } from "../pattern/letter-case";
 import { literalSegments, mayOverlap } from "../pattern/overlap";
 import { describeRule, excludes, type Rule } from "../pattern/rule";
-import {
-  escapePattern,
-  GLOBSTAR,
-  isLiteral,
-  matchesEveryName,
-  STAR,
-  type Segment,
-} from "../pattern/segment";
+import { escapePattern, GLOBSTAR, isLiteral, matchesEveryName } from "../pattern/segment";
 import { matchStack, type IgnoreFile, type Stack } from "../pattern/stack";
-import { platform } from "../platform";
-import { fromByteString } from "../text/bytes";
-import type { Lookup } from "../tree/lookup";
 import { names } from "../tree/verdict";
 import type { Entry } from "../tree/walk";
 import { findingAt, type Finding } from "./finding";
 
-export const UNDER_EXCLUDED_PARENT = "negation-under-excluded-parent";
-
-/** Follows the folders that a `!` spells out, and reports the first that is never entered. */
-export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Finding[] {
-  const folders = rule.segments.slice(0, -1);
-  const spelled = rule.pattern.replace(/^!\/?/, "").split("/");
-  let path = "";
-  let floats = false;
-
-  for (const [index, segment] of folders.entries()) {
-    floats ||= segment === GLOBSTAR;
-    if (segment === GLOBSTAR) continue;
-    path += sampleName(segment, spelled[index], file);
-    const exclusion = lookup.verdict(file.base + path, true);
-    path += "/";
-    if (!excludes(exclusion)) continue;
-
-    // A made-up name or place proves nothing, and a personal exclusion is not the file's fault.
-    const isCertain = isLiteral(segment) && (!floats || exclusion.segments[0] === GLOBSTAR);
-    if (!isCertain || platform.isAbsolute(exclusion.source) || exclusion.line === 0) return [];
-    const way = [index, ...[...folders.keys()].slice(index + 1)]
-      .filter((at) => folders[at] !== GLOBSTAR)
-      .map((at) => `/${spelled.slice(0, at + 1).join("/")}/`);
-    return [describeExcludedParent(rule, file.base + path, exclusion, way)];
-  }
-  return [];
-}
-
-/** `way` holds a pattern for each folder from the excluded one down to the negation's target. */
-export function describeExcludedParent(
-  rule: Rule,
-  folder: string,
-  exclusion: Rule,
-  way: readonly string[],
-): Finding {
-  const lines = way.flatMap((pattern) => [`\`!${pattern}\``, `\`${pattern}*\``]).join(", ");
-  const problem = `\`${rule.pattern}\` cannot re-include anything in ${folder}, which ${describeRule(exclusion)} excludes as a whole`;
-  return findingAt(rule, UNDER_EXCLUDED_PARENT, `${problem}. Put these lines before it: ${lines}`);
-}
-
-function sampleName(segment: Segment, spelled: string | undefined, file: IgnoreFile): string {
-  const sample = segment.tokens
-    .map((token) =>
-      token === STAR
-        ? "x"
-        : typeof token === "string"
-          ? token
-          : String.fromCharCode(token.indexOf(1, 48)),
-    )
-    .join("");
-  // Tokens are folded to lower case, but other stacks may tell the cases apart.
-  return spelled !== undefined && toKey(spelled, file.caseMode) === sample
-    ? spelled
-    : fromByteString(sample);
-}
-
-/** Whether an earlier exclusion of its own stack gives a negation something to undo. */
+/** Whether an earlier exclusion in these layers gives a negation something to undo. */
 export function hasRuleToUndo(stack: Stack, negation: Rule): boolean {
   const own = stack.findIndex(({ file }) => file.source === negation.source);
   const fromTop = (file: IgnoreFile, rule: Rule) => [
@@ -113,8 +46,11 @@ export function checkTooBroad({ parent, name, type, rule }: Entry, negation: Rul
     /[*?[]/.test(rule!.pattern) &&
     /[^*/]/.test(rule!.pattern) &&
     !rule!.pattern.slice(0, -1).includes("/");
-  const fix = repeat ? rule!.pattern : escapePattern(name) + slash;
-  return [findingAt(negation, "negation-too-broad", `${problem}. Write \`!${fix}\``)];
+  const path = (parent.relative + name).slice(negation.source.lastIndexOf("/") + 1);
+  const fix = repeat
+    ? `Write \`!${rule!.pattern}\``
+    : `Name each entry, as in \`!/${escapePattern(path)}${slash}\``;
+  return [findingAt(negation, "negation-too-broad", `${problem}. ${fix}`)];
 }
 
 /** A subproject's `!**` + `/*` is there to re-enable it from the top, which an excluded folder prevents. */

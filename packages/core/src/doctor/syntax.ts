@@ -2,11 +2,14 @@ import { loadMinimatch } from "../lazy";
 import type { Rule } from "../pattern/rule";
 import { findingAt, type Finding } from "./finding";
 
+/** Whether a path, from the folder of the rule's file, is on the disk. */
+type Exists = (path: string) => boolean;
+
 interface SyntaxCheck {
   readonly code: string;
   readonly problem: string;
   /** The lines that the author meant, or undefined if the pattern does not have this fault. */
-  readonly correct: (pattern: string) => string[] | undefined;
+  readonly correct: (pattern: string, exists: Exists) => string[] | undefined;
 }
 
 const replacing = (fault: RegExp, replacement: string) => (pattern: string) =>
@@ -41,11 +44,14 @@ const CHECKS: readonly SyntaxCheck[] = [
   {
     code: "backslash-separator",
     problem: "a backslash escapes the next character and does not separate folders",
-    // Not `\.`, `\#`, `\[` or `\ `, which are harmless or real escapes.
-    correct: (pattern) =>
-      /[^\\/!]\\([\p{L}\d*]|$)/u.test(pattern.replace(/(?<!\\)\[[^[\]]*\]/g, "x"))
-        ? [pattern.replace(/\\(?![ #!])/g, "/").replace(/^(!?)\.\//, "$1/")]
-        : undefined,
+    correct: (pattern, exists) => {
+      const meant = pattern.replace(/\\(?![ #!])/g, "/").replace(/^(!?)\.\//, "$1/");
+      // `\.` or `\[` may be a harmless or a real escape, so for those the disk must tell.
+      const isSeparator =
+        /[^\\/!]\\([\p{L}\d*]|$)/u.test(pattern.replace(/(?<!\\)\[[^[\]]*\]/g, "x")) ||
+        (/[^\\/!]\\[^ #!]/.test(pattern) && exists(meant.replace(/^!|\/[^/]*[*?].*/g, "")));
+      return isSeparator ? [meant] : undefined;
+    },
   },
   {
     code: "brace-expansion",
@@ -59,11 +65,11 @@ const CHECKS: readonly SyntaxCheck[] = [
 ];
 
 /** Habits from shells, globs and Windows that mean something else in an ignore file. */
-export function checkSyntax(rule: Rule): Finding[] {
+export function checkSyntax(rule: Rule, exists: Exists): Finding[] {
   // An indented comment or a line of tabs is a pattern too, but does what its author meant: nothing.
   if (/^\s*(#|$)/.test(rule.pattern)) return [];
   return CHECKS.flatMap(({ code, problem, correct }) => {
-    const lines = correct(rule.pattern);
+    const lines = correct(rule.pattern, exists);
     if (!lines) return [];
     const fix =
       lines.length > 0

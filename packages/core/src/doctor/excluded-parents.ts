@@ -1,0 +1,139 @@
+import { listDirectory } from "../files";
+import { toKey } from "../pattern/letter-case";
+import { createPathMatcher } from "../pattern/path-glob";
+import { describeRule, excludes, type Rule } from "../pattern/rule";
+import {
+  ANY_NAME,
+  escapePattern,
+  GLOBSTAR,
+  isLiteral,
+  matchesEveryName,
+  matchTokens,
+  STAR,
+  type Segment,
+} from "../pattern/segment";
+import type { IgnoreFile } from "../pattern/stack";
+import { platform } from "../platform";
+import { fromByteString } from "../text/bytes";
+import type { Lookup } from "../tree/lookup";
+import type { Directory } from "../tree/verdict";
+import { findingAt, type Finding } from "./finding";
+import { entriesInside, type IgnoredFolder } from "./ignored-folders";
+import { hasRuleToUndo } from "./negations";
+
+/** Follows the folders that a `!` spells out, and reports the first that is never entered. */
+export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Finding[] {
+  const folders = rule.segments.slice(0, -1);
+  const spelled = rule.pattern.replace(/^!\/?/, "").split("/");
+  let path = file.base;
+  let floats = false;
+
+  for (const [index, segment] of folders.entries()) {
+    floats ||= segment === GLOBSTAR;
+    if (segment === GLOBSTAR) continue;
+    const sample = sampleName(segment, spelled[index], file);
+    const exclusion = lookup.verdict(path + sample, true);
+    if (!excludes(exclusion)) {
+      path += `${sample}/`;
+      continue;
+    }
+
+    // A made-up name or place proves nothing, and a personal exclusion is not the file's fault.
+    const name = isLiteral(segment) ? sample : nameIfAllExcluded(lookup, path, segment, file);
+    const isCertain = name !== undefined && (!floats || exclusion.segments[0] === GLOBSTAR);
+    if (!isCertain || isNotShared(exclusion)) return [];
+    return [report(rule, `${path}${name}/`, exclusion, linesToOpen(rule, spelled, index))];
+  }
+  return [];
+}
+
+/** One of the real folders that a wildcard matches, if every one of them is excluded. */
+function nameIfAllExcluded(lookup: Lookup, path: string, { tokens }: Segment, file: IgnoreFile) {
+  const names = listDirectory(lookup.tree.path + path)
+    .filter((entry) => entry.isDirectory() && entry.name !== ".git")
+    .map(({ name }) => name)
+    .filter((name) => matchTokens(tokens, toKey(name, file.caseMode)));
+  return names.every((name) => excludes(lookup.verdict(path + name, true))) ? names[0] : undefined;
+}
+
+/** The lines that let a walk through a negation's folders from `first` on, and through no more. */
+function linesToOpen({ segments }: Rule, spelled: readonly string[], first: number): string[] {
+  const lines: string[] = [];
+  for (let at = first; at < segments.length - 1; at++) {
+    const folder = `/${spelled.slice(0, at + 1).join("/")}/`;
+    if (segments[at + 1] === GLOBSTAR && segments[at + 2] !== ANY_NAME)
+      return [...lines, `!${folder}`, `${folder}**`, `!${folder}**/`];
+    if (segments[at] !== GLOBSTAR) lines.push(`!${folder}`, `${folder}*`);
+  }
+  return lines;
+}
+
+function sampleName(segment: Segment, spelled: string | undefined, file: IgnoreFile): string {
+  const sample = segment.tokens
+    .map((token) =>
+      token === STAR
+        ? "x"
+        : typeof token === "string"
+          ? token
+          : String.fromCharCode(token.indexOf(1, 48)),
+    )
+    .join("");
+  // Tokens are folded to lower case, but other stacks may tell the cases apart.
+  return spelled !== undefined && toKey(spelled, file.caseMode) === sample
+    ? spelled
+    : fromByteString(sample);
+}
+
+/**
+ * A `!` with no folder, where all that it could be meant for lies in an ignored one: `!keep.js`
+ * after `build/`, or `!*.js` after `*` with no rule that lets folders in.
+ */
+export function checkBareNegation(
+  negation: Rule,
+  { caseMode }: IgnoreFile,
+  { git, tool, relative: base }: Directory,
+  folders: readonly IgnoredFolder[],
+): Finding[] {
+  const [first, last, more] = negation.segments;
+  if (first !== GLOBSTAR || more) return [];
+  const hasNoOtherUse = isLiteral(last!) && !hasRuleToUndo([...git, ...tool], negation);
+  const match = createPathMatcher(negation.pattern, caseMode);
+
+  for (const folder of folders) {
+    const { rule } = folder;
+    const excluded = `${folder.parent.relative}${folder.name}/`;
+    const isAbove = rule.source === negation.source && rule.line < negation.line;
+    const isAllowList = isAbove && isCatchAll(rule) && !negation.directoryOnly;
+    const isWeaker = isAbove || (rule.stack === "git" && negation.stack === "tool");
+    const mayBeMeant = hasNoOtherUse && isWeaker && !isNotShared(rule) && excluded.startsWith(base);
+    if (!isAllowList && !mayBeMeant) continue;
+
+    for (const { name, type, parent } of entriesInside(folder, folder.parent.tree.path)) {
+      if (!match(name, type === "directory")) continue;
+      const way = [...parent.relative.matchAll(/\//g)]
+        .filter(({ index }) => index >= excluded.length - 1)
+        .map(({ index }) => `/${escapePattern(parent.relative.slice(base.length, index + 1))}`)
+        .flatMap((pattern) => [`!${pattern}`, `${pattern}*`]);
+      return [report(negation, excluded, rule, isAllowList ? ["!*/"] : way)];
+    }
+  }
+  return [];
+}
+
+function isCatchAll({ segments: [first, last, more] }: Rule): boolean {
+  return first === GLOBSTAR && !more && matchesEveryName(last!);
+}
+
+function isNotShared({ source, line }: Rule): boolean {
+  return platform.isAbsolute(source) || line === 0;
+}
+
+function report(rule: Rule, folder: string, exclusion: Rule, lines: readonly string[]): Finding {
+  const problem = `\`${rule.pattern}\` cannot re-include anything in ${folder}, which ${describeRule(exclusion)} excludes as a whole`;
+  const fix = lines.map((line) => `\`${line}\``).join(", ");
+  return findingAt(
+    rule,
+    "negation-under-excluded-parent",
+    `${problem}. Put these lines before it: ${fix}`,
+  );
+}
