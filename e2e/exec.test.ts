@@ -27,19 +27,13 @@ describeWith("clang-format")("with clang-format", () => {
   });
 });
 
+const EXEC_NODE = ["exec", "--tool", "git", "--", "node", "-e"];
+
 test("a long list goes in batches, and the worst exit code comes back", () => {
   const names = Array.from({ length: 3000 }, (_, index) => `${"long-".repeat(20)}${index}`);
   const script =
     'console.log(process.argv.length - 1); process.exitCode = process.argv[1].endsWith("-0") ? 7 : 1';
-  const { status, stdout } = sandbox(each(names, "")).run([
-    "exec",
-    "--tool",
-    "git",
-    "--",
-    "node",
-    "-e",
-    script,
-  ]);
+  const { status, stdout } = sandbox(each(names, "")).run([...EXEC_NODE, script]);
   const sizes = stdout.trim().split("\n").map(Number);
   expect([status, sizes.length > 1, sizes.reduce((sum, size) => sum + size)]).toEqual([
     7,
@@ -58,16 +52,7 @@ test("a missing command is monoignore's error", () => {
 test("Ctrl-C reaches the command", async () => {
   const script =
     'process.on("SIGINT", () => { console.log("got it"); process.exit(); }); console.log("ready"); setInterval(() => {}, 1000)';
-  const child = sandbox({ a: "" }).start([
-    CLI,
-    "exec",
-    "--tool",
-    "git",
-    "--",
-    "node",
-    "-e",
-    script,
-  ]);
+  const child = sandbox({ a: "" }).start([CLI, ...EXEC_NODE, script]);
   const nextLine = lineReader(child.stdout);
   await nextLine();
   child.kill("SIGINT");

@@ -5,8 +5,8 @@ import type { Command, CommonFlags } from "./options";
 
 declare const MONOIGNORE_VERSION: string;
 
-// Each is a bundle of its own, so that a single query pays for no other. `import()` would start
-// Node's module loader, which takes longer than the query.
+// Each is a bundle of its own, so that a single query pays for no other. `import()` would also
+// have to start Node's module loader.
 const loadRunners = () => require("./commands/run") as typeof import("./commands/run");
 const COMMANDS = new Map<string, () => Command>([
   ["prettier", () => loadRunners().prettier],

@@ -1,14 +1,13 @@
 import { createRequire } from "node:module";
 import { MonoignoreError } from "@monoignore/core/errors";
 import { isOffLimits, RUNNER_VARIABLE } from "@monoignore/core/hosted";
-import type { Invocation } from "@monoignore/core/invocation";
 import { platform } from "@monoignore/core/platform";
 import {
   requireNodePackage,
   runInThisProcess,
   type NodePackage,
 } from "@monoignore/core/run/node-package";
-import type { Runner, RunnerHost } from "@monoignore/core/run/runner";
+import { createAsker, type Runner, type RunnerHost } from "@monoignore/core/run/runner";
 import {
   describeIgnoredInput,
   describeNothingToDo,
@@ -49,15 +48,7 @@ export const runEslint: Runner = async (args, host) => {
     );
   }
 
-  let opened: Invocation | undefined;
-  // ESLint would present an error of ours as a crash of its own.
-  const ask = <T>(question: (invocation: Invocation) => T): T => {
-    try {
-      return question((opened ??= host.open()));
-    } catch (error) {
-      return host.fail(error);
-    }
-  };
+  const ask = createAsker(host);
   // What the survey found to be kept needs no second look at the disk.
   const kept = new Set<string>();
   const guard = (path: string) =>

@@ -3,7 +3,7 @@ import { lstat } from "@monoignore/core/files";
 import { isOffLimits, RUNNER_VARIABLE } from "@monoignore/core/hosted";
 import type { Invocation } from "@monoignore/core/invocation";
 import { requireNodePackage, runInThisProcess } from "@monoignore/core/run/node-package";
-import { asPathArgument, type Runner } from "@monoignore/core/run/runner";
+import { asPathArgument, createAsker, type Runner } from "@monoignore/core/run/runner";
 import {
   describeIgnoredInput,
   describeNothingToDo,
@@ -36,21 +36,13 @@ export const runPrettier: Runner = async (args, host) => {
     "support-info",
     "find-config-path",
   );
-  let opened: Invocation | undefined;
-  const open = () =>
-    (opened ??= host.open((configured) => ({
-      ...configured,
-      builtIn: configured.builtIn?.filter(
-        (rule) => rule !== "node_modules/" || !isOn(parsed, "with-node-modules"),
-      ),
-    })));
-  const guard = (path: string) => {
-    try {
-      return isOffLimits(open(), path);
-    } catch (error) {
-      return host.fail(error);
-    }
-  };
+  const ask = createAsker(host, (configured) => ({
+    ...configured,
+    builtIn: configured.builtIn?.filter(
+      (rule) => rule !== "node_modules/" || !isOn(parsed, "with-node-modules"),
+    ),
+  }));
+  const guard = (path: string) => ask((invocation) => isOffLimits(invocation, path));
   const trySteering = () => (isExperimental ? undefined : steer(prettier, guard));
 
   if (isInformational) return runInThisProcess(prettier, args);
@@ -60,7 +52,7 @@ export const runPrettier: Runner = async (args, host) => {
   process.env[RUNNER_VARIABLE] = profile.name;
   if (isExperimental && isOn(parsed, "no-ignore")) return runInThisProcess(prettier, args);
 
-  const invocation = open();
+  const invocation = ask((opened) => opened);
   const notify = (message: string) => values.get("log-level") !== "silent" && host.notify(message);
   const ownIgnoringOff = [
     "--with-node-modules",

@@ -46,16 +46,16 @@ export function planWiring(tool: HookableTool, flags: CommonFlags, top: string):
 }
 
 function planConfig(tool: HookableTool, config: ToolConfig): Step {
-  const { source, path } = config;
+  const { source, path, isManifest } = config;
   if (config.hasHook) return { describe: () => [`${tool}: ${source} already has the hook`] };
   if (config.isIgnored) {
     const risk = `is ignored, so it stays as it is, and plain ${tool} protects nothing below it`;
     return { describe: () => [`${tool}: ${source} ${risk}. ${adviseOn(tool, config)}`] };
   }
   if (!/\.[cm]?[jt]s$/.test(source)) {
-    const holder = isManifest(path) ? `the "prettier" key of ${source}` : source;
+    const holder = isManifest ? `the "prettier" key of ${source}` : source;
     const heading = `prettier: ${holder} cannot hold the hook. Replace it with this prettier.config.mjs:`;
-    return advise(heading, SNIPPETS.prettier(asJson(path) ?? "{ /* your options */ }"));
+    return advise(heading, SNIPPETS.prettier(asJson(config) ?? "{ /* your options */ }"));
   }
 
   // The text must be the bytes, or writing it back would change more than we add.
@@ -119,12 +119,10 @@ function advise(heading: string, snippet: readonly string[]): Step {
   };
 }
 
-const isManifest = (path: string) => /\/package\.\w+$/.test(path);
-
-function asJson(path: string): string | undefined {
+function asJson({ path, isManifest }: ToolConfig): string | undefined {
   try {
     const data = /\.(toml|json5)$/.test(path) ? undefined : readData(path);
-    const options = isManifest(path) ? (data as { prettier: unknown }).prettier : data;
+    const options = isManifest ? (data as { prettier: unknown }).prettier : data;
     return isRecord(options) ? JSON.stringify(options, null, 2) : undefined;
   } catch {
     return undefined;

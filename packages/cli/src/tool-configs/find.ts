@@ -19,6 +19,8 @@ export interface ToolConfig {
   readonly source: string;
   readonly path: string;
   readonly text: string;
+  /** Whether the config is the `prettier` key of a package's manifest. */
+  readonly isManifest: boolean;
   readonly hasHook: boolean;
   /** Whether the file itself is ignored, both from the top and from here. */
   readonly isIgnored: boolean;
@@ -52,7 +54,7 @@ export function findToolConfigs(tool: HookableTool, flags: CommonFlags, top: str
     const text = readText(path)?.text ?? "";
     if (isManifest && !holdsPrettierKey(path, text)) continue;
     const hasHook = tool === "prettier" ? callsPrettierHook(path, text) : importsEslintHook(path);
-    configs.push({ source, path, text, hasHook, isIgnored });
+    configs.push({ source, path, text, isManifest, hasHook, isIgnored });
   }
   return configs.sort((a, b) => Number(a.source.includes("/")) - Number(b.source.includes("/")));
 }

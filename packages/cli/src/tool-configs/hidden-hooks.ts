@@ -25,7 +25,7 @@ export function findHiddenHooks(tool: HookableTool, flags: CommonFlags, top: str
     }
     if (hasHook || !hooked || !source.includes("/")) return [];
     return reportAt(
-      /\/package\.\w+$/.test(source) ? text.search(/^[ \t]{0,4}"prettier"|^prettier:/m) + 1 : 0,
+      config.isManifest ? text.search(/^[ \t]{0,4}"prettier"|^prettier:/m) + 1 : 0,
       `this config hides the hook in ${hooked.source}, so plain ${tool} does not protect the files below it. ${adviseOn(tool, config)}`,
     );
   });

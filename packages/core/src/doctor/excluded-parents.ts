@@ -7,7 +7,6 @@ import {
   escapePattern,
   GLOBSTAR,
   isLiteral,
-  matchesEveryName,
   matchTokens,
   STAR,
   type Segment,
@@ -19,7 +18,7 @@ import type { Lookup } from "../tree/lookup";
 import type { Directory } from "../tree/verdict";
 import { findingAt, type Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
-import { hasRuleToUndo } from "./negations";
+import { hasRuleToUndo, isCatchAll } from "./negations";
 
 /** Follows the folders that a `!` spells out, and reports the first that is never entered. */
 export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Finding[] {
@@ -118,10 +117,6 @@ export function checkBareNegation(
     }
   }
   return [];
-}
-
-function isCatchAll({ segments: [first, last, more] }: Rule): boolean {
-  return first === GLOBSTAR && !more && matchesEveryName(last!);
 }
 
 function isNotShared({ source, line }: Rule): boolean {

@@ -60,12 +60,7 @@ export function checkSubproject(
   isExcludedItself: boolean,
 ): Finding[] {
   const sweeping = file.rules.find(
-    ({ negated, directoryOnly, segments }) =>
-      negated &&
-      !directoryOnly &&
-      segments.length === 2 &&
-      segments[0] === GLOBSTAR &&
-      matchesEveryName(segments[1]!),
+    (rule) => rule.negated && !rule.directoryOnly && isCatchAll(rule),
   );
   if (!sweeping) return [];
 
@@ -76,4 +71,9 @@ export function checkSubproject(
   else if (isExcludedItself) fix = `add \`!/${fromExclusion}\` after that line`;
   const problem = `\`${sweeping.pattern}\` cannot re-enable ${file.base} from the top, because ${describeRule(exclusion)} excludes the folder itself`;
   return [findingAt(sweeping, "subproject-not-reenabled", `${problem}. To let it, ${fix}`)];
+}
+
+/** Whether a rule matches every name at every depth. */
+export function isCatchAll({ segments: [first, last, more] }: Rule): boolean {
+  return first === GLOBSTAR && !more && matchesEveryName(last!);
 }

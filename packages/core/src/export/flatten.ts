@@ -90,6 +90,7 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
     lines: lines.map(({ text }) => text),
   });
   const overlap = (a: Line, b: Line) => mayOverlap(a.segments, b.segments);
+  const isFromTool = ({ rule }: Line) => rule?.stack === "tool";
   const isBroad = (line: Line) => line.negated && !names(line.rule!, undefined);
   const broad = tool.filter(isBroad);
 
@@ -108,14 +109,12 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
   const before = [...git, ...builtIn, ...early];
   const isUnopposed = (negation: Line, index: number) =>
     !before.slice(index + 1).some((later) => {
-      const opposes = later.negated
-        ? early.includes(negation) && isBroad(later)
-        : !undone.has(later);
+      const opposes = later.negated ? isFromTool(negation) && isBroad(later) : !undone.has(later);
       return opposes && overlap(later, negation);
     });
   const again = before.filter((line, index) =>
     line.negated
-      ? split > 0 && !broad.includes(line) && isUnopposed(line, index)
+      ? split > 0 && !(isFromTool(line) && isBroad(line)) && isUnopposed(line, index)
       : undone.has(line),
   );
 

@@ -22,3 +22,18 @@ export type Runner = (args: readonly string[], host: RunnerHost) => Promise<numb
 export function asPathArgument(path: string): string {
   return /^[-+!@]/.test(path) ? `./${path}` : path;
 }
+
+/**
+ * Puts questions to one invocation, opened on first use. An error ends the run, because a
+ * formatter in this process would present it as a crash of its own.
+ */
+export function createAsker(host: RunnerHost, ...options: Parameters<RunnerHost["open"]>) {
+  let opened: Invocation | undefined;
+  return <T>(question: (invocation: Invocation) => T): T => {
+    try {
+      return question((opened ??= host.open(...options)));
+    } catch (error) {
+      return host.fail(error);
+    }
+  };
+}
