@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import type { HookableTool } from "../tool-configs/find";
 import { blankComments, blankCommentsAndStrings } from "../tool-configs/script-text";
 
 // A config is a program, so only shapes that leave no doubt are edited, and only by adding to them.
@@ -19,11 +20,7 @@ interface Export {
 }
 
 /** The config with the hook added, or undefined if that cannot be done safely. */
-export function addHookTo(
-  tool: "prettier" | "eslint",
-  text: string,
-  fileName: string,
-): string | undefined {
+export function addHookTo(tool: HookableTool, text: string, fileName: string): string | undefined {
   const found = findExport(text);
   if (!found || /\b(monoignore|withMonoignore|ownConfig)\b/.test(found.code)) return undefined;
   const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";

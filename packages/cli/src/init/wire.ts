@@ -17,15 +17,15 @@ export interface Step {
 }
 
 const SNIPPETS = {
-  prettier: (options: string) => [
+  prettier: (options = "{ /* your options */ }") => [
     'import { withMonoignore } from "monoignore/prettier";',
     "",
     `export default withMonoignore(${options}, import.meta.url);`,
   ],
-  eslint: (rest: string) => [
+  eslint: () => [
     'import { monoignore } from "monoignore/eslint";',
     "",
-    `export default [${rest}, monoignore()];`,
+    "export default [...yourEntries, monoignore()];",
   ],
 };
 
@@ -37,12 +37,7 @@ export function planWiring(tool: HookableTool, flags: CommonFlags, top: string):
     return [planNewPrettierConfig(top), ...steps];
   return steps.length > 0
     ? steps
-    : [
-        advise(
-          "eslint: found no eslint.config.js. Start yours like this:",
-          SNIPPETS.eslint("...yourEntries"),
-        ),
-      ];
+    : [advise("eslint: found no eslint.config.js. Start yours like this:", SNIPPETS.eslint())];
 }
 
 function planConfig(tool: HookableTool, config: ToolConfig): Step {
@@ -55,7 +50,7 @@ function planConfig(tool: HookableTool, config: ToolConfig): Step {
   if (!/\.[cm]?[jt]s$/.test(source)) {
     const holder = isManifest ? `the "prettier" key of ${source}` : source;
     const heading = `prettier: ${holder} cannot hold the hook. Replace it with this prettier.config.mjs:`;
-    return advise(heading, SNIPPETS.prettier(asJson(config) ?? "{ /* your options */ }"));
+    return advise(heading, SNIPPETS.prettier(asJson(config)));
   }
 
   // The text must be the bytes, or writing it back would change more than we add.
@@ -63,13 +58,8 @@ function planConfig(tool: HookableTool, config: ToolConfig): Step {
   const isEditable = !isLink(path) && Buffer.from(bytes.toString()).equals(bytes);
   const edited = isEditable ? addHookTo(tool, bytes.toString(), source) : undefined;
   if (edited === undefined) {
-    const snippet = SNIPPETS[tool](
-      tool === "prettier" ? "{ /* your options */ }" : "...yourEntries",
-    );
-    return advise(
-      `${tool}: ${source} is not safe to edit for you. Add the hook like this:`,
-      snippet,
-    );
+    const heading = `${tool}: ${source} is not safe to edit for you. Add the hook like this:`;
+    return advise(heading, SNIPPETS[tool]());
   }
   return {
     describe: (isDone) => [`${tool}: ${isDone ? "added" : "would add"} the hook to ${source}`],
@@ -81,7 +71,7 @@ function planNewPrettierConfig(top: string): Step {
   const above = findPrettierConfigAbove(top);
   if (above) {
     const heading = `prettier: a config at the top would hide ${above}. Copy its options into this prettier.config.mjs:`;
-    return advise(heading, SNIPPETS.prettier("{ /* your options */ }"));
+    return advise(heading, SNIPPETS.prettier());
   }
   const path = `${withSlash(top)}prettier.config.mjs`;
   return {
