@@ -1,0 +1,82 @@
+import { causeOf, MonoignoreError } from "../errors";
+import { isFile } from "../files";
+import { platform } from "../platform";
+import type { Repository } from "./repository";
+
+export interface GitResult {
+  readonly status: number;
+  readonly stdout: Buffer;
+  readonly stderr: string;
+}
+
+type GitPlace = Pick<Repository, "workTree" | "directories">;
+type Setting = readonly [key: string, value: string];
+
+/** These read no file of the work tree and write no index, so they start no filter or hook. */
+const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-parse", "symbolic-ref"];
+
+const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
+
+/**
+ * Runs a reading command of the real git at the top of a work tree, so that it starts no program
+ * that a config names. Undefined if git is not installed.
+ */
+export function runGit(
+  place: GitPlace,
+  [command, ...args]: readonly [command: string, ...args: string[]],
+  input?: Buffer | string,
+): GitResult | undefined {
+  // Looked up here, because Windows would first try a git.exe in the repository itself.
+  const git = platform
+    .executableCandidates("git", process.execPath)
+    .find((file) => isFile(file) && !platform.needsShell(file));
+  if (!git) return undefined;
+
+  const settings: Setting[] = [
+    ["core.fsmonitor", ""],
+    ["core.hooksPath", "/dev/null"],
+    ...(INERT_COMMANDS.includes(command) ? [] : switchOffPrograms(place)),
+  ];
+  // Most runs start no process, and should not pay for loading this.
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { error, status, stdout, stderr } = spawnSync(
+    git,
+    ["--no-pager", command, ...(command.startsWith("diff") ? DIFF_FLAGS : []), ...args],
+    { cwd: place.workTree, env: environmentFor(place, settings), input, maxBuffer: Infinity },
+  );
+  if (status === null)
+    throw new MonoignoreError(`cannot run ${git}: ${error ? causeOf(error) : "it was killed"}`);
+  return { status, stdout, stderr: stderr.toString().trim() };
+}
+
+/** Filters and configured hooks have no common switch, so each is turned off by name. */
+function switchOffPrograms(place: GitPlace): Setting[] {
+  const listed = runGit(place, ["config", "-z", "--name-only", "--get-regexp", "^(filter|hook)\\."]);
+  const keys = listed?.stdout.toString().split("\0") ?? [];
+  return keys.flatMap((key): Setting[] => {
+    if (/^filter\..*\.(clean|smudge|process|required)$/s.test(key)) return [[key, ""]];
+    return /^hook\..*\.command$/s.test(key) ? [[key.replace(/command$/, "enabled"), "false"]] : [];
+  });
+}
+
+function environmentFor({ workTree, directories }: GitPlace, settings: readonly Setting[]) {
+  const { GIT_CONFIG_PARAMETERS, GIT_INDEX_FILE } = process.env;
+  const quote = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
+  const parameters = settings.map((setting) => setting.map(quote).join("="));
+  // A commit hook's index belongs to the repository that is committing, not to one nested in it.
+  const index = GIT_INDEX_FILE && platform.resolve(workTree, GIT_INDEX_FILE);
+  const isOwnIndex = index && platform.dirname(index) === directories?.own;
+  return {
+    ...process.env,
+    GIT_DIR: directories?.own,
+    GIT_WORK_TREE: directories && workTree,
+    GIT_INDEX_FILE: isOwnIndex ? index : undefined,
+    // `git config` alone would read this file in place of the real ones.
+    GIT_CONFIG: undefined,
+    GIT_CONFIG_PARAMETERS: [GIT_CONFIG_PARAMETERS, ...parameters].filter(Boolean).join(" "),
+    GIT_OPTIONAL_LOCKS: "0",
+    GIT_NO_LAZY_FETCH: "1",
+    // For a git that does not know the variable above.
+    GIT_ALLOW_PROTOCOL: "",
+  };
+}
