@@ -4,10 +4,12 @@ import { MonoignoreError, warnOnce, type Warn } from "./errors";
 import { isDirectory, realPath } from "./files";
 import type { Rule } from "./pattern/rule";
 import { platform } from "./platform";
+import type { Overlay } from "./tree/ignore-files";
 import { findInvocationRoot, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup } from "./tree/lookup";
 import { findTop, type Top } from "./tree/top";
 import { Tree } from "./tree/tree";
+import type { Selection } from "./tree/verdict";
 import type { Profile, ResolverOptions } from "./types";
 
 export interface InvocationOptions extends ResolverOptions {
@@ -19,6 +21,9 @@ export interface InvocationOptions extends ResolverOptions {
   readonly imitatesGit?: boolean;
   /** Set inside an editor or another host, whose working directory may be anywhere. */
   readonly isHosted?: boolean;
+  /** Whatever the rules keep but this leaves out is excluded by `UNSELECTED_RULE`. */
+  readonly selection?: Selection;
+  readonly overlay?: Overlay;
 }
 
 export interface Location {
@@ -131,14 +136,15 @@ export class Invocation {
 
   private createLookup(top: Top, settings: Settings, cwd?: string): Lookup {
     const { warn, givenRoot } = this;
+    const { imitatesGit, selection, overlay } = this.options;
     const inner =
       cwd === undefined && platform.within(top.path, this.top.path) ? this.home.tree : undefined;
     let root = TOP_AS_ROOT;
     if (inner) root = rootAt(top.path, this.top.path, "it is the working directory's top");
     else if (givenRoot !== undefined) root = rootAt(top.path, givenRoot, "it was given as --root");
-    else if (cwd !== undefined) root = findInvocationRoot(top.path, cwd, settings);
+    else if (cwd !== undefined) root = findInvocationRoot(top.path, cwd, settings, overlay);
     return new Lookup(
-      new Tree({ top, root, settings, warn, inner, imitatesGit: this.options.imitatesGit }),
+      new Tree({ top, root, settings, warn, inner, imitatesGit, selection, overlay }),
     );
   }
 

@@ -6,6 +6,12 @@ import type { RuleOrigin } from "../pattern/rule";
 import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
 import { platform } from "../platform";
 
+/**
+ * Other contents for `.gitignore` and tool files, by absolute path: a text, null for "there is no
+ * such file", or undefined for "as on disk".
+ */
+export type Overlay = (path: string) => string | null | undefined;
+
 export function readIgnoreFile(
   path: string,
   origin: RuleOrigin,
@@ -26,7 +32,7 @@ export function readIgnoreFile(
   return parseIgnoreFile(text, origin, base);
 }
 
-function gitOrigin(source: string, repository: Repository): RuleOrigin {
+export function gitOrigin(source: string, repository: Repository): RuleOrigin {
   return { source, stack: "git", caseMode: repository.ignoreCase ? "git" : "exact" };
 }
 

@@ -6,6 +6,7 @@ import { matchesEveryName, GLOBSTAR } from "../pattern/segment";
 import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import type { Rule } from "../pattern/rule";
 import { ancestors, platform, withSlash } from "../platform";
+import type { Overlay } from "./ignore-files";
 
 export interface InvocationRoot {
   /** From the top: "" or "a/b/". */
@@ -21,10 +22,13 @@ export function rootAt(top: string, directory: string, reason: string): Invocati
 }
 
 /** The nearest subproject at or above `cwd`, else the top. */
-export function findInvocationRoot(top: string, cwd: string, settings: Settings): InvocationRoot {
+export function findInvocationRoot(top: string, cwd: string, settings: Settings, overlay?: Overlay): InvocationRoot {
   if (settings.subprojects === "none") return TOP_AS_ROOT;
   for (const directory of ancestors(cwd, top).slice(0, -1)) {
-    const ownFile = settings.toolFiles.findLast((name) => isFile(`${directory}/${name}`));
+    const ownFile = settings.toolFiles.findLast((name) => {
+      const text = overlay?.(`${directory}/${name}`);
+      return text === undefined ? isFile(`${directory}/${name}`) : text !== null;
+    });
     if (ownFile) return rootAt(top, directory, `it has its own ${ownFile}`);
 
     const reason = settings.subprojects === "workspace" && describeProject(directory, top);

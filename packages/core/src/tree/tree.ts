@@ -13,10 +13,10 @@ import type { CaseMode } from "../pattern/letter-case";
 import { BUILT_IN_SOURCE, excludes, type Rule } from "../pattern/rule";
 import { descend, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
 import { withSlash } from "../platform";
-import { readExcludeFiles, readGitignore, readIgnoreFile } from "./ignore-files";
+import { gitOrigin, readExcludeFiles, readGitignore, readIgnoreFile, type Overlay } from "./ignore-files";
 import { setBlanketsAside, type InvocationRoot } from "./invocation-root";
 import type { Top } from "./top";
-import { judgeByRules, type Directory } from "./verdict";
+import { judgeByRules, type Directory, type Selection } from "./verdict";
 
 export interface TreeOptions {
   readonly top: Top;
@@ -27,6 +27,8 @@ export interface TreeOptions {
   readonly imitatesGit?: boolean;
   /** A tree whose top is this one's root, and which judges everything from there on. */
   readonly inner?: Tree;
+  readonly selection?: Selection;
+  readonly overlay?: Overlay;
 }
 
 /** A directory's entries, which spare probing for its ignore files; undefined says to probe. */
@@ -40,12 +42,14 @@ export class Tree {
   /** The top: absolute, with a final slash. */
   readonly path: string;
   readonly imitatesGit: boolean;
+  readonly selection: Selection | undefined;
   private openedTop: Directory | undefined;
 
   constructor(options: TreeOptions) {
     this.options = options;
     this.path = withSlash(options.top.path);
     this.imitatesGit = options.imitatesGit ?? false;
+    this.selection = options.selection;
   }
 
   get top(): Directory {
@@ -100,18 +104,24 @@ export class Tree {
   }
 
   private addOwnFiles(inherited: Inherited, listing: Listing): Directory {
-    const { root, settings, warn } = this.options;
+    const { root, settings, warn, overlay } = this.options;
     const { relative, builtIn, repository, exclusion } = inherited;
     let { git, tool } = inherited;
 
-    if (settings.gitignore && mayHold(listing, ".gitignore")) {
-      git = pushFile(git, readGitignore(this.path + relative, relative, repository, warn));
+    if (settings.gitignore) {
+      const source = `${relative}.gitignore`;
+      const text = overlay?.(this.path + source);
+      if (text) git = pushFile(git, parseIgnoreFile(text, gitOrigin(source, repository), relative));
+      else if (text === undefined && mayHold(listing, ".gitignore"))
+        git = pushFile(git, readGitignore(this.path + relative, relative, repository, warn));
     }
     for (const name of settings.toolFiles) {
-      if (!mayHold(listing, name)) continue;
+      const text = overlay?.(this.path + relative + name);
+      if (text === undefined ? !mayHold(listing, name) : !text) continue;
       const source = relative + name;
       const origin = { source, stack: "tool", caseMode: this.toolCaseMode(repository) } as const;
-      tool = pushFile(tool, readIgnoreFile(this.path + source, origin, relative, warn));
+      const file = text ? parseIgnoreFile(text, origin, relative) : readIgnoreFile(this.path + source, origin, relative, warn);
+      tool = pushFile(tool, file);
     }
 
     const isAboveRoot =

@@ -26,13 +26,28 @@ export const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
 /** Stands for "a walk never gets here", where a path leads through a link. */
 export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
 
+/** Narrows a run to some files. Paths are absolute, with `/` and no final slash. */
+export interface Selection {
+  hasFile(path: string): boolean;
+  mayHoldFile(directory: string): boolean;
+}
+
+/** Stands for "kept by the rules, but outside the selection". */
+export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUILT_IN);
+
 /**
  * The verdict on one entry, as the rule that decided it: the entry is ignored if that rule
  * `excludes`. Walks, single queries, explanations and exports all rest on this function.
  */
 export function judge(directory: Directory, name: string, isDirectory: boolean): Rule | undefined {
   if (isDirectory && name === directory.towardRoot && name !== ".git") return undefined;
-  return judgeByRules(directory, name, isDirectory);
+  const rule = judgeByRules(directory, name, isDirectory);
+  const { selection } = directory.tree;
+  if (!selection || excludes(rule)) return rule;
+
+  const path = directory.tree.path + directory.relative + name;
+  const isSelected = isDirectory ? selection.mayHoldFile(path) : selection.hasFile(path);
+  return isSelected ? rule : UNSELECTED_RULE;
 }
 
 /** The verdict, without the free passage of the directories that lead to the invocation root. */
