@@ -51,7 +51,13 @@ export function runGit(
 
 /** Filters and configured hooks have no common switch, so each is turned off by name. */
 function switchOffPrograms(place: GitPlace): Setting[] {
-  const listed = runGit(place, ["config", "-z", "--name-only", "--get-regexp", "^(filter|hook)\\."]);
+  const listed = runGit(place, [
+    "config",
+    "-z",
+    "--name-only",
+    "--get-regexp",
+    "^(filter|hook)\\.",
+  ]);
   const keys = listed?.stdout.toString().split("\0") ?? [];
   return keys.flatMap((key): Setting[] => {
     if (/^filter\..*\.(clean|smudge|process|required)$/s.test(key)) return [[key, ""]];

@@ -22,7 +22,12 @@ export function rootAt(top: string, directory: string, reason: string): Invocati
 }
 
 /** The nearest subproject at or above `cwd`, else the top. */
-export function findInvocationRoot(top: string, cwd: string, settings: Settings, overlay?: Overlay): InvocationRoot {
+export function findInvocationRoot(
+  top: string,
+  cwd: string,
+  settings: Settings,
+  overlay?: Overlay,
+): InvocationRoot {
   if (settings.subprojects === "none") return TOP_AS_ROOT;
   for (const directory of ancestors(cwd, top).slice(0, -1)) {
     const ownFile = settings.toolFiles.findLast((name) => {

@@ -13,7 +13,13 @@ import type { CaseMode } from "../pattern/letter-case";
 import { BUILT_IN_SOURCE, excludes, type Rule } from "../pattern/rule";
 import { descend, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
 import { withSlash } from "../platform";
-import { gitOrigin, readExcludeFiles, readGitignore, readIgnoreFile, type Overlay } from "./ignore-files";
+import {
+  gitOrigin,
+  readExcludeFiles,
+  readGitignore,
+  readIgnoreFile,
+  type Overlay,
+} from "./ignore-files";
 import { setBlanketsAside, type InvocationRoot } from "./invocation-root";
 import type { Top } from "./top";
 import { judgeByRules, type Directory, type Selection } from "./verdict";
@@ -120,7 +126,9 @@ export class Tree {
       if (text === undefined ? !mayHold(listing, name) : !text) continue;
       const source = relative + name;
       const origin = { source, stack: "tool", caseMode: this.toolCaseMode(repository) } as const;
-      const file = text ? parseIgnoreFile(text, origin, relative) : readIgnoreFile(this.path + source, origin, relative, warn);
+      const file = text
+        ? parseIgnoreFile(text, origin, relative)
+        : readIgnoreFile(this.path + source, origin, relative, warn);
       tool = pushFile(tool, file);
     }
 
