@@ -2,9 +2,22 @@ packages:
   - packages/*
   - e2e
   - bench
+  - tooling
 
 # Their binaries arrive as optional dependencies, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - esbuild
   - unrs-resolver
+
+# The tools of tooling/ are run from the root, and its configs and the tests import them there.
+publicHoistPattern:
+  - "@eslint/js"
+  - "@types/node"
+  - eslint
+  - fast-check
+  - ignore
+  - jest
+  - prettier
+  - turbo
+  - typescript-eslint

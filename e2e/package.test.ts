@@ -6,7 +6,9 @@ import { ESLINT_HOOKED, prettierHooked, REPO, UGLY } from "./support/sandbox";
 
 // Not a sandbox: these run npm with the user's own registry settings, and link nothing of ours.
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "package-")));
-const { version, devDependencies } = JSON.parse(fs.readFileSync(`${REPO}/package.json`, "utf8"));
+const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${REPO}/${folder}/package.json`, "utf8"));
+const { version } = manifestOf(".");
+const { devDependencies } = manifestOf("tooling");
 const tarball = `${scratch}/monoignore-${version}.tgz`;
 const project = `${scratch}/npm`;
 const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
