@@ -3,8 +3,17 @@ import { defineConfig } from "eslint/config";
 import { monoignore } from "monoignore/eslint";
 import typescript from "typescript-eslint";
 
+/** Code may import its own package's files, and the front doors of these packages. */
+function onlyThroughDoors(folder, doors) {
+  const isDoor = doors.length > 0 ? `(?!(${doors.join("|")})$)` : "";
+  const patterns = [
+    { regex: `^@monoignore/${isDoor}`, message: "Use a front door of a package below this one." },
+    { regex: "^(\\.\\./)+(packages/)?\\w+/src\\b", message: "Use the package's front door." },
+  ];
+  return { files: [folder], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default defineConfig(
-  monoignore(),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -24,4 +33,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
     rules: { "no-console": "error" },
   },
+  onlyThroughDoors("packages/*/src/**", ["core", "adapter"]),
+  onlyThroughDoors("packages/core/src/**", []),
+  onlyThroughDoors("packages/adapter/src/**", ["core"]),
+  onlyThroughDoors("packages/cli/src/{adapters.ts,entries/*,init/*,tool-configs/*}", ["\\w+"]),
+  monoignore(),
 );

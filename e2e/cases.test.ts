@@ -1,5 +1,5 @@
 import path from "node:path";
-import { createResolver } from "@monoignore/cli/entries/index";
+import { createResolver } from "@monoignore/cli";
 import { buildCase, CASES, rootFlag } from "./support/cases";
 
 test.each(CASES)("ls, explain, check-ignore and the resolver agree: $name", (spec) => {

@@ -1,5 +1,5 @@
 import Ajv from "ajv";
-import { validateConfig } from "@monoignore/core/config/validate";
+import { validateConfig } from "../packages/core/src/config/validate";
 import schema from "../schema.json";
 import { each, sandbox } from "./support/sandbox";
 

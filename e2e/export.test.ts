@@ -1,4 +1,4 @@
-import { createPathMatcher } from "@monoignore/core/pattern/path-glob";
+import { createPathMatcher } from "@monoignore/core";
 import { each, sandbox, UGLY } from "./support/sandbox";
 
 const RULES = {

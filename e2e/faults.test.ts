@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { createResolver } from "@monoignore/cli/entries/index";
+import { createResolver } from "@monoignore/cli";
 import {
   REPO,
   each,

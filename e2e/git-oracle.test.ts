@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import fc from "fast-check";
-import { createResolver } from "@monoignore/cli/entries/index";
-import { createPathMatcher } from "@monoignore/core/pattern/path-glob";
+import { createResolver } from "@monoignore/cli";
+import { createPathMatcher } from "@monoignore/core";
 import { check, relativePath, tree, trickedOldGit } from "./support/random";
 import { sandbox } from "./support/sandbox";
 

@@ -1,7 +1,5 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { causeOf, codeOf, MonoignoreError } from "@monoignore/core/errors";
-import { encodeName } from "@monoignore/core/text/bytes";
-import { escapeControls } from "@monoignore/core/text/quote";
+import { causeOf, codeOf, encodeName, escapeControls, MonoignoreError } from "@monoignore/core";
 
 // Plain system calls: Node's streams cost milliseconds to set up, and buffer without bound.
 

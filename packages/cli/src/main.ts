@@ -1,29 +1,10 @@
-import { causeOf, MonoignoreError } from "@monoignore/core/errors";
-import { helpFor } from "./help";
+import { causeOf, MonoignoreError } from "@monoignore/core";
+import { commandHelp, overview } from "./help";
 import { notify, print } from "./io";
 import type { Command, CommonFlags } from "./options";
+import { COMMAND_NAMES, loadCommand } from "./registry";
 
 declare const MONOIGNORE_VERSION: string;
-
-// Each is a bundle of its own, so that a single query pays for no other. `import()` would also
-// have to start Node's module loader.
-const loadRunners = () => require("./commands/run") as typeof import("./commands/run");
-const COMMANDS = new Map<string, () => Command>([
-  ["prettier", () => loadRunners().prettier],
-  ["eslint", () => loadRunners().eslint],
-  ["csharpier", () => loadRunners().csharpier],
-  ["exec", () => commandOf(require("./commands/exec"))],
-  ["ls", () => commandOf(require("./commands/ls"))],
-  ["explain", () => commandOf(require("./commands/explain"))],
-  ["check-ignore", () => commandOf(require("./commands/check-ignore"))],
-  ["export", () => commandOf(require("./commands/export"))],
-  ["doctor", () => commandOf(require("./commands/doctor"))],
-  ["init", () => commandOf(require("./commands/init"))],
-]);
-
-const commandOf = (module: unknown) => (module as { command: Command }).command;
-
-const RUNNERS = ["prettier", "eslint", "csharpier"];
 
 export async function main(args: string[]): Promise<void> {
   try {
@@ -55,21 +36,21 @@ function dispatch(args: string[]): ReturnType<Command> {
   }
 
   if (name === undefined) return showHelp(undefined, 2);
-  if (name === "help") return showHelp(args[0], 0);
-  const load = COMMANDS.get(name);
-  if (!load)
+  if (name === "help") return showHelp(loadCommand(args[0])?.help, 0);
+  const loaded = loadCommand(name);
+  if (!loaded)
     throw new MonoignoreError(
-      `unknown command "${name}"; the commands are ${[...COMMANDS.keys()].join(", ")}`,
+      `unknown command "${name}"; the commands are ${COMMAND_NAMES.join(", ")}`,
     );
 
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (!RUNNERS.includes(name) && (own.includes("--help") || own.includes("-h")))
-    return showHelp(name, 0);
-  return load()(args, common);
+  if (loaded.help && (own.includes("--help") || own.includes("-h")))
+    return showHelp(loaded.help, 0);
+  return loaded.command(args, common);
 }
 
-function showHelp(command: string | undefined, code: number): number {
-  const text = helpFor(command);
+function showHelp(ofCommand: string | undefined, code: number): number {
+  const text = ofCommand ? commandHelp(ofCommand) : overview();
   if (code === 0) print(text);
   else process.stderr.write(text);
   return code;

@@ -1,8 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { causeOf, MonoignoreError } from "@monoignore/core/errors";
-import { Invocation, type InvocationOptions } from "@monoignore/core/invocation";
+import { causeOf, Invocation, MonoignoreError, type InvocationOptions } from "@monoignore/core";
 import { warn } from "./io";
-import { profiles } from "./profiles";
+import { profiles } from "./adapters";
 
 /** The flags that every command takes. */
 export interface CommonFlags {

@@ -1,15 +1,16 @@
-import { SHARED_IGNORE_FILE } from "@monoignore/core/config/settings";
-import { MonoignoreError } from "@monoignore/core/errors";
-import { listDirectory, readText } from "@monoignore/core/files";
-import type { Invocation } from "@monoignore/core/invocation";
-import { excludes, type Rule } from "@monoignore/core/pattern/rule";
-import { ancestors, withSlash } from "@monoignore/core/platform";
-import { walk } from "@monoignore/core/tree/walk";
-import * as csharpier from "@monoignore/csharpier/profile";
-import * as eslint from "@monoignore/eslint/profile";
-import * as prettier from "@monoignore/prettier/profile";
-
-const ADAPTERS = [prettier, eslint, csharpier];
+import {
+  ancestors,
+  excludes,
+  listDirectory,
+  MonoignoreError,
+  readText,
+  SHARED_IGNORE_FILE,
+  walk,
+  withSlash,
+  type Invocation,
+  type Rule,
+} from "@monoignore/core";
+import { adapters } from "./adapters";
 
 /** Git, and each tool that the repository configures, depends on or has an ignore file for. */
 export function findToolsInUse(invocation: Invocation): string[] {
@@ -17,20 +18,20 @@ export function findToolsInUse(invocation: Invocation): string[] {
   let hasSharedFile = false;
   for (const { path, name } of filesToInspect(invocation)) {
     hasSharedFile ||= name === SHARED_IGNORE_FILE;
-    const manifest =
-      name === "package.json" || name === "dotnet-tools.json" ? readText(path)?.text : undefined;
-    for (const { profile, CONFIG_FILE } of ADAPTERS) {
+    let manifest: string | undefined;
+    for (const { profile, configFile, manifests } of adapters) {
       const isNamed =
-        manifest !== undefined && new RegExp(`"${profile.name}"\\s*:`, "i").test(manifest);
-      if (isNamed || CONFIG_FILE.test(name) || profile.ignoreFiles?.includes(name))
+        manifests.includes(name) &&
+        new RegExp(`"${profile.name}"\\s*:`, "i").test((manifest ??= readText(path)?.text ?? ""));
+      if (isNamed || configFile.test(name) || profile.ignoreFiles?.includes(name))
         found.add(profile.name);
     }
   }
   // A shared file is meant for some tool, even if none shows.
   const isUnknown = hasSharedFile && found.size === 0 && !invocation.settings.config.tools;
-  const builtIn = ADAPTERS.map(({ profile }) => profile.name).filter(
-    (name) => isUnknown || found.has(name),
-  );
+  const builtIn = adapters
+    .map(({ profile }) => profile.name)
+    .filter((name) => isUnknown || found.has(name));
   return [...new Set(["git", ...builtIn, ...Object.keys(invocation.settings.config.tools ?? {})])];
 }
 

@@ -1,9 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { readData } from "@monoignore/core/config/load";
-import { MonoignoreError } from "@monoignore/core/errors";
-import { isDirectory, isFile, listDirectory } from "@monoignore/core/files";
-import { ancestors, platform, withSlash } from "@monoignore/core/platform";
-import { findCommand, type Command } from "@monoignore/core/run/command";
+import { findCommand, type Command } from "@monoignore/adapter";
+import {
+  ancestors,
+  isDirectory,
+  isFile,
+  listDirectory,
+  MonoignoreError,
+  platform,
+  readData,
+  withSlash,
+} from "@monoignore/core";
 
 export interface Csharpier {
   readonly command: Command;

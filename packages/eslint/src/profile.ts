@@ -1,4 +1,4 @@
-import type { Profile } from "@monoignore/core/types";
+import type { Profile } from "@monoignore/core";
 
 export const profile: Profile = {
   name: "eslint",

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { NodePackage } from "@monoignore/core/run/node-package";
+import type { NodePackage } from "@monoignore/adapter";
 
 interface Api {
   readonly getSupportInfo: (options?: { plugins: string[] }) => Promise<{

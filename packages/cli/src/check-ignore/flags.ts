@@ -1,4 +1,4 @@
-import { MonoignoreError } from "@monoignore/core/errors";
+import { MonoignoreError } from "@monoignore/core";
 import type { CommonFlags } from "../options";
 
 /** A command line that git's option parser refuses, with exit code 129. */

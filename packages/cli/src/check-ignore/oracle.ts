@@ -1,9 +1,12 @@
-import { MonoignoreError } from "@monoignore/core/errors";
-import { isEnabled } from "@monoignore/core/git/config";
-import { saysDirectory, type Invocation } from "@monoignore/core/invocation";
-import type { Rule } from "@monoignore/core/pattern/rule";
-import { matchStack } from "@monoignore/core/pattern/stack";
-import { platform } from "@monoignore/core/platform";
+import {
+  isEnabled,
+  matchStack,
+  MonoignoreError,
+  platform,
+  saysDirectory,
+  type Invocation,
+  type Rule,
+} from "@monoignore/core";
 import { openInvocation } from "../options";
 import type { Flags } from "./flags";
 import { NEEDS_PARSING, parsePathspec } from "./pathspec";

@@ -1,6 +1,4 @@
-import { MonoignoreError } from "@monoignore/core/errors";
-import { realPath } from "@monoignore/core/files";
-import { ancestors, platform } from "@monoignore/core/platform";
+import { ancestors, MonoignoreError, platform, realPath } from "@monoignore/core";
 
 /** Anything but a plain, normal, relative path: magic, a root, `.`, `..`, `//` or a backslash. */
 export const NEEDS_PARSING = /^$|^:|\\|^\/|\/\/|(?:^|\/)\.\.?(?:\/|$)|^[a-zA-Z]:/;

@@ -1,7 +1,4 @@
-import { readIndex } from "@monoignore/core/git/index-file";
-import type { Repository } from "@monoignore/core/git/repository";
-import { createLooseGlob } from "@monoignore/core/pattern/path-glob";
-import { platform } from "@monoignore/core/platform";
+import { createLooseGlob, platform, readIndex, type Repository } from "@monoignore/core";
 
 const WILDCARD = /[*?[\\]/;
 

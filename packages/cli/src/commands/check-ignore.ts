@@ -1,7 +1,13 @@
-import { causeOf, MonoignoreError, warnOnce } from "@monoignore/core/errors";
-import type { Rule } from "@monoignore/core/pattern/rule";
-import { decodeName } from "@monoignore/core/text/bytes";
-import { escapeControls, quotePath, unquotePath } from "@monoignore/core/text/quote";
+import {
+  causeOf,
+  decodeName,
+  escapeControls,
+  MonoignoreError,
+  quotePath,
+  unquotePath,
+  warnOnce,
+  type Rule,
+} from "@monoignore/core";
 import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
 import { openOracle } from "../check-ignore/oracle";
 import { isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
@@ -9,6 +15,18 @@ import type { Command } from "../options";
 
 /** A caller that keeps the process open gets fresh answers after a pause this long. */
 const PAUSE_MS = 1000;
+
+export const help = `check-ignore [--tool T] [-q] [-v] [-n] [-z] [--stdin] [--no-index] [PATH...]
+
+git check-ignore, for any tool. Exits 0 if a path is ignored, 1 if none is, 128 on an error.
+
+  --tool T         Give this tool's verdict; without it, answer exactly as git does
+  -q, --quiet      Print nothing
+  -v, --verbose    Print source:line:pattern before each path, for ! rules too
+  -n, --non-matching  With -v, also print the paths that no rule matches
+  --stdin          Read paths from standard input and answer each at once
+  -z               With --stdin, end paths and fields with NUL
+  --no-index       Do not leave out the paths that git tracks`;
 
 export const command: Command = (args, common) => {
   const output = new OutputBuffer();

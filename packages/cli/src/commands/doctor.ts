@@ -1,11 +1,17 @@
-import { examine } from "@monoignore/core/doctor/examine";
-import type { Finding } from "@monoignore/core/doctor/finding";
+import { examine, type Finding } from "@monoignore/core";
 import { printJson, printLines } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { findHiddenHooks } from "../tool-configs/hidden-hooks";
+import { examineHooks } from "../setup/examine";
 import { findToolsInUse } from "../usage";
 
-export const command: Command = (args, common) => {
+export const help = `doctor [--tool T] [--json]
+
+Finds rules that do not do what their author meant, in the whole repository. Exits 1 if any.
+
+  --tool T         Git's files and this tool's; by default, those of each tool in use
+  --json           Print a JSON array`;
+
+export const command: Command = async (args, common) => {
   const { flags } = parseOptions("doctor", args, common, { ...TOOL_OPTION, ...JSON_OPTION }, false);
   const git = openInvocation({ ...flags, tool: "git" });
   const tools = flags.tool === undefined ? findToolsInUse(git) : [...new Set(["git", flags.tool])];
@@ -13,8 +19,7 @@ export const command: Command = (args, common) => {
   const unique = new Map<string, Finding>();
   for (const tool of tools) {
     const invocation = openInvocation({ ...flags, tool }, { onWarning: git.warn });
-    const isHookable = tool === "prettier" || tool === "eslint";
-    const hidden = isHookable ? findHiddenHooks(tool, flags, git.top.path) : [];
+    const hidden = await examineHooks(tool, flags, git.top.path);
     for (const finding of [...examine(invocation), ...hidden]) {
       const key = `${finding.source}\0${String(finding.line).padStart(9)}\0${finding.code}`;
       if (!unique.has(key)) unique.set(key, finding);

@@ -1,19 +1,31 @@
-import { MonoignoreError } from "@monoignore/core/errors";
-import { createGlobFilter } from "@monoignore/core/globs";
-import type { Invocation } from "@monoignore/core/invocation";
-import { platform } from "@monoignore/core/platform";
-import { withChildren } from "@monoignore/core/run/children";
 import {
+  asPathArgument,
+  describeNothingToDo,
   findCommand,
+  isFormattable,
+  moreTelling,
   splitIntoBatches,
+  withChildren,
   type Command as Program,
-} from "@monoignore/core/run/command";
-import { asPathArgument } from "@monoignore/core/run/runner";
-import { describeNothingToDo, isFormattable, moreTelling } from "@monoignore/core/run/survey";
-import { selectEntries } from "@monoignore/core/targets";
-import type { Entry } from "@monoignore/core/tree/walk";
+} from "@monoignore/adapter";
+import {
+  createGlobFilter,
+  MonoignoreError,
+  platform,
+  selectEntries,
+  type Entry,
+  type Invocation,
+} from "@monoignore/core";
+import { TOOL_NAMES } from "../adapters";
 import { notify } from "../io";
 import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+
+export const help = `exec --tool T [PATH|GLOB...] -- COMMAND...
+
+Runs COMMAND with the kept files as its last arguments, in batches and with no shell, and exits
+with the worst exit code. The tool's "files" setting narrows the list.
+
+  --tool T         git, ${TOOL_NAMES}, or a configured tool`;
 
 export const command: Command = async (args, common) => {
   const split = args.indexOf("--");

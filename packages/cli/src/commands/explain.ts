@@ -1,9 +1,13 @@
 import { styleText } from "node:util";
-import { MonoignoreError } from "@monoignore/core/errors";
-import { explain as explainPath } from "@monoignore/core/explain";
-import { BUILT_IN_SOURCE, describeRule } from "@monoignore/core/pattern/rule";
-import { escapeControls } from "@monoignore/core/text/quote";
-import type { Explanation, TraceStep } from "@monoignore/core/types";
+import {
+  BUILT_IN_SOURCE,
+  describeRule,
+  escapeControls,
+  explain as explainPath,
+  MonoignoreError,
+  type Explanation,
+  type TraceStep,
+} from "@monoignore/core";
 import { isTerminal, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { findToolsInUse } from "../usage";
@@ -20,6 +24,13 @@ const EFFECTS: Record<TraceStep["effect"], (matched: string) => string> = {
   unreachable: () => "cannot reach the path, because a folder above it is excluded",
   redundant: () => "would exclude it too",
 };
+
+export const help = `explain [--tool T] [--json] PATH...
+
+Gives the verdict on each path and every rule that bore on it. The path need not exist.
+
+  --tool T         One tool; by default git and each tool in use
+  --json           Print a JSON array`;
 
 export const command: Command = (args, common) => {
   const { flags, paths } = parseOptions("explain", args, common, {

@@ -1,10 +1,15 @@
 import { readFileSync } from "node:fs";
-import { flatten } from "@monoignore/core/export/flatten";
-import { readText } from "@monoignore/core/files";
-import { encodeName } from "@monoignore/core/text/bytes";
-import { escapeControls } from "@monoignore/core/text/quote";
+import { encodeName, escapeControls, flatten, readText } from "@monoignore/core";
+import { TOOL_NAMES } from "../adapters";
 import { isTerminal, notify, print, printLines } from "../io";
 import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+
+export const help = `export --tool T [--check FILE]
+
+Prints one ignore file, anchored at the working directory, that gives the tool's verdicts.
+
+  --tool T         git, ${TOOL_NAMES}, or a configured tool
+  --check FILE     Print nothing, and exit 1 if FILE is stale`;
 
 export const command: Command = (args, common) => {
   const { flags } = parseOptions(

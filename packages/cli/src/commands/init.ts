@@ -1,4 +1,4 @@
-import { findNodePackage } from "@monoignore/core/run/node-package";
+import { findNodePackage } from "@monoignore/adapter";
 import { compareWithPlainPrettier } from "../init/differences";
 import { planWiring } from "../init/wire";
 import { printLines } from "../io";
@@ -6,6 +6,13 @@ import { openInvocation, parseOptions, type Command } from "../options";
 import { findToolsInUse } from "../usage";
 
 const MAX_LISTED = 200;
+
+export const help = `init [--dry-run]
+
+Adds the hook to the Prettier and ESLint configs that it can edit safely, prints a snippet for
+the others, and lists the files that plain Prettier would have treated differently.
+
+  --dry-run        Write nothing`;
 
 export const command: Command = async (args, common) => {
   const { flags } = parseOptions("init", args, common, { "dry-run": { type: "boolean" } }, false);

@@ -1,12 +1,20 @@
-import { excludes } from "@monoignore/core/pattern/rule";
-import { isKeptFile, selectEntries } from "@monoignore/core/targets";
-import { quotePath } from "@monoignore/core/text/quote";
+import { excludes, isKeptFile, quotePath, selectEntries } from "@monoignore/core";
+import { TOOL_NAMES } from "../adapters";
 import { isTerminal, OutputBuffer, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 
 // In a pipe, only what would break "one name a line" is quoted; on a terminal, every control.
 const BREAKS_LINES = /[\n\r]|^"/;
 const STEERS_TERMINALS = /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\udc80-\udcff]|^"/u;
+
+export const help = `ls [--tool T] [--ignored] [-z] [--json] [PATH|GLOB...]
+
+Lists the kept files, of any type, relative to the working directory. !GLOB leaves files out.
+
+  --tool T         git (the default), ${TOOL_NAMES}, or a configured tool
+  --ignored        List what is ignored instead; a folder ends in / and is not entered
+  -z               End each name with NUL and never quote it
+  --json           Print a JSON array`;
 
 export const command: Command = (args, common) => {
   const { flags, paths } = parseOptions("ls", args, common, {

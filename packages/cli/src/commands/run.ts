@@ -1,35 +1,37 @@
-import { causeOf } from "@monoignore/core/errors";
-import { platform } from "@monoignore/core/platform";
-import type { Runner } from "@monoignore/core/run/runner";
+import type { RunnerHost } from "@monoignore/adapter";
+import { causeOf, platform } from "@monoignore/core";
+import { adapters } from "../adapters";
 import { notify, print, readInput } from "../io";
-import { openInvocation, type Command } from "../options";
+import { openInvocation, type CommonFlags } from "../options";
+import type { CommandModule } from "../registry";
 
-function commandFor(tool: string, loadRunner: () => Promise<Runner>): Command {
-  return async (args, common) =>
-    (await loadRunner())(args, {
-      cwd: platform.resolve("."),
-      open: (adjustProfile) => openInvocation({ ...common, tool }, { adjustProfile }),
-      notify,
-      print,
-      echoInput() {
-        for (const chunk of readInput()) print(Buffer.from(chunk));
-      },
-      fail(error) {
-        notify(causeOf(error));
-        process.exit(2);
-      },
-    });
+/** A formatter's runner, or another command that its adapter brings. */
+export function adapterCommand(name: string): CommandModule {
+  const adapter = adapters.find(
+    ({ profile, commands }) => profile.name === name || commands?.[name],
+  )!;
+  const extra = adapter.commands?.[name];
+  return {
+    help: extra?.help,
+    async command(args, common) {
+      const { run } = await (extra?.load ?? adapter.loadRunner)();
+      return run(args, createHost(adapter.profile.name, common));
+    },
+  };
 }
 
-export const prettier = commandFor(
-  "prettier",
-  async () => (await import("@monoignore/prettier/run")).runPrettier,
-);
-export const eslint = commandFor(
-  "eslint",
-  async () => (await import("@monoignore/eslint/run")).runEslint,
-);
-export const csharpier = commandFor(
-  "csharpier",
-  async () => (await import("@monoignore/csharpier/run")).runCsharpier,
-);
+function createHost(tool: string, common: CommonFlags): RunnerHost {
+  return {
+    cwd: platform.resolve("."),
+    open: (adjustProfile) => openInvocation({ ...common, tool }, { adjustProfile }),
+    notify,
+    print,
+    echoInput() {
+      for (const chunk of readInput()) print(Buffer.from(chunk));
+    },
+    fail(error) {
+      notify(causeOf(error));
+      process.exit(2);
+    },
+  };
+}

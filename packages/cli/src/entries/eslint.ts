@@ -1,6 +1,6 @@
-import { createHostedJudge } from "@monoignore/core/hosted";
-import { createConfigEntry } from "@monoignore/eslint/hook";
-import { profiles } from "../profiles";
+import { createHostedJudge } from "@monoignore/adapter";
+import { createConfigEntry } from "@monoignore/eslint";
+import { profiles } from "../adapters";
 
 /** A flat-config entry that makes ESLint skip what monoignore ignores. */
 export function monoignore(): { name: string; ignores: string[] } {

@@ -1,6 +1,5 @@
-import { openResolver } from "@monoignore/core/resolver";
-import type { Resolver, ResolverOptions } from "@monoignore/core/types";
-import { profiles } from "../profiles";
+import { openResolver, type Resolver, type ResolverOptions } from "@monoignore/core";
+import { profiles } from "../adapters";
 
 export type {
   Explanation,
@@ -9,7 +8,7 @@ export type {
   ResolverOptions,
   RuleLocation,
   TraceStep,
-} from "@monoignore/core/types";
+} from "@monoignore/core";
 
 /** Answers "may this tool touch this file, and why?" as seen from one working directory. */
 export function createResolver(options: ResolverOptions = {}): Resolver {

@@ -1,6 +1,6 @@
-import { createHostedJudge } from "@monoignore/core/hosted";
-import { addHook } from "@monoignore/prettier/hook";
-import { profiles } from "../profiles";
+import { createHostedJudge } from "@monoignore/adapter";
+import { addHook } from "@monoignore/prettier";
+import { profiles } from "../adapters";
 
 /**
  * Makes Prettier return the files that monoignore ignores unchanged.

@@ -1,8 +1,6 @@
-import type { Invocation } from "@monoignore/core/invocation";
-import { describeRule, excludes, type Rule } from "@monoignore/core/pattern/rule";
-import { findNodePackage } from "@monoignore/core/run/node-package";
-import { walk } from "@monoignore/core/tree/walk";
-import { importApi } from "@monoignore/prettier/api";
+import { findNodePackage } from "@monoignore/adapter";
+import { describeRule, excludes, walk, type Invocation, type Rule } from "@monoignore/core";
+import { importApi } from "@monoignore/prettier";
 import { createPlainPrettierFilter } from "../tool-configs/find";
 
 export interface Differences {

@@ -1,10 +1,14 @@
 import fs from "node:fs";
-import { readData } from "@monoignore/core/config/load";
-import { isRecord } from "@monoignore/core/config/validate";
-import { causeOf, MonoignoreError } from "@monoignore/core/errors";
-import { isLink } from "@monoignore/core/files";
-import { ancestors, withSlash } from "@monoignore/core/platform";
-import { CONFIG_FILE } from "@monoignore/prettier/profile";
+import {
+  ancestors,
+  causeOf,
+  isLink,
+  isRecord,
+  MonoignoreError,
+  readData,
+  withSlash,
+} from "@monoignore/core";
+import { adapter as prettier } from "@monoignore/prettier";
 import type { CommonFlags } from "../options";
 import { findToolConfigs, type HookableTool, type ToolConfig } from "../tool-configs/find";
 import { adviseOn } from "../tool-configs/hidden-hooks";
@@ -89,7 +93,7 @@ function planNewPrettierConfig(top: string): Step {
 function findPrettierConfigAbove(top: string): string | undefined {
   for (const directory of ancestors(top).slice(1)) {
     try {
-      const name = fs.readdirSync(directory).find((each) => CONFIG_FILE.test(each));
+      const name = fs.readdirSync(directory).find((each) => prettier.configFile.test(each));
       if (name) return withSlash(directory) + name;
     } catch {
       continue;

@@ -1,14 +1,19 @@
 import { createRequire } from "node:module";
-import { readData } from "@monoignore/core/config/load";
-import { isRecord } from "@monoignore/core/config/validate";
-import { entriesInside } from "@monoignore/core/doctor/ignored-folders";
-import { readText, realPath } from "@monoignore/core/files";
-import { createPathMatcher } from "@monoignore/core/pattern/path-glob";
-import { excludes } from "@monoignore/core/pattern/rule";
-import { platform, withSlash } from "@monoignore/core/platform";
-import { walk, type Entry } from "@monoignore/core/tree/walk";
-import * as eslint from "@monoignore/eslint/profile";
-import * as prettier from "@monoignore/prettier/profile";
+import {
+  createPathMatcher,
+  entriesInside,
+  excludes,
+  isRecord,
+  platform,
+  readData,
+  readText,
+  realPath,
+  walk,
+  withSlash,
+  type Entry,
+} from "@monoignore/core";
+import { adapter as eslint } from "@monoignore/eslint";
+import { adapter as prettier } from "@monoignore/prettier";
 import { openInvocation, type CommonFlags } from "../options";
 import { blankComments } from "./script-text";
 
@@ -36,13 +41,13 @@ export function findToolConfigs(tool: HookableTool, flags: CommonFlags, top: str
   const quiet = { onWarning: undefined };
   const fromHere = openInvocation({ ...flags, tool }, quiet).home;
   const fromTop = openInvocation({ ...flags, tool, root: top }, { ...quiet, cwd: top }).home;
-  const { CONFIG_FILE } = tool === "prettier" ? prettier : eslint;
+  const { configFile } = tool === "prettier" ? prettier : eslint;
   const plainPrettierSkips = createPlainPrettierFilter(top);
   const configs: ToolConfig[] = [];
 
   for (const { parent, name, type, rule } of withIgnored(walk(fromTop.tree.top, top), top)) {
     const isManifest = tool === "prettier" && MANIFEST.test(name);
-    if (type === "directory" || !(isManifest || CONFIG_FILE.test(name))) continue;
+    if (type === "directory" || !(isManifest || configFile.test(name))) continue;
     const source = parent.relative + name;
     const isIgnored = excludes(rule) && excludes(fromHere.verdict(source, false));
     // ESLint's hook prunes an ignored folder. Prettier goes in, and obeys the config that it finds.

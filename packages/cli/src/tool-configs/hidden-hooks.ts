@@ -1,5 +1,4 @@
-import type { Finding } from "@monoignore/core/doctor/finding";
-import { isLink } from "@monoignore/core/files";
+import { isLink, type Finding } from "@monoignore/core";
 import type { CommonFlags } from "../options";
 import { findToolConfigs, type HookableTool, type ToolConfig } from "./find";
 import { blankComments } from "./script-text";

@@ -1,8 +1,5 @@
 import { createRequire } from "node:module";
-import { readData } from "../config/load";
-import { MonoignoreError } from "../errors";
-import { realPath } from "../files";
-import { platform, withSlash } from "../platform";
+import { MonoignoreError, platform, readData, realPath, withSlash } from "@monoignore/core";
 
 export interface NodePackage {
   readonly directory: string;

@@ -1,6 +1,11 @@
-import { MonoignoreError } from "../errors";
-import { isFile, readText, tryStat } from "../files";
-import { platform as thisPlatform, type Platform } from "../platform";
+import {
+  isFile,
+  MonoignoreError,
+  platform as thisPlatform,
+  readText,
+  tryStat,
+  type Platform,
+} from "@monoignore/core";
 
 /** A program and the arguments that always come first. */
 export type Command = readonly [file: string, ...args: string[]];

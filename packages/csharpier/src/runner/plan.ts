@@ -1,20 +1,24 @@
-import { MonoignoreError } from "@monoignore/core/errors";
-import { readText } from "@monoignore/core/files";
-import type { Invocation } from "@monoignore/core/invocation";
-import { createPathMatcher } from "@monoignore/core/pattern/path-glob";
-import { excludes } from "@monoignore/core/pattern/rule";
-import { platform, withSlash } from "@monoignore/core/platform";
-import { asPathArgument } from "@monoignore/core/run/runner";
 import {
+  asPathArgument,
   isFormattable,
   moreTelling,
   spellTarget,
   warnOfLinkedFolder,
-} from "@monoignore/core/run/survey";
-import { entriesOf, readTarget } from "@monoignore/core/targets";
-import { hasRawBytes } from "@monoignore/core/text/bytes";
-import type { Directory } from "@monoignore/core/tree/verdict";
-import type { Entry } from "@monoignore/core/tree/walk";
+} from "@monoignore/adapter";
+import {
+  createPathMatcher,
+  entriesOf,
+  excludes,
+  hasRawBytes,
+  MonoignoreError,
+  platform,
+  readTarget,
+  readText,
+  withSlash,
+  type Directory,
+  type Entry,
+  type Invocation,
+} from "@monoignore/core";
 
 /** The folders that CSharpier is told to skip inside every folder that it is given. */
 export const SKIPPED_FOLDERS = ["bin", "obj", "node_modules"];

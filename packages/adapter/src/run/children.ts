@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { causeOf, MonoignoreError } from "../errors";
+import { causeOf, MonoignoreError } from "@monoignore/core";
 import type { Command } from "./command";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

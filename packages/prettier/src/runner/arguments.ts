@@ -1,5 +1,5 @@
-import type { NodePackage } from "@monoignore/core/run/node-package";
-import { importApi } from "./api";
+import type { NodePackage } from "@monoignore/adapter";
+import { importApi } from "../api";
 
 /** Prettier's options that take no value, besides every `--no-*`. Any other takes one, as there. */
 const SWITCHES = new Set(

@@ -1,5 +1,4 @@
-import type { Invocation } from "../invocation";
-import type { Profile } from "../types";
+import type { Invocation, Profile } from "@monoignore/core";
 
 /** What the command line lends a runner, since an adapter neither prints nor exits. */
 export interface RunnerHost {

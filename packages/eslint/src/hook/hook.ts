@@ -1,6 +1,4 @@
-import { tryStat } from "@monoignore/core/files";
-import { saysDirectory } from "@monoignore/core/invocation";
-import { ancestors, platform } from "@monoignore/core/platform";
+import { ancestors, platform, saysDirectory, tryStat } from "@monoignore/core";
 
 /**
  * A global-ignores entry. ESLint calls a function in it with absolute paths, directories with a

@@ -1,21 +1,21 @@
 import { createRequire } from "node:module";
-import { MonoignoreError } from "@monoignore/core/errors";
-import { isOffLimits, RUNNER_VARIABLE } from "@monoignore/core/hosted";
-import { platform } from "@monoignore/core/platform";
 import {
-  requireNodePackage,
-  runInThisProcess,
-  type NodePackage,
-} from "@monoignore/core/run/node-package";
-import { createAsker, type Runner, type RunnerHost } from "@monoignore/core/run/runner";
-import {
+  createAsker,
   describeIgnoredInput,
   describeNothingToDo,
+  isOffLimits,
+  requireNodePackage,
+  runInThisProcess,
+  RUNNER_VARIABLE,
   surveyTarget,
+  type NodePackage,
+  type Runner,
+  type RunnerHost,
   type SurveyedTarget,
-} from "@monoignore/core/run/survey";
-import { createConfigEntry } from "./hook";
-import { profile } from "./profile";
+} from "@monoignore/adapter";
+import { MonoignoreError, platform } from "@monoignore/core";
+import { createConfigEntry } from "../hook/hook";
+import { profile } from "../profile";
 
 // ESLint runs in this process, parses its own arguments and does its own walk, with the config
 // hook added to every config that it loads. A list of files would not do: ESLint lints a named
@@ -35,7 +35,7 @@ interface ConfigArray extends Array<object> {
   normalize: (this: ConfigArray, context?: unknown) => unknown;
 }
 
-export const runEslint: Runner = async (args, host) => {
+export const run: Runner = async (args, host) => {
   const eslint = await requireNodePackage("eslint", 9, host.cwd);
   process.env[RUNNER_VARIABLE] = profile.name;
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;

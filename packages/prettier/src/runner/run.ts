@@ -1,24 +1,26 @@
 import { devNull } from "node:os";
-import { lstat } from "@monoignore/core/files";
-import { isOffLimits, RUNNER_VARIABLE } from "@monoignore/core/hosted";
-import type { Invocation } from "@monoignore/core/invocation";
-import { requireNodePackage, runInThisProcess } from "@monoignore/core/run/node-package";
-import { asPathArgument, createAsker, type Runner } from "@monoignore/core/run/runner";
 import {
+  asPathArgument,
+  createAsker,
   describeIgnoredInput,
   describeNothingToDo,
+  isOffLimits,
+  requireNodePackage,
+  runInThisProcess,
+  RUNNER_VARIABLE,
   surveyTarget,
+  type Runner,
   type SurveyedTarget,
-} from "@monoignore/core/run/survey";
-import { createNegationFilter } from "@monoignore/core/targets";
+} from "@monoignore/adapter";
+import { createNegationFilter, lstat, type Invocation } from "@monoignore/core";
 import { isOn, readArguments } from "./arguments";
-import { profile } from "./profile";
+import { profile } from "../profile";
 import { steer } from "./steer";
 
 /** Prettier's globs pass over a folder with one of these in its name. */
 const DEFEATS_GLOBS = /[\n\r\u2028\u2029]/;
 
-export const runPrettier: Runner = async (args, host) => {
+export const run: Runner = async (args, host) => {
   const prettier = await requireNodePackage("prettier", 3, host.cwd);
   const parsed = await readArguments(prettier, args);
   const { flags, paths, values } = parsed;

@@ -1,9 +1,13 @@
-import { warnOnce } from "./errors";
-import { isLink, lstat } from "./files";
-import { Invocation, saysDirectory } from "./invocation";
-import { excludes } from "./pattern/rule";
-import { BEYOND_LINK_RULE } from "./tree/verdict";
-import type { Profile } from "./types";
+import {
+  BEYOND_LINK_RULE,
+  excludes,
+  Invocation,
+  isLink,
+  lstat,
+  saysDirectory,
+  warnOnce,
+  type Profile,
+} from "@monoignore/core";
 
 /** Holds the tool's name while its runner, which knows the flags, is judging the files. */
 export const RUNNER_VARIABLE = "MONOIGNORE_RUNNER";

@@ -1,10 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { MonoignoreError } from "@monoignore/core/errors";
-import { realPath } from "@monoignore/core/files";
-import type { HostedJudge } from "@monoignore/core/hosted";
-import { excludes } from "@monoignore/core/pattern/rule";
-import { platform } from "@monoignore/core/platform";
-import { selectEntries } from "@monoignore/core/targets";
+import type { HostedJudge } from "@monoignore/adapter";
+import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
 
 /**
  * An empty range returns the text byte for byte, whatever the parser; an end of 0 would not, for

@@ -1,11 +1,20 @@
-import { isDirectory, realPath } from "../files";
-import type { Invocation } from "../invocation";
-import { describeRule, excludes, type Rule } from "../pattern/rule";
-import { platform } from "../platform";
-import { entriesOf, globEntries, isKeptFile, readTarget, type Target } from "../targets";
-import { hasRawBytes } from "../text/bytes";
-import { blanketRules } from "../tree/invocation-root";
-import type { Entry } from "../tree/walk";
+import {
+  blanketRules,
+  describeRule,
+  entriesOf,
+  excludes,
+  globEntries,
+  hasRawBytes,
+  isDirectory,
+  isKeptFile,
+  platform,
+  readTarget,
+  realPath,
+  type Entry,
+  type Invocation,
+  type Rule,
+  type Target,
+} from "@monoignore/core";
 import { asPathArgument } from "./runner";
 
 export interface SurveyedTarget {

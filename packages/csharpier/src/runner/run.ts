@@ -1,21 +1,23 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { causeOf, MonoignoreError } from "@monoignore/core/errors";
-import { readText } from "@monoignore/core/files";
-import { platform } from "@monoignore/core/platform";
-import { withChildren } from "@monoignore/core/run/children";
-import { splitIntoBatches, type Command } from "@monoignore/core/run/command";
-import type { Runner } from "@monoignore/core/run/runner";
-import { describeIgnoredInput, describeNothingToDo } from "@monoignore/core/run/survey";
+import {
+  describeIgnoredInput,
+  describeNothingToDo,
+  splitIntoBatches,
+  withChildren,
+  type Command,
+  type Runner,
+} from "@monoignore/adapter";
+import { causeOf, MonoignoreError, platform, readText } from "@monoignore/core";
 import { parseArguments } from "./arguments";
 import { createTypeFilter } from "./file-types";
-import { locateCsharpier } from "./locate";
+import { locateCsharpier } from "../locate";
 import { planPaths, readUserIgnoreFile, SKIPPED_FOLDERS } from "./plan";
 
 type WriteTemporary = (name: string, text: string) => string;
 
-export const runCsharpier: Runner = async (args, host) => {
+export const run: Runner = async (args, host) => {
   const { command, version, isLocalTool } = locateCsharpier(host.cwd);
   // `dotnet` leaves SIGINT to the terminal, but passes SIGTERM on to the tool.
   const interruptAs = isLocalTool ? "SIGTERM" : "SIGINT";

@@ -1,5 +1,4 @@
-import { MonoignoreError } from "@monoignore/core/errors";
-import { readText, tryStat } from "@monoignore/core/files";
+import { MonoignoreError, readText, tryStat } from "@monoignore/core";
 
 const TAKES_VALUE = new Set([
   "--config-path",

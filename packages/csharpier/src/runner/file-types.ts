@@ -1,7 +1,12 @@
-import { readData } from "@monoignore/core/config/load";
-import { isFile, readText } from "@monoignore/core/files";
-import { createGlobFilter } from "@monoignore/core/globs";
-import { ancestors, platform, withSlash } from "@monoignore/core/platform";
+import {
+  ancestors,
+  createGlobFilter,
+  isFile,
+  platform,
+  readData,
+  readText,
+  withSlash,
+} from "@monoignore/core";
 
 const HANDLED = /\.(cs|csx|config|csproj|props|slnx|targets|axaml|xaml|xml)$/i;
 const CONFIG_NAMES = [

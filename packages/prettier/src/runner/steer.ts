@@ -1,6 +1,6 @@
 import fs, { type Dirent } from "node:fs";
-import type { NodePackage } from "@monoignore/core/run/node-package";
-import { importApi } from "./api";
+import type { NodePackage } from "@monoignore/adapter";
+import { importApi } from "../api";
 
 // Prettier has no public way to choose files, and a long list of named files makes it quadratic.
 // But from 3.0 on, its command line takes its globber and its ignore test from one shared object.

@@ -1,0 +1,35 @@
+import type { Profile } from "@monoignore/core";
+import type { Runner } from "./run/runner";
+import type { Setup } from "./setup";
+import type { Stakes } from "./stakes";
+
+/**
+ * All that monoignore knows about one formatter. Every command holds every adapter, so whatever
+ * is more than a line of data comes through `import()`, and is bundled only where it is used.
+ */
+export interface Adapter {
+  readonly profile: Profile;
+  /** The formatter's name as its makers write it. */
+  readonly title: string;
+  /** The arguments of a run that formats the working directory. */
+  readonly usualArguments: string;
+  /** Matches the names of the formatter's config files. */
+  readonly configFile: RegExp;
+  /** The manifests in which the tool's name, as a key, shows that it is in use. */
+  readonly manifests: readonly string[];
+  /** Why the formatter itself leaves a kept file of this name alone, if it does. */
+  readonly skipsByItself?: (name: string) => string | undefined;
+  readonly loadRunner: () => Promise<{ run: Runner }>;
+  readonly loadSetup?: () => Promise<{ setup: Setup }>;
+  readonly loadStakes?: () => Promise<{ stakes: Stakes }>;
+  /** Further commands, by name. */
+  readonly commands?: Readonly<Record<string, AdapterCommand>>;
+}
+
+export interface AdapterCommand {
+  /** Its line in the overview. */
+  readonly summary: string;
+  /** What follows "Usage: monoignore ". */
+  readonly help: string;
+  readonly load: () => Promise<{ run: Runner }>;
+}

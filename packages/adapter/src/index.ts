@@ -1,0 +1,12 @@
+// The front door: other packages import nothing else of this one.
+
+export type { Adapter, AdapterCommand } from "./adapter";
+export * from "./hosted";
+export * from "./run/child-script";
+export * from "./run/children";
+export * from "./run/command";
+export * from "./run/node-package";
+export * from "./run/runner";
+export * from "./run/survey";
+export * from "./setup";
+export * from "./stakes";

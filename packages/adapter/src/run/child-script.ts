@@ -1,0 +1,7 @@
+import { platform } from "@monoignore/core";
+
+/** The built form of `NAME.child.ts`, for a command to start in another process or thread. */
+export function childScript(name: string): string {
+  // Commands and children are both bundled one folder below dist/.
+  return platform.resolve(__dirname, `../children/${name}.cjs`);
+}

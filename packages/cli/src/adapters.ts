@@ -1,0 +1,14 @@
+import type { Adapter } from "@monoignore/adapter";
+import { adapter as csharpier } from "@monoignore/csharpier";
+import { adapter as eslint } from "@monoignore/eslint";
+import { adapter as prettier } from "@monoignore/prettier";
+
+export const adapters: readonly Adapter[] = [prettier, eslint, csharpier];
+
+export const profiles = adapters.map(({ profile }) => profile);
+
+export const TOOL_NAMES = profiles.map(({ name }) => name).join(", ");
+
+export function findAdapter(tool: string | undefined): Adapter | undefined {
+  return adapters.find(({ profile }) => profile.name === tool);
+}

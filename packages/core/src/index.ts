@@ -1,0 +1,65 @@
+// The front door: other packages import nothing else of the core.
+
+export type {
+  Explanation,
+  Profile,
+  Resolver,
+  ResolverOptions,
+  RuleLocation,
+  TraceStep,
+} from "./types";
+
+// Verdicts
+export { explain } from "./explain";
+export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
+export { BUILT_IN_SOURCE, describeRule, excludes, type Rule } from "./pattern/rule";
+export { openResolver } from "./resolver";
+export { blanketRules } from "./tree/invocation-root";
+export { BEYOND_LINK_RULE, type Directory } from "./tree/verdict";
+
+// Walks
+export {
+  createNegationFilter,
+  entriesOf,
+  globEntries,
+  isKeptFile,
+  readTarget,
+  selectEntries,
+  type Target,
+} from "./targets";
+export { walk, type Entry } from "./tree/walk";
+
+// What rests on them
+export { examine } from "./doctor/examine";
+export type { Finding } from "./doctor/finding";
+export { entriesInside } from "./doctor/ignored-folders";
+export { flatten } from "./export/flatten";
+
+// Settings and patterns
+export { readData } from "./config/load";
+export { SHARED_IGNORE_FILE } from "./config/settings";
+export { isRecord } from "./config/validate";
+export { compileGlob, createGlobFilter } from "./globs";
+export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
+export { matchStack } from "./pattern/stack";
+
+// Git
+export { isEnabled } from "./git/config";
+export { readIndex } from "./git/index-file";
+export type { Repository } from "./git/repository";
+
+// Errors, files and names
+export { causeOf, codeOf, isMissing, MonoignoreError, warnOnce, type Warn } from "./errors";
+export {
+  isDirectory,
+  isFile,
+  isLink,
+  listDirectory,
+  lstat,
+  readText,
+  realPath,
+  tryStat,
+} from "./files";
+export { ancestors, createPlatform, platform, withSlash, type Platform } from "./platform";
+export { decodeName, encodeName, hasRawBytes } from "./text/bytes";
+export { escapeControls, quotePath, unquotePath } from "./text/quote";

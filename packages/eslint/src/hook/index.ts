@@ -1,0 +1,1 @@
+export { createConfigEntry } from "./hook";

@@ -1,0 +1,15 @@
+import type { Adapter } from "@monoignore/adapter";
+import { CONFIG_FILE, profile } from "./profile";
+
+export * from "./hook";
+
+export const adapter: Adapter = {
+  profile,
+  title: "ESLint",
+  usualArguments: "--fix .",
+  configFile: CONFIG_FILE,
+  manifests: ["package.json"],
+  loadRunner: () => import("./runner/run"),
+  loadSetup: () => import("./setup"),
+  loadStakes: () => import("./stakes"),
+};

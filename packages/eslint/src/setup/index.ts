@@ -1,0 +1,3 @@
+import type { Setup } from "@monoignore/adapter";
+
+export const setup: Setup = { hasHook: true };

@@ -1,0 +1,1 @@
+export { addHook } from "./hook";

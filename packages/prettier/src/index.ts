@@ -1,0 +1,16 @@
+import type { Adapter } from "@monoignore/adapter";
+import { CONFIG_FILE, profile } from "./profile";
+
+export { importApi } from "./api";
+export * from "./hook";
+
+export const adapter: Adapter = {
+  profile,
+  title: "Prettier",
+  usualArguments: "--write .",
+  configFile: CONFIG_FILE,
+  manifests: ["package.json"],
+  loadRunner: () => import("./runner/run"),
+  loadSetup: () => import("./setup"),
+  loadStakes: () => import("./stakes"),
+};

@@ -1,0 +1,106 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, parse } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const { version, dependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
+const list = (folder, options) => readdirSync(ROOT + folder, options);
+
+/** The published modules, by name. */
+export const LIBRARY = Object.fromEntries(
+  list("packages/cli/src/entries")
+    .filter((file) => file !== "cli.ts")
+    .map((file) => [parse(file).name, `packages/cli/src/entries/${file}`]),
+);
+
+/** The commands that use each lazily loaded part of an adapter. Any other part is `run`'s. */
+const USERS_OF_PART = {
+  setup: ["init", "doctor"],
+  export: ["export"],
+  stakes: ["run", "ls", "exec"],
+};
+
+/** Leaves out the parts of adapters that `command` never loads. */
+const onlyPartsOf = (command) => ({
+  name: "adapter-parts",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\// }, ({ kind, importer, path }) => {
+      const isPart = kind === "dynamic-import" && /packages.\w+.src.index\.ts$/.test(importer);
+      const users = USERS_OF_PART[path.split("/")[1]] ?? ["run"];
+      return isPart && !users.includes(command) ? { path: "part", namespace: "unused" } : undefined;
+    });
+    onLoad({ filter: /^/, namespace: "unused" }, () => ({ contents: "export {}" }));
+  },
+});
+
+const commandsApart = {
+  name: "commands-apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/commands\// }, ({ path }) => ({
+      path: `${path}.cjs`,
+      external: true,
+    })),
+};
+
+function childScripts() {
+  return list("packages").flatMap((name) =>
+    list(`packages/${name}`).includes("src")
+      ? list(`packages/${name}/src`, { recursive: true })
+          .filter((file) => file.endsWith(".child.ts"))
+          .map((file) => ({
+            in: `packages/${name}/src/${file}`,
+            out: `children/${basename(file, ".child.ts")}`,
+          }))
+      : [],
+  );
+}
+
+/**
+ * `standalone` takes the npm dependencies in too, for a place that has no node_modules.
+ * Resolves to the source files that went in.
+ */
+export async function bundle({ outdir, standalone = false }) {
+  const shared = {
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: "node",
+    target: "node20.19",
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    outdir,
+    // cosmiconfig asks for the user's TypeScript.
+    external: standalone ? ["typescript"] : Object.keys(dependencies),
+    define: { MONOIGNORE_VERSION: JSON.stringify(version) },
+    plugins: [onlyPartsOf(undefined), commandsApart],
+    metafile: true,
+    logLevel: "warning",
+  };
+  const asModules = {
+    format: "esm",
+    outExtension: { ".js": ".mjs" },
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
+    },
+  };
+
+  // Parsing is a good part of a single query's time. So the command is CommonJS, which Node starts
+  // faster than a module, and each subcommand is a small bundle of its own.
+  const commands = list("packages/cli/src/commands").map((file) => ({
+    entryPoints: { [`commands/${parse(file).name}`]: `packages/cli/src/commands/${file}` },
+    plugins: [onlyPartsOf(parse(file).name)],
+    minify: true,
+  }));
+  const results = await Promise.all(
+    [
+      { entryPoints: LIBRARY },
+      { entryPoints: LIBRARY, ...asModules },
+      {
+        entryPoints: [{ in: "packages/cli/src/entries/cli.ts", out: "cli" }, ...childScripts()],
+        minify: true,
+      },
+      ...commands,
+    ].map((options) => build({ ...shared, ...options })),
+  );
+  return [...new Set(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)))];
+}
