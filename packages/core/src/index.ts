@@ -15,7 +15,8 @@ export { Invocation, saysDirectory, type InvocationOptions } from "./invocation"
 export { BUILT_IN_SOURCE, describeRule, excludes, type Rule } from "./pattern/rule";
 export { openResolver } from "./resolver";
 export { blanketRules } from "./tree/invocation-root";
-export { BEYOND_LINK_RULE, type Directory } from "./tree/verdict";
+export type { Overlay } from "./tree/ignore-files";
+export { BEYOND_LINK_RULE, UNSELECTED_RULE, type Directory, type Selection } from "./tree/verdict";
 
 // Walks
 export {
@@ -33,7 +34,8 @@ export { walk, type Entry } from "./tree/walk";
 export { examine } from "./doctor/examine";
 export type { Finding } from "./doctor/finding";
 export { entriesInside } from "./doctor/ignored-folders";
-export { flatten } from "./export/flatten";
+export * from "./changes";
+export * from "./export";
 
 // Settings and patterns
 export { readData } from "./config/load";
@@ -47,6 +49,7 @@ export { matchStack } from "./pattern/stack";
 export { isEnabled } from "./git/config";
 export { readIndex } from "./git/index-file";
 export type { Repository } from "./git/repository";
+export { runGit, type GitResult } from "./git/run";
 
 // Errors, files and names
 export { causeOf, codeOf, isMissing, MonoignoreError, warnOnce, type Warn } from "./errors";
@@ -62,4 +65,5 @@ export {
 } from "./files";
 export { ancestors, createPlatform, platform, withSlash, type Platform } from "./platform";
 export { decodeName, encodeName, hasRawBytes } from "./text/bytes";
+export { decodeText } from "./text/decode";
 export { escapeControls, quotePath, unquotePath } from "./text/quote";
