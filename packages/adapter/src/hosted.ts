@@ -1,33 +1,8 @@
-import {
-  BEYOND_LINK_RULE,
-  excludes,
-  Invocation,
-  isLink,
-  lstat,
-  saysDirectory,
-  warnOnce,
-  type Profile,
-} from "@monoignore/core";
-
-/** Holds the tool's name while its runner, which knows the flags, is judging the files. */
-export const RUNNER_VARIABLE = "MONOIGNORE_RUNNER";
+import { Invocation, warnOnce, type Profile } from "@monoignore/core";
+import { isOffLimits } from "./run/off-limits";
+import { isHookStoodDown } from "./stand-down";
 
 const FRESH_FOR_MS = 1000;
-
-/** Whether a formatter must leave an absolute path alone. A final `/` says directory. */
-export function isOffLimits(invocation: Invocation, path: string): boolean {
-  const isDirectory = saysDirectory(path);
-  const rule = invocation.verdict(path, isDirectory);
-  if (rule === BEYOND_LINK_RULE) invocation.warn(`skipped ${path}: it is beyond a symbolic link`);
-  if (excludes(rule)) return true;
-  if (path.includes("\ufffd") && !lstat(path)) {
-    // A runner has already said so, with the name's real bytes.
-    if (invocation.options.isHosted) invocation.warn(`skipped ${path}: its name is not UTF-8`);
-    return true;
-  }
-  // Writing to a link rewrites its target, which may be protected.
-  return !isDirectory && isLink(path);
-}
 
 /**
  * `isOffLimits` for a config hook, whose process may live for days. What was read expires after
@@ -47,7 +22,7 @@ export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
     }
     return current.invocation;
   };
-  const isStoodDown = () => process.env[RUNNER_VARIABLE] === tool;
+  const isStoodDown = () => isHookStoodDown(tool);
 
   return {
     open,

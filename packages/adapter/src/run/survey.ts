@@ -1,6 +1,5 @@
 import {
-  blanketRules,
-  describeRule,
+  BEYOND_LINK_RULE,
   entriesOf,
   excludes,
   globEntries,
@@ -10,11 +9,13 @@ import {
   platform,
   readTarget,
   realPath,
+  UNSELECTED_RULE,
   type Entry,
   type Invocation,
   type Rule,
   type Target,
 } from "@monoignore/core";
+import { mayFollowLinks, WRITES, type Access } from "./off-limits";
 import { asPathArgument } from "./runner";
 
 export interface SurveyedTarget {
@@ -30,16 +31,19 @@ export interface SurveyedTarget {
 }
 
 /** Walks an argument in full, so that an unreadable ignore file stops the run before it writes. */
-export function surveyTarget(invocation: Invocation, typed: string): SurveyedTarget {
-  const target = readTarget(invocation, typed);
+export function surveyTarget(
+  invocation: Invocation,
+  typed: string,
+  access = WRITES,
+): SurveyedTarget {
+  const target = readNamedTarget(invocation, typed, access);
   const ignoreFiles = [".gitignore", ...invocation.settings.toolFiles];
   const files: string[] = [];
   let ignored: Entry | undefined;
   let hasWork = false;
-  if (target.kind === "path") warnOfLinkedFolder(invocation, target.entry);
 
   for (const entry of entriesOf(invocation, target)) {
-    if (isFormattable(invocation, entry)) {
+    if (isFormattable(invocation, entry, access)) {
       files.push(entry.path);
       hasWork ||= !ignoreFiles.includes(entry.name);
     } else if (target.kind !== "glob" || entry.type !== "directory") {
@@ -56,34 +60,51 @@ export function surveyTarget(invocation: Invocation, typed: string): SurveyedTar
   return { target, argument: spellTarget(invocation, target), files, ignored, isSpent };
 }
 
-/** Whoever names such a link expects a whole folder to be checked. */
-export function warnOfLinkedFolder(invocation: Invocation, { path, type, rule }: Entry): void {
-  if (type !== "link" || excludes(rule)) return;
-  const target = realPath(platform.resolve(invocation.cwd, path));
-  if (isDirectory(target) && !excludes(invocation.verdict(target, true)))
-    invocation.warn(`skipped ${path}: it is a symbolic link to a folder`);
+/** `readTarget`, with links followed where the run may, and a warning where it may not. */
+export function readNamedTarget(invocation: Invocation, typed: string, access: Access): Target {
+  const target = readTarget(invocation, typed);
+  if (target.kind !== "path") return target;
+  const { path, type, rule } = target.entry;
+  const isBeyondLink = rule === BEYOND_LINK_RULE;
+  if (!isBeyondLink && (type !== "link" || excludes(rule))) return target;
+
+  const real = realPath(platform.resolve(invocation.cwd, path));
+  if (!mayFollowLinks(invocation, path, access)) {
+    const link = isBeyondLink ? "beyond a symbolic link" : "a symbolic link";
+    const end = access.writes ? (isDirectory(real) ? " to a folder" : "") : " to an ignored path";
+    invocation.warn(`skipped ${typed}: it is ${link}${isBeyondLink ? "" : end}`);
+    return target;
+  }
+  // What lies behind the link is walked where it really is.
+  const followed = readTarget(invocation, real);
+  if (followed.kind !== "path") return target;
+  return { ...followed, argument: typed, entry: { ...followed.entry, path } };
 }
 
-/** A kept regular file whose name another program can be told. */
-export function isFormattable(invocation: Invocation, entry: Entry): boolean {
-  if (entry.type !== "file" || !isKeptFile(entry)) return false;
+/** A kept file that the run may touch, and whose name another program can be told. */
+export function isFormattable(invocation: Invocation, entry: Entry, access = WRITES): boolean {
+  if (!isKeptFile(entry)) return false;
+  if (entry.type === "link" && !mayFollowLinks(invocation, entry.path, access)) return false;
   if (!hasRawBytes(entry.path)) return true;
   invocation.warn(`skipped ${entry.path}: its name is not UTF-8`);
   return false;
 }
 
-/** Of the ignored entries, one that a user's rule excludes says more than `node_modules` does. */
+/** Of the ignored entries, the one that best says why a run has nothing to do. */
 export function moreTelling(current: Entry | undefined, entry: Entry): Entry | undefined {
   if (!excludes(entry.rule)) return current;
-  return !current || (current.rule?.stack === "built-in" && entry.rule.stack !== "built-in")
-    ? entry
-    : current;
+  return !current || weightOf(entry.rule) > weightOf(current.rule!) ? entry : current;
+}
+
+/** "Nothing changed" says more than a user's rule does, and that more than `node_modules`. */
+function weightOf(rule: Rule): number {
+  return rule === UNSELECTED_RULE ? 2 : rule.stack === "built-in" ? 0 : 1;
 }
 
 /** Tells a glob that matches only inside ignored folders from a mistyped one, which is an error. */
 function findIgnoredMatch(invocation: Invocation, glob: string): Entry | undefined {
   const mayEnter = (rule: Rule | undefined) =>
-    rule?.stack !== "built-in" || glob.includes(rule.pattern);
+    rule?.stack !== "built-in" || rule === UNSELECTED_RULE || glob.includes(rule.pattern);
   for (const entry of globEntries(invocation, glob, mayEnter)) {
     if (entry.type !== "directory" && excludes(entry.rule)) return entry;
   }
@@ -98,25 +119,10 @@ export function spellTarget({ cwd }: Invocation, target: Target): string {
   return asPathArgument(isDirect ? target.argument : target.entry.path);
 }
 
-/** The one line that a run prints when all of its targets are ignored. */
-export function describeNothingToDo({ path, type, parent, rule }: Entry): string {
-  const reason = `nothing to do: ${path === "." ? "this folder" : path} is ignored by ${describeRule(rule!)}`;
-  const isBlanket = [...parent.git, ...parent.tool].some(
-    (layer) => layer.file.base !== parent.relative && blanketRules(layer).includes(rule!),
-  );
-  if (rule!.line === 0 || !(isBlanket || parent.exclusion || type === "directory")) return reason;
-
-  const { toolFiles, subprojects } = parent.tree.options.settings;
-  const folder =
-    type === "directory" && (!isBlanket || path === ".") ? path : platform.dirname(path);
-  if (toolFiles.length === 0 || subprojects === "none")
-    return `${reason}. To format it anyway, pass --root ${folder}`;
-  const where = folder === "." ? "here" : `in ${folder} and run from there`;
-  return `${reason}. To format it anyway, make it a subproject: put an empty ${toolFiles.at(-1)} ${where}`;
-}
-
-/** The same line for a path that stands for standard input. Undefined if the path is kept. */
-export function describeIgnoredInput(invocation: Invocation, path: string): string | undefined {
-  const rule = invocation.verdict(path, false);
-  return excludes(rule) ? `nothing to do: ${path} is ignored by ${describeRule(rule)}` : undefined;
+/** Whoever names such a link expects a whole folder to be checked. */
+export function warnOfLinkedFolder(invocation: Invocation, { path, type, rule }: Entry): void {
+  if (type !== "link" || excludes(rule)) return;
+  const target = realPath(platform.resolve(invocation.cwd, path));
+  if (isDirectory(target) && !excludes(invocation.verdict(target, true)))
+    invocation.warn(`skipped ${path}: it is a symbolic link to a folder`);
 }

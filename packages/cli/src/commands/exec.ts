@@ -47,7 +47,9 @@ export const command: Command = async (args, common) => {
   }
   if (files.length === 0) {
     notify(
-      ignored ? describeNothingToDo(ignored) : `nothing to do: there is no file for ${flags.tool}`,
+      ignored
+        ? describeNothingToDo(invocation, ignored)
+        : `nothing to do: there is no file for ${flags.tool}`,
     );
     return 0;
   }

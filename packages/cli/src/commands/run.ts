@@ -2,6 +2,7 @@ import type { RunnerHost } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
 import { adapters } from "../adapters";
 import { notify, print, readInput } from "../io";
+import { rejectMisplacedFlags } from "../misplaced-flags";
 import { openInvocation, type CommonFlags } from "../options";
 import type { CommandModule } from "../registry";
 
@@ -14,6 +15,7 @@ export function adapterCommand(name: string): CommandModule {
   return {
     help: extra?.help,
     async command(args, common) {
+      if (!extra) rejectMisplacedFlags(name, args);
       const { run } = await (extra?.load ?? adapter.loadRunner)();
       return run(args, createHost(adapter.profile.name, common));
     },

@@ -54,7 +54,7 @@ export const run: Runner = async (args, host) => {
     mayPassFolders: knowsIgnorePath,
   });
   if (plan.paths.length === 0 && !inputPath) {
-    if (plan.ignored) host.notify(describeNothingToDo(plan.ignored));
+    if (plan.ignored) host.notify(describeNothingToDo(invocation, plan.ignored));
     else if (ignorePath) host.notify(`nothing to do: no file is left after ${ignorePath}`);
     return 0;
   }

@@ -6,7 +6,7 @@ import {
   isOffLimits,
   requireNodePackage,
   runInThisProcess,
-  RUNNER_VARIABLE,
+  standHookDown,
   surveyTarget,
   type NodePackage,
   type Runner,
@@ -37,7 +37,7 @@ interface ConfigArray extends Array<object> {
 
 export const run: Runner = async (args, host) => {
   const eslint = await requireNodePackage("eslint", 9, host.cwd);
-  process.env[RUNNER_VARIABLE] = profile.name;
+  standHookDown(profile.name);
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const ignoreFlag = flags.findLast((flag) => /^--(no-)?ignore(=|$)/.test(flag)) ?? "";
   if (/^--(no-ignore(=true)?|ignore=false)$/.test(ignoreFlag))
@@ -123,7 +123,7 @@ async function lintLiveTargets(
     }
   }
   const ignored = surveyed.find((target) => target.ignored)?.ignored;
-  if (ignored) host.notify(describeNothingToDo(ignored));
+  if (ignored) host.notify(describeNothingToDo(host.open(), ignored));
   return [];
 }
 

@@ -7,7 +7,7 @@ import {
   isOffLimits,
   requireNodePackage,
   runInThisProcess,
-  RUNNER_VARIABLE,
+  standHookDown,
   surveyTarget,
   type Runner,
   type SurveyedTarget,
@@ -51,7 +51,7 @@ export const run: Runner = async (args, host) => {
   // Steered all the same, in case a switch that is new to us has swallowed the only path.
   if (paths.length === 0 && !inputPath)
     return runInThisProcess(prettier, [...((await trySteering()) ?? []), ...args]);
-  process.env[RUNNER_VARIABLE] = profile.name;
+  standHookDown(profile.name);
   if (isExperimental && isOn(parsed, "no-ignore")) return runInThisProcess(prettier, args);
 
   const invocation = ask((opened) => opened);
@@ -79,7 +79,7 @@ export const run: Runner = async (args, host) => {
   const live = surveyed.filter((target) => !target.isSpent);
   const hasWork = live.some(({ target }) => target.kind !== "negation");
   const ignored = surveyed.find((target) => target.isSpent && target.ignored)?.ignored;
-  if (!hasWork && ignored) notify(describeNothingToDo(ignored));
+  if (!hasWork && ignored) notify(describeNothingToDo(invocation, ignored));
 
   // With no flag that says otherwise, Prettier prints each file, and an ignored one as it is.
   const printsFiles = !isOn(

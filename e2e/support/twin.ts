@@ -1,0 +1,71 @@
+import fs from "node:fs";
+import path from "node:path";
+import { createResolver } from "@monoignore/cli";
+import { sandbox } from "./sandbox";
+
+/** Every file and link below a folder, with its text or target. */
+function snapshot(top, folder = "") {
+  return fs.readdirSync(`${top}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+    const name = folder + entry.name;
+    if (entry.name === ".git") return [];
+    if (entry.isDirectory()) return snapshot(top, `${name}/`);
+    const read = entry.isSymbolicLink() ? fs.readlinkSync : fs.readFileSync;
+    return [[name, read(`${top}/${name}`, "latin1")]];
+  });
+}
+
+/**
+ * Builds a tree and its twin: the same tree without the files that are protected as seen from
+ * `cwd`, and without its ignore files. `prepare` is called on both sandboxes.
+ */
+export function buildTwins(tool, files, { cwd = ".", packages, prepare = (box) => box } = {}) {
+  const tree = sandbox({ ...files, [cwd]: null }, { packages }).isolate();
+  const resolver = createResolver({ tool, cwd: path.resolve(tree.top, cwd) });
+  const isProtected = (name) => resolver.isIgnored(`${tree.top}/${name}`);
+  const isIgnoreFile = (name) =>
+    [".gitignore", ".monoignore", `.${tool}ignore`].includes(path.basename(name));
+
+  const twin = sandbox({ [cwd]: null }, { packages });
+  for (const [name, content] of Object.entries(files)) {
+    if (!isProtected(name) && !isIgnoreFile(name)) twin.write({ [name]: content });
+    for (let folder = path.dirname(name); folder !== "."; folder = path.dirname(folder))
+      if (!isProtected(`${folder}/`)) twin.write({ [folder]: null });
+  }
+  for (const box of [tree, twin]) prepare(box);
+  const inTwin = new Map(snapshot(twin.top));
+  const subtracted = snapshot(tree.top).filter(([name]) => !inTwin.has(name));
+
+  /** What a run left behind, with the sandbox's place, durations and our own lines taken out. */
+  function outcome(box, { status, stdout, stderr }, tidy) {
+    const clean = (text) =>
+      tidy(text.replaceAll(box.scratch, "<scratch>").replace(/\b\d+(\.\d+)?ms\b/g, "0ms"));
+    const contents = snapshot(box.top).filter(([name]) => !subtracted.some(([s]) => s === name));
+    return {
+      status,
+      stdout: clean(stdout),
+      stderr: clean(stderr.replace(/^monoignore: .*\n/gm, "")),
+      contents: Object.fromEntries(contents),
+    };
+  }
+
+  function expectProtectedUntouched() {
+    expect(Object.fromEntries(snapshot(tree.top))).toMatchObject(Object.fromEntries(subtracted));
+  }
+
+  return {
+    tree,
+    twin,
+    /** Takes a path from the top; a final `/` says folder. */
+    isProtected,
+    /** The protected files, from the top. */
+    protectedFiles: Object.keys(files).filter((name) => files[name] !== null && isProtected(name)),
+
+    expectProtectedUntouched,
+
+    /** Holds our result on the tree against the plain one on the twin. `tidy` evens out messages. */
+    expectSame(ours, plain, tidy = (text) => text) {
+      expectProtectedUntouched();
+      expect(outcome(tree, ours, tidy)).toEqual(outcome(twin, plain, tidy));
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import { lstat, MonoignoreError } from "@monoignore/core";
+
+const OURS = /^(--root|--since|--staged|--no-gitignore)(=|$)/;
+const VALUES: Record<string, string> = { "--root": " DIR", "--since": " REF" };
+
+/** A formatter may only warn of a flag that it does not know, and then take its value for a path. */
+export function rejectMisplacedFlags(tool: string, args: readonly string[]): void {
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const misplaced = flags.find((flag) => OURS.test(flag) && !lstat(flag))?.split("=")[0];
+  if (!misplaced) return;
+  throw new MonoignoreError(
+    `${misplaced} is monoignore's flag, so it goes before the tool's name: monoignore ${misplaced}${VALUES[misplaced] ?? ""} ${tool} ...`,
+  );
+}
