@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -43,22 +43,23 @@ const commandsApart = {
     })),
 };
 
-function childScripts() {
-  return list("packages").flatMap((name) =>
-    list(`packages/${name}`).includes("src")
-      ? list(`packages/${name}/src`, { recursive: true })
-          .filter((file) => file.endsWith(".child.ts"))
-          .map((file) => ({
-            in: `packages/${name}/src/${file}`,
-            out: `children/${basename(file, ".child.ts")}`,
-          }))
-      : [],
-  );
+function sourcesEndingIn(ending) {
+  return list("packages")
+    .filter((name) => existsSync(`${ROOT}packages/${name}/src`))
+    .flatMap((name) =>
+      list(`packages/${name}/src`, { recursive: true }).map(
+        (file) => `packages/${name}/src/${file}`,
+      ),
+    )
+    .filter((file) => file.endsWith(ending));
 }
+
+const asChildren = (ending) =>
+  sourcesEndingIn(ending).map((file) => ({ in: file, out: `children/${basename(file, ending)}` }));
 
 /**
  * `standalone` takes the npm dependencies in too, for a place that has no node_modules.
- * Resolves to the source files that went in.
+ * Resolves to the files that went in, from the root.
  */
 export async function bundle({ outdir, standalone = false }) {
   const shared = {
@@ -96,7 +97,12 @@ export async function bundle({ outdir, standalone = false }) {
       { entryPoints: LIBRARY },
       { entryPoints: LIBRARY, ...asModules },
       {
-        entryPoints: [{ in: "packages/cli/src/entries/cli.ts", out: "cli" }, ...childScripts()],
+        entryPoints: [
+          { in: "packages/cli/src/entries/cli.ts", out: "cli" },
+          ...asChildren(".child.ts"),
+          ...asChildren(".asset"),
+        ],
+        loader: { ".asset": "copy" },
         minify: true,
       },
       ...commands,

@@ -25,8 +25,12 @@ export function printLines(lines: readonly string[]): void {
   print(lines.map((line) => `${escapeControls(line)}\n`).join(""));
 }
 
+export function printError(output: string | Buffer): void {
+  writeAll(2, Buffer.from(output));
+}
+
 export function printToStderr(line: string): void {
-  writeAll(2, Buffer.from(`${escapeControls(line)}\n`));
+  printError(`${escapeControls(line)}\n`);
 }
 
 export function notify(message: string): void {

@@ -39,6 +39,7 @@ export async function requireNodePackage(
   name: string,
   oldestMajor: number,
   cwd: string,
+  newestMajor = Infinity,
 ): Promise<NodePackage> {
   const found = await findNodePackage(name, cwd);
   const advice = `Install it with: npm install --save-dev ${name}@latest`;
@@ -46,6 +47,11 @@ export async function requireNodePackage(
   if (parseInt(found.version) < oldestMajor) {
     throw new MonoignoreError(
       `${name} ${found.version} is too old; ${oldestMajor} or later is needed. ${advice}`,
+    );
+  }
+  if (parseInt(found.version) > newestMajor) {
+    throw new MonoignoreError(
+      `${name} ${found.version} is newer than monoignore has been tested with (up to ${newestMajor}). Update monoignore, or use: monoignore exec --tool ${name} -- ${name}`,
     );
   }
   return found;

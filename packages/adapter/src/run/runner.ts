@@ -1,13 +1,20 @@
-import type { Invocation, Profile } from "@monoignore/core";
+import type { Readable } from "node:stream";
+import type { Invocation, InvocationOptions, Profile } from "@monoignore/core";
 
 /** What the command line lends a runner, since an adapter neither prints nor exits. */
 export interface RunnerHost {
   readonly cwd: string;
-  /** Reads the top and the configuration. Calls that need no verdict never ask for it. */
-  open(adjustProfile?: (profile: Profile) => Profile): Invocation;
+  /** Reads the top and the configuration afresh. Calls that need no verdict never ask for it. */
+  open(
+    adjustProfile?: (profile: Profile) => Profile,
+    more?: Partial<InvocationOptions>,
+  ): Invocation;
   /** One line on standard error. */
   notify(message: string): void;
-  print(text: string): void;
+  print(output: string | Buffer): void;
+  /** A formatter's own output, as it is. */
+  printError(output: string | Buffer): void;
+  input(): Readable;
   /** Copies standard input to standard output, byte for byte. */
   echoInput(): void;
   /** Reports an error and ends the process, for code that a formatter calls. */

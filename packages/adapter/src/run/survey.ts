@@ -42,7 +42,7 @@ export function surveyTarget(
   let ignored: Entry | undefined;
   let hasWork = false;
 
-  for (const entry of entriesOf(invocation, target)) {
+  for (const entry of entriesOfNamed(invocation, target)) {
     if (isFormattable(invocation, entry, access)) {
       files.push(entry.path);
       hasWork ||= !ignoreFiles.includes(entry.name);
@@ -79,6 +79,20 @@ export function readNamedTarget(invocation: Invocation, typed: string, access: A
   const followed = readTarget(invocation, real);
   if (followed.kind !== "path") return target;
   return { ...followed, argument: typed, entry: { ...followed.entry, path } };
+}
+
+/** `entriesOf`, spelled through the link where the target was reached through one. */
+export function* entriesOfNamed(invocation: Invocation, target: Target): Generator<Entry> {
+  const inside = target.kind === "path" ? target.entry.inside : undefined;
+  if (target.kind !== "path" || !inside) return yield* entriesOf(invocation, target);
+  const real = platform.resolve(inside.tree.path + inside.relative);
+  const { cwd } = invocation;
+  if (real === platform.resolve(cwd, target.entry.path))
+    return yield* entriesOf(invocation, target);
+  for (const entry of entriesOf(invocation, target)) {
+    const below = platform.relative(real, platform.resolve(cwd, entry.path));
+    yield { ...entry, path: `${target.entry.path}/${below}` };
+  }
 }
 
 /** A kept file that the run may touch, and whose name another program can be told. */

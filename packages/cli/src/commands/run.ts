@@ -1,7 +1,7 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
 import { adapters } from "../adapters";
-import { notify, print, readInput } from "../io";
+import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
 import { openInvocation, type CommonFlags } from "../options";
 import type { CommandModule } from "../registry";
@@ -25,9 +25,11 @@ export function adapterCommand(name: string): CommandModule {
 function createHost(tool: string, common: CommonFlags): RunnerHost {
   return {
     cwd: platform.resolve("."),
-    open: (adjustProfile) => openInvocation({ ...common, tool }, { adjustProfile }),
+    open: (adjustProfile, more) => openInvocation({ ...common, tool }, { adjustProfile, ...more }),
     notify,
     print,
+    printError,
+    input: () => process.stdin,
     echoInput() {
       for (const chunk of readInput()) print(Buffer.from(chunk));
     },
