@@ -1,15 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { findCommand, type Command } from "@monoignore/adapter";
-import {
-  ancestors,
-  isDirectory,
-  isFile,
-  listDirectory,
-  MonoignoreError,
-  platform,
-  readData,
-  withSlash,
-} from "@monoignore/core";
+import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
+import { findPinnedTool } from "./tool-manifest";
 
 export interface Csharpier {
   readonly command: Command;
@@ -17,38 +9,17 @@ export interface Csharpier {
   readonly isLocalTool: boolean;
 }
 
-interface ToolManifest {
-  isRoot?: boolean;
-  tools?: Record<string, { version?: string } | undefined>;
-}
-
 const INSTALL = "Install it with: dotnet new tool-manifest && dotnet tool install csharpier";
 
 /** The user's own CSharpier: from a local tool manifest, else from PATH. */
 export function locateCsharpier(cwd: string): Csharpier {
-  const pinned = findPinnedVersion(cwd);
+  const pinned = findPinnedTool("csharpier", cwd)?.version;
   const found = pinned === undefined ? findOnPath(cwd) : asLocalTool(pinned, cwd);
   if (parseInt(found.version) >= 1) return found;
   const update = `dotnet tool update ${found.isLocalTool ? "" : "--global "}csharpier`;
   throw new MonoignoreError(
     `csharpier ${found.version} is too old; 1.0 or later is needed. Install it with: ${update}`,
   );
-}
-
-/** Searches the manifests as `dotnet` does: upwards, until one says that it is the root. */
-function findPinnedVersion(cwd: string): string | undefined {
-  for (const directory of ancestors(cwd)) {
-    for (const place of [".config/dotnet-tools.json", "dotnet-tools.json"]) {
-      const file = withSlash(directory) + place;
-      const manifest = isFile(file) ? (readData(file) as ToolManifest | null) : undefined;
-      const pinned = Object.entries(manifest?.tools ?? {}).find(
-        ([name]) => name.toLowerCase() === "csharpier",
-      );
-      if (pinned) return pinned[1]?.version ?? "0";
-      if (manifest?.isRoot) return undefined;
-    }
-  }
-  return undefined;
 }
 
 function asLocalTool(version: string, cwd: string): Csharpier {
