@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { delimiter } from "node:path";
 import { findCommand, type Command } from "@monoignore/adapter";
 import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
+import { isLauncher } from "./launcher/settings";
 import { findPinnedTool } from "./tool-manifest";
 
 export interface Csharpier {
@@ -11,42 +13,71 @@ export interface Csharpier {
 
 const INSTALL = "Install it with: dotnet new tool-manifest && dotnet tool install csharpier";
 
-/** The user's own CSharpier: from a local tool manifest, else from PATH. */
+/** What the monoignore processes above this one took for CSharpier. Evidently it leads back here. */
+const CALLERS = process.env.MONOIGNORE_CALLERS?.split(delimiter) ?? [];
+
+/** The user's own CSharpier: in a build, the package's; else from a tool manifest; else from PATH. */
 export function locateCsharpier(cwd: string): Csharpier {
-  const pinned = findPinnedTool("csharpier", cwd)?.version;
-  const found = pinned === undefined ? findOnPath(cwd) : asLocalTool(pinned, cwd);
-  if (parseInt(found.version) >= 1) return found;
-  const update = `dotnet tool update ${found.isLocalTool ? "" : "--global "}csharpier`;
-  throw new MonoignoreError(
-    `csharpier ${found.version} is too old; 1.0 or later is needed. Install it with: ${update}`,
-  );
+  return findInBuild() ?? findLocalTool(cwd) ?? findOnPath(cwd);
 }
 
-function asLocalTool(version: string, cwd: string): Csharpier {
+/** monoignore.targets sets these variables. */
+function findInBuild(): Csharpier | undefined {
+  const { MONOIGNORE_CSHARPIER_DLL: dll, MONOIGNORE_DOTNET: dotnet } = process.env;
+  if (!dll) return undefined;
+  const command: Command = [dotnet || "dotnet", "exec", dll];
+  // NuGet names the package's folder after its version.
+  const named = /.*\/csharpier\.msbuild[/.](\d[^/]*)\/tools\//i.exec(platform.resolve(dll))?.[1];
+  const found = { command, version: named ?? askVersion(command), isLocalTool: false };
+  return unlessTooOld(found, "dotnet add package CSharpier.MsBuild");
+}
+
+function findLocalTool(cwd: string): Csharpier | undefined {
+  const version = findPinnedTool("csharpier", cwd)?.version;
+  if (version === undefined) return undefined;
   const dotnet = findCommand("dotnet", cwd);
-  if (dotnet) return { command: [...dotnet, "csharpier"], version, isLocalTool: true };
-  throw new MonoignoreError(
-    "csharpier is in a tool manifest, but dotnet is not on PATH. Install the .NET SDK, then run: dotnet tool restore",
-  );
+  if (!dotnet) {
+    throw new MonoignoreError(
+      "csharpier is in a tool manifest, but dotnet is not on PATH. Install the .NET SDK, then run: dotnet tool restore",
+    );
+  }
+  const found: Csharpier = { command: [...dotnet, "csharpier"], version, isLocalTool: true };
+  return unlessTooOld(found, "dotnet tool update csharpier");
 }
 
 function findOnPath(cwd: string): Csharpier {
+  const executableCandidates = (name: string) =>
+    platform
+      .executableCandidates(name, cwd)
+      .filter((file) => !CALLERS.includes(file) && !isLauncher(file));
+  const find = (name: string) => findCommand(name, cwd, { ...platform, executableCandidates });
   // Before 1.0 the command had the longer name.
-  const command = findCommand("csharpier", cwd) ?? findCommand("dotnet-csharpier", cwd);
+  const command = find("csharpier") ?? find("dotnet-csharpier");
   if (!command)
     throw new MonoignoreError(`csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`);
+  // It may be someone's script that starts monoignore, which must then look further.
+  process.env.MONOIGNORE_CALLERS = [...CALLERS, command[0]].join(delimiter);
 
   // `dotnet tool install` names a folder after the version, which spares starting .NET twice.
   const store = `${platform.dirname(command[0])}/.store/csharpier`;
   const installed = isDirectory(store) ? listDirectory(store) : [];
-  if (installed.length === 1) return { command, version: installed[0]!.name, isLocalTool: false };
+  const version = installed.length === 1 ? installed[0]!.name : askVersion(command);
+  const found = { command, version, isLocalTool: false };
+  return unlessTooOld(found, "dotnet tool update --global csharpier");
+}
 
-  const { stdout, stderr } = spawnSync(command[0], [...command.slice(1), "--version"], {
-    encoding: "utf8",
-  });
+function askVersion([file, ...args]: Command): string {
+  const { stdout, stderr } = spawnSync(file, [...args, "--version"], { encoding: "utf8" });
   const version = /\d+\.\d+\.\d+/.exec(stdout ?? "")?.[0];
-  if (version) return { command, version, isLocalTool: false };
+  if (version) return version;
   throw new MonoignoreError(
-    `${command[0]} --version failed: ${(stderr ?? "").trim().split("\n")[0]}. ${INSTALL}`,
+    `${file} --version failed: ${(stderr ?? "").trim().split("\n")[0]}. ${INSTALL}`,
+  );
+}
+
+function unlessTooOld(found: Csharpier, update: string): Csharpier {
+  if (parseInt(found.version) >= 1) return found;
+  throw new MonoignoreError(
+    `csharpier ${found.version} is too old; 1.0 or later is needed. Install it with: ${update}`,
   );
 }

@@ -1,0 +1,36 @@
+// Copied beside the native launcher, which runs it. Becomes `monoignore csharpier ARGS`.
+import { createRequire } from "node:module";
+import { delimiter } from "node:path";
+import { causeOf, isFile, MonoignoreError, platform, readData, realPath } from "@monoignore/core";
+import { findPinnedTool } from "../tool-manifest";
+import { SETTINGS_FILE, type LauncherSettings } from "./settings";
+
+const VERSION_IN_NUGET_FOLDER = /(?<=\/monoignore\/)[^/]+(?=\/tools\/net)/;
+
+function prepare(folder: string): string {
+  const settings = readData(`${folder}/${SETTINGS_FILE}`) as LauncherSettings | undefined;
+  if (!settings) throw new MonoignoreError(`${folder}/${SETTINGS_FILE} is gone`);
+  const home = platform.resolve(folder, settings.home);
+  if (realPath(platform.resolve(".")) === folder) process.chdir(home);
+  process.env.PATH = [process.env.PATH, ...settings.path].filter(Boolean).join(delimiter);
+
+  // The tool's old versions stay on disk, so only the manifest shows that it has been updated.
+  const recorded = platform.resolve(folder, settings.script);
+  const pinned = findPinnedTool("monoignore", home)?.version;
+  const current = recorded.replace(VERSION_IN_NUGET_FOLDER, (version) => pinned ?? version);
+  const script = [current, recorded].find(isFile);
+  if (!script) throw new MonoignoreError(`${recorded} is gone`);
+  return script;
+}
+
+const folder = realPath(platform.resolve(__dirname));
+try {
+  const script = prepare(folder);
+  process.argv.splice(1, 1, script, "csharpier");
+  createRequire(script)(script);
+} catch (error) {
+  process.stderr.write(
+    `monoignore: ${causeOf(error)}. To renew the launcher, run: monoignore csharpier-launcher ${folder}\n`,
+  );
+  process.exitCode = 2;
+}
