@@ -1,0 +1,23 @@
+import type { Runner } from "@monoignore/adapter";
+import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
+import { locateCsharpier } from "../locate";
+import { run as runCsharpier } from "../runner/run";
+
+/** Tells CSharpier's own 1 from that of a `node` or `dotnet` that could not start monoignore. */
+const CSHARPIER_FAILED = 3;
+
+/** What monoignore.targets runs in place of CSharpier.MsBuild's own command. */
+export const run: Runner = async (args, host) => {
+  const { MONOIGNORE_PROJECT: project, MONOIGNORE_START: start } = process.env;
+  if (!project) throw new MonoignoreError("csharpier-msbuild is for builds. See: monoignore init");
+
+  // The invocation root comes from here. An IDE that builds a lone project names no folder.
+  process.chdir(start && isDirectory(start) ? start : project);
+  const cwd = platform.resolve(".");
+  const forgiveSyntax = /^1\.[0-2]\./.test(locateCsharpier(cwd).version)
+    ? "--compilation-errors-as-warnings"
+    : "--syntax-errors-as-warnings";
+  const stock = ["--log-format", "msBuild", "--no-msbuild-check", forgiveSyntax];
+  const code = await runCsharpier([...args, ...stock, project], { ...host, cwd });
+  return code === 1 ? CSHARPIER_FAILED : code;
+};
