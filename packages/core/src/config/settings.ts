@@ -13,6 +13,7 @@ export interface Settings {
   readonly toolFiles: readonly string[];
   readonly gitignore: boolean;
   readonly subprojects: NonNullable<FoundConfig["subprojects"]>;
+  readonly nestedRepositories: NonNullable<FoundConfig["nestedRepositories"]>;
   readonly config: FoundConfig;
 }
 
@@ -51,6 +52,7 @@ export function createSettings(
       : [],
     gitignore: gitignore ?? config.gitignore ?? true,
     subprojects: config.subprojects ?? "ignore-file",
+    nestedRepositories: config.nestedRepositories ?? "enter",
     config,
   };
 }

@@ -3,7 +3,8 @@ import type { Profile } from "../types";
 
 export interface Config {
   readonly gitignore?: boolean;
-  readonly subprojects?: "ignore-file" | "workspace" | "none";
+  readonly subprojects?: "ignore-file" | "workspace" | "none" | readonly string[];
+  readonly nestedRepositories?: "enter" | "skip";
   readonly tools?: Readonly<Record<string, Omit<Profile, "name" | "builtIn">>>;
 }
 
@@ -11,6 +12,11 @@ type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const listOf = (syntax: RegExp) => (value: unknown) =>
   Array.isArray(value) && value.every((item) => typeof item === "string" && syntax.test(item));
+
+const oneOf =
+  (...words: unknown[]) =>
+  (value: unknown) =>
+    words.includes(value);
 
 const BOOLEAN: Check = ["true or false", (value) => typeof value === "boolean"];
 const OBJECT: Check = ["an object", isRecord];
@@ -20,9 +26,10 @@ const TOP_KEYS: Record<string, Check> = {
   $schema: ["a string", (value) => typeof value === "string"],
   gitignore: BOOLEAN,
   subprojects: [
-    '"ignore-file", "workspace" or "none"',
-    (value) => value === "ignore-file" || value === "workspace" || value === "none",
+    '"ignore-file", "workspace", "none" or a list of globs',
+    (value) => oneOf("ignore-file", "workspace", "none")(value) || listOf(/./)(value),
   ],
+  nestedRepositories: ['"enter" or "skip"', oneOf("enter", "skip")],
   tools: OBJECT,
 };
 const GIT_KEYS: Record<string, Check> = { files: ["a list of globs", listOf(/./)] };
