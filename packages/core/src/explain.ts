@@ -1,7 +1,7 @@
 import { MonoignoreError, type Warn } from "./errors";
 import { isDirectory as isFolder, tryStat } from "./files";
-import { readIndex } from "./git/index-file";
-import type { Repository } from "./git/repository";
+import { toComparable } from "./git/repository";
+import { trackedFilesOf } from "./git/tracked-files";
 import { saysDirectory, type Invocation } from "./invocation";
 import { excludes, locationOf, type Rule } from "./pattern/rule";
 import { matchAll, matchStack } from "./pattern/stack";
@@ -16,6 +16,8 @@ import type { Explanation, TraceStep } from "./types";
 interface Level {
   readonly directory: Directory;
   readonly name: string;
+  /** The name as the rules meet it. */
+  readonly key: string;
   readonly isDirectory: boolean;
 }
 
@@ -44,7 +46,8 @@ function levelsOf(lookup: Lookup, relative: string, isDirectory: boolean): Level
   let directory = lookup.directoryAt("");
   return names.map((name, index) => {
     const isLast = index === names.length - 1;
-    const level = { directory, name, isDirectory: isDirectory || !isLast };
+    const key = toComparable(name, directory.repository);
+    const level = { directory, name, key, isDirectory: isDirectory || !isLast };
     if (!isLast) directory = lookInside(lookup, directory, name);
     return level;
   });
@@ -73,12 +76,12 @@ function trace(levels: readonly Level[], verdict: Rule | undefined, root: string
   let isExcluded = false;
 
   for (const level of levels) {
-    const { directory, name, isDirectory } = level;
+    const { directory, name, key, isDirectory } = level;
     const hasFreePassage = isOnRootPath && isDirectory && name === directory.towardRoot;
     const winner =
       hasFreePassage || isExcluded ? undefined : judgeByRules(directory, name, isDirectory);
     const stacks = [directory.builtIn, directory.git, directory.tool];
-    const rules = stacks.flatMap((stack) => matchAll(stack, name, isDirectory));
+    const rules = stacks.flatMap((stack) => matchAll(stack, key, isDirectory));
     const isLast = level === levels.at(-1);
     // `.git` and the rule about links stand in no stack.
     const decider = winner ?? (isLast && !isExcluded ? verdict : undefined);
@@ -89,7 +92,7 @@ function trace(levels: readonly Level[], verdict: Rule | undefined, root: string
       if (stacks.flat().some((layer) => layer.setAside?.has(rule))) return "set-aside";
       if (isExcluded) return rule.negated ? "unreachable" : "redundant";
       if (rule === decider) return isLast || !rule.negated ? "decided" : "re-included";
-      const wasLastWord = rule === matchStack(directory.tool, name, isDirectory);
+      const wasLastWord = rule === matchStack(directory.tool, key, isDirectory);
       return wasLastWord && excludes(decider) ? "too-broad" : "overridden";
     };
 
@@ -120,23 +123,19 @@ function fromTop(lookup: Lookup): Lookup {
   return topLookups.get(lookup)!;
 }
 
-const trackedPaths = new WeakMap<Repository, Set<string>>();
-
 function isTrackedDespiteRule(levels: readonly Level[], absolute: string, warn: Warn): boolean {
   const repository = levels.at(-1)?.directory.repository;
-  const gitExcludes = ({ directory, name, isDirectory }: Level) =>
-    directory.repository === repository && excludes(matchStack(directory.git, name, isDirectory));
+  const gitExcludes = ({ directory, key, isDirectory }: Level) =>
+    directory.repository === repository && excludes(matchStack(directory.git, key, isDirectory));
   if (!repository || !levels.some(gitExcludes)) return false;
 
-  if (!trackedPaths.has(repository)) {
-    try {
-      trackedPaths.set(repository, new Set(readIndex(repository).map(({ path }) => path)));
-    } catch (error) {
-      // The index has no bearing on the verdict.
-      if (!(error instanceof MonoignoreError)) throw error;
-      warn(error.message);
-      return false;
-    }
+  try {
+    const path = platform.relative(repository.workTree, absolute);
+    return trackedFilesOf(repository).entryAt(path) !== undefined;
+  } catch (error) {
+    // The index has no bearing on the verdict.
+    if (!(error instanceof MonoignoreError)) throw error;
+    warn(error.message);
+    return false;
   }
-  return trackedPaths.get(repository)!.has(platform.relative(repository.workTree, absolute));
 }

@@ -89,8 +89,8 @@ export class Invocation {
   locate(path: string): Location {
     let absolute = this.resolve(path);
     const isHomeFinal = !this.options.isHosted || this.top.kind === "repository";
-    let relative = isHomeFinal ? platform.within(this.top.path, absolute) : undefined;
-    if (relative !== undefined) return { lookup: this.home, relative, absolute };
+    const relative = isHomeFinal ? platform.within(this.top.path, absolute) : undefined;
+    if (relative !== undefined) return locateIn(this.home, relative);
 
     const parent = platform.dirname(absolute);
     const isFolder = isDirectory(absolute);
@@ -100,8 +100,7 @@ export class Invocation {
       : platform.resolve(directory, platform.relative(parent, absolute));
     const isAtHome = isHomeFinal && platform.within(this.top.path, absolute) !== undefined;
     const lookup = isAtHome ? this.home : this.lookupFor(directory);
-    relative = platform.relative(lookup.tree.path, absolute);
-    return { lookup, relative, absolute };
+    return locateIn(lookup, platform.relative(lookup.tree.path, absolute));
   }
 
   private resolve(path: string): string {
@@ -139,13 +138,12 @@ export class Invocation {
     const { imitatesGit, selection, overlay } = this.options;
     const inner =
       cwd === undefined && platform.within(top.path, this.top.path) ? this.home.tree : undefined;
+    const options = { top, settings, warn, imitatesGit, selection, overlay };
     let root = TOP_AS_ROOT;
     if (inner) root = rootAt(top.path, this.top.path, "it is the working directory's top");
     else if (givenRoot !== undefined) root = rootAt(top.path, givenRoot, "it was given as --root");
-    else if (cwd !== undefined) root = findInvocationRoot(top.path, cwd, settings, overlay);
-    return new Lookup(
-      new Tree({ top, root, settings, warn, inner, imitatesGit, selection, overlay }),
-    );
+    else if (cwd !== undefined) root = findInvocationRoot(options, cwd);
+    return new Lookup(new Tree({ ...options, root, inner }));
   }
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
@@ -159,8 +157,18 @@ export class Invocation {
     const toolFiles = [...this.options.profiles, own].flatMap(
       (profile) => profile?.ignoreFiles ?? [],
     );
-    return findTop(start, [".gitignore", SHARED_IGNORE_FILE, ...toolFiles]);
+    return findTop(
+      start,
+      [".gitignore", SHARED_IGNORE_FILE, ...toolFiles],
+      this.options.imitatesGit,
+    );
   }
+}
+
+function locateIn(lookup: Lookup, typed: string): Location {
+  const relative = lookup.spell(typed);
+  const { path, options } = lookup.tree;
+  return { lookup, relative, absolute: relative ? path + relative : options.top.path };
 }
 
 export function saysDirectory(path: string): boolean {

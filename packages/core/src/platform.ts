@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import nodePath, { type PlatformPath } from "node:path";
 
 /**
@@ -24,6 +25,12 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
       return isOutside || path.isAbsolute(relative) ? undefined : relative;
     },
 
+    /** Between the folders of a list such as PATH. */
+    listSeparator: path.delimiter,
+
+    /** Whether the usual disk finds a file under other spellings of its name. */
+    namesMayHaveAliases: isWindows || process.platform === "darwin",
+
     /** libuv sorts a directory's entries by their bytes everywhere but on Windows. */
     listsInOrder: !isWindows,
 
@@ -45,7 +52,15 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
       );
     },
 
-    home: () => env.HOME ?? (isWindows ? env.USERPROFILE : undefined),
+    /** Where git looks for the user's settings. */
+    home(): string | undefined {
+      if (env.HOME !== undefined || !isWindows) return env.HOME;
+      // A company's network home comes before the profile, unless it is offline or a service's.
+      const shared = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
+      return shared && !/\\system32\\?$/i.test(shared) && existsSync(shared)
+        ? shared
+        : env.USERPROFILE;
+    },
 
     systemGitConfig: () =>
       isWindows

@@ -2,19 +2,43 @@ import fs from "node:fs";
 import { isMissing, MonoignoreError } from "../errors";
 import { cannotRead } from "../files";
 import { fromByteString } from "../text/bytes";
+import type { GitDirectories } from "./directories";
+import { readBitmap } from "./ewah-bitmap";
 import type { Repository } from "./repository";
 
 // The format is git's Documentation/gitformat-index: versions 2 to 4, and the split index.
 
 export interface IndexEntry {
+  /** Ends in a slash for a folder that a sparse index holds as one entry. */
   readonly path: string;
   readonly isSubmodule: boolean;
+  readonly isLink: boolean;
+  /** The bytes of the object's id, if git leaves the entry out of the work tree. */
+  readonly leftOutId: string | undefined;
 }
 
 const STAT_BYTES = 40;
 const MODE_OFFSET = 24;
 const SUBMODULE_MODE = 0o160000;
+const LINK_MODE = 0o120000;
 const HAS_EXTENDED_FLAGS = 0x4000;
+const SKIP_WORKTREE = 0x4000;
+
+/**
+ * Git moves an index from version 2 to 3 only for flags such as `--skip-worktree`, so its first
+ * bytes tell whether the rest is worth reading.
+ */
+export function mayMarkFilesAsLeftOut({ own }: GitDirectories): boolean {
+  const header = Buffer.alloc(8);
+  try {
+    const descriptor = fs.openSync(`${own}/index`, fs.constants.O_NONBLOCK);
+    fs.readSync(descriptor, header);
+    fs.closeSync(descriptor);
+  } catch {
+    return false;
+  }
+  return header[7] === 3;
+}
 
 /** The paths that git tracks, relative to the work tree. */
 export function readIndex({ directories, config }: Repository, indexFile?: string): IndexEntry[] {
@@ -31,11 +55,13 @@ export function readIndex({ directories, config }: Repository, indexFile?: strin
       hashBytes,
     );
     const deleted = readBitmap(link.subarray(hashBytes));
-    // An entry that replaces a shared one has no name of its own.
-    return [
-      ...shared.entries.filter((_, at) => !deleted(at)),
-      ...entries.filter((entry) => entry.path),
-    ];
+    const replaced = readBitmap(link.subarray(hashBytes + deleted.byteLength));
+    // The entries that replace shared ones come first, in order, and have no names of their own.
+    let next = 0;
+    const merged = shared.entries.map((entry, at) =>
+      replaced.has(at) ? { ...entries[next++]!, path: entry.path } : entry,
+    );
+    return [...merged.filter((_, at) => !deleted.has(at)), ...entries.slice(next)];
   } catch (error) {
     if (isMissing(error) && !fs.existsSync(path)) return [];
     throw error instanceof RangeError
@@ -55,7 +81,10 @@ function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; 
   for (let left = bytes.readUInt32BE(8); left > 0; left--) {
     const start = at;
     at += STAT_BYTES + hashBytes;
-    at += bytes.readUInt16BE(at) & HAS_EXTENDED_FLAGS ? 4 : 2;
+    const isExtended = bytes.readUInt16BE(at) & HAS_EXTENDED_FLAGS;
+    const isLeftOut = isExtended && bytes.readUInt16BE(at + 2) & SKIP_WORKTREE;
+    const leftOutId = isLeftOut ? text.slice(at - hashBytes, at) : undefined;
+    at += isExtended ? 4 : 2;
 
     // Version 4 stores how much of the previous name to drop, and then the new ending.
     let dropped = name.length;
@@ -69,8 +98,14 @@ function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; 
     name = name.slice(0, name.length - dropped) + text.slice(at, end);
     at = version === 4 ? end + 1 : start + ((end - start + 8) & ~7);
 
-    const isSubmodule = bytes.readUInt32BE(start + MODE_OFFSET) === SUBMODULE_MODE;
-    entries.push({ path: fromByteString(name), isSubmodule });
+    const mode = bytes.readUInt32BE(start + MODE_OFFSET);
+    const path = fromByteString(name);
+    entries.push({
+      path,
+      isSubmodule: mode === SUBMODULE_MODE,
+      isLink: mode === LINK_MODE,
+      leftOutId,
+    });
   }
 
   for (; at + 8 <= bytes.length - hashBytes; at += 8 + bytes.readUInt32BE(at + 4)) {
@@ -78,20 +113,4 @@ function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; 
     return { entries, link: bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at + 4)) };
   }
   return { entries };
-}
-
-/** An EWAH bitmap: marker words, each a run of equal words and a count of literal words to follow. */
-function readBitmap(bytes: Buffer): (position: number) => boolean {
-  const words: bigint[] = [];
-  const end = bytes.length > 0 ? 8 + bytes.readUInt32BE(4) * 8 : 0;
-  for (let at = 8; at < end;) {
-    const marker = bytes.readBigUInt64BE(at);
-    const runLength = Number((marker >> 1n) & 0xffffffffn);
-    if (runLength > 2 ** 20) throw new RangeError("impossible run");
-    for (let run = 0; run < runLength; run++) words.push(marker & 1n ? -1n : 0n);
-    at += 8;
-    for (let literals = marker >> 33n; literals > 0n; literals--, at += 8)
-      words.push(bytes.readBigUInt64BE(at));
-  }
-  return (position) => (((words[position >> 6] ?? 0n) >> BigInt(position & 63)) & 1n) === 1n;
 }

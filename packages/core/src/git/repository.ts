@@ -1,63 +1,31 @@
-import { MonoignoreError } from "../errors";
-import { isDirectory, lstat, readText, realPath } from "../files";
-import { platform, withSlash } from "../platform";
-import {
-  expandHome,
-  isEnabled,
-  readGitConfig,
-  xdgFile,
-  type GitConfig,
-  type GitDirectories,
-} from "./config";
+import { tryStat } from "../files";
+import { withSlash } from "../platform";
+import { isEnabled, readGitConfig, type GitConfig } from "./config";
+import { expandPath, joinPath, xdgFile } from "./config-paths";
+import type { GitDirectories, GitPlace } from "./directories";
+import { mayMarkFilesAsLeftOut } from "./index-file";
 
-export interface Repository {
-  /** Absolute, with a final slash. */
-  readonly workTree: string;
-  /** Undefined where there is no repository, and only the user's own git settings apply. */
-  readonly directories: GitDirectories | undefined;
+/** Where it has no `directories`, there is no git repository, and only the user's settings apply. */
+export interface Repository extends GitPlace {
   readonly config: GitConfig;
   readonly ignoreCase: boolean;
+  /** `core.precomposeUnicode`: names and rules meet in their composed form. */
+  readonly precomposes: boolean;
+  /** Whether the index may hold files that were left out of the work tree on purpose. */
+  readonly isSparse: boolean;
   /** `core.excludesFile` and info/exclude, named as git names them: absolute or from the work tree. */
   readonly excludeFiles: readonly string[];
 }
 
-export class BrokenGitFileError extends MonoignoreError {}
-
-/** Whether `.git` is a folder that git would not take for a repository, such as an empty one. */
-export function holdsStrayDotGit(directory: string): boolean {
-  const dotGit = `${withSlash(directory)}.git`;
-  const has = (name: string) => lstat(`${dotGit}/${name}`) !== undefined;
-  return (
-    isDirectory(dotGit) && !(has("HEAD") && (has("commondir") || (has("objects") && has("refs"))))
-  );
-}
-
-/** Finds the git directories behind the `.git` of a work tree. Undefined if it has none. */
-export function findGitDirectories(workTree: string): GitDirectories | undefined {
-  const dotGit = `${withSlash(workTree)}.git`;
-  let own = dotGit;
-  if (!isDirectory(dotGit)) {
-    const text = readText(dotGit)?.text;
-    if (text === undefined) return undefined;
-    const target = /^gitdir: (.+)/.exec(text)?.[1];
-    if (!target)
-      throw new BrokenGitFileError(`${dotGit} is broken: it does not start with "gitdir: "`);
-    own = realPath(platform.resolve(workTree, target));
-    if (!isDirectory(own))
-      throw new BrokenGitFileError(`${dotGit} is broken: ${own} is not a folder`);
-  }
-  const common = readText(`${own}/commondir`)?.text.trim();
-  return { own, common: common ? realPath(platform.resolve(own, common)) : own };
-}
+const OPTIONAL = ":(optional)";
 
 export function openRepository(
   directory: string,
   directories: GitDirectories | undefined,
 ): Repository {
   const workTree = withSlash(directory);
-  const config = readGitConfig(directories);
-  const configured = config.get("core.excludesfile");
-  const userFile = configured === undefined ? xdgFile("ignore") : expandHome(configured ?? "");
+  const place = { workTree, directories };
+  const config = readGitConfig(place);
   const isOrdinary =
     directories?.own === `${workTree}.git` && directories.own === directories.common;
   const infoFile = directories && `${isOrdinary ? ".git" : directories.common}/info/exclude`;
@@ -67,6 +35,25 @@ export function openRepository(
     directories,
     config,
     ignoreCase: isEnabled(config, "core.ignorecase"),
-    excludeFiles: [userFile, infoFile].flatMap((file) => (file ? [file] : [])),
+    precomposes: isEnabled(config, "core.precomposeunicode"),
+    isSparse:
+      directories !== undefined &&
+      (isEnabled(config, "core.sparsecheckout") || mayMarkFilesAsLeftOut(directories)),
+    excludeFiles: [userExcludeFile(config, place), infoFile].flatMap((file) => file || []),
   };
+}
+
+function userExcludeFile(config: GitConfig, place: GitPlace): string | undefined {
+  const setting = config.get("core.excludesfile");
+  if (setting === undefined) return xdgFile("ignore");
+  if (!setting?.startsWith(OPTIONAL)) return expandPath(setting ?? "", place);
+
+  // A missing optional file unsets the setting; it does not bring an earlier value back.
+  const file = expandPath(setting.slice(OPTIONAL.length), place);
+  return file && tryStat(joinPath(place.workTree, file)) ? file : xdgFile("ignore");
+}
+
+/** A name or a rule in the form in which this repository compares it. */
+export function toComparable(text: string, { precomposes }: Repository): string {
+  return precomposes ? text.normalize() : text;
 }

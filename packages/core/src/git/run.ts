@@ -1,7 +1,7 @@
 import { causeOf, MonoignoreError } from "../errors";
 import { isFile } from "../files";
 import { platform } from "../platform";
-import type { Repository } from "./repository";
+import type { GitPlace } from "./directories";
 
 export interface GitResult {
   readonly status: number;
@@ -9,13 +9,19 @@ export interface GitResult {
   readonly stderr: string;
 }
 
-type GitPlace = Pick<Repository, "workTree" | "directories">;
 type Setting = readonly [key: string, value: string];
 
 /** These read no file of the work tree and write no index, so they start no filter or hook. */
 const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-parse", "symbolic-ref"];
 
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
+
+/** On PATH only: left to itself, Windows would first try a git.exe in the repository. */
+export function findGit(): string | undefined {
+  return platform
+    .executableCandidates("git", process.execPath)
+    .find((file) => !platform.needsShell(file) && isFile(file));
+}
 
 /**
  * Runs a reading command of the real git at the top of a work tree, so that it starts no program
@@ -26,10 +32,7 @@ export function runGit(
   [command, ...args]: readonly [command: string, ...args: string[]],
   input?: Buffer | string,
 ): GitResult | undefined {
-  // Looked up here, because Windows would first try a git.exe in the repository itself.
-  const git = platform
-    .executableCandidates("git", process.execPath)
-    .find((file) => isFile(file) && !platform.needsShell(file));
+  const git = findGit();
   if (!git) return undefined;
 
   const settings: Setting[] = [

@@ -1,12 +1,13 @@
-import { readData } from "../config/load";
-import type { Settings } from "../config/settings";
+import { findConfig, readData } from "../config/load";
 import { isFile, listDirectory } from "../files";
+import { findLeftOut } from "../git/sparse";
 import { createGlobFilter } from "../globs";
 import { matchesEveryName, GLOBSTAR } from "../pattern/segment";
 import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import type { Rule } from "../pattern/rule";
 import { ancestors, platform, withSlash } from "../platform";
-import type { Overlay } from "./ignore-files";
+import { openTopRepository } from "./repositories";
+import type { TreeOptions } from "./tree";
 
 export interface InvocationRoot {
   /** From the top: "" or "a/b/". */
@@ -23,23 +24,43 @@ export function rootAt(top: string, directory: string, reason: string): Invocati
 
 /** The nearest subproject at or above `cwd`, else the top. */
 export function findInvocationRoot(
-  top: string,
+  { top, settings, overlay, warn }: Omit<TreeOptions, "root">,
   cwd: string,
-  settings: Settings,
-  overlay?: Overlay,
 ): InvocationRoot {
   if (settings.subprojects === "none") return TOP_AS_ROOT;
-  for (const directory of ancestors(cwd, top).slice(0, -1)) {
-    const ownFile = settings.toolFiles.findLast((name) => {
-      const text = overlay?.(`${directory}/${name}`);
-      return text === undefined ? isFile(`${directory}/${name}`) : text !== null;
-    });
-    if (ownFile) return rootAt(top, directory, `it has its own ${ownFile}`);
+  const exists = (path: string) => {
+    const text = overlay?.(path);
+    if (text !== undefined) return text !== null;
+    return isFile(path) || !!findLeftOut(openTopRepository(top, settings.gitignore, warn), path);
+  };
 
-    const reason = settings.subprojects === "workspace" && describeProject(directory, top);
-    if (reason) return rootAt(top, directory, reason);
+  for (const directory of ancestors(cwd, top.path).slice(0, -1)) {
+    const ownFile = settings.toolFiles.findLast((name) => exists(`${directory}/${name}`));
+    const reason = ownFile
+      ? `it has its own ${ownFile}`
+      : settings.subprojects === "workspace" && describeProject(directory, top.path);
+    if (reason && mayBeSubproject({ top, settings, warn }, directory))
+      return rootAt(top.path, directory, reason);
   }
   return TOP_AS_ROOT;
+}
+
+/**
+ * Whether the `subprojects` setting lets a folder be an invocation root. A list binds everything
+ * below its configuration, or a vendored package could unlock itself with one of its own.
+ */
+export function mayBeSubproject(
+  { top, settings, warn }: Pick<TreeOptions, "top" | "settings" | "warn">,
+  folder: string,
+): boolean {
+  if (settings.subprojects === "none") return false;
+  for (let { config } = settings; config.directory !== undefined;) {
+    const { directory, subprojects } = config;
+    const relative = platform.relative(directory, folder) || ".";
+    if (typeof subprojects === "object" && !createGlobFilter(subprojects)(relative)) return false;
+    config = directory === top.path ? {} : findConfig(platform.dirname(directory), top.path, warn);
+  }
+  return true;
 }
 
 function describeProject(directory: string, top: string): string | undefined {

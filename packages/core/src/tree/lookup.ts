@@ -1,5 +1,6 @@
 import { tryStat } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
+import { createSpeller } from "./spelling";
 import type { Tree } from "./tree";
 import { BEYOND_LINK_RULE, judge, type Directory } from "./verdict";
 
@@ -17,9 +18,15 @@ interface Place {
 export class Lookup {
   readonly tree: Tree;
   private readonly places = new Map<string, Place>();
+  private speller: ((relative: string) => string) | undefined;
 
   constructor(tree: Tree) {
     this.tree = tree;
+  }
+
+  /** A path from the top as the disk spells it, which is how the other methods expect it. */
+  spell(relative: string): string {
+    return relative && (this.speller ??= createSpeller(this.tree.path))(relative);
   }
 
   /** `relative` is "" or "a/b/". */

@@ -1,22 +1,62 @@
 import { holdsConfig } from "../config/load";
-import { isFile, listDirectory, lstat, readText } from "../files";
-import { holdsStrayDotGit } from "../git/repository";
-import { ancestors, withSlash } from "../platform";
+import { isDirectory, isFile, listDirectory, readText } from "../files";
+import { holdsStrayDotGit, tryGitDirectories } from "../git/directories";
+import {
+  findLoneGitDirectory,
+  findWorkTree,
+  foldersBelowCeiling,
+  type WorkTree,
+} from "../git/discovery";
+import { openRepository } from "../git/repository";
+import { trackedFilesOf } from "../git/tracked-files";
+import { platform, withSlash } from "../platform";
 
 export interface Top {
   readonly path: string;
   readonly kind: "repository" | "workspace" | "ignore-file" | "directory";
+  /** The folder or file that leads to the git repository, if there is one. */
+  readonly dotGit?: string;
 }
 
-export function findTop(start: string, ignoreFileNames: readonly string[]): Top {
-  const upwards = ancestors(start);
+/** The folders in which Jujutsu, Mercurial and Sapling keep a repository. */
+const OTHER_STORES = [".jj", ".hg", ".sl"];
 
-  // Git passes over a stray `.git` folder on its way up. With no repository above, it marks the top.
-  const repository =
-    upwards.find((directory) => holdsDotGit(directory) && !holdsStrayDotGit(directory)) ??
-    upwards.find(holdsDotGit);
-  if (repository) return { path: repository, kind: "repository" };
+export function findTop(
+  start: string,
+  ignoreFileNames: readonly string[],
+  imitatesGit = false,
+): Top {
+  const upwards = foldersBelowCeiling(start);
+  const workTree = findWorkTree(upwards);
+  const other = imitatesGit ? undefined : findOtherRepository(upwards, workTree);
+  if (other) return { path: other, kind: "repository" };
+  if (workTree) return { ...workTree, kind: "repository" };
 
+  // With no repository above it, even a `.git` folder that git passes over marks the top.
+  const stray = upwards.find(holdsStrayDotGit);
+  if (stray) return { path: stray, kind: "repository", dotGit: `${withSlash(stray)}.git` };
+
+  const top = findTopByFiles(upwards, ignoreFileNames);
+  const dotGit = findLoneGitDirectory();
+  return dotGit ? { path: top.path, kind: "repository", dotGit } : top;
+}
+
+export function otherStoresIn(directory: string): string[] {
+  return OTHER_STORES.filter((name) => isDirectory(withSlash(directory) + name));
+}
+
+/** The nearest repository of another system, unless it is only a folder that git tracks. */
+function findOtherRepository(upwards: readonly string[], workTree: WorkTree | undefined) {
+  return upwards.find((directory) => {
+    if (!workTree) return otherStoresIn(directory).length > 0;
+    const relative = platform.within(workTree.path, directory);
+    if (!relative || otherStoresIn(directory).length === 0) return false;
+    const repository = openRepository(workTree.path, tryGitDirectories(workTree.dotGit));
+    return !trackedFilesOf(repository).tracksFolder(`${relative}/`);
+  });
+}
+
+function findTopByFiles(upwards: readonly string[], ignoreFileNames: readonly string[]): Top {
   const workspace = upwards.find(isWorkspaceRoot);
   if (workspace) return { path: workspace, kind: "workspace" };
 
@@ -25,12 +65,9 @@ export function findTop(start: string, ignoreFileNames: readonly string[]): Top 
       ignoreFileNames.some((name) => isFile(withSlash(directory) + name)) ||
       holdsConfiguredIgnoreFile(directory),
   );
-  return highest ? { path: highest, kind: "ignore-file" } : { path: start, kind: "directory" };
-}
-
-function holdsDotGit(directory: string): boolean {
-  const stats = lstat(`${withSlash(directory)}.git`);
-  return stats !== undefined && (stats.isDirectory() || stats.isFile() || stats.isSymbolicLink());
+  return highest
+    ? { path: highest, kind: "ignore-file" }
+    : { path: upwards[0]!, kind: "directory" };
 }
 
 /** A configuration may name other ignore files, but is loaded only once the top is known. */

@@ -1,27 +1,21 @@
-import type { Dirent } from "node:fs";
 import type { Settings } from "../config/settings";
-import { MonoignoreError, type Warn } from "../errors";
-import { lstat } from "../files";
-import {
-  BrokenGitFileError,
-  findGitDirectories,
-  holdsStrayDotGit,
-  openRepository,
-  type Repository,
-} from "../git/repository";
+import type { Warn } from "../errors";
+import { toComparable, type Repository } from "../git/repository";
 import type { CaseMode } from "../pattern/letter-case";
 import { BUILT_IN_SOURCE, excludes, type Rule } from "../pattern/rule";
 import { descend, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
 import { withSlash } from "../platform";
 import {
-  gitOrigin,
+  gitCaseMode,
+  mayHold,
   readExcludeFiles,
-  readGitignore,
-  readIgnoreFile,
+  readOwnFile,
+  type Listing,
   type Overlay,
 } from "./ignore-files";
 import { setBlanketsAside, type InvocationRoot } from "./invocation-root";
-import type { Top } from "./top";
+import { openNestedRepository, openTopRepository } from "./repositories";
+import { otherStoresIn, type Top } from "./top";
 import { judgeByRules, type Directory, type Selection } from "./verdict";
 
 export interface TreeOptions {
@@ -37,9 +31,6 @@ export interface TreeOptions {
   readonly overlay?: Overlay;
 }
 
-/** A directory's entries, which spare probing for its ignore files; undefined says to probe. */
-type Listing = readonly Dirent[] | undefined;
-
 type Inherited = Omit<Directory, "tree" | "towardRoot">;
 
 /** The directories below one top, each with the rules that are in force there. */
@@ -49,6 +40,7 @@ export class Tree {
   readonly path: string;
   readonly imitatesGit: boolean;
   readonly selection: Selection | undefined;
+  readonly skipsNested: boolean;
   private openedTop: Directory | undefined;
 
   constructor(options: TreeOptions) {
@@ -56,17 +48,18 @@ export class Tree {
     this.path = withSlash(options.top.path);
     this.imitatesGit = options.imitatesGit ?? false;
     this.selection = options.selection;
+    this.skipsNested = options.settings.nestedRepositories === "skip";
   }
 
   get top(): Directory {
     if (this.openedTop) return this.openedTop;
-    const { settings, warn } = this.options;
-    const repository = openRepository(this.path, this.findTopGitDirectories());
+    const { top, settings, warn } = this.options;
+    const repository = openTopRepository(top, settings.gitignore, warn);
     const origin = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
-    const builtIn = pushFile(
-      [],
-      parseIgnoreFile(settings.profile.builtIn?.join("\n") ?? "", origin, ""),
-    );
+    // Where another system marks the top, its store is as much off limits as `.git`.
+    const stores = top.dotGit ? [] : otherStoresIn(top.path).map((name) => `/${name}/`);
+    const patterns = [...stores, ...(settings.profile.builtIn ?? [])];
+    const builtIn = pushFile([], parseIgnoreFile(patterns.join("\n"), origin, ""));
     const git = settings.gitignore ? readExcludeFiles(repository, "", warn) : [];
     return (this.openedTop = this.addOwnFiles(
       { relative: "", builtIn, git, tool: [], repository, exclusion: undefined },
@@ -81,9 +74,13 @@ export class Tree {
     const isRoot = relative === root.relative;
     if (isRoot && inner) return inner.top;
 
+    const key = toComparable(name, parent.repository);
     const inherit = (stack: Stack) =>
-      isRoot ? setBlanketsAside(descend(stack, name)) : descend(stack, name);
-    const nested = mayHold(listing, ".git") ? this.findNestedRepository(relative) : undefined;
+      isRoot ? setBlanketsAside(descend(stack, key)) : descend(stack, key);
+    const nested =
+      !this.imitatesGit && mayHold(listing, ".git")
+        ? openNestedRepository(this.path + relative, parent.repository, warn)
+        : undefined;
     // Beside the way to the root, entries are judged as from the top.
     const rule =
       name === parent.towardRoot && !isRoot ? judgeByRules(parent, name, true) : undefined;
@@ -114,23 +111,11 @@ export class Tree {
     const { relative, builtIn, repository, exclusion } = inherited;
     let { git, tool } = inherited;
 
-    if (settings.gitignore) {
-      const source = `${relative}.gitignore`;
-      const text = overlay?.(this.path + source);
-      if (text) git = pushFile(git, parseIgnoreFile(text, gitOrigin(source, repository), relative));
-      else if (text === undefined && mayHold(listing, ".gitignore"))
-        git = pushFile(git, readGitignore(this.path + relative, relative, repository, warn));
-    }
-    for (const name of settings.toolFiles) {
-      const text = overlay?.(this.path + relative + name);
-      if (text === undefined ? !mayHold(listing, name) : !text) continue;
-      const source = relative + name;
-      const origin = { source, stack: "tool", caseMode: this.toolCaseMode(repository) } as const;
-      const file = text
-        ? parseIgnoreFile(text, origin, relative)
-        : readIgnoreFile(this.path + source, origin, relative, warn);
-      tool = pushFile(tool, file);
-    }
+    const reading = { top: this.path, base: relative, listing, repository, overlay, warn };
+    if (settings.gitignore)
+      git = pushFile(git, readOwnFile(reading, ".gitignore", "git", gitCaseMode(repository)));
+    for (const name of settings.toolFiles)
+      tool = pushFile(tool, readOwnFile(reading, name, "tool", this.toolCaseMode(repository)));
 
     const isAboveRoot =
       root.relative.length > relative.length && root.relative.startsWith(relative);
@@ -140,38 +125,7 @@ export class Tree {
 
   private toolCaseMode(repository: Repository): CaseMode {
     const { ignoreCase } = this.options.settings.profile;
-    if (ignoreCase === undefined) return repository.ignoreCase ? "git" : "exact";
+    if (ignoreCase === undefined) return gitCaseMode(repository);
     return ignoreCase ? "unicode" : "exact";
   }
-
-  private findTopGitDirectories() {
-    try {
-      return findGitDirectories(this.path);
-    } catch (error) {
-      if (!(error instanceof BrokenGitFileError)) throw error;
-      if (!this.options.settings.gitignore) return undefined;
-      throw new MonoignoreError(`${error.message}. Mend it, or pass --no-gitignore.`);
-    }
-  }
-
-  private findNestedRepository(relative: string): Repository | undefined {
-    const path = this.path + relative;
-    if (this.imitatesGit || !lstat(`${path}.git`)) return undefined;
-    if (holdsStrayDotGit(path) && !holdsStrayDotGit(this.path)) return undefined;
-    try {
-      const directories = findGitDirectories(path);
-      return directories && openRepository(path, directories);
-    } catch (error) {
-      if (!(error instanceof BrokenGitFileError)) throw error;
-      this.options.warn(`${error.message}. As in git, ${relative} counts as an ordinary folder.`);
-      return undefined;
-    }
-  }
-}
-
-function mayHold(listing: Listing, name: string): boolean {
-  if (!listing) return true;
-  for (let index = 0; index < listing.length; index++)
-    if (listing[index]!.name === name) return true;
-  return false;
 }

@@ -1,7 +1,8 @@
-import type { Repository } from "../git/repository";
+import { toComparable, type Repository } from "../git/repository";
 import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
 import { isLiteral } from "../pattern/segment";
 import { matchStack, type Stack } from "../pattern/stack";
+import { isNestedRepository } from "./repositories";
 import type { Tree } from "./tree";
 
 /** Everything that bears on the entries of one directory. */
@@ -25,6 +26,9 @@ export const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
 
 /** Stands for "a walk never gets here", where a path leads through a link. */
 export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
+
+/** Stands for the setting `nestedRepositories: skip`. */
+export const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
 
 /** Narrows a run to some files. Paths are absolute, with `/` and no final slash. */
 export interface Selection {
@@ -59,16 +63,29 @@ export function judgeByRules(
   if (directory.exclusion) return directory.exclusion;
   if (name === ".git" && !directory.tree.imitatesGit) return DOT_GIT_RULE;
 
-  const tool = matchStack(directory.tool, name, isDirectory);
+  const key = toComparable(name, directory.repository);
+  const tool = matchStack(directory.tool, key, isDirectory);
   if (excludes(tool)) return tool;
 
-  const git = matchStack(directory.git, name, isDirectory);
+  const git = matchStack(directory.git, key, isDirectory);
   if (excludes(git) && !(tool && names(tool, git))) return git;
 
-  const builtIn = matchStack(directory.builtIn, name, isDirectory);
+  const builtIn = matchStack(directory.builtIn, key, isDirectory);
   if (excludes(builtIn) && !(tool && names(tool, builtIn))) return builtIn;
 
-  return tool ?? git;
+  return isDirectory && isSkippedRepository(directory, name)
+    ? NESTED_REPOSITORY_RULE
+    : (tool ?? git);
+}
+
+function isSkippedRepository({ tree, relative, repository }: Directory, name: string): boolean {
+  if (!tree.skipsNested) return false;
+  const folder = `${relative}${name}/`;
+  // Whoever runs inside a nested repository means to format it.
+  return (
+    !tree.options.root.relative.startsWith(folder) &&
+    isNestedRepository(tree.path + folder, repository)
+  );
 }
 
 /** Whether a tool's `!` is specific enough to undo an exclusion by git or by a built-in. */
