@@ -1,5 +1,5 @@
 import { causeOf, MonoignoreError } from "../errors";
-import { isFile } from "../files";
+import { isFile, realPath } from "../files";
 import { platform } from "../platform";
 import type { GitPlace } from "./directories";
 
@@ -9,6 +9,7 @@ export interface GitResult {
   readonly stderr: string;
 }
 
+export type GitCommand = readonly [command: string, ...args: string[]];
 type Setting = readonly [key: string, value: string];
 
 /** These read no file of the work tree and write no index, so they start no filter or hook. */
@@ -24,14 +25,10 @@ export function findGit(): string | undefined {
 }
 
 /**
- * Runs a reading command of the real git at the top of a work tree, so that it starts no program
- * that a config names. Undefined if git is not installed.
+ * How to start a reading command of the real git at the top of a work tree, so that it starts no
+ * program that a config names. Undefined if git is not installed.
  */
-export function runGit(
-  place: GitPlace,
-  [command, ...args]: readonly [command: string, ...args: string[]],
-  input?: Buffer | string,
-): GitResult | undefined {
+export function prepareGit(place: GitPlace, [command, ...args]: GitCommand) {
   const git = findGit();
   if (!git) return undefined;
 
@@ -40,15 +37,32 @@ export function runGit(
     ["core.hooksPath", "/dev/null"],
     ...(INERT_COMMANDS.includes(command) ? [] : switchOffPrograms(place)),
   ];
+  return {
+    file: git,
+    args: ["--no-pager", command, ...(command.startsWith("diff") ? DIFF_FLAGS : []), ...args],
+    options: { cwd: place.workTree, env: environmentFor(place, settings), windowsHide: true },
+  };
+}
+
+/** Runs what `prepareGit` prepares, and waits for it. */
+export function runGit(
+  place: GitPlace,
+  command: GitCommand,
+  input?: Buffer | string,
+): GitResult | undefined {
+  const git = prepareGit(place, command);
+  if (!git) return undefined;
   // Most runs start no process, and should not pay for loading this.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const { error, status, stdout, stderr } = spawnSync(
-    git,
-    ["--no-pager", command, ...(command.startsWith("diff") ? DIFF_FLAGS : []), ...args],
-    { cwd: place.workTree, env: environmentFor(place, settings), input, maxBuffer: Infinity },
-  );
+  const { error, status, stdout, stderr } = spawnSync(git.file, git.args, {
+    ...git.options,
+    input,
+    maxBuffer: Infinity,
+  });
   if (status === null)
-    throw new MonoignoreError(`cannot run ${git}: ${error ? causeOf(error) : "it was killed"}`);
+    throw new MonoignoreError(
+      `cannot run ${git.file}: ${error ? causeOf(error) : "it was killed"}`,
+    );
   return { status, stdout, stderr: stderr.toString().trim() };
 }
 
@@ -74,7 +88,8 @@ function environmentFor({ workTree, directories }: GitPlace, settings: readonly 
   const parameters = settings.map((setting) => setting.map(quote).join("="));
   // A commit hook's index belongs to the repository that is committing, not to one nested in it.
   const index = GIT_INDEX_FILE && platform.resolve(workTree, GIT_INDEX_FILE);
-  const isOwnIndex = index && platform.dirname(index) === directories?.own;
+  const isOwnIndex =
+    index && directories && realPath(platform.dirname(index)) === realPath(directories.own);
   return {
     ...process.env,
     GIT_DIR: directories?.own,

@@ -3,7 +3,7 @@ import { lowerAscii } from "../pattern/letter-case";
 import { decodeName } from "../text/bytes";
 import { readIndex, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
-import { runGit } from "./run";
+import { runGit, type GitCommand } from "./run";
 
 const opened = new WeakMap<Repository, TrackedFiles>();
 
@@ -90,7 +90,7 @@ export function listCollapsed(repository: Repository, folder: IndexEntry): Index
 export function readObject(
   repository: Repository,
   { path, leftOutId = "" }: IndexEntry,
-  command: readonly [string, ...string[]],
+  command: GitCommand,
 ): Buffer {
   const asked = runGit(repository, [...command, Buffer.from(leftOutId, "latin1").toString("hex")]);
   if (asked?.status === 0) return asked.stdout;
