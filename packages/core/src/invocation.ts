@@ -147,8 +147,8 @@ export class Invocation {
   }
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
-    const { profiles, adjustProfile, gitignore, imitatesGit } = this.options;
-    const config = imitatesGit ? {} : findConfig(start, top.path, this.warn);
+    const { profiles, adjustProfile, gitignore, imitatesGit, overlay } = this.options;
+    const config = imitatesGit ? {} : findConfig(start, top.path, this.warn, overlay);
     const profile = findProfile(tool, profiles, config);
     return createSettings(adjustProfile?.(profile) ?? profile, config, gitignore);
   }

@@ -4,6 +4,7 @@ import { readText } from "../files";
 import { loadCosmiconfig } from "../lazy";
 import { ancestors, withSlash } from "../platform";
 import type { DecodedText } from "../text/decode";
+import type { Overlay } from "../tree/ignore-files";
 import { validateConfig, type Config } from "./validate";
 
 const SCRIPT_ENDINGS = [".js", ".ts", ".cjs", ".mjs"];
@@ -23,9 +24,9 @@ export interface FoundConfig extends Config {
 }
 
 /** The nearest configuration from `start` up to `top`. */
-export function findConfig(start: string, top: string, warn: Warn): FoundConfig {
+export function findConfig(start: string, top: string, warn: Warn, overlay?: Overlay): FoundConfig {
   for (const directory of ancestors(start, top)) {
-    for (const [file, decoded] of configFilesIn(directory)) {
+    for (const [file, decoded] of configFilesIn(directory, overlay)) {
       if (decoded.oddity === "Windows-1252") warn(`${file} is not UTF-8; read it as Windows-1252`);
       const value = loadConfig(file, decoded);
       if (value !== undefined && value !== null)
@@ -39,14 +40,27 @@ export function holdsConfig(directory: string): boolean {
   return !configFilesIn(directory).next().done;
 }
 
-function* configFilesIn(directory: string): Generator<[string, DecodedText]> {
+function* configFilesIn(directory: string, overlay?: Overlay): Generator<[string, DecodedText]> {
   for (const place of PLACES) {
     const file = withSlash(directory) + place;
-    const decoded = existsSync(file) ? readText(file) : undefined;
+    const decoded = readConfigFile(file, overlay?.(file));
     if (decoded && (place !== "package.json" || mentionsConfig(decoded.text)))
       yield [file, decoded];
   }
 }
+
+function readConfigFile(file: string, text: ReturnType<Overlay>): DecodedText | undefined {
+  if (text === null) return undefined;
+  const onDisk = existsSync(file) ? readText(file) : undefined;
+  if (text === undefined || text === onDisk?.text) return onDisk;
+  if (isScript(file))
+    throw new MonoignoreError(
+      `cannot load another version of ${file}: a script runs only from disk`,
+    );
+  return { text };
+}
+
+const isScript = (file: string) => SCRIPT_ENDINGS.some((ending) => file.endsWith(ending));
 
 function mentionsConfig(manifest: string): boolean {
   if (!manifest.includes('"monoignore"')) return false;
@@ -63,7 +77,7 @@ function mentionsConfig(manifest: string): boolean {
  */
 function loadConfig(file: string, { text, oddity }: DecodedText): unknown {
   try {
-    if (!SCRIPT_ENDINGS.some((ending) => file.endsWith(ending))) {
+    if (!isScript(file)) {
       const data = parseData(file, text);
       return file.endsWith("/package.json") ? (data as { monoignore: unknown }).monoignore : data;
     }

@@ -10,8 +10,8 @@ import { platform } from "../platform";
 import type { DecodedText } from "../text/decode";
 
 /**
- * Other contents for `.gitignore` and tool files, by absolute path: a text, null for "there is no
- * such file", or undefined for "as on disk".
+ * Other contents for `.gitignore`, tool and configuration files, by absolute path: a text, null for
+ * "there is no such file", or undefined for "as on disk".
  */
 export type Overlay = (path: string) => string | null | undefined;
 

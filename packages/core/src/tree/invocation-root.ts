@@ -39,7 +39,7 @@ export function findInvocationRoot(
     const reason = ownFile
       ? `it has its own ${ownFile}`
       : settings.subprojects === "workspace" && describeProject(directory, top.path);
-    if (reason && mayBeSubproject({ top, settings, warn }, directory))
+    if (reason && mayBeSubproject({ top, settings, warn, overlay }, directory))
       return rootAt(top.path, directory, reason);
   }
   return TOP_AS_ROOT;
@@ -50,7 +50,7 @@ export function findInvocationRoot(
  * below its configuration, or a vendored package could unlock itself with one of its own.
  */
 export function mayBeSubproject(
-  { top, settings, warn }: Pick<TreeOptions, "top" | "settings" | "warn">,
+  { top, settings, warn, overlay }: Omit<TreeOptions, "root">,
   folder: string,
 ): boolean {
   if (settings.subprojects === "none") return false;
@@ -58,7 +58,10 @@ export function mayBeSubproject(
     const { directory, subprojects } = config;
     const relative = platform.relative(directory, folder) || ".";
     if (typeof subprojects === "object" && !createGlobFilter(subprojects)(relative)) return false;
-    config = directory === top.path ? {} : findConfig(platform.dirname(directory), top.path, warn);
+    config =
+      directory === top.path
+        ? {}
+        : findConfig(platform.dirname(directory), top.path, warn, overlay);
   }
   return true;
 }
