@@ -1,5 +1,11 @@
 import { findConfig } from "./config/load";
-import { createSettings, findProfile, SHARED_IGNORE_FILE, type Settings } from "./config/settings";
+import {
+  createSettings,
+  findProfile,
+  SHARED_IGNORE_FILE,
+  type BuiltInProfile,
+  type Settings,
+} from "./config/settings";
 import { MonoignoreError, warnOnce, type Warn } from "./errors";
 import { isDirectory, realPath } from "./files";
 import type { Rule } from "./pattern/rule";
@@ -14,7 +20,7 @@ import type { Profile, ResolverOptions } from "./types";
 
 export interface InvocationOptions extends ResolverOptions {
   /** The tools that need no configuration. */
-  readonly profiles: readonly Profile[];
+  readonly profiles: readonly BuiltInProfile[];
   /** Has the last word on the profile, after the configuration. */
   readonly adjustProfile?: (profile: Profile) => Profile;
   /** Judge as `git check-ignore` does, with no configuration. */
@@ -154,9 +160,8 @@ export class Invocation {
   }
 
   private findTop(start: string, own: Profile | undefined): Top {
-    const toolFiles = [...this.options.profiles, own].flatMap(
-      (profile) => profile?.ignoreFiles ?? [],
-    );
+    const marking = this.options.profiles.filter(({ yieldsToConfig }) => !yieldsToConfig);
+    const toolFiles = [...marking, own].flatMap((profile) => profile?.ignoreFiles ?? []);
     return findTop(
       start,
       [".gitignore", SHARED_IGNORE_FILE, ...toolFiles],

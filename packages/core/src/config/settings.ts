@@ -6,6 +6,14 @@ export const SHARED_IGNORE_FILE = ".monoignore";
 
 export const GIT_PROFILE: Profile = { name: "git" };
 
+export interface BuiltInProfile extends Profile {
+  /**
+   * For a tool that users could define before it was built in. Their definition replaces this one
+   * whole, and its ignore files mark the top for no other tool.
+   */
+  readonly yieldsToConfig?: boolean;
+}
+
 /** A profile with the configuration and the flags applied. */
 export interface Settings {
   readonly profile: Profile;
@@ -19,13 +27,16 @@ export interface Settings {
 
 export function findProfile(
   tool: string | Profile,
-  known: readonly Profile[],
+  known: readonly BuiltInProfile[],
   config: FoundConfig,
 ): Profile {
   const name = typeof tool === "string" ? tool : tool.name;
-  const profiles = [GIT_PROFILE, ...known];
-  const base = typeof tool === "string" ? profiles.find((profile) => profile.name === name) : tool;
   const configured = new Map(Object.entries(config.tools ?? {}));
+  const profiles = [
+    GIT_PROFILE,
+    ...known.filter((each) => !(each.yieldsToConfig && configured.has(each.name))),
+  ];
+  const base = typeof tool === "string" ? profiles.find((profile) => profile.name === name) : tool;
 
   if (!base && !configured.has(name)) {
     const names = new Set([...profiles.map((profile) => profile.name), ...configured.keys()]);
