@@ -85,12 +85,24 @@ export class Lookup {
     let onDisk = above;
     if (above === "directory") {
       const stats = tryStat(tree.path + parent.relative + name, NO_FOLLOW);
+      if (stats?.isFile() && tree.options.settings.toolFiles.length > 0)
+        return { directory: this.openFile(parent, name), onDisk: "absent" };
       onDisk = stats?.isDirectory() ? "directory" : stats?.isSymbolicLink() ? "link" : "absent";
     }
     const rule = judge(parent, name, true);
     if (excludes(rule)) return { directory: tree.close(parent, name, rule), onDisk };
     if (onDisk === "link") return { directory: tree.close(parent, name, BEYOND_LINK_RULE), onDisk };
     return { directory: tree.open(parent, name, onDisk === "absent" ? [] : undefined), onDisk };
+  }
+
+  /**
+   * ESLint names a code block `guide.md/0.js`. It is no file, so `*.js` in a `.gitignore` is not
+   * meant for it: only the tool stack reaches inside a kept file.
+   */
+  private openFile(parent: Directory, name: string): Directory {
+    const rule = judge(parent, name, false);
+    if (excludes(rule)) return this.tree.close(parent, name, rule);
+    return { ...this.tree.open(parent, name, []), git: [], builtIn: [] };
   }
 }
 
