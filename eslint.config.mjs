@@ -25,7 +25,10 @@ export default defineConfig(
       "@typescript-eslint/no-require-imports": "off",
     },
   },
-  { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
+  {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly" } },
+  },
   {
     files: ["packages/*/src/**/*.ts"],
     ignores: ["**/*.test.ts"],
