@@ -72,15 +72,19 @@ function describeProject(directory: string, top: string): string | undefined {
   );
   if (project) return `it holds ${project.name}`;
 
-  if (!isFile(`${directory}/package.json`)) return undefined;
-  const isPackage = ancestors(platform.dirname(directory), top).some((workspace) => {
+  return isWorkspacePackage(directory, top) ? "it is a workspace package" : undefined;
+}
+
+/** Whether a pnpm, npm or Yarn workspace at or below `top` lists this folder. */
+export function isWorkspacePackage(directory: string, top: string): boolean {
+  if (directory === top || !isFile(`${directory}/package.json`)) return false;
+  return ancestors(platform.dirname(directory), top).some((workspace) => {
     const relative = platform.relative(workspace, directory);
     return (
       !relative.split("/").includes("node_modules") &&
       createGlobFilter(workspaceGlobs(workspace))(relative)
     );
   });
-  return isPackage ? "it is a workspace package" : undefined;
 }
 
 function workspaceGlobs(directory: string): string[] {
