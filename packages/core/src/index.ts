@@ -39,7 +39,7 @@ export * from "./export";
 
 // Settings and patterns
 export { readData } from "./config/load";
-export { SHARED_IGNORE_FILE } from "./config/settings";
+export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
 export { compileGlob, createGlobFilter } from "./globs";
 export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
@@ -47,9 +47,10 @@ export { matchStack } from "./pattern/stack";
 
 // Git
 export { isEnabled } from "./git/config";
-export { readIndex } from "./git/index-file";
-export type { Repository } from "./git/repository";
-export { runGit, type GitResult } from "./git/run";
+export { readIndex, type IndexEntry } from "./git/index-file";
+export { toComparable, type Repository } from "./git/repository";
+export { prepareGit, runGit, type GitCommand, type GitResult } from "./git/run";
+export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
 
 // Errors, files and names
 export { causeOf, codeOf, isMissing, MonoignoreError, warnOnce, type Warn } from "./errors";
