@@ -71,4 +71,6 @@ export interface Explanation {
   ignoredFromTop: boolean;
   /** Whether git tracks the file although a git rule excludes it. */
   trackedDespiteRule: boolean;
+  /** Why the tool itself leaves this kept file alone. */
+  skippedByTool?: string;
 }

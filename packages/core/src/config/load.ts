@@ -36,6 +36,11 @@ export function findConfig(start: string, top: string, warn: Warn, overlay?: Ove
   return {};
 }
 
+/** Whether a file of this name, in some folder, can be a configuration and nothing else. */
+export function isConfigName(name: string): boolean {
+  return name !== "package.json" && PLACES.some((place) => place.split("/").at(-1) === name);
+}
+
 export function holdsConfig(directory: string): boolean {
   return !configFilesIn(directory).next().done;
 }
@@ -101,7 +106,7 @@ export function readData(file: string): unknown {
   }
 }
 
-function parseData(file: string, text: string): unknown {
+export function parseData(file: string, text: string): unknown {
   // cosmiconfig's JSON loader buries the cause between two excerpts, and refuses a blank file.
   if (file.endsWith(".json")) return text.trim() === "" ? undefined : JSON.parse(text);
   return loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
