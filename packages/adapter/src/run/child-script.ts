@@ -5,6 +5,11 @@ export function childScript(name: string): string {
   return besideChildren(`${name}.cjs`);
 }
 
+/** The same for a published module, which lies in dist/ itself and may have no `__dirname`. */
+export function libraryChildScript(name: string): string {
+  return require.resolve(`./children/${name}.cjs`);
+}
+
 /** The published copy of `NAME.asset`. */
 export function assetFile(name: string): string {
   return besideChildren(`${name}.asset`);
