@@ -1,19 +1,7 @@
-import { each, exitOf, lineReader, PRETTY, prettierHooked, sandbox, UGLY } from "./support/sandbox";
+import { AWKWARD, CLASSIC_LINES, COMMAND_LINES, hookedSandbox } from "./support/prettier-hook";
+import { each, exitOf, lineReader, PRETTY, prettierHooked, UGLY } from "./support/sandbox";
 
-const NO_IGNORE_FILES = ["--ignore-path", "/dev/null"];
-
-const AWKWARD = {
-  "gen/mark.js": `\ufeff${UGLY}`,
-  "gen/only-mark.js": "\ufeff",
-  "gen/crlf.js": "\r\nlet  a\r\n",
-  "gen/blank.js": "\n\n",
-  "gen/empty.js": "",
-  "gen/one.js": "a",
-  "gen/broken.js": "let = = 1",
-  "gen/pragma.js": `/** @format */\n${UGLY}`,
-  "gen/data.json": '{"a":1}',
-  "gen/notes.md": "*  a\n",
-};
+const PROTECTED = Object.keys(AWKWARD);
 
 // Formats each path that it is sent, as an editor's long-lived process does.
 const EDITOR = `
@@ -24,40 +12,47 @@ for await (const filepath of createInterface({ input: process.stdin })) {
   console.log(JSON.stringify(await prettier.format(${JSON.stringify(UGLY)}, { ...options, filepath })));
 }`;
 
-describe.each(["prettier-3.0", "prettier"])("withMonoignore with %s", (version) => {
-  const setUp = (files, options) =>
-    sandbox(
-      { "prettier.config.mjs": prettierHooked(options), ".monoignore": "gen/\n", ...files },
-      { packages: { prettier: version } },
-    );
+describe.each(COMMAND_LINES)("withMonoignore under $name", (line) => {
+  test.each([
+    [[]],
+    [["--insert-pragma"]],
+    [["--range-start", "0", "--range-end", "30"]],
+    [["--parser", "json", "--range-start", "0", "--range-end", "30"]],
+  ])("protected files come back byte for byte with %j", (flags) => {
+    const box = hookedSandbox(line, { ...AWKWARD, "a.json": '{"a":   1}' });
+    const named = [...PROTECTED, "a.json"];
+    expect(box.rewrite(named, [...flags, ...named])).toMatchObject({
+      status: 0,
+      stderr: "",
+      changed: ["a.json"],
+    });
+  });
 
-  test.each([[[]], [["--insert-pragma"]]])(
-    "ignored files come back byte for byte with %j",
-    (flags) => {
-      const box = setUp({ ...AWKWARD, "a.js": UGLY });
-      const result = box.watch([...Object.keys(AWKWARD), "a.js"], () =>
-        box.plain("prettier", ["--write", ...flags, "."]),
-      );
-      expect(result).toMatchObject({ status: 0, changed: ["a.js"] });
-    },
-  );
+  test("a check passes over them, and fails on a kept file", () => {
+    const box = hookedSandbox(line, { ...AWKWARD, "a.js": UGLY });
+    expect(box.prettier(["--check", "gen"]).status).toBe(0);
+    expect(box.prettier(["--check", "gen", "a.js"]).status).toBe(1);
+  });
 
-  test("so does standard input", () => {
-    const box = setUp({});
-    for (const [path, input] of Object.entries(AWKWARD)) {
-      expect(box.plain("prettier", ["--stdin-filepath", path], { input })).toEqual({
-        status: 0,
-        stdout: input,
-        stderr: "",
-      });
-    }
+  test("a name is never read as a glob", () => {
+    const folders = ["[id]", "{a,b}", "(x)", "!a", "100% #1"];
+    const kept = folders.map((folder) => `src/${folder}/a.js`);
+    const ignored = folders.map((folder) => `src/${folder}/\nb.gen.js`);
+    const box = hookedSandbox(line, {
+      ...each([...kept, ...ignored], UGLY),
+      ".monoignore": "*.gen.js\n",
+    });
+    expect(box.rewrite([...kept, ...ignored])).toMatchObject({ status: 0, changed: kept });
   });
 
   test("the user's own options and overrides still apply, and cannot undo the hook", () => {
-    const options =
-      '{ semi: false, overrides: [{ files: "*.ts", options: { semi: true, rangeStart: 0, requirePragma: false } }] }';
-    const box = setUp(each(["a.js", "b.ts", "gen/c.ts"], UGLY), options);
-    box.plain("prettier", ["--write", "."]);
+    const options = { semi: true, rangeStart: 0, requirePragma: false, parser: "typescript" };
+    const config = { semi: false, overrides: [{ files: "**/*.ts", options }] };
+    const box = hookedSandbox(line, {
+      ...each(["a.js", "b.ts", "gen/c.ts"], UGLY),
+      "prettier.config.mjs": prettierHooked(JSON.stringify(config)),
+    });
+    box.prettier(["--write", "."]);
     expect(["a.js", "b.ts", "gen/c.ts"].map(box.read)).toEqual([
       PRETTY.replace(";", ""),
       PRETTY,
@@ -65,22 +60,62 @@ describe.each(["prettier-3.0", "prettier"])("withMonoignore with %s", (version) 
     ]);
   });
 
-  test("a CommonJS config works, and so does a package's that wraps the top's again", () => {
-    const sources = ["p/a.js", "p/gen/b.js", "p/top-only.js", "q/a.js", "q/gen/b.js"];
-    const box = setUp({
-      ...each(sources, UGLY),
-      ".prettierignore": "/top-only.js\n",
-      "p/prettier.config.mjs": `import base from "../prettier.config.mjs";\n${prettierHooked("{ ...base }")}`,
-      "q/prettier.config.cjs":
-        'module.exports = require("monoignore/prettier").withMonoignore({}, __filename);',
+  test("an ignore file that cannot be read stops the files that it bears on", () => {
+    const box = hookedSandbox(line, { "z/a.js": UGLY, "z/.monoignore": { link: "nowhere" } });
+    const result = box.rewrite(["z/a.js"], ["z"]);
+    expect(result).toMatchObject({ stderr: expect.stringContaining("z/.monoignore"), changed: [] });
+    expect(result.status).not.toBe(0);
+  });
+
+  test("the cache forgets a file whose protection has ended", () => {
+    const box = hookedSandbox(line, { "gen/a.js": UGLY, "package.json": "{}\n" });
+    expect(box.prettier(["--cache", "--check", "gen"]).status).toBe(0);
+    box.write({ ".monoignore": "" });
+    expect(box.prettier(["--cache", "--check", "gen"]).status).toBe(1);
+  });
+
+  test("a --plugin flag, which displaces the hook's plugin, rewrites no protected file", () => {
+    const box = hookedSandbox(line, {
+      ...AWKWARD,
+      "a.js": UGLY,
+      "plugin.mjs": "export default {};",
     });
-    expect(
-      box.watch(sources, () => box.plain("prettier", [...NO_IGNORE_FILES, "--write", "."])).changed,
-    ).toEqual(["p/a.js", "p/top-only.js", "q/a.js"]);
+    const flags = ["--plugin", "./plugin.mjs"];
+    const plain = PROTECTED.filter((name) => !/pragma\.(yml|graphql)/.test(name));
+    expect(box.rewrite([...plain, "a.js"], [...flags, ...plain, "a.js"])).toMatchObject({
+      status: 0,
+      changed: ["a.js"],
+    });
+    expect(box.rewrite(PROTECTED, [...flags, "gen"]).changed).toEqual([]);
+  });
+});
+
+describe.each(CLASSIC_LINES.slice(0, 2))("withMonoignore under $name", (line) => {
+  test("standard input comes back byte for byte, under a name that does not exist yet", () => {
+    const box = hookedSandbox(line);
+    for (const path of ["gen/crlf.js", "gen/mark.js", "gen/api.proto"]) {
+      const input = AWKWARD[path];
+      const result = box.prettier(["--stdin-filepath", path], { input });
+      expect(result).toEqual({ status: 0, stdout: input, stderr: "" });
+    }
+  });
+
+  test("--debug-check passes over a protected file", () => {
+    expect(hookedSandbox(line, AWKWARD).prettier(["--debug-check", "gen"]).status).toBe(0);
+  });
+
+  test("flags that undo both the range and the pragma get an error", () => {
+    const box = hookedSandbox(line, { "gen/a.js": UGLY });
+    const flags = ["--require-pragma=false", "--range-start=0", "--range-end=99"];
+    expect(box.rewrite(["gen/a.js"], [...flags, "gen"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/a\.js is protected/),
+      changed: [],
+    });
   });
 
   test("an editor that runs in / sees new files and edited rules, and can still exit", async () => {
-    const box = setUp({
+    const box = hookedSandbox(line, {
       "editor.mjs": EDITOR,
       ".monoignorerc": "tools: { prettier: { ignoreFiles: [.mine] } }",
     });
@@ -100,41 +135,20 @@ describe.each(["prettier-3.0", "prettier"])("withMonoignore with %s", (version) 
   });
 });
 
-test("Tailwind's and Svelte's plugins still work", () => {
+test("Tailwind's and Svelte's plugins still work, and their options draw no warning", () => {
   const plugins = ["prettier-plugin-svelte", "prettier-plugin-tailwindcss"];
   const markup = '<p   class="p-4 flex">a</p>\n';
-  const box = sandbox(
-    {
-      "prettier.config.mjs": prettierHooked(JSON.stringify({ plugins })),
-      ".monoignore": "gen/\n",
-      ...each(["a.svelte", "gen/a.svelte", "gen/a.html"], markup),
-    },
-    { packages: Object.fromEntries(plugins.map((name) => [name, name])) },
-  );
-  expect(box.plain("prettier", ["--write", "."]).status).toBe(0);
-  expect(["a.svelte", "gen/a.svelte", "gen/a.html"].map(box.read)).toEqual([
-    '<p class="flex p-4">a</p>\n',
-    markup,
-    markup,
-  ]);
-});
-
-test("under --experimental-cli it protects every language, with a pragma or none", () => {
-  const ignored = {
-    ...each(["gen/b.js", "[id]/c.gen.js"], UGLY),
-    "gen/pragma.js": AWKWARD["gen/pragma.js"],
-    "gen/a.json": '{"a":   1}',
-    "gen/a.hbs": "<a   b>x</a>",
-    "gen/a.graphql": "query   { a }",
-  };
-  const box = sandbox({
-    ...ignored,
-    "a.js": UGLY,
-    "prettier.config.mjs": prettierHooked(),
-    ".monoignore": "gen/\n*.gen.js\n",
+  const files = ["a.svelte", "gen/a.svelte", "gen/a.html"];
+  const config = JSON.stringify({
+    plugins,
+    svelteAllowShorthand: false,
+    tailwindFunctions: ["cn"],
   });
-  const result = box.watch(["a.js", ...Object.keys(ignored)], () =>
-    box.plain("prettier", ["--experimental-cli", "--no-cache", "--write", "."]),
+  const box = hookedSandbox(
+    CLASSIC_LINES[1],
+    { "prettier.config.mjs": prettierHooked(config), ...each(files, markup) },
+    Object.fromEntries(plugins.map((name) => [name, name])),
   );
-  expect(result).toMatchObject({ status: 0, changed: ["a.js"] });
+  expect(box.prettier(["--write", "."])).toMatchObject({ status: 0, stderr: "" });
+  expect(files.map(box.read)).toEqual(['<p class="flex p-4">a</p>\n', markup, markup]);
 });

@@ -5,11 +5,12 @@ import { profiles } from "../adapters";
 /**
  * Makes Prettier return the files that monoignore ignores unchanged.
  *
- * @param configUrl The config file that Prettier loads: `import.meta.url` or `__filename`.
+ * @param config Options, a promise of them, or the name of a shareable config.
+ * @param configUrl The file that makes this call: `import.meta.url` or `__filename`.
  */
-export function withMonoignore<Config extends object>(
-  config: Config,
+export function withMonoignore<Config extends object = Record<string, unknown>>(
+  config: Config | string,
   configUrl: string | URL,
 ): Config {
-  return addHook(config, configUrl, createHostedJudge("prettier", profiles));
+  return addHook(config, configUrl, createHostedJudge("prettier", profiles)) as Config;
 }

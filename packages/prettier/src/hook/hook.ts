@@ -1,91 +1,49 @@
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { HostedJudge } from "@monoignore/adapter";
-import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
+import { causeOf, MonoignoreError, platform } from "@monoignore/core";
+import { refuseConfigPath } from "./new-cli-gaps";
+import { createOverrides, isOurs, type Override } from "./overrides";
 
-/**
- * An empty range returns the text byte for byte, whatever the parser; an end of 0 would not, for
- * files with a byte-order mark. The pragma covers callers that set a range of their own.
- */
-const LEAVE_ALONE = { rangeStart: 1, rangeEnd: 1, requirePragma: true, insertPragma: false };
+interface Config {
+  readonly plugins?: unknown;
+  readonly overrides?: readonly Override[];
+}
 
-/**
- * `--experimental-cli` disregards the range, and some parsers, such as JSON's, the pragma. This
- * one heeds it, and fails on any other language rather than rewrite it.
- */
-const LEAVE_ALONE_BY_PRAGMA = { ...LEAVE_ALONE, parser: "graphql" };
+/** `config` is anything that a config file may export: options, a shareable config's name, or a promise. */
+export function addHook(config: unknown, configUrl: string | URL, judge: HostedJudge): object {
+  const configFile = toConfigFile(configUrl);
+  if (!judge.isStoodDown()) refuseConfigPath();
+  if (config instanceof Promise) return config.then((value) => addHook(value, configUrl, judge));
 
-/** Marks our override, so that wrapping a wrapped config replaces it. */
-const IS_OURS = Symbol.for("monoignore.override");
+  const options = (typeof config === "string" ? loadShareable(config, configFile) : config) ?? {};
+  const { plugins, overrides } = options as Config;
+  const usersOverrides = [...(overrides ?? [])].filter((override) => !isOurs(override));
+  const usersPlugins = [plugins, ...usersOverrides.map((override) => override.options?.plugins)]
+    .flat()
+    .filter(Boolean);
+  const ours = createOverrides({ judge, configFile, usersPlugins: [...new Set(usersPlugins)] });
+  return { ...options, overrides: [...usersOverrides, ...ours] };
+}
 
-export function addHook<Config extends object>(
-  config: Config,
-  configUrl: string | URL,
-  judge: HostedJudge,
-): Config {
+function toConfigFile(configUrl: unknown): string {
   if (typeof configUrl !== "string" && !(configUrl instanceof URL)) {
     throw new MonoignoreError(
       "withMonoignore needs the config file's place: pass import.meta.url or __filename",
     );
   }
-  const configFile = String(configUrl).startsWith("file:")
-    ? fileURLToPath(configUrl)
-    : String(configUrl);
-  const directory = realPath(platform.resolve(configFile, ".."));
-  const { overrides = [] } = (config ?? {}) as { overrides?: object[] };
-  const usersOverrides = overrides.filter((override) => !(IS_OURS in override));
-  return { ...config, overrides: [...usersOverrides, createOverride(directory, judge)] };
+  const place = String(configUrl);
+  return platform.resolve(place.startsWith("file:") ? fileURLToPath(place) : place);
 }
 
-/**
- * Prettier shows a config no file names, and globs for a whole tree would take a walk to make and
- * milliseconds a file to match. But it compiles `excludeFiles` by calling the list's own `map`,
- * and calls the results with each file's path. So a list can answer with a function.
- */
-function createOverride(directory: string, judge: HostedJudge): object {
-  let wasAsked = false;
-  const isKept = (relative: string) => {
-    wasAsked = true;
-    return !judge.isOffLimits(platform.resolve(directory, relative));
-  };
-
-  const override = {
-    [IS_OURS]: true,
-    // The second is for names that start with a line break, which `*` does not match.
-    files: ["*", "[\n\r\u2028\u2029]*"],
-    get excludeFiles() {
-      wasAsked = false;
-      return Object.defineProperty([], "map", { value: () => [isKept] });
-    },
-    get options() {
-      if (wasAsked) return LEAVE_ALONE;
-      if (isListed) return LEAVE_ALONE_BY_PRAGMA;
-      throw new MonoignoreError(
-        "withMonoignore does not work with this Prettier; run `monoignore prettier` instead",
-      );
-    },
-  };
-
-  // `--experimental-cli` reads an override once and knows no `excludeFiles`, so it needs real
-  // globs. It alone asks whether `files` is there before it reads it.
-  let isListed = false;
-  return new Proxy(override, {
-    has(target, key) {
-      if (key === "files" && !isListed) target.files = listIgnored(directory, judge);
-      isListed ||= key === "files";
-      return key in target;
-    },
-  });
-}
-
-function listIgnored(directory: string, judge: HostedJudge): string[] {
-  if (judge.isStoodDown()) return [];
-  const invocation = judge.open();
-  const globs: string[] = [];
-  for (const { path, type, rule } of selectEntries(invocation, [directory])) {
-    if (!excludes(rule)) continue;
-    const relative = platform.relative(directory, platform.resolve(invocation.cwd, path));
-    const literal = relative.replace(/[\\*?[\]{}()!]/g, "\\$&");
-    globs.push(type !== "directory" ? literal : literal ? `${literal}/**` : "**");
+function loadShareable(name: string, configFile: string): unknown {
+  try {
+    const loaded = createRequire(configFile)(name) as { default?: unknown };
+    return loaded.default ?? loaded;
+  } catch (error) {
+    const [cause] = causeOf(error).split("\n");
+    throw new MonoignoreError(
+      `${configFile}: cannot load "${name}": ${cause}. If it is installed, import it and pass withMonoignore its options`,
+    );
   }
-  return globs;
 }

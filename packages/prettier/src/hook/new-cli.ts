@@ -1,0 +1,79 @@
+import { pathToFileURL } from "node:url";
+import { platform } from "@monoignore/core";
+import { withHiddenMethods } from "./hidden-methods";
+import { describeVerdicts, refuseUnprotectable } from "./new-cli-gaps";
+import type { Hook } from "./overrides";
+import { lostHookError } from "./parsers";
+
+// The new command line (`--experimental-cli`, Prettier 4) has its own config code. It checks a list
+// of globs by `every`, compiles it by `map`, and calls `test` on the result with a relative path.
+// Before each override it calls `file.startsWith(folder)`, the only sight of the whole path. So our
+// first override announces the second, by catching the next such call.
+//
+// It passes over a config that throws while it is loaded, so faults are raised for each file.
+
+export function createNewCliLists(hook: Hook, plugins: unknown[]) {
+  let isInUse = false;
+  let asked: { file: string; folder: string } | undefined;
+  let verdicts: string | undefined;
+
+  function every(): boolean {
+    // It reads a plugin's name as a URL, while some editors take nothing but a path.
+    if (!isInUse) plugins.push(pathToFileURL(plugins.pop() as string).href);
+    return (isInUse = true);
+  }
+
+  function announce(): boolean {
+    asked = undefined;
+    catchNextStartsWith((file, folder) => (asked = { file: platform.resolve(file), folder }));
+    return false;
+  }
+
+  function isProtected(relative: string): boolean {
+    if (hook.judge.isStoodDown()) return false;
+    if (!asked || platform.resolve(asked.folder, relative) !== asked.file) throw lostHookError();
+    const isOffLimits = hook.judge.isOffLimits(asked.file);
+    if (isOffLimits) refuseUnprotectable(asked.file);
+    return isOffLimits;
+  }
+
+  return {
+    announcing: <T>(list: T[]) =>
+      withHiddenMethods(list, { every, map: () => [asRegExp(announce)] }),
+    asking: <T>(list: T[]) =>
+      withHiddenMethods(list, {
+        every,
+        map: () => [asRegExp(isProtected)],
+        // Its cache lasts as long as the config's JSON stays the same.
+        toJSON: () => (isInUse ? (verdicts ??= describeVerdicts(hook)) : [...list]),
+      }),
+  };
+}
+
+function catchNextStartsWith(onCall: (text: string, start: string) => void): void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back as it was
+  const original = String.prototype.startsWith;
+  String.prototype.startsWith = function (this: string, start, position) {
+    String.prototype.startsWith = original;
+    onCall(String(this), start);
+    return original.call(this, start, position);
+  };
+}
+
+/** Some versions test each compiled glob. Others at once make one RegExp of their sources. */
+function asRegExp(test: (relative: string) => boolean): object {
+  const MATCHES_ALL = "monoignore|";
+  return {
+    test,
+    get source() {
+      const original = RegExp;
+      globalThis.RegExp = new Proxy(original, {
+        construct(_target, args: [string, string?]) {
+          globalThis.RegExp = original;
+          return args[0] === MATCHES_ALL ? { test } : new original(...args);
+        },
+      });
+      return MATCHES_ALL;
+    },
+  };
+}
