@@ -17,12 +17,6 @@ importers:
       find-up:
         specifier: ^8.0.0
         version: 8.0.0
-      json5:
-        specifier: ^2.2.3
-        version: 2.2.3
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
       minimatch:
         specifier: ^11.0.15
         version: 11.0.15

@@ -1,0 +1,3 @@
+export { examine } from "./examine";
+export type { Finding } from "./finding";
+export { entriesInside } from "./ignored-folders";
