@@ -1,1 +1,8 @@
-export {};
+export { Changes } from "./changes";
+export { findEffects, findRuleEdits, folderOfConfig, OWN_CONFIG } from "./diff";
+export { compareVerdicts, type Verdict, type VerdictChange } from "./difference";
+export { changedFilesNamed } from "./earlier-rules";
+export { listStaged, nameOf } from "./gather";
+export { repositoryOf } from "./git";
+export { findMergeBase } from "./revision";
+export { createSelection, findKeptUntracked, findNewlyKept } from "./selection";
