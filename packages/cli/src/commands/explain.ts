@@ -10,7 +10,7 @@ import {
 } from "@monoignore/core";
 import { isTerminal, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { findToolsInUse } from "../usage";
+import { findFilesQuickly, findToolsInUse } from "../usage";
 
 type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
 
@@ -41,7 +41,8 @@ export const command: Command = (args, common) => {
     throw new MonoignoreError("explain needs a path. See: monoignore explain --help");
 
   const first = openInvocation(flags);
-  const tools = flags.tool === undefined ? findToolsInUse(first).slice(1) : [];
+  const tools =
+    flags.tool === undefined ? findToolsInUse(first, findFilesQuickly(first, paths)).slice(1) : [];
   const invocations = [
     first,
     ...tools.map((tool) => openInvocation({ ...flags, tool }, { onWarning: first.warn })),
