@@ -27,6 +27,7 @@ ${runners.join("")}  monoignore exec --tool T [PATH...] -- COMMAND...   Any othe
 Ask what is skipped, and why:
   ls             List the kept files            monoignore ls --tool prettier src
   explain        Show the rules behind a path   monoignore explain src/api.gen.ts
+  diff           Show what an edit of the ignore files does
   check-ignore   git check-ignore, for any tool
   doctor         Find rules that do not do what their author meant
 

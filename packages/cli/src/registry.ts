@@ -15,6 +15,7 @@ const OWN: Record<string, Load> = {
   exec: () => require("./commands/exec") as unknown,
   ls: () => require("./commands/ls") as unknown,
   explain: () => require("./commands/explain") as unknown,
+  diff: () => require("./commands/diff") as unknown,
   "check-ignore": () => require("./commands/check-ignore") as unknown,
   export: () => require("./commands/export") as unknown,
   doctor: () => require("./commands/doctor") as unknown,
