@@ -1,10 +1,13 @@
 import {
   isEnabled,
+  lstat,
   matchStack,
   MonoignoreError,
   platform,
+  realPath,
   saysDirectory,
   type Invocation,
+  type InvocationOptions,
   type Rule,
 } from "@monoignore/core";
 import { openInvocation } from "../options";
@@ -19,7 +22,10 @@ export interface Oracle {
 }
 
 export function openOracle(flags: Flags, onWarning: (message: string) => void): Oracle {
-  const invocation = openInvocation(flags, { imitatesGit: flags.tool === undefined, onWarning });
+  const invocation = openInvocation(flags, {
+    onWarning,
+    ...(flags.tool === undefined && optionsAsGit(flags)),
+  });
   const inTop = platform.relative(invocation.top.path, invocation.cwd);
   const prefix = inTop && `${inTop}/`;
   return {
@@ -31,6 +37,20 @@ export function openOracle(flags: Flags, onWarning: (message: string) => void): 
   };
 }
 
+function optionsAsGit({ noIndex }: Flags): Partial<InvocationOptions> {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const workTree = GIT_DIR && GIT_WORK_TREE && realPath(platform.resolve(GIT_WORK_TREE));
+  const isOutside =
+    workTree && platform.within(workTree, realPath(platform.resolve("."))) === undefined;
+  return {
+    imitatesGit: true,
+    // Started outside its work tree, git moves to the top of it.
+    cwd: isOutside ? workTree : undefined,
+    // With no index, git knows nothing of the files that a sparse checkout leaves out.
+    overlay: noIndex ? (path) => (lstat(path) ? undefined : null) : undefined,
+  };
+}
+
 function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
   return (typed) => {
     const isPlain = !NEEDS_PARSING.test(typed) && !typed.endsWith("/");
@@ -39,7 +59,7 @@ function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
       ? invocation.home.tree.path + parsePathspec(typed, invocation.top.path, prefix)
       : typed;
     const { lookup, relative } = isPlain
-      ? { lookup: invocation.home, relative: prefix + typed }
+      ? { lookup: invocation.home, relative: invocation.home.spell(prefix + typed) }
       : invocation.locate(path);
 
     if (lookup.leadsThroughLink(relative.slice(0, relative.lastIndexOf("/") + 1)))
@@ -49,7 +69,7 @@ function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
 }
 
 function askAsGit({ home, top }: Invocation, prefix: string, noIndex: boolean): Oracle["ruleFor"] {
-  if (top.kind !== "repository")
+  if (!top.dotGit)
     throw new MonoignoreError("not a git repository (or any of the parent directories): .git");
   if (prefix.startsWith(".git/"))
     throw new MonoignoreError("this operation must be run in a work tree");
