@@ -112,6 +112,15 @@ test.each([
   ["ignore-file", { "apps/p/P.csproj": "" }, false],
   ["ignore-file", { "apps/p/.monoignore": null }, false],
   ["none", { "apps/p/.monoignore": "" }, false],
+  ['["apps/*"]', { "apps/p/.monoignore": "" }, true],
+  ['["./apps/p/"]', { "apps/p/.monoignore": "", "apps/p/src/.monoignore": ".*" }, true],
+  ['["apps/*"]', { "apps/p/package.json": "{}" }, false],
+  ['["apps/*", "!apps/p"]', { "apps/p/.monoignore": "" }, false],
+  ['["packages/*"]', { "apps/p/.monoignore": "" }, false],
+  ['["packages/*"]', { "apps/p/.monoignore": "", "apps/p/.monoignorerc": "{}" }, false],
+  ["[]", { "apps/p/.monoignore": "" }, false],
+  ["none", { "apps/p/.monoignore": "", "apps/.monoignorerc": "subprojects: [p]" }, true],
+  ["none", { "apps/p/.monoignore": "", "apps/p/.monoignorerc": "subprojects: [.]" }, true],
 ])("subprojects: %s with %j unlocks: %s", (mode, files, unlocks) => {
   const box = sandbox({
     ".monoignorerc": `subprojects: ${mode}`,
@@ -123,11 +132,26 @@ test.each([
 });
 
 test("the schema accepts exactly what monoignore accepts", () => {
-  const values = [true, "none", "x", "a/b", [], ["x"], ["a/b"], [""], [1], {}, null];
+  const values = [
+    true,
+    "none",
+    "skip",
+    "enter",
+    "x",
+    "a/b",
+    [],
+    ["x"],
+    ["a/b"],
+    [""],
+    [1],
+    {},
+    null,
+  ];
   const keys = [
     "$schema",
     "gitignore",
     "subprojects",
+    "nestedRepositories",
     "tools",
     "ignoreFiles",
     "ignoreCase",
@@ -153,4 +177,16 @@ test("the schema accepts exactly what monoignore accepts", () => {
   ];
   expect(configs.filter(byCode)).toEqual(configs.filter((config) => bySchema(config)));
   expect(configs.filter(byCode).length).toBeGreaterThan(10);
+});
+
+test("a path inside a file, such as a code block, meets only the tool stack", () => {
+  const box = sandbox({
+    ".gitignore": "*.js\nold.md\n",
+    ".eslintignore": "**/*.md/*.ts\n",
+    ...each(["guide.md", "old.md"], ""),
+  });
+  const paths = ["guide.md/0.js", "guide.md/0.ts", "old.md/0.mjs"];
+  expect(box.run(["check-ignore", "--tool", "eslint", ...paths]).stdout).toBe(
+    "guide.md/0.ts\nold.md/0.mjs\n",
+  );
 });

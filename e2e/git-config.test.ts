@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { each, sandbox } from "./support/sandbox";
 
 const USE_MINE = "[core]\n\texcludesFile = ~/mine\n";
@@ -55,4 +56,84 @@ test.each([
     applies ? "b\n" : "a\nb\n",
   );
   expect(box.ls([], { env })).toEqual(applies ? ["b"] : ["a", "b"]);
+});
+
+// The git that runs these tests may be too old for the settings below.
+
+test.each([
+  ["worktree:top", true],
+  ["worktree:top/", false],
+  ["worktree:TOP", false],
+  ["worktree/i:TOP", true],
+  ["worktree:top/.git", false],
+])("includeIf %s holds: %s", (condition, applies) => {
+  const box = sandbox({ ...each(["a", "b"], ""), "~/mine": "a\n", ...includeIf(condition) });
+  expect(box.ls()).toEqual(applies ? ["b"] : ["a", "b"]);
+});
+
+test.each([
+  ["~/mine", ["b"]],
+  ["~/gone", ["a"]],
+])("a core.excludesFile of :(optional)%s", (file, kept) => {
+  const box = sandbox({
+    ...each(["a", "b"], ""),
+    "~/mine": "a\n",
+    "~/.config/git/ignore": "b\n",
+    "~/.gitconfig": `${USE_MINE}\texcludesFile = :(optional)${file}\n`,
+  });
+  expect(box.ls()).toEqual(kept);
+});
+
+test.each([
+  ["core", "excludesFile", "mine"],
+  ["include", "path", "more"],
+])("%%(prefix) in %s.%s is git's own", (section, key, file) => {
+  const box = sandbox({ ...each(["a", "b"], ""), "~/mine": "a\n", "~/more": USE_MINE });
+  const path = `%(prefix)/${"../".repeat(20)}${box.home}/${file}`;
+  box.write({ "~/.gitconfig": `[${section}]\n${key} = ${path}\n` });
+  expect(box.git(["ls-files", "-o", "--exclude-standard"])).toBe("b\n");
+  expect(box.ls()).toEqual(["b"]);
+  expect(box.ls([], { env: { PATH: "" } })).toEqual(["a", "b"]);
+});
+
+test("onbranch asks git where HEAD does not name the branch", () => {
+  const box = sandbox({ ...each(["a", "b"], ""), "~/mine": "a\n", ...includeIf("onbranch:topic") });
+  // As in a reftable repository, but in a form that every git can follow.
+  box.write({ ".git/HEAD": "ref: refs/heads/.invalid\n" });
+  expect(box.run(["ls"], { env: { PATH: "" } }).stderr).toContain("cannot tell the branch");
+  fs.rmSync(`${box.top}/.git/HEAD`);
+  box.write({ ".git/HEAD": { link: "refs/heads/topic" } });
+  expect(box.git(["ls-files", "-o", "--exclude-standard"])).toBe("b\n");
+  expect(box.ls()).toEqual(["b"]);
+});
+
+test("the system config is the one beside the git on PATH", () => {
+  const files = { "~/brew/bin/git": "", "~/brew/etc/gitconfig": USE_MINE, "~/mine": "a\n" };
+  const box = sandbox({ ...each(["a", "b"], ""), ...files });
+  const env = { PATH: `${box.home}/brew/bin`, GIT_CONFIG_NOSYSTEM: undefined };
+  expect(box.ls([], { env })).toEqual(["b"]);
+});
+
+test("a global ignore file that is a dangling link is a missing one", () => {
+  const box = sandbox({ a: "", "~/.config/git/ignore": { link: "gone" } });
+  expect(box.run(["ls"])).toEqual({ status: 0, stdout: "a\n", stderr: "" });
+});
+
+test.each([
+  ["NFC", "NFD"],
+  ["NFD", "NFC"],
+])("with core.precomposeUnicode, a rule in %s matches a name in %s", (ofRule, ofName) => {
+  const names = ["é.js", "généré/a.js", "à/gen.js"].map((name) => name.normalize(ofName));
+  const box = sandbox({
+    ...each(names, ""),
+    ".git/info/exclude": "é.js\n/à/gen.js\n".normalize(ofRule),
+    ".monoignore": "généré/\n.monoignore\n".normalize(ofRule),
+  });
+  expect(box.ls(["--tool", "prettier"])).toHaveLength(3);
+  box.git(["config", "core.precomposeUnicode", "true"]);
+  expect(box.ls(["--tool", "prettier", ".", ...names])).toEqual([]);
+  const explained = JSON.parse(
+    box.run(["explain", "--json", "--tool", "prettier", ...names]).stdout,
+  );
+  expect(explained.map(({ trace }) => trace[0].effect)).toEqual(Array(3).fill("decided"));
 });
