@@ -14,7 +14,7 @@ export { explain } from "./explain";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
 export { BUILT_IN_SOURCE, describeRule, excludes, type Rule } from "./pattern/rule";
 export { openResolver } from "./resolver";
-export { blanketRules } from "./tree/invocation-root";
+export { blanketRules, isWorkspacePackage } from "./tree/invocation-root";
 export type { Overlay } from "./tree/ignore-files";
 export { BEYOND_LINK_RULE, UNSELECTED_RULE, type Directory, type Selection } from "./tree/verdict";
 
@@ -31,14 +31,12 @@ export {
 export { walk, type Entry } from "./tree/walk";
 
 // What rests on them
-export { examine } from "./doctor/examine";
-export type { Finding } from "./doctor/finding";
-export { entriesInside } from "./doctor/ignored-folders";
+export * from "./doctor";
 export * from "./changes";
 export * from "./export";
 
 // Settings and patterns
-export { readData } from "./config/load";
+export { isConfigName, parseData, readData } from "./config/load";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
 export { compileGlob, createGlobFilter } from "./globs";

@@ -32,6 +32,8 @@ export const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip",
 
 /** Narrows a run to some files. Paths are absolute, with `/` and no final slash. */
 export interface Selection {
+  /** What the selected files are, for messages. */
+  readonly state?: "changed" | "staged";
   hasFile(path: string): boolean;
   mayHoldFile(directory: string): boolean;
 }
