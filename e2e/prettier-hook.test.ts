@@ -86,7 +86,9 @@ describe.each(COMMAND_LINES)("withMonoignore under $name", (line) => {
       status: 0,
       changed: ["a.js"],
     });
-    expect(box.rewrite(PROTECTED, [...flags, "gen"]).changed).toEqual([]);
+    const range = ["--range-start=0", "--range-end=30"];
+    for (const more of [[], range, [...range, "--parser=json"]])
+      expect(box.rewrite(PROTECTED, [...flags, ...more, "gen"]).changed).toEqual([]);
   });
 });
 

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import type { HostedJudge } from "@monoignore/adapter";
-import { causeOf, MonoignoreError, platform } from "@monoignore/core";
-import { refuseConfigPath } from "./new-cli-gaps";
+import { causeOf, MonoignoreError } from "@monoignore/core";
+import { refuseConfigPath } from "./flags";
 import { createOverrides, isOurs, type Override } from "./overrides";
+import { toPath } from "./to-path";
 
 interface Config {
   readonly plugins?: unknown;
@@ -12,7 +12,12 @@ interface Config {
 
 /** `config` is anything that a config file may export: options, a shareable config's name, or a promise. */
 export function addHook(config: unknown, configUrl: string | URL, judge: HostedJudge): object {
-  const configFile = toConfigFile(configUrl);
+  if (typeof configUrl !== "string" && !(configUrl instanceof URL)) {
+    throw new MonoignoreError(
+      "withMonoignore needs the config file's place: pass import.meta.url or __filename",
+    );
+  }
+  const configFile = toPath(configUrl);
   if (!judge.isStoodDown()) refuseConfigPath();
   if (config instanceof Promise) return config.then((value) => addHook(value, configUrl, judge));
 
@@ -24,16 +29,6 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
     .filter(Boolean);
   const ours = createOverrides({ judge, configFile, usersPlugins: [...new Set(usersPlugins)] });
   return { ...options, overrides: [...usersOverrides, ...ours] };
-}
-
-function toConfigFile(configUrl: unknown): string {
-  if (typeof configUrl !== "string" && !(configUrl instanceof URL)) {
-    throw new MonoignoreError(
-      "withMonoignore needs the config file's place: pass import.meta.url or __filename",
-    );
-  }
-  const place = String(configUrl);
-  return platform.resolve(place.startsWith("file:") ? fileURLToPath(place) : place);
 }
 
 function loadShareable(name: string, configFile: string): unknown {

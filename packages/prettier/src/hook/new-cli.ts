@@ -1,7 +1,8 @@
 import { pathToFileURL } from "node:url";
 import { platform } from "@monoignore/core";
+import { describeVerdicts } from "./cache-key";
+import { refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
-import { describeVerdicts, refuseUnprotectable } from "./new-cli-gaps";
 import type { Hook } from "./overrides";
 import { lostHookError } from "./parsers";
 
@@ -33,6 +34,7 @@ export function createNewCliLists(hook: Hook, plugins: unknown[]) {
     if (hook.judge.isStoodDown()) return false;
     if (!asked || platform.resolve(asked.folder, relative) !== asked.file) throw lostHookError();
     const isOffLimits = hook.judge.isOffLimits(asked.file);
+    // Most versions drop a range that a config sets.
     if (isOffLimits) refuseUnprotectable(asked.file);
     return isOffLimits;
   }

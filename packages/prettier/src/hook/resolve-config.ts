@@ -2,6 +2,7 @@ import path from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { isLeftToEditor } from "./editor-files";
+import { hasRangeFlag, refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
 import { lostHookError } from "./parsers";
 
@@ -47,6 +48,7 @@ export function createGlobThatAsks(judge: HostedJudge): never[] {
 
     const file = platform.resolve(call.file);
     const isProtected = !isLeftToEditor(file) && judge.isOffLimits(file);
+    if (isProtected && hasRangeFlag()) refuseUnprotectable(file);
     // Judging makes calls of its own, and the config may hold a second hook.
     last.call = call;
     return isProtected;
