@@ -12,9 +12,8 @@ export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
   const onWarning = warnOnce((message) => process.emitWarning(message, "MonoignoreWarning"));
   let current: { invocation: Invocation; cwd: string; since: number } | undefined;
 
-  const open = (): Invocation => {
-    // Editors change directory from one file to the next.
-    const cwd = process.cwd();
+  // Editors change directory from one file to the next.
+  const open = (cwd = process.cwd()): Invocation => {
     const now = Date.now();
     if (current?.cwd !== cwd || Math.abs(now - current.since) > FRESH_FOR_MS) {
       const invocation = new Invocation({ tool, profiles, cwd, onWarning, isHosted: true });

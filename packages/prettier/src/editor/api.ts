@@ -1,0 +1,77 @@
+import { basename } from "node:path";
+import { isOffLimits, type HostedJudge } from "@monoignore/adapter";
+import { platform, SHARED_IGNORE_FILE } from "@monoignore/core";
+import { withoutHook } from "../hook/editor-files";
+import { toPath } from "../hook/to-path";
+import { profile } from "../profile";
+import {
+  createPrettierFinder,
+  projectOf,
+  type FileInfoOptions,
+  type Prettier,
+} from "./users-prettier";
+import { findWorkspace, type Habit } from "./workspace";
+
+/** Whether the verdict on `file` already rests on this ignore file. */
+function isLayered(ignoreFile: string, file: string): boolean {
+  const names = [".gitignore", SHARED_IGNORE_FILE, ...(profile.ignoreFiles ?? [])];
+  const isAbove = platform.within(platform.dirname(ignoreFile), file) !== undefined;
+  return isAbove && names.includes(basename(ignoreFile));
+}
+
+/** JetBrains IDEs note the path on the module. Only prettier-vscode 12 resolves the config apart. */
+function habitOf(module: object | undefined, options: FileInfoOptions): Habit {
+  if (module && "prettierPath" in module) return "nearest";
+  return options.resolveConfig === false ? "workspace-or-nearest" : "workspace";
+}
+
+/** The user's Prettier, with monoignore's verdicts in `getFileInfo`. */
+export function createEditorApi(ownFolder: string, judge: HostedJudge): Prettier {
+  const { main, loaded, prettierFor } = createPrettierFinder(ownFolder);
+  const project = projectOf(ownFolder);
+  const forFile = (file?: string | URL) => prettierFor(file && toPath(file));
+
+  function isProtected(file: string, ignoreFile: string | undefined, habit: Habit): boolean {
+    // Seen from the file system's root, every file is judged from its own top.
+    const top = judge.open(platform.resolve(file, "/")).locate(file).lookup.tree.path;
+    const workspace = findWorkspace({
+      file,
+      ignoreFile,
+      habit,
+      top: platform.resolve(top),
+      project,
+    });
+    return isOffLimits(judge.open(workspace), file);
+  }
+
+  async function getFileInfo(
+    this: object | undefined,
+    given: string | URL,
+    options: FileInfoOptions = {},
+  ) {
+    const file = toPath(given);
+    const ignoreFiles = [options.ignorePath ?? []].flat().filter(Boolean).map(toPath);
+    const layered = ignoreFiles.find((each) => isLayered(each, file));
+    if (isProtected(file, layered, habitOf(this, options)))
+      return { ignored: true, inferredParser: null };
+
+    // Any other ignore file protects what it lists, as `--ignore-path` does under the runner.
+    const ignorePath = ignoreFiles.filter((each) => !isLayered(each, file));
+    const rest = { ...options, ignorePath, withNodeModules: true };
+    return withoutHook(file, () => prettierFor(file).getFileInfo(given, rest));
+  }
+
+  return {
+    ...main,
+    getFileInfo,
+    check: (text, options) => forFile(options?.filepath).check(text, options),
+    format: (text, options) => forFile(options?.filepath).format(text, options),
+    formatWithCursor: (text, options) => forFile(options?.filepath).formatWithCursor(text, options),
+    resolveConfigFile: (file) => forFile(file).resolveConfigFile(file),
+    resolveConfig: (file, options) =>
+      withoutHook(toPath(file ?? ""), () => forFile(file).resolveConfig(file, options)),
+    async clearConfigCache() {
+      await Promise.all([...loaded].map((prettier) => prettier.clearConfigCache()));
+    },
+  };
+}
