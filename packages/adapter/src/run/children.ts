@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, type ChildProcess, type StdioOptions } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { causeOf, MonoignoreError } from "@monoignore/core";
@@ -7,15 +7,25 @@ import type { Command } from "./command";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const TERMINAL_GRACE_MS = 1000;
 
-const exitCodeFor = (signal: NodeJS.Signals) => 128 + constants.signals[signal];
+export interface ChildOptions {
+  /** By default the command shares this process's terminal. */
+  readonly stdio?: StdioOptions;
+  /** The place to attach to the pipes that `stdio` asked for. */
+  readonly onStart?: (child: ChildProcess) => void;
+}
+
+/** Resolves to the command's exit code, once all of its output has been read. */
+export type RunChild = (command: Command, options?: ChildOptions) => Promise<number>;
+
+export const exitCodeFor = (signal: NodeJS.Signals) => 128 + constants.signals[signal];
 
 /**
- * Calls `work` with a function that runs one command on this process's terminal. Until `work`
+ * Calls `work` with a function that runs one command. Until `work`
  * ends, signals go to the running command and not to us, so that `work` can clean up.
  * `interruptAs` replaces SIGINT for a launcher that does not pass that signal on.
  */
 export async function withChildren(
-  work: (run: (command: Command) => Promise<number>) => Promise<number>,
+  work: (run: RunChild) => Promise<number>,
   interruptAs: NodeJS.Signals = "SIGINT",
 ): Promise<number> {
   let child: ChildProcess | undefined;
@@ -28,14 +38,15 @@ export async function withChildren(
     setTimeout(() => child?.kill(signal === "SIGINT" ? interruptAs : signal), delay).unref();
   };
 
-  const run = ([file, ...args]: Command) =>
+  const run: RunChild = ([file, ...args], { stdio = "inherit", onStart } = {}) =>
     new Promise<number>((resolve, reject) => {
       if (received) return resolve(exitCodeFor(received));
-      child = spawn(file, args, { stdio: "inherit" });
+      child = spawn(file, args, { stdio });
       child.on("error", (error) =>
         reject(new MonoignoreError(`cannot run ${file}: ${causeOf(error)}`)),
       );
-      child.on("exit", (code, signal) => resolve(code ?? exitCodeFor(signal!)));
+      child.on("close", (code, signal) => resolve(code ?? exitCodeFor(signal!)));
+      onStart?.(child);
     });
 
   for (const signal of SIGNALS) process.on(signal, forward);
