@@ -1,61 +1,92 @@
-import { MonoignoreError, readText, tryStat } from "@monoignore/core";
+import { asPathArgument } from "@monoignore/adapter";
+import { lstat, MonoignoreError, readText } from "@monoignore/core";
 
-const TAKES_VALUE = new Set([
-  "--config-path",
-  "--ignore-path",
-  "--stdin-path",
-  "--log-format",
-  "--log-level",
-]);
-const ASKS_FOR_TEXT = new Set(["--help", "-h", "-?", "--version"]);
+const SUBCOMMANDS = ["format", "check", "server", "pipe-files"];
+const HELP = ["--help", "-h", "-?", "/h", "/?"];
+const TAKES_VALUE = /^--((config|ignore|stdin)-path|log-(format|level)|server-port)$/;
+const SWITCH =
+  /^--(no-cache|use-cache|no-msbuild-check|include-generated|skip-validation|skip-write|write-stdout|(syntax-errors|compilation-errors|unformatted)-as-warnings)$/;
 
-export interface CsharpierArguments {
+export interface Arguments {
+  /** Directives such as `[parse]`, then the subcommand. */
+  readonly start: readonly string[];
   readonly subcommand: string;
   /** Every option with its value, but for `--ignore-path`, which the runner applies itself. */
   readonly flags: string[];
+  /** CSharpier takes whatever is not one of its options for a path, even `--version`. */
   readonly paths: string[];
+  /** A switch has the value "true" or "false". */
   readonly values: Map<string, string>;
 }
 
-/** Undefined for a call that formats nothing, such as `server` or `--help`. */
-export function parseArguments(typed: readonly string[]): CsharpierArguments | undefined {
+/** A call that can only print help, a version or a complaint comes back as arguments to pass on. */
+export function parseArguments(
+  typed: readonly string[],
+): Arguments | { passOn: readonly string[] } {
   const args = expandResponseFiles(typed, 0);
-  // Directives such as `[diagram]` come before the subcommand.
-  const start = args.findIndex((argument) => !/^\[.*\]$/.test(argument));
-  const subcommand = args[start];
-  if (subcommand !== "format" && subcommand !== "check") return undefined;
+  const at = args.findIndex((argument) => !/^\[.*\]$/.test(argument));
+  const subcommand = args[at] ?? "";
+  if (!SUBCOMMANDS.includes(subcommand)) return { passOn: requireHarmless(args) };
 
-  const parsed: CsharpierArguments = { subcommand, flags: [], paths: [], values: new Map() };
-  for (let at = start + 1; at < args.length; at++) {
-    const argument = args[at]!;
-    if (argument === "--") return { ...parsed, paths: parsed.paths.concat(args.slice(at + 1)) };
-    if (ASKS_FOR_TEXT.has(argument)) return undefined;
-    const [, name, attached] = /^(--[^=:]+)(?:[=:](.*))?$/s.exec(argument) ?? [];
-    if (!name || tryStat(argument)) {
+  const start = args.slice(0, at + 1);
+  const parsed: Arguments = { start, subcommand, flags: [], paths: [], values: new Map() };
+  const rest = args.slice(at + 1).reverse();
+  for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
+    const [, name = "", attached] = /^(--[^=:]+)(?:[=:](.*))?$/s.exec(argument) ?? [];
+    const isOption = TAKES_VALUE.test(name) || SWITCH.test(name);
+    if (argument === "--") {
+      for (const path of rest.splice(0).reverse()) parsed.paths.push(asPathArgument(path));
+    } else if (HELP.includes(argument) && !lstat(argument)) {
+      return { passOn: [...start, "--help"] };
+    } else if (isOption && !lstat(argument)) {
+      readOption(parsed, name, attached || undefined, rest);
+    } else {
       parsed.paths.push(argument);
-      continue;
     }
-
-    const next = args[at + 1];
-    const takesNext =
-      attached === undefined &&
-      next !== undefined &&
-      (TAKES_VALUE.has(name) || /^(true|false)$/i.test(next));
-    if (takesNext) at++;
-    parsed.values.set(name, attached ?? (takesNext ? next : ""));
-    if (name !== "--ignore-path") parsed.flags.push(argument, ...(takesNext ? [next] : []));
   }
   return parsed;
 }
 
+/** `rest` holds the arguments still to be read, the next one last. */
+function readOption(parsed: Arguments, name: string, attached: string | undefined, rest: string[]) {
+  const isSwitch = SWITCH.test(name);
+  const offered = attached ?? (rest.at(-1) === "--" ? undefined : rest.at(-1));
+  const value = isSwitch
+    ? /^\s*(true|false)\s*$/i.exec(offered ?? "")?.[1]?.toLowerCase()
+    : offered;
+  if (attached === undefined && value !== undefined) rest.pop();
+  // To CSharpier, `--no-cache=src` is a switch and a path.
+  if (attached !== undefined && value === undefined) parsed.paths.push(asPathArgument(attached));
+
+  // A second or empty `--ignore-path` is CSharpier's to refuse.
+  const isOurs = name === "--ignore-path" && value !== undefined && !parsed.values.has(name);
+  if (!isOurs)
+    parsed.flags.push(
+      ...(value === undefined ? [name] : attached ? [`${name}=${value}`] : [name, value]),
+    );
+  if (isSwitch || value !== undefined) parsed.values.set(name, value ?? "true");
+}
+
+/** CSharpier finds a subcommand in more places than we look, such as after its own name. */
+function requireHarmless(args: readonly string[]): readonly string[] {
+  const hidden = args.find((argument) => SUBCOMMANDS.includes(argument));
+  if (hidden === undefined) return args;
+  if (args.some((argument) => HELP.includes(argument))) return [hidden, "--help"];
+  throw new MonoignoreError(`${hidden} must come first, as in: monoignore csharpier ${hidden}`);
+}
+
 /** CSharpier would read the paths in an `@file` without our having seen them. */
 function expandResponseFiles(args: readonly string[], depth: number): string[] {
-  return args.flatMap((argument) => {
-    if (!argument.startsWith("@") || tryStat(argument)) return [argument];
-    const text = readText(argument.slice(1))?.text;
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.flatMap((argument, index) => {
+    if (!argument.startsWith("@") || index > end) return [argument];
+    if (lstat(argument)) return [asPathArgument(argument)];
+    const file = argument.slice(1);
+    const text = readText(file)?.text;
+    if (text === undefined && lstat(file))
+      throw new MonoignoreError(`the response file ${file} is not a regular file`);
     if (text === undefined) return [argument];
-    if (depth > 10)
-      throw new MonoignoreError(`the response file ${argument.slice(1)} includes itself`);
+    if (depth > 10) throw new MonoignoreError(`the response file ${file} includes itself`);
     const words = text.replace(/^\s*#.*/gm, "").match(/(?:"[^"\n]*"|[^\s"])+/g) ?? [];
     return expandResponseFiles(
       words.map((word) => word.replaceAll('"', "")),

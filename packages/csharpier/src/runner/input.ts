@@ -1,0 +1,52 @@
+import { finished } from "node:stream/promises";
+import { describeIgnoredInput, exitCodeFor, type RunnerHost } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
+import { capture } from "../capture";
+import type { Csharpier } from "../locate";
+import { holdsCode, IGNORE_NOTHING } from "../text-output";
+import type { Arguments } from "./arguments";
+import { withSession } from "./session";
+import { readUserIgnoreFile } from "./user-ignore";
+
+/** Whoever pipes a file through replaces it with the output. So what is not formatted comes back. */
+export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
+  const { start, flags, values } = parsed;
+  const path = values.get("--stdin-path");
+  const whyIgnored = path && describeIgnored(path, values.get("--ignore-path"), host);
+  if (whyIgnored) {
+    host.echoInput();
+    host.notify(whyIgnored);
+    return 0;
+  }
+
+  return withSession(csharpier, async (session) => {
+    const input = host.input();
+    const chunks: Buffer[] = [];
+    const { options, stdout, stderr } = capture((pipe) =>
+      input.on("data", (chunk: Buffer) => chunks.push(chunk)).pipe(pipe),
+    );
+    const status = await session.call({ start, rules: IGNORE_NOTHING, paths: [], flags }, options);
+    host.printError(stderr());
+
+    if ((["SIGINT", "SIGTERM", "SIGHUP"] as const).map(exitCodeFor).includes(status)) {
+      input.destroy();
+    } else if (status === 0 && holdsCode(stdout(), path ?? process.cwd())) {
+      host.print(stdout());
+    } else {
+      await finished(input.unpipe().resume(), { writable: false });
+      host.printError(stdout());
+      host.print(Buffer.concat(chunks));
+      if (chunks.length > 0)
+        host.notify(`CSharpier did not format ${path ?? "the input"}, so it comes back unchanged`);
+    }
+    return status;
+  });
+}
+
+function describeIgnored(path: string, ignorePath: string | undefined, host: RunnerHost) {
+  const invocation = host.open();
+  const isListed = readUserIgnoreFile(invocation, ignorePath);
+  return isListed(platform.dirname(path), { path, type: "file" })
+    ? `nothing to do: ${path} is ignored by ${ignorePath}`
+    : describeIgnoredInput(invocation, path);
+}

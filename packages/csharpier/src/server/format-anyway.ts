@@ -1,0 +1,40 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { basename } from "node:path";
+import { capture } from "../capture";
+import { skipsByItself } from "../generated";
+import type { Csharpier } from "../locate";
+import { toCommand } from "../runner/session";
+import { withTemporaryFiles } from "../temporary";
+import { IGNORE_NOTHING } from "../text-output";
+import { takesIgnorePath } from "../versions";
+
+export interface Printed {
+  readonly isOk: boolean;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Whether it may be CSharpier's own ignore handling that skipped a file, and can be got round. */
+export function mayFormatAnyway({ version }: Csharpier, path: string): boolean {
+  return takesIgnorePath(version) && !skipsByItself(basename(path));
+}
+
+/** Neither `server` nor `pipe-files` takes `--ignore-path`, so such a file costs a run of its own. */
+export function formatAnyway(
+  csharpier: Csharpier,
+  path: string,
+  text: string | Buffer,
+  signal?: AbortSignal,
+): Promise<Printed> {
+  return withTemporaryFiles(async (make) => {
+    const flags = ["--skip-validation", "--stdin-path", path];
+    const call = { start: ["format"], rules: IGNORE_NOTHING, paths: [], flags };
+    const [file, ...args] = toCommand(csharpier, call, make);
+    const { options, stdout, stderr } = capture((input) => input.end(text));
+    const child = spawn(file, args, { stdio: options.stdio, signal, windowsHide: true });
+    options.onStart(child);
+    const [code] = (await once(child, "close")) as [number | null];
+    return { isOk: code === 0, stdout: stdout(), stderr: stderr() };
+  });
+}

@@ -1,0 +1,101 @@
+import type { ChildProcess } from "node:child_process";
+import type { Readable } from "node:stream";
+import { setImmediate as afterPendingOutput } from "node:timers/promises";
+import { withChildren, type RunnerHost } from "@monoignore/adapter";
+import { causeOf, MonoignoreError, platform } from "@monoignore/core";
+import type { Csharpier } from "../locate";
+import type { Arguments } from "../runner/arguments";
+import { formatAnyway, mayFormatAnyway } from "./format-anyway";
+import { createJudge } from "./judge";
+
+const END = Buffer.of(3);
+
+/** `csharpier pipe-files`: `path END text END` is answered by `text END`, empty for a skipped file. */
+export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
+  if (parsed.paths.length > 0 || parsed.flags.length > 0 || parsed.values.size > 0)
+    throw new MonoignoreError("csharpier pipe-files takes no arguments");
+  const input = host.input();
+
+  // It would go on waiting for input after a SIGINT.
+  return withChildren(async (run) => {
+    let relayed = Promise.resolve(0);
+    const code = await run([...csharpier.command, "pipe-files"], {
+      stdio: "pipe",
+      onStart: (child) => (relayed = relay(csharpier, input, child, host)),
+    });
+    input.destroy();
+    return Math.max(code, await relayed);
+  }, "SIGTERM");
+}
+
+/** Resolves to the exit code that the requests handled by us call for. */
+async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess, host: RunnerHost) {
+  const isProtected = createJudge(host);
+  const ask = connect(child, host);
+  let code = 0;
+
+  async function answer(name: string, text: Buffer): Promise<string | Buffer> {
+    const path = platform.resolve(host.cwd, name);
+    if (isProtected(path)) return "";
+    const { reply, hasComplained } = await ask(name, text);
+    const isSkipped = reply.length === 0 && text.length > 0 && !hasComplained;
+    if (!isSkipped || !mayFormatAnyway(csharpier, path)) return reply;
+    const { isOk, stdout, stderr } = await formatAnyway(csharpier, path, text);
+    host.printError(stderr);
+    if (!isOk) code ||= 1;
+    return stdout;
+  }
+
+  let name: string | undefined;
+  for await (const field of readFields(input)) {
+    if (name === undefined) {
+      // .NET puts a byte-order mark before what it first writes to a pipe.
+      name = field.toString().replace(/^\ufeff+/, "");
+      continue;
+    }
+    const reply = await answer(name, field).catch((error: unknown) => {
+      host.notify(causeOf(error));
+      code = 2;
+      return "";
+    });
+    host.print(Buffer.concat([Buffer.from(reply), END]));
+    name = undefined;
+  }
+  child.stdin?.end();
+  return code;
+}
+
+function connect({ stdin, stdout, stderr }: ChildProcess, host: RunnerHost) {
+  const replies = readFields(stdout!);
+  let complaints = 0;
+  stdin!.on("error", () => {});
+  stderr!.on("data", (chunk: Buffer) => {
+    complaints++;
+    host.printError(chunk);
+  });
+
+  return async (name: string, text: Buffer) => {
+    const before = complaints;
+    stdin!.write(Buffer.concat([Buffer.from(name), END, text, END]));
+    const { value: reply } = await replies.next();
+    if (!reply) throw new MonoignoreError(`CSharpier ended before it answered for ${name}`);
+    if (reply.length === 0) await afterPendingOutput();
+    return { reply, hasComplained: complaints > before };
+  };
+}
+
+/** What is left after the last END is dropped, as CSharpier does. A broken stream has ended. */
+async function* readFields(stream: Readable): AsyncGenerator<Buffer, undefined> {
+  let pieces: Buffer[] = [];
+  try {
+    for await (let chunk of stream as AsyncIterable<Buffer>) {
+      for (let end = chunk.indexOf(END); end >= 0; end = chunk.indexOf(END)) {
+        yield Buffer.concat([...pieces, chunk.subarray(0, end)]);
+        [pieces, chunk] = [[], chunk.subarray(end + 1)];
+      }
+      pieces.push(chunk);
+    }
+  } catch {
+    return;
+  }
+}
