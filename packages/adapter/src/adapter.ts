@@ -1,4 +1,5 @@
 import type { Profile } from "@monoignore/core";
+import type { Exporter } from "./export";
 import type { Runner } from "./run/runner";
 import type { Setup } from "./setup";
 import type { Stakes } from "./stakes";
@@ -17,11 +18,14 @@ export interface Adapter {
   readonly configFile: RegExp;
   /** The manifests in which the tool's name, as a key, shows that it is in use. */
   readonly manifests: readonly string[];
+  /** Whether some other file shows that the tool is in use. */
+  readonly isEvidence?: (name: string, read: () => string) => boolean;
   /** Why the formatter itself leaves a kept file of this name alone, if it does. */
   readonly skipsByItself?: (name: string) => string | undefined;
   readonly loadRunner: () => Promise<{ run: Runner }>;
   readonly loadSetup?: () => Promise<{ setup: Setup }>;
   readonly loadStakes?: () => Promise<{ stakes: Stakes }>;
+  readonly loadExporter?: () => Promise<{ exporter: Exporter }>;
   /** Further commands, by name. */
   readonly commands?: Readonly<Record<string, AdapterCommand>>;
 }

@@ -1,6 +1,7 @@
 // The front door: other packages import nothing else of this one.
 
 export type { Adapter, AdapterCommand } from "./adapter";
+export type { Exporter } from "./export";
 export * from "./hosted";
 export * from "./run/child-script";
 export * from "./run/children";

@@ -1,4 +1,6 @@
 import type { Adapter } from "@monoignore/adapter";
+import { commands } from "./commands";
+import { skipsByItself } from "./generated";
 import { CONFIG_FILE, profile } from "./profile";
 
 export const adapter: Adapter = {
@@ -7,7 +9,12 @@ export const adapter: Adapter = {
   usualArguments: "format .",
   configFile: CONFIG_FILE,
   manifests: ["package.json", "dotnet-tools.json"],
+  isEvidence: (name, read) =>
+    /\.(csproj|props|targets)$/i.test(name) && /CSharpier\.MsBuild/i.test(read()),
+  skipsByItself,
   loadRunner: () => import("./runner/run"),
   loadSetup: () => import("./setup"),
+  loadExporter: () => import("./export"),
   loadStakes: () => import("./stakes"),
+  commands,
 };

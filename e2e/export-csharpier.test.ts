@@ -1,0 +1,114 @@
+import fc from "fast-check";
+import { VERSIONS, withCsharpier } from "./support/csharpier";
+import { ODD_NAMES } from "./support/odd-names";
+import { check, tree } from "./support/random";
+import { describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
+
+const EXPORT = ["export", "--tool", "csharpier"];
+
+describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s", (version) => {
+  /** `later` are files made after the export. */
+  function formatWithExport(files, sources, { later = [], config = [] } = {}) {
+    const box = withCsharpier(sandbox({ ...files, ...each(sources, UGLY_CS) }), version);
+    if (config.length > 0) box.git(["config", ...config]);
+    const exported = box.run(EXPORT);
+    box.write({ "~/flat": exported.stdout, ...each(later, UGLY_CS) });
+    const all = [...sources, ...later];
+    const listed = box.ls(["--tool", "csharpier"]);
+    const { status, stderr, changed } = box.watch(all, () =>
+      box.exec("csharpier", ["format", ".", "--ignore-path", `${box.home}/flat`]),
+    );
+    expect([exported.status, status, stderr]).toEqual([0, 0, ""]);
+    return { changed, kept: all.filter((name) => listed.includes(name)), notes: exported.stderr };
+  }
+
+  test("rewrites no protected file, old or new, and tells of any kept one that it skips", () => {
+    const asCsharp = (text) =>
+      text.replaceAll(".js", ".cs").replaceAll(".JS", ".CS").replaceAll("ab", "bin");
+    const names = [".gitignore", ".csharpierignore", ".monoignore", ".monoignore", ".monoignore"];
+    check(10, fc.tuple(tree(names), fc.boolean()), ([{ files, folders }, ignoresCase]) => {
+      const all = Object.entries(files).map((entry) => entry.map(asCsharp));
+      const places = ["", ...folders].map(asCsharp);
+      const sources = [
+        ...all.map(([name]) => name).filter((name) => /\.cs$/i.test(name)),
+        ...places.map((folder) => `${folder}F.cs`),
+      ];
+      const later = places.flatMap((folder) => [
+        `${folder}ac.cs`,
+        `${folder}c/a.cs`,
+        `${folder}ü/B.cs`,
+      ]);
+      const config = ["core.ignoreCase", String(ignoresCase)];
+      const { changed, kept, notes } = formatWithExport(Object.fromEntries(all), sources, {
+        later,
+        config,
+      });
+
+      expect(changed.filter((name) => !kept.includes(name))).toEqual([]);
+      const skipped = kept.filter((name) => sources.includes(name) && !changed.includes(name));
+      if (!/the kept|protects all of/.test(notes)) expect(skipped).toEqual([]);
+    });
+  });
+
+  test.each([
+    ["P.cs\n!gen\n", ["gen/P.cs"], ["gen/K.cs"]],
+    ["[!B].cs\n", ["A.cs", "a/C.cs"], ["B.cs", "AB.cs"]],
+    ["*.cs\n![!B].cs\n", ["B.cs"], ["A.cs"]],
+    ["a**b.cs\n", ["axb.cs"], ["a/b.cs"]],
+    ["/a/**/[[:upper:]-].cs\n", ["a/B.cs", "a/b/-.cs"], ["a/b.cs", "B.cs"]],
+    ["\\#a.cs\n\\!b.cs\n(c)+.cs\n", ["#a.cs", "!b.cs", "(c)+.cs"], ["c.cs"]],
+    ["!bin/\n", ["obj/A.cs"], ["a/bin/A.cs"]],
+  ])("%j is exact for new files", (rules, skipped, kept) => {
+    expect(
+      formatWithExport({ ".monoignore": rules }, [], { later: [...skipped, ...kept] }),
+    ).toEqual({
+      changed: kept,
+      kept,
+      notes: "",
+    });
+  });
+
+  test("a rule that cannot be said protects more, and says so", () => {
+    const later = ["é.cs", "ab.cs", "éé.cs", "a.cs"];
+    expect(formatWithExport({ ".monoignore": "??.cs\n" }, [], { later })).toEqual({
+      changed: ["a.cs"],
+      kept: ["éé.cs", "a.cs"],
+      notes: expect.stringMatching(/^monoignore: warning: .*\.monoignore:1 \(\?\?\.cs\).*\n$/),
+    });
+  });
+
+  test("odd names and links expose nothing", () => {
+    const odd = [...ODD_NAMES, "a:b", "^a", "a]", "a**"];
+    const files = {
+      ...Object.fromEntries(odd.map((name) => [`${name}/.monoignore`, "/P.cs\n"])),
+      "Link.cs": { link: "-dash/P.cs" },
+      linked: { link: "-dash" },
+    };
+    const sources = odd.flatMap((name) => [`${name}/P.cs`, `${name}/K.cs`]);
+    const { changed, kept } = formatWithExport(files, sources);
+    expect([changed, kept.length]).toEqual([kept, odd.length]);
+  });
+
+  test("a folder with an ignore file of its own is safe, and what it costs is told", () => {
+    const files = { ".monoignore": "P.cs\n!Back.cs\n", "a/.gitignore": "Back.cs\n" };
+    const { changed, notes } = formatWithExport(files, ["K.cs", "a/P.cs", "a/K.cs", "a/Back.cs"]);
+    expect([changed, notes]).toEqual(
+      version === "1.3.0"
+        ? [["K.cs"], expect.stringContaining("protects all of a\n")]
+        : [["K.cs", "a/K.cs"], expect.stringContaining("skips the kept a/Back.cs\n")],
+    );
+  });
+});
+
+test("--check takes a file in git's syntax for as long as it exposes nothing", () => {
+  const box = sandbox({ ".monoignore": "P.cs\n!gen\n", "gen/K.cs": "" });
+  const statusOf = (file) => box.run([...EXPORT, "--check", file]).status;
+  box.write({
+    old: "node_modules/\nbin/\nobj/\nP.cs\n!gen\n.git\n",
+    current: box.run(EXPORT).stdout,
+    other: "*\n",
+  });
+  expect(["old", "current", "other"].map(statusOf)).toEqual([0, 0, 1]);
+  box.write({ "gen/P.cs": "" });
+  expect(["old", "current"].map(statusOf)).toEqual([1, 0]);
+});

@@ -1,0 +1,70 @@
+import { excludes, literalNames, type Entry, type Section } from "@monoignore/core";
+import { asSeen, createMatcher, IMPLIED_RULES } from "../matcher";
+import { spell } from "./spell";
+
+/** What differs before CSharpier 1.4. */
+export interface Quirks {
+  /** Kept folders that CSharpier must not enter. */
+  readonly closed: readonly Entry[];
+  readonly splitsAtBackslash: boolean;
+}
+
+/** Lines that put the existing paths right, and the kept files that stay ignored even so. */
+export function correct(rules: readonly string[], entries: readonly Entry[], quirks: Quirks) {
+  const kept = entries.filter(createKeptFilter(quirks));
+  const findHidden = (lines: readonly string[]) => kept.filter(createReader(lines, quirks));
+  const spellPath = (negated: boolean) => (entry: Entry) => {
+    const path = pathOf(entry, quirks);
+    // A path that CSharpier alters may look like another, so only an exclusion goes by its looks.
+    const names = literalNames(negated ? path : asSeen(path));
+    return names.length === 0
+      ? []
+      : spell({ negated, directoryOnly: entry.type === "directory", names }).lines;
+  };
+
+  const keeping = findHidden(rules).flatMap(spellPath(true));
+  const protecting = findExposed([...rules, ...keeping], entries, quirks).flatMap(spellPath(false));
+  const sections: Section[] = [
+    { title: "Kept paths that the rules above would ignore", lines: keeping },
+    { title: "Links, and other paths that the rules above would expose", lines: protecting },
+  ];
+  const isUntouched = keeping.length + protecting.length === 0;
+  return {
+    sections: sections.filter(({ lines }) => lines.length > 0),
+    lost: findHidden(isUntouched ? rules : [...rules, ...keeping, ...protecting]).filter(
+      ({ type }) => type === "file",
+    ),
+  };
+}
+
+/** The entries that CSharpier must leave alone, but would not if it were given these lines. */
+export function findExposed(lines: readonly string[], entries: readonly Entry[], quirks: Quirks) {
+  const isIgnored = createReader(lines, quirks);
+  const isInClosed = createClosedFilter(quirks);
+  const closed = new Set(quirks.closed);
+  return entries.filter(
+    (entry) => (mustStay(entry) || closed.has(entry)) && !isInClosed(entry) && !isIgnored(entry),
+  );
+}
+
+/** CSharpier writes through a link, and its target may be protected. */
+const mustStay = ({ rule, type }: Entry) => excludes(rule) || type === "link";
+
+function createKeptFilter(quirks: Quirks) {
+  const isInClosed = createClosedFilter(quirks);
+  return (entry: Entry) => !mustStay(entry) && !quirks.closed.includes(entry) && !isInClosed(entry);
+}
+
+function createClosedFilter({ closed }: Quirks) {
+  const prefixes = closed.map(({ path }) => `${path}/`);
+  return ({ path }: Entry) => prefixes.some((prefix) => path.startsWith(prefix));
+}
+
+function createReader(lines: readonly string[], quirks: Quirks) {
+  const match = createMatcher([...IMPLIED_RULES, ...lines]);
+  return (entry: Entry) => match(pathOf(entry, quirks), entry.type === "directory") === true;
+}
+
+function pathOf({ path }: Entry, { splitsAtBackslash }: Quirks): string {
+  return splitsAtBackslash ? path.replaceAll("\\", "/") : path;
+}
