@@ -1,10 +1,9 @@
 import { MonoignoreError } from "./errors";
-import { isDirectory, lstat } from "./files";
-import { compileGlob } from "./globs";
+import { lstat } from "./files";
+import { compileGlob, matcherBelow, splitGlob } from "./globs";
 import type { Invocation } from "./invocation";
-import { loadMinimatch } from "./lazy";
 import { excludes, type Rule } from "./pattern/rule";
-import { platform, withSlash } from "./platform";
+import { platform } from "./platform";
 import { BEYOND_LINK_RULE } from "./tree/verdict";
 import { typeOf, walk, type Entry } from "./tree/walk";
 
@@ -26,8 +25,6 @@ export function readTarget(invocation: Invocation, argument: string): Target {
 
   const split = relative.lastIndexOf("/") + 1;
   const rule = lookup.verdict(relative, type === "directory");
-  if (rule === BEYOND_LINK_RULE)
-    invocation.warn(`skipped ${argument}: it is beyond a symbolic link`);
   const entry: Entry = {
     path: platform.relative(invocation.cwd, absolute) || ".",
     name: relative.slice(split),
@@ -37,6 +34,11 @@ export function readTarget(invocation: Invocation, argument: string): Target {
     inside: type === "directory" ? lookup.directoryAt(relative && `${relative}/`) : undefined,
   };
   return { kind: "path", argument, entry };
+}
+
+function warnIfBeyondLink({ warn }: Invocation, target: Target): void {
+  if (target.kind === "path" && target.entry.rule === BEYOND_LINK_RULE)
+    warn(`skipped ${target.argument}: it is beyond a symbolic link`);
 }
 
 /** The entries that a target covers. An ignored directory comes as one entry and is not entered. */
@@ -58,42 +60,18 @@ export function* globEntries(
     const start = readTarget(invocation, base);
     if (start.kind !== "path") continue;
     const { entry: first } = start;
+    warnIfBeyondLink(invocation, start);
     if (rest === "" || !first.inside || !mayEnter(first.rule)) {
       if (rest === "" ? !first.inside : first.inside) yield first;
       continue;
     }
 
-    const matcher = compileGlob(rest);
-    const basePath = platform.resolve(invocation.cwd, first.path);
-    const fromBase = (path: string) =>
-      platform.relative(basePath, platform.resolve(invocation.cwd, path));
-    const mayHoldMatch = (path: string) => matcher.match(fromBase(path), true);
+    const { matches, mayHoldMatch } = matcherBelow(invocation.cwd, first.path, rest);
     const shouldEnter = (path: string, rule: Rule | undefined) =>
       mayEnter(rule) && mayHoldMatch(path);
-
     for (const entry of walk(first.inside, invocation.cwd, { shouldEnter })) {
-      const isFolder = entry.type === "directory";
-      if (
-        isFolder ? !entry.inside && mayHoldMatch(entry.path) : matcher.match(fromBase(entry.path))
-      )
+      if (entry.type === "directory" ? !entry.inside && mayHoldMatch(entry.path) : matches(entry))
         yield entry;
-    }
-  }
-}
-
-/** Each way to read a glob as a folder to walk and a pattern below it. */
-function* splitGlob(cwd: string, glob: string): Generator<{ base: string; rest: string }> {
-  for (const pattern of loadMinimatch().braceExpand(platform.toSlashes(glob))) {
-    const parts = pattern.split("/");
-    let base = "";
-    for (const [index, part] of parts.entries()) {
-      if (/[*?[(\\]/.test(part)) {
-        yield { base: base || ".", rest: parts.slice(index).join("/") };
-        // In `app/[id]/*.ts`, a folder of that very name counts as well.
-        if (!isDirectory(platform.resolve(cwd, base + part))) break;
-      }
-      base += index < parts.length - 1 ? withSlash(part) : part;
-      if (index === parts.length - 1) yield { base, rest: "" };
     }
   }
 }
@@ -115,6 +93,7 @@ export function selectEntries(invocation: Invocation, args: readonly string[]): 
   const targets = args.map((argument) => readTarget(invocation, argument));
   const missing = targets.find(({ kind }) => kind === "missing");
   if (missing) throw new MonoignoreError(`no such file or folder: ${missing.argument}`);
+  for (const target of targets) warnIfBeyondLink(invocation, target);
   if (targets.every(({ kind }) => kind === "negation")) targets.push(readTarget(invocation, "."));
 
   const isPlainWalk = targets.length === 1 && targets[0]!.kind === "path";
@@ -123,15 +102,18 @@ export function selectEntries(invocation: Invocation, args: readonly string[]): 
 
 function* mergeEntries(invocation: Invocation, targets: readonly Target[]): Generator<Entry> {
   const isWanted = createNegationFilter(invocation.cwd, targets);
-  const seen = new Set<string>();
+  // Remembering every path costs a quarter of a walk, so it is done only where one can come twice.
+  const [first, ...others] = targets.filter(({ kind }) => kind !== "negation");
+  const mayRepeat = others.length > 0 || [...splitGlob(invocation.cwd, first!.argument)].length > 1;
+  const seen = mayRepeat ? new Set<string>() : undefined;
   for (const target of targets) {
     let hasMatch = false;
     for (const entry of entriesOf(invocation, target)) {
       hasMatch ||= entry.type !== "directory";
-      if (!seen.has(entry.path) && isWanted(entry.path)) yield entry;
-      seen.add(entry.path);
+      if (!seen?.has(entry.path) && isWanted(entry.path)) yield entry;
+      seen?.add(entry.path);
     }
-    if (target.kind === "glob" && !hasMatch)
+    if (target.kind === "glob" && !hasMatch && !invocation.options.selection)
       invocation.warn(`no kept file matches ${target.argument}`);
   }
 }
