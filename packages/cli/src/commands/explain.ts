@@ -8,8 +8,10 @@ import {
   type Explanation,
   type TraceStep,
 } from "@monoignore/core";
+import { findAdapter } from "../adapters";
 import { isTerminal, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
+import { noteSkipByTool } from "../skipped-by-tool";
 import { findFilesQuickly, findToolsInUse } from "../usage";
 
 type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
@@ -48,7 +50,7 @@ export const command: Command = (args, common) => {
     ...tools.map((tool) => openInvocation({ ...flags, tool }, { onWarning: first.warn })),
   ];
   const explanations = paths.flatMap((path) =>
-    invocations.map((invocation) => explainPath(invocation, path)),
+    invocations.map((invocation) => noteSkipByTool(explainPath(invocation, path))),
   );
 
   const hasColour = isTerminal() && !process.env.NO_COLOR && process.env.TERM !== "dumb";
@@ -80,6 +82,10 @@ function render(explanation: Explanation, paint: Paint): string {
     ),
     escapeControls(`  invocation root: ${root} (${rootReason})`),
   ];
+  if (explanation.skippedByTool) {
+    const title = findAdapter(tool)?.title ?? tool;
+    lines.push(paint("yellow", `  but ${title} itself skips it: ${explanation.skippedByTool}`));
+  }
   if (ignoredFromTop !== ignored)
     lines.push(
       paint("yellow", `  from the top it would be ${ignoredFromTop ? "ignored" : "kept"}`),

@@ -1,5 +1,6 @@
 import { openResolver, type Resolver, type ResolverOptions } from "@monoignore/core";
 import { profiles } from "../adapters";
+import { noteSkipByTool } from "../skipped-by-tool";
 
 export type {
   Explanation,
@@ -13,5 +14,6 @@ export type {
 /** Answers "may this tool touch this file, and why?" as seen from one working directory. */
 export function createResolver(options: ResolverOptions = {}): Resolver {
   const { tool, cwd, root, gitignore, onWarning } = options;
-  return openResolver({ tool, cwd, root, gitignore, onWarning, profiles });
+  const resolver = openResolver({ tool, cwd, root, gitignore, onWarning, profiles });
+  return { ...resolver, explain: (path) => noteSkipByTool(resolver.explain(path)) };
 }
