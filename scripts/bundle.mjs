@@ -18,7 +18,7 @@ export const LIBRARY = Object.fromEntries(
 const USERS_OF_PART = {
   setup: ["init", "doctor"],
   export: ["export"],
-  stakes: ["run", "ls", "exec"],
+  stakes: ["narrow"],
 };
 
 /** Leaves out the parts of adapters that `command` never loads. */
@@ -37,7 +37,7 @@ const onlyPartsOf = (command) => ({
 const commandsApart = {
   name: "commands-apart",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\/commands\// }, ({ path }) => ({
+    onResolve({ filter: /^\.\.?\/commands\// }, ({ path }) => ({
       path: `${path}.cjs`,
       external: true,
     })),
@@ -89,7 +89,7 @@ export async function bundle({ outdir, standalone = false }) {
   // faster than a module, and each subcommand is a small bundle of its own.
   const commands = list("packages/cli/src/commands").map((file) => ({
     entryPoints: { [`commands/${parse(file).name}`]: `packages/cli/src/commands/${file}` },
-    plugins: [onlyPartsOf(parse(file).name)],
+    plugins: [onlyPartsOf(parse(file).name), commandsApart],
     minify: true,
   }));
   const results = await Promise.all(

@@ -4,6 +4,9 @@ const COMMON = `  --root DIR       Judge as if run from this subproject (or, at 
   --no-gitignore   Leave git's ignore files out
 `;
 
+export const CHANGE_HELP = `  --since REF      Only what differs from the merge base with REF, and what that puts at stake
+  --staged         Only the files that are staged`;
+
 export function commandHelp(text: string): string {
   return `Usage: monoignore ${text}\n${COMMON}`;
 }
@@ -16,7 +19,7 @@ export function overview(): string {
     .flatMap(({ commands = {} }) => Object.entries(commands))
     .map(([name, { summary }]) => `  ${name.padEnd(14)} ${summary}\n`);
 
-  return `Usage: monoignore [--root DIR] [--no-gitignore] COMMAND ...
+  return `Usage: monoignore [--root DIR] [--no-gitignore] [--since REF | --staged] COMMAND ...
 
 Layers every .gitignore, .monoignore and tool ignore file from the top of the repository down,
 so that a formatter skips the same files wherever it is run.
@@ -36,7 +39,8 @@ Set up:
   export         Print one flat ignore file, for tools that take a single ignore path
 ${adapterCommands.join("")}
 Options:
-${COMMON}  -h, --help       Show this, or after a command, that command's help
+${COMMON}${CHANGE_HELP}
+  -h, --help       Show this, or after a command, that command's help
   -v, --version    Show the version
 
 A folder with its own .monoignore or tool ignore file, even an empty one, is a subproject.

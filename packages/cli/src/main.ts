@@ -25,14 +25,7 @@ function dispatch(args: string[]): ReturnType<Command> {
       print(`${MONOIGNORE_VERSION}\n`);
       return 0;
     }
-    if (name === "--no-gitignore") common["no-gitignore"] = true;
-    else if (name.startsWith("--root=")) common.root = name.slice("--root=".length);
-    else if (name === "--root" && args.length > 0) common.root = args.shift();
-    else if (name === "--root") throw new MonoignoreError("--root needs a folder");
-    else
-      throw new MonoignoreError(
-        `unknown option ${name} before the command. See: monoignore --help`,
-      );
+    readFlag(name, args, common);
   }
 
   if (name === undefined) return showHelp(undefined, 2);
@@ -46,7 +39,22 @@ function dispatch(args: string[]): ReturnType<Command> {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (loaded.help && (own.includes("--help") || own.includes("-h")))
     return showHelp(loaded.help, 0);
+  if (!loaded.takesChanges && (common.since !== undefined || common.staged)) {
+    const flag = common.staged ? "--staged" : "--since";
+    throw new MonoignoreError(`${flag} is for the runners, exec and ls, and not for ${name}`);
+  }
   return loaded.command(args, common);
+}
+
+/** Takes the flag's value off `args`, if it has one there. */
+function readFlag(flag: string, args: string[], common: CommonFlags): void {
+  const [, name, attached] = /^--(root|since)(?:=(.*))?$/s.exec(flag) ?? [];
+  if (flag === "--no-gitignore") common["no-gitignore"] = true;
+  else if (flag === "--staged") common.staged = true;
+  else if (name !== "root" && name !== "since")
+    throw new MonoignoreError(`unknown option ${flag} before the command. See: monoignore --help`);
+  else if (attached !== undefined || args.length > 0) common[name] = attached ?? args.shift();
+  else throw new MonoignoreError(`--${name} needs a ${name === "root" ? "folder" : "REF"}`);
 }
 
 function showHelp(ofCommand: string | undefined, code: number): number {

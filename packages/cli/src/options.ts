@@ -7,6 +7,9 @@ import { profiles } from "./adapters";
 export interface CommonFlags {
   root?: string;
   "no-gitignore"?: boolean;
+  /** Only for the commands that `takesChanges`. */
+  since?: string;
+  staged?: boolean;
 }
 
 export type Command = (args: string[], common: CommonFlags) => Promise<number | undefined> | number;

@@ -5,6 +5,8 @@ export interface CommandModule {
   readonly command: Command;
   /** Missing for a runner, whose `--help` is the formatter's. */
   readonly help?: string;
+  /** Whether --since and --staged apply. */
+  readonly takesChanges?: boolean;
 }
 
 type Load = () => unknown;

@@ -1,4 +1,15 @@
 import type { Stakes } from "@monoignore/adapter";
 import { CONFIG_FILE } from "./profile";
 
-export const stakes: Stakes = { isConfig: (name) => CONFIG_FILE.test(name) };
+export const stakes: Stakes = {
+  isConfig: (name) => CONFIG_FILE.test(name),
+  // `type` decides how a config that ends in .js is loaded.
+  manifestKeys: ["prettier", "type"],
+  configFlags: ["--config", "--config-path", "--plugin", "--ignore-path"],
+  // The Tailwind plugin sorts classes as the installed Tailwind does, yet does not depend on it.
+  packages: /^(prettier|tailwindcss)$|^@prettier\/|(^|\/)prettier-(plugin|config)/,
+  readByPlugins: {
+    "prettier-plugin-tailwindcss": /^tailwind\.config\.[cm]?[jt]s$/,
+    "prettier-plugin-organize-imports": /^[jt]sconfig.*\.json$/,
+  },
+};

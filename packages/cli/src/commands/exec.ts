@@ -17,23 +17,32 @@ import {
   type Invocation,
 } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
+import { CHANGE_OPTIONS, prepareToOpen } from "../changes/request";
+import { CHANGE_HELP } from "../help";
 import { notify } from "../io";
-import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+import { parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
 
 export const help = `exec --tool T [PATH|GLOB...] -- COMMAND...
 
 Runs COMMAND with the kept files as its last arguments, in batches and with no shell, and exits
 with the worst exit code. The tool's "files" setting narrows the list.
 
-  --tool T         git, ${TOOL_NAMES}, or a configured tool`;
+  --tool T         git, ${TOOL_NAMES}, or a configured tool
+${CHANGE_HELP}`;
+
+export const takesChanges = true;
 
 export const command: Command = async (args, common) => {
   const split = args.indexOf("--");
   const [name, ...leading] = split < 0 ? [] : args.slice(split + 1);
   if (!name)
     throw new MonoignoreError("exec needs a command after --. See: monoignore exec --help");
-  const { flags, paths } = parseOptions("exec", args.slice(0, split), common, TOOL_OPTION);
-  const invocation = openInvocation({ ...flags, tool: requireTool("exec", flags.tool) });
+  const { flags, paths } = parseOptions("exec", args.slice(0, split), common, {
+    ...TOOL_OPTION,
+    ...CHANGE_OPTIONS,
+  });
+  const tool = requireTool("exec", flags.tool);
+  const invocation = (await prepareToOpen({ ...flags, tool }, paths, [name, ...leading]))();
   const program = findCommand(name, invocation.cwd);
   if (!program) throw new MonoignoreError(`command not found: ${name}`);
 

@@ -1,7 +1,9 @@
-import { excludes, isKeptFile, quotePath, selectEntries } from "@monoignore/core";
+import { excludes, isKeptFile, MonoignoreError, quotePath, selectEntries } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
-import { isTerminal, OutputBuffer, printJson } from "../io";
-import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
+import { CHANGE_OPTIONS, prepareToOpen } from "../changes/request";
+import { CHANGE_HELP } from "../help";
+import { isTerminal, notify, OutputBuffer, printJson } from "../io";
+import { JSON_OPTION, parseOptions, TOOL_OPTION, type Command } from "../options";
 
 // In a pipe, only what would break "one name a line" is quoted; on a terminal, every control.
 const BREAKS_LINES = /[\n\r]|^"/;
@@ -14,28 +16,41 @@ Lists the kept files, of any type, relative to the working directory. !GLOB leav
   --tool T         git (the default), ${TOOL_NAMES}, or a configured tool
   --ignored        List what is ignored instead; a folder ends in / and is not entered
   -z               End each name with NUL and never quote it
-  --json           Print a JSON array`;
+  --json           Print a JSON array
+${CHANGE_HELP}`;
 
-export const command: Command = (args, common) => {
+export const takesChanges = true;
+
+export const command: Command = async (args, common) => {
   const { flags, paths } = parseOptions("ls", args, common, {
     ...TOOL_OPTION,
     ...JSON_OPTION,
+    ...CHANGE_OPTIONS,
     ignored: { type: "boolean" },
     null: { type: "boolean", short: "z" },
   });
+  if (flags.ignored && (flags.since !== undefined || flags.staged))
+    throw new MonoignoreError(
+      "--since and --staged select kept files, so they do not go with --ignored",
+    );
+  const invocation = (await prepareToOpen(flags, paths))();
   const onTerminal = isTerminal();
   const needsQuotes = onTerminal ? STEERS_TERMINALS : flags.null ? undefined : BREAKS_LINES;
   const ending = flags.null ? "\0" : "\n";
   const output = new OutputBuffer();
   const listed: string[] = [];
+  let isEmpty = true;
 
-  for (const entry of selectEntries(openInvocation(flags), paths)) {
+  for (const entry of selectEntries(invocation, paths)) {
     if (flags.ignored ? !excludes(entry.rule) : !isKeptFile(entry)) continue;
     const path = entry.type === "directory" ? `${entry.path}/` : entry.path;
+    isEmpty = false;
     if (flags.json) listed.push(path);
     else output.add((needsQuotes?.test(path) ? quotePath(path, true) : path) + ending);
   }
   if (flags.json) printJson(listed);
   output.flush();
+  if (isEmpty && invocation.options.selection)
+    notify(`nothing to list: no kept file ${flags.staged ? "is staged" : "has changed"}`);
   return 0;
 };

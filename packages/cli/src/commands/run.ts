@@ -1,9 +1,9 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
 import { adapters } from "../adapters";
+import { prepareToOpen } from "../changes/request";
 import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
-import { openInvocation, type CommonFlags } from "../options";
 import type { CommandModule } from "../registry";
 
 /** A formatter's runner, or another command that its adapter brings. */
@@ -14,18 +14,23 @@ export function adapterCommand(name: string): CommandModule {
   const extra = adapter.commands?.[name];
   return {
     help: extra?.help,
+    takesChanges: !extra,
     async command(args, common) {
       if (!extra) rejectMisplacedFlags(name, args);
+      const open = await prepareToOpen({ ...common, tool: adapter.profile.name }, args, args);
       const { run } = await (extra?.load ?? adapter.loadRunner)();
-      return run(args, createHost(adapter.profile.name, common));
+      return run(
+        args,
+        createHost((adjustProfile, more) => open({ adjustProfile, ...more })),
+      );
     },
   };
 }
 
-function createHost(tool: string, common: CommonFlags): RunnerHost {
+function createHost(open: RunnerHost["open"]): RunnerHost {
   return {
     cwd: platform.resolve("."),
-    open: (adjustProfile, more) => openInvocation({ ...common, tool }, { adjustProfile, ...more }),
+    open,
     notify,
     print,
     printError,

@@ -1,4 +1,4 @@
-import { isLink, readText, realPath } from "../files";
+import { isLink, listDirectory, readText, realPath } from "../files";
 import { Invocation } from "../invocation";
 import { excludes } from "../pattern/rule";
 import { ancestors, platform } from "../platform";
@@ -9,6 +9,15 @@ import { repositoryOf } from "./git";
 import { LINK_MODE, type Recorded } from "./listings";
 
 const MAX_LINKS = 40;
+
+/** Folders whose files are settings of the folder above. */
+const BEARS_ON_PARENT = /\/(\.config|patches)\/$/;
+
+/** The folder that a file of settings applies to. */
+export function folderOfConfig(file: string): string {
+  const folder = platform.dirname(file);
+  return BEARS_ON_PARENT.test(`${folder}/`) ? platform.dirname(folder) : folder;
+}
 
 /** How a work tree differs from a commit, its base. Paths are absolute. */
 export class Changes {
@@ -30,9 +39,8 @@ export class Changes {
     this.asGit = new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
   }
 
-  static async since(invocation: Invocation, base: string, only?: GatherOptions["only"]) {
-    const reports = await gather(repositoryOf(invocation), base, { warn: invocation.warn, only });
-    return new Changes(invocation.top.path, reports);
+  static async since(invocation: Invocation, base: string, options: GatherOptions) {
+    return new Changes(invocation.top.path, await gather(repositoryOf(invocation), base, options));
   }
 
   /** The tracked files of some names, changed or not. */
@@ -40,9 +48,17 @@ export class Changes {
     return this.reports.flatMap(({ index }) => index.named(isWanted).map(({ path }) => path));
   }
 
-  /** The edited and untracked files of some names, but for those in untracked folders. */
+  /** The tracked symbolic links. */
+  links(): string[] {
+    return this.reports.flatMap(({ links }) => links);
+  }
+
+  /** The edited and untracked files of some names, but for those that bear only on a new folder. */
   named(isWanted: (name: string) => boolean): string[] {
-    const paths = [...this.edited.keys(), ...this.untracked];
+    const untracked = this.untracked.flatMap((path) =>
+      BEARS_ON_PARENT.test(path) ? listDirectory(path).map(({ name }) => path + name) : path,
+    );
+    const paths = [...this.edited.keys(), ...untracked];
     return [...new Set(paths.filter((path) => !path.endsWith("/") && isWanted(nameOf(path))))];
   }
 
@@ -60,6 +76,7 @@ export class Changes {
 
   /** One changed file at or below a path, local ones aside. */
   findBelow(path: string): string | undefined {
+    if (platform.within(this.top, path) === undefined) return undefined;
     const isBelow = (other: string) => other === path || other.startsWith(`${path}/`);
     const edited = [...this.edited.keys()].find(isBelow);
     if (edited) return edited;

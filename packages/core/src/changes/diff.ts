@@ -1,14 +1,13 @@
+import { isConfigName } from "../config/load";
 import { causeOf, MonoignoreError } from "../errors";
 import type { Invocation } from "../invocation";
 import { platform } from "../platform";
-import { Changes } from "./changes";
+import { Changes, folderOfConfig } from "./changes";
 import type { VerdictChange } from "./difference";
 import { changedFilesNamed, compareBelow, ignoreFileNames, openEarlier } from "./earlier-rules";
 import { nameOf } from "./gather";
 import { repositoryOf } from "./git";
 import { findCommit } from "./revision";
-
-export const OWN_CONFIG = /^(\.?monoignorerc(\.\w+)?|monoignore\.config\.\w+)$/;
 
 /** The ignore files and configurations that differ from a commit's. */
 export interface RuleEdits {
@@ -32,9 +31,10 @@ export async function findRuleEdits(
   const names = new Set(invocations.flatMap(ignoreFileNames));
   // The commit's configuration may have named other ignore files.
   const isIgnoreFile = (name: string) => names.has(name) || name.endsWith("ignore");
-  const isConfig = (name: string) => name === "package.json" || OWN_CONFIG.test(name);
+  const isConfig = (name: string) => name === "package.json" || isConfigName(name);
   const base = findCommit(repositoryOf(first), ref);
-  const changes = await Changes.since(first, base, (name) => isIgnoreFile(name) || isConfig(name));
+  const only = (name: string) => isIgnoreFile(name) || isConfig(name);
+  const changes = await Changes.since(first, base, { warn: first.warn, only });
 
   const inNewFolders = changes.untracked
     .filter((path) => path.endsWith("/"))
@@ -47,9 +47,6 @@ export async function findRuleEdits(
   const isAbove = (file: string) => platform.within(folderOfConfig(file), first.cwd) !== undefined;
   return { changes, ignoreFiles: find(isIgnoreFile), configs: find(isConfig).filter(isAbove) };
 }
-
-/** A config in `.config` belongs to the folder above. */
-export const folderOfConfig = (file: string) => platform.dirname(file).replace(/\/\.config$/, "");
 
 /** What the edits do to one tool's verdicts in the working directory. */
 export function findEffects(

@@ -13,11 +13,10 @@ export function ignoreFileNames({ settings }: Invocation): string[] {
 
 /** The files of these names whose contents may have changed, also by way of a link. */
 export function changedFilesNamed(changes: Changes, isWanted: (name: string) => boolean): string[] {
-  const links = changes.reports
-    .flatMap(({ index }) => index.unusual())
-    .filter(({ mode, path }) => mode === LINK_MODE && isWanted(nameOf(path)))
-    .filter(({ path }) => changes.findBelow(realPath(path)));
-  return [...new Set([...changes.named(isWanted), ...links.map(({ path }) => path)])];
+  const links = changes
+    .links()
+    .filter((link) => isWanted(nameOf(link)) && changes.findBelow(realPath(link)));
+  return [...new Set([...changes.named(isWanted), ...links])];
 }
 
 /** The same invocation, with these files as they were at the base. */

@@ -23,6 +23,7 @@ export interface Report {
   /** A folder ends in a slash. */
   readonly untracked: readonly string[];
   readonly index: IndexListing;
+  readonly links: readonly string[];
 }
 
 export interface GatherOptions {
@@ -54,7 +55,8 @@ export async function gather(place: GitPlace, base: string, options: GatherOptio
     (entry) => !entry.isUnconfirmed || !isAsRecorded(entry),
   );
 
-  const reports: Report[] = [{ place, edited, untracked, index }];
+  const links = unusual.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
+  const reports: Report[] = [{ place, edited, untracked, index, links }];
   const entered = new Set<string>();
   for (const submodule of unusual.filter(({ mode }) => mode === SUBMODULE_MODE)) {
     const inner = await gatherInSubmodule(candidates.get(submodule.path) ?? submodule, options);

@@ -1,8 +1,9 @@
-export { Changes } from "./changes";
-export { findEffects, findRuleEdits, folderOfConfig, OWN_CONFIG } from "./diff";
+export { isConfigName, parseData } from "../config/load";
+export { Changes, folderOfConfig } from "./changes";
+export { findEffects, findRuleEdits } from "./diff";
 export { compareVerdicts, type Verdict, type VerdictChange } from "./difference";
 export { changedFilesNamed } from "./earlier-rules";
 export { listStaged, nameOf } from "./gather";
 export { repositoryOf } from "./git";
 export { findMergeBase } from "./revision";
-export { createSelection, findKeptUntracked, findNewlyKept } from "./selection";
+export { createSelection, findKeptUntracked, findLinksInto, findNewlyKept } from "./selection";

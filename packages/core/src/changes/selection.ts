@@ -1,6 +1,7 @@
+import { realPath } from "../files";
 import type { Invocation } from "../invocation";
 import { excludes } from "../pattern/rule";
-import { withSlash } from "../platform";
+import { platform, withSlash } from "../platform";
 import { judge, type Directory, type Selection } from "../tree/verdict";
 import type { Changes } from "./changes";
 import { changedFilesNamed, compareBelow, ignoreFileNames, openEarlier } from "./earlier-rules";
@@ -83,3 +84,12 @@ export function findKeptUntracked(today: Invocation, changes: Changes): string[]
 }
 
 const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** The tracked links that lead to something selected. A check reads a file through its link. */
+export function findLinksInto(selection: Selection, changes: Changes, scope: string): string[] {
+  return changes.links().flatMap((link) => {
+    const target = realPath(link);
+    if (platform.within(scope, target) === undefined) return changes.findBelow(target) ? link : [];
+    return selection.hasFile(target) || selection.mayHoldFile(target) ? link : [];
+  });
+}

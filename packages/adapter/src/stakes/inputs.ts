@@ -1,0 +1,126 @@
+import {
+  ancestors,
+  isDirectory,
+  isFile,
+  listDirectory,
+  platform,
+  readText,
+  withSlash,
+} from "@monoignore/core";
+import { MANIFEST, type Context } from "./context";
+import { findMentions, packageOf, SCRIPT } from "./mentions";
+import { attempt } from "./parts";
+import { createPackageFinder, filesAt, isOwn, isPath, readManifest } from "./resolve";
+
+/** What a config reads when it is loaded. */
+export interface Inputs {
+  /** Files and folders of the repository. */
+  readonly paths: Set<string>;
+  readonly packages: Set<string>;
+  readonly texts: string[];
+}
+
+const ENTRY_KEYS = ["main", "module", "exports", "imports"];
+const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependencies"];
+
+/** Files whose text can name further inputs. */
+const NAMES_OTHERS = /\.([cm]?[jt]sx?|json[5c]?|ya?ml|toml|css)$|rc$|\/[^./]+$/;
+
+/** Makes a function that follows the text of a config, in `folder`, to all that it reads. */
+export function createInputFinder(context: Context, manifests: () => readonly string[]) {
+  const findPackage = createPackageFinder(context, manifests);
+  const known = new Map<string, Inputs>();
+
+  function findDirect(text: string, folder: string, isScript: boolean): Inputs {
+    const { strings, loaded, isDynamic } = findMentions(text, isScript);
+    const bases = [...new Set([folder, context.invocation.cwd])];
+    const at = (name: string) => bases.map((base) => platform.resolve(base, name));
+    const specifiers = [
+      ...loaded,
+      ...strings.filter((name) => context.stakes.packages?.test(name)),
+    ];
+    const packages = new Set(specifiers.flatMap((name) => packageOf(name) ?? []));
+
+    const paths = [
+      ...loaded
+        .filter(isPath)
+        .flatMap((name) => filesAt(context, platform.resolve(folder, name), true)),
+      ...strings
+        .filter((name) => name.includes("."))
+        .flatMap(at)
+        .flatMap((path) => filesAt(context, path, false)),
+      ...[...packages].flatMap((name) => findPackage(name, folder)),
+      ...(loaded.some((name) => name.startsWith("#")) && isScript ? nearestManifest(folder) : []),
+      ...(isScript ? findJoined(context, text, folder) : []),
+      ...(isDynamic ? findListedFolders(context, strings, folder) : []),
+    ];
+    return { paths: new Set(paths), packages, texts: [text] };
+  }
+
+  function findDirectOf(path: string): Inputs {
+    const folder = platform.dirname(path);
+    if (isDirectory(path)) {
+      const names = listDirectory(path).map(({ name }) => name);
+      const entries = names.includes("package.json")
+        ? ["package.json"]
+        : names.filter((name) => SCRIPT.test(name));
+      return {
+        paths: new Set(entries.map((name) => withSlash(path) + name)),
+        packages: new Set(),
+        texts: [],
+      };
+    }
+    if (MANIFEST.test(path.slice(folder.length + 1)))
+      return findDirect(describePackage(path), folder, false);
+    const text = NAMES_OTHERS.test(path) ? attempt(() => readText(path)?.text) : undefined;
+    return findDirect(text ?? "", folder, SCRIPT.test(path));
+  }
+
+  return (text: string, folder: string, isScript: boolean): Inputs => {
+    const all = findDirect(text, folder, isScript);
+    for (const path of all.paths) {
+      if (!known.has(path)) known.set(path, findDirectOf(path));
+      const { paths, packages, texts } = known.get(path)!;
+      for (const next of paths) all.paths.add(next);
+      for (const name of packages) all.packages.add(name);
+      all.texts.push(...texts);
+    }
+    return all;
+  };
+}
+
+/** The part of a manifest that says what loading the package loads. */
+function describePackage(file: string): string {
+  const manifest = readManifest(file);
+  const main = typeof manifest.main === "string" ? manifest.main : "index";
+  const parts = [...ENTRY_KEYS, ...DEPENDENCY_KEYS].map((key) => manifest[key]);
+  return JSON.stringify([`./${main}`, ...parts]);
+}
+
+function nearestManifest(folder: string): string[] {
+  return ancestors(folder)
+    .map((above) => `${withSlash(above)}package.json`)
+    .filter(isFile)
+    .slice(0, 1);
+}
+
+/** The files that calls such as `join(__dirname, "rules", "a.js")` name. */
+function findJoined(context: Context, text: string, folder: string): string[] {
+  const calls = text.match(/\b(?:join|resolve)\([^()]*/g) ?? [];
+  return calls.flatMap((call) => {
+    const parts = Array.from(call.matchAll(/["']([^"'\n]*)["']/g), ([, part]) => part!);
+    return parts.length > 0
+      ? filesAt(context, platform.resolve(folder, parts.join("/")), true)
+      : [];
+  });
+}
+
+/** The folders that a script may load from by a name that it works out; at worst, its own. */
+function findListedFolders(context: Context, strings: readonly string[], folder: string): string[] {
+  const named = strings
+    .map((name) => name.replace(/[^/]*(\$\{|\*).*/, ""))
+    .filter((name) => name !== "")
+    .map((name) => platform.resolve(folder, name))
+    .filter((path) => isOwn(context, path) && isDirectory(path));
+  return named.length > 0 ? named : [folder];
+}

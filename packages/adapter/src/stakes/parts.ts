@@ -1,0 +1,40 @@
+import { isRecord, parseData, readText } from "@monoignore/core";
+import type { Context } from "./context";
+
+export interface Revised<T> {
+  readonly file: string;
+  /** Undefined if the file cannot be read or parsed, now or at the base. */
+  readonly sides: readonly [before: T, after: T] | undefined;
+}
+
+/** What `read` makes of each file at the base and now. An absent file has the text "". */
+export function readBothSides<T>(
+  { changes }: Context,
+  files: readonly string[],
+  read: (text: string, file: string) => T,
+): Revised<T>[] {
+  const earlier = attempt(() => changes.readBefore(files));
+  return files.map((file, at) => ({
+    file,
+    sides:
+      earlier &&
+      attempt(
+        () => [read(earlier[at] ?? "", file), read(readText(file)?.text ?? "", file)] as const,
+      ),
+  }));
+}
+
+export function recordOf(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {};
+}
+
+export const parseRecord = (text: string, file: string) => recordOf(parseData(file, text));
+
+/** A file that is broken is the formatter's to report. Here it is only a doubt, and widens the run. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,83 @@
+// No command, but bundled like one, so that only a run with --since or --staged pays for it.
+
+import { findWidenings, guessStakes, type Stakes } from "@monoignore/adapter";
+import {
+  Changes,
+  createSelection,
+  findKeptUntracked,
+  findLinksInto,
+  findMergeBase,
+  findNewlyKept,
+  listStaged,
+  nameOf,
+  platform,
+  repositoryOf,
+  warnOnce,
+  withSlash,
+  type InvocationOptions,
+  type Selection,
+} from "@monoignore/core";
+import { findAdapter } from "../adapters";
+import type { Flags } from "../changes/request";
+import { describeWidening } from "../changes/widening";
+import { notify, warn } from "../io";
+import { openInvocation } from "../options";
+
+/** A runner may judge by other rules than the flags alone give, and then selects by those. */
+type Select = (more?: Partial<InvocationOptions>) => Selection;
+
+export async function narrow(
+  flags: Flags,
+  targets: readonly string[],
+  command: readonly string[],
+): Promise<Select> {
+  // The invocation that does the run warns of whatever bears on it.
+  const open = (more = {}) => openInvocation(flags, { ...more, onWarning: undefined });
+  const first = open();
+  const repository = repositoryOf(first);
+  const mayLeave = targets.some(
+    (target) => target.includes("..") || platform.isAbsolute(target) || target.startsWith("@"),
+  );
+  const scope = mayLeave || flags.staged ? first.top.path : first.cwd;
+  const select = (paths: readonly string[]) => createSelection(paths, scope, repository.ignoreCase);
+
+  if (flags.since === undefined) {
+    const staged = await listStaged(repository);
+    return () => ({ ...select(staged), state: "staged" });
+  }
+
+  const [changes, { tool, stakes }] = await Promise.all([
+    Changes.since(first, findMergeBase(repository, flags.since), { warn }),
+    findStakes(flags.tool, command),
+  ]);
+  const tell = warnOnce(notify);
+  return (more) => {
+    const invocation = more ? open(more) : first;
+    const widenings = findWidenings({ invocation, changes, tool, stakes, scope }, command);
+    const isWhole = widenings.some(({ folder }) => platform.within(folder, scope) !== undefined);
+    const newlyKept = isWhole ? [] : findNewlyKept(invocation, changes, scope);
+    const line = describeWidening(invocation.cwd, widenings, newlyKept);
+    if (line) tell(line);
+
+    const paths = [
+      ...changes.edited.keys(),
+      ...(isWhole ? [] : findKeptUntracked(invocation, changes)),
+      ...widenings.map(({ folder }) => withSlash(folder)),
+      ...newlyKept.flatMap(({ files }) => files.map((file) => platform.resolve(first.cwd, file))),
+    ];
+    return {
+      ...select([...paths, ...findLinksInto(select(paths), changes, scope)]),
+      state: "changed",
+    };
+  };
+}
+
+async function findStakes(
+  named: string | undefined,
+  command: readonly string[],
+): Promise<{ tool?: string; stakes: Stakes }> {
+  const words = [...(named && named !== "git" ? [named] : []), ...command.map(nameOf)];
+  const adapter = findAdapter(named) ?? words.map(findAdapter).find(Boolean);
+  if (adapter?.loadStakes) return { tool: adapter.profile.name, ...(await adapter.loadStakes()) };
+  return { tool: words[0], stakes: guessStakes(words) };
+}
