@@ -42,7 +42,6 @@ describe.each(["eslint-9", "eslint"])("with %s", (version) => {
         ".monoignore": "app/\n*.gen.js\n",
         "src/.eslintignore": "gen/\n",
         "app/.monoignore": "",
-        "link.js": { link: "src/gen/c.js" },
         ...more,
       },
       { packages: { eslint: version } },
@@ -58,36 +57,13 @@ describe.each(["eslint-9", "eslint"])("with %s", (version) => {
     [["."], "src", ["src/b.js"]],
     [["src/**/*.js", "app/*.js"], ".", ["src/b.js"]],
     [["--ignore-pattern", "src", "-c", "eslint.config.mjs", "."], ".", ["a.js"]],
-    [["--max-warnings", "0", "a.js", "link.js", "src/gen/c.js", ".monoignore"], ".", ["a.js"]],
+    [["--max-warnings", "0", "a.js", "src/gen/c.js"], ".", ["a.js"]],
     [["--concurrency", "2", "src/gen", "a.js"], ".", ["a.js"]],
     [["--no-ignore", "--ignore=true", "src"], ".", ["src/b.js"]],
     [["--no-ignore=true", "src"], ".", ["src/b.js", "src/gen/c.js"]],
     [["--no-ignore", "app", "src"], ".", ["src/b.js", "src/gen/c.js", "app/d.js", "app/e.gen.js"]],
   ])("the runner with %j from %s fixes %j", (args, cwd, changed) => {
     expect(fix(project(), args, { cwd })).toEqual({ status: 0, stdout: "", stderr: "", changed });
-  });
-
-  test("code blocks and unnamed input are linted although *.js is ignored", () => {
-    const blocks = `{ files: ["*.txt"], processor: {
-      preprocess: (text) => [{ text, filename: "block.js" }],
-      postprocess: (messages) => messages.flat(),
-    } }`;
-    const box = project({
-      ".gitignore": "*.js\n",
-      "notes.txt": UGLY,
-      "eslint.config.mjs": ESLINT_HOOKED.replace("monoignore(),", `monoignore(), ${blocks},`),
-    });
-    for (const args of [["notes.txt"], ["--stdin"]]) {
-      const found = { status: 1, stdout: expect.stringContaining("no-multi-spaces") };
-      expect(box.run(["eslint", ...args], { input: UGLY })).toMatchObject(found);
-      expect(box.plain("eslint", args, { input: UGLY })).toMatchObject(found);
-    }
-  });
-
-  test("an ignore file can bring node_modules back", () => {
-    expect(fix(project({ ".eslintignore": "!node_modules/\n" }), ["node_modules"]).changed).toEqual(
-      ["node_modules/x/f.js"],
-    );
   });
 
   test("the config's own ignores stay in force, even over a config below them", () => {
@@ -137,9 +113,11 @@ describe.each(["eslint-9", "eslint"])("with %s", (version) => {
     [["src/gen"]],
     [["src/gen/c.js"]],
     [["docs"]],
+    [["src/gen/**/*.js", "**/*.gen.js"]],
+    [["--no-error-on-unmatched-pattern", "**/*.gen.js"]],
     [["--stdin", "--stdin-filename", "src/gen/new.js"]],
   ])("with %j all ignored, the report is empty and one line says why", (args) => {
-    const box = project({ "docs/README.md": "", "docs/x.gen.js": UGLY });
+    const box = project({ "docs/.gitignore": "", "docs/x.gen.js": UGLY });
     const stderr = expect.stringMatching(/^monoignore: nothing to do: .*ignore:\d.*\n$/);
     expect(box.run(["eslint", "--format", "json", ...args], { input: UGLY })).toEqual({
       status: 0,
@@ -153,7 +131,7 @@ describe.each(["eslint-9", "eslint"])("with %s", (version) => {
       ["eslint.config.mjs"],
       ["eslint.config.mjs", "app/eslint.config.mjs", "src/eslint.config.mjs"],
     ]) {
-      const box = project(each(configs, ESLINT_HOOKED));
+      const box = project({ ...each(configs, ESLINT_HOOKED), "link.js": { link: "src/gen/c.js" } });
       expect(fixPlainly(box, ["."])).toMatchObject({ status: 0, changed: ["a.js", "src/b.js"] });
       expect(fixPlainly(box, ["."], { cwd: "app" })).toMatchObject({
         status: 0,

@@ -4,5 +4,5 @@ import { profiles } from "../adapters";
 
 /** A flat-config entry that makes ESLint skip what monoignore ignores. */
 export function monoignore(): { name: string; ignores: string[] } {
-  return createConfigEntry(createHostedJudge("eslint", profiles).isOffLimits);
+  return createConfigEntry(createHostedJudge("eslint", profiles));
 }

@@ -1,27 +1,19 @@
-import { ancestors, platform, saysDirectory, tryStat } from "@monoignore/core";
+import type { HostedJudge } from "@monoignore/adapter";
+import { lstat, platform } from "@monoignore/core";
+import { isBlockIgnored, isCodeBlock } from "../code-blocks";
+import { globalIgnores } from "../config-entry";
+import { takeOverNodeModules } from "./node-modules";
 
-/**
- * A global-ignores entry. ESLint calls a function in it with absolute paths, directories with a
- * final separator, and prunes on the answer. That is documented in `@eslint/config-array` but
- * missing from ESLint's types, hence the cast.
- */
-export function createConfigEntry(isOffLimits: (path: string) => boolean): {
-  name: string;
-  ignores: string[];
-} {
-  const isIgnored = (path: string) => isOffLimits(path) && !isMadeUp(path);
-  // ESLint's own `node_modules` rule gives way to ours, which an ignore file can undo.
-  return { name: "monoignore", ignores: ["!**/node_modules/", isIgnored as unknown as string] };
+/** A global-ignores entry that only ever adds to the user's own. */
+export function createConfigEntry(judge: HostedJudge): { name: string; ignores: string[] } {
+  const isIgnored = (path: string) => {
+    if (judge.isStoodDown() || isUnnamedInput(path)) return false;
+    return isCodeBlock(path) ? isBlockIgnored(judge.open(), path) : judge.isOffLimits(path);
+  };
+  if (!judge.isStoodDown()) takeOverNodeModules(isIgnored);
+  return globalIgnores(isIgnored);
 }
 
-/** ESLint invents paths for unnamed input, and for code blocks inside a file: `README.md/0.js`. */
-function isMadeUp(path: string): boolean {
-  const absolute = platform.resolve(path);
-  for (const leading of ancestors(absolute)) {
-    const stats = tryStat(leading, { followLinks: false });
-    if (!stats) continue;
-    if (leading === absolute) return stats.isFile() && saysDirectory(path);
-    return stats.isFile() || absolute.endsWith("/__placeholder__.js");
-  }
-  return false;
+function isUnnamedInput(path: string): boolean {
+  return platform.toSlashes(path).endsWith("/__placeholder__.js") && !lstat(path);
 }

@@ -1,0 +1,66 @@
+import { isOffLimits, type Access } from "@monoignore/adapter";
+import {
+  excludes,
+  isLink,
+  lstat,
+  platform,
+  UNSELECTED_RULE,
+  type Invocation,
+} from "@monoignore/core";
+import type { Internals } from "./internals";
+import { isIgnoreFile, type LintTarget } from "./targets";
+
+export interface Surveyor {
+  readonly invocation: Invocation;
+  readonly access: Access;
+  readonly findFiles: Internals["findFiles"];
+}
+
+/** Surveys an argument that names nothing on disk. ESLint says what it matches. */
+export async function surveyGlob(surveyor: Surveyor, typed: string): Promise<LintTarget> {
+  const { invocation } = surveyor;
+  let hasBase = false;
+  const found = await surveyor.findFiles(typed, {
+    mayEnter: (folder) => ((hasBase = true), isKept(surveyor, `${folder}/`)),
+    onFile: () => (hasBase = true),
+  });
+  const files: string[] = [];
+  const links: string[] = [];
+  for (const path of found.filter((match) => !isIgnoreFile(invocation, match))) {
+    if (isKept(surveyor, path)) files.push(path);
+    else if (isLink(path) && !excludes(invocation.verdict(path, false))) links.push(path);
+  }
+
+  const isEmpty = hasBase && files.length === 0;
+  const ignored = isEmpty ? await findIgnoredMatch(surveyor, typed) : undefined;
+  const patterns = isEmpty && (links.length > 0 || ignored) ? [] : [typed];
+  return { typed, patterns, kind: hasBase ? "search" : "missing", files, links, ignored };
+}
+
+function isKept({ invocation, access }: Surveyor, path: string): boolean {
+  if (!isOffLimits(invocation, path, access)) return true;
+  if (path.includes("\ufffd") && !lstat(path) && !excludes(invocation.verdict(path)))
+    invocation.warn(`skipped ${platform.relative(invocation.cwd, path)}: its name is not UTF-8`);
+  return false;
+}
+
+/** Tells a glob that matches only protected files from a mistyped one, which is an error. */
+async function findIgnoredMatch(
+  { invocation, findFiles }: Surveyor,
+  glob: string,
+): Promise<LintTarget["ignored"]> {
+  // The answer would cost the walk that a selection is there to spare.
+  if (invocation.options.selection) return { path: glob, type: "file", rule: UNSELECTED_RULE };
+
+  // `node_modules` holds a match for almost any glob, so it counts only if the glob names it.
+  const mayEnter = (folder: string) => {
+    const rule = invocation.verdict(folder, true);
+    return rule?.stack !== "built-in" || glob.includes(rule.pattern);
+  };
+  for (const match of await findFiles(glob, { mayEnter })) {
+    const rule = invocation.verdict(match, false);
+    const path = platform.relative(invocation.cwd, match);
+    if (excludes(rule)) return { path, type: "file", rule };
+  }
+  return undefined;
+}
