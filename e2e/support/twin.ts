@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { minimatch } from "minimatch";
 import { createResolver } from "@monoignore/cli";
 import { sandbox } from "./sandbox";
 
@@ -48,6 +49,21 @@ export function buildTwins(tool, files, { cwd = ".", packages, prepare = (box) =
     };
   }
 
+  /** Whether a path or a glob, relative to `cwd`, covers protected files and no kept one. */
+  function isIgnoredAsWhole(typed, { dot = true } = {}) {
+    const target = path.relative(tree.top, path.resolve(tree.top, cwd, typed));
+    const isFolder = fs.statSync(`${tree.top}/${target}`, { throwIfNoEntry: false })?.isDirectory();
+    const covers = (name) =>
+      isFolder
+        ? target === "" || name.startsWith(`${target}/`)
+        : minimatch(name, target, { dot }) &&
+          /node_modules/.test(name) === /node_modules/.test(target);
+    const covered = Object.keys(files).filter((name) => files[name] !== null && covers(name));
+    return (
+      covered.some(isProtected) && covered.every((name) => isProtected(name) || isIgnoreFile(name))
+    );
+  }
+
   function expectProtectedUntouched() {
     expect(Object.fromEntries(snapshot(tree.top))).toMatchObject(Object.fromEntries(subtracted));
   }
@@ -60,6 +76,7 @@ export function buildTwins(tool, files, { cwd = ".", packages, prepare = (box) =
     /** The protected files, from the top. */
     protectedFiles: Object.keys(files).filter((name) => files[name] !== null && isProtected(name)),
 
+    isIgnoredAsWhole,
     expectProtectedUntouched,
 
     /** Holds our result on the tree against the plain one on the twin. `tidy` evens out messages. */

@@ -1,0 +1,134 @@
+import fs from "node:fs";
+import path from "node:path";
+import { each, ESLINT_PLAIN, packageDirectory, sandbox, UGLY } from "./support/sandbox";
+import { buildTwins } from "./support/twin";
+
+const SOURCES = ["a.js", "src/b.js", "gen/c.js"];
+const FILES = {
+  ...each(SOURCES, UGLY),
+  "eslint.config.mjs": ESLINT_PLAIN,
+  ".monoignore": "gen/\n*.gen.js\n",
+};
+
+const reported = (box, { stdout }) =>
+  JSON.parse(stdout).map(({ filePath }) => path.relative(box.top, filePath));
+
+describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (version) => {
+  test.each([
+    ["a folder whose kept files it cannot lint", "web"],
+    ["a folder with nothing but an ignore file", "empty"],
+    ["a glob that matches only in node_modules", "**/*.cjs"],
+    ["a glob that matches nothing in an ignored folder", "gen/*.cjs"],
+    ["a missing file in an ignored folder", "gen/nope.js"],
+  ])("for %s", (_, target) => {
+    const more = each(
+      ["web/a.vue", "web/b.gen.js", "web/node_modules/x/i.cjs", "empty/.gitignore"],
+      "",
+    );
+    const twins = buildTwins("eslint", { ...FILES, ...more }, { packages: { eslint: version } });
+    const ours = twins.tree.run(["eslint", target]);
+    expect(ours.status).toBe(2);
+    twins.expectSame(ours, twins.twin.plain("eslint", [target]));
+  });
+});
+
+test("a config in an ignored folder is not run", () => {
+  const box = sandbox({ ...FILES, "gen/eslint.config.mjs": 'throw new Error("was run");' });
+  const fix = () => box.run(["eslint", "--fix", ".", "gen", "gen/c.js", "gen/**/*.js"]);
+  expect(box.watch(SOURCES, fix)).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "",
+    changed: ["a.js", "src/b.js"],
+  });
+});
+
+test("a named file with no config fails a strict check, but not a run that writes", () => {
+  const box = sandbox({ ...FILES, "notes.txt": "" });
+  const args = ["--max-warnings", "0", "notes.txt"];
+  expect(box.run(["eslint", ...args])).toMatchObject({
+    status: 1,
+    stdout: box.plain("eslint", args).stdout,
+  });
+  expect(box.run(["eslint", "--fix", ...args])).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "monoignore: warning: skipped notes.txt: no ESLint configuration matches it\n",
+  });
+});
+
+describe("links", () => {
+  const LINKS = {
+    "links/kept.js": { link: "../a.js" },
+    "links/protected.js": { link: "../gen/c.js" },
+    "links/other.txt": { link: "../a.js" },
+    linked: { link: "src" },
+  };
+  const skipped = ({ stderr }) =>
+    [...stderr.matchAll(/skipped (.*): it is a symbolic link/g)].map(([, name]) => name);
+
+  describe.each([[["links"]], [["links/*.js"]], [["links/kept.js", "links/protected.js"]]])(
+    "in %j",
+    (targets) => {
+      test("are never written through, and each skip is told", () => {
+        const box = sandbox({ ...FILES, ...LINKS });
+        const result = box.watch(SOURCES, () => box.run(["eslint", "--fix", ...targets]));
+        expect(result).toMatchObject({ status: 0, changed: [] });
+        expect(skipped(result)).toEqual(["links/kept.js", "links/protected.js"]);
+      });
+
+      test("are checked if their target is kept", () => {
+        const box = sandbox({ ...FILES, ...LINKS });
+        const result = box.run(["eslint", "--fix-dry-run", "-f", "json", ...targets]);
+        expect([reported(box, result), skipped(result)]).toEqual([
+          ["links/kept.js"],
+          ["links/protected.js"],
+        ]);
+      });
+    },
+  );
+
+  test("a check of a linked folder leaves out what is protected behind it", () => {
+    const box = sandbox({ ...FILES, ...LINKS, "src/x.js": UGLY, "src/.eslintignore": "x.js\n" });
+    for (const target of ["linked", "linked/*.js"])
+      expect(reported(box, box.run(["eslint", "-f", "json", target]))).toEqual(["linked/b.js"]);
+  });
+});
+
+describe("an ESLint that does not fit stops the run before it writes", () => {
+  const editText = (file, edit) => fs.writeFileSync(file, edit(fs.readFileSync(file, "utf8")));
+  test.each([
+    [
+      "a later major version",
+      "package.json",
+      (text) => text.replace(/"version": "\d+/, '"version": "99'),
+    ],
+    [
+      "a private part that is gone",
+      "lib/eslint/eslint-helpers.js",
+      (text) => text.replace("\tfindFiles,", ""),
+    ],
+    [
+      "a command line with another class",
+      "lib/cli.js",
+      (text) => text.replace(/^\s+ESLint,$/m, ""),
+    ],
+    [
+      "an engine made another way",
+      "lib/cli.js",
+      (text) => text.replaceAll("new ESLint(", "new (Object.getPrototypeOf(ESLint))("),
+    ],
+  ])("%s", (_, file, edit) => {
+    const box = sandbox(FILES, { packages: { eslint: null } });
+    const [real, copy] = [packageDirectory("eslint"), `${box.scratch}/node_modules/eslint`];
+    fs.cpSync(real, copy, { recursive: true, filter: (name) => name !== `${real}/node_modules` });
+    fs.symlinkSync(path.dirname(real), `${copy}/node_modules`);
+    editText(`${copy}/${file}`, edit);
+    expect(box.watch(SOURCES, () => box.run(["eslint", "--fix", "."]))).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^monoignore: (cannot drive )?eslint \d.*\n$/),
+      changed: [],
+    });
+  });
+});
