@@ -9,12 +9,19 @@ export default function () {
     'export default [{ files: ["**/*.{js,ts,tsx}"], rules: { semi: "error" } }];\n',
   );
   const plain = (...args) => node(top, `${repository}/node_modules/eslint/bin/eslint.js`, ...args);
-  assert.equal(output(ours(top, "eslint", "-f", "json", ".")), output(plain("-f", "json", ".")));
-  compare(
-    "`eslint .`, 10 packages, nothing ignored",
-    "plain ESLint",
-    ours(top, "eslint", "."),
-    plain("."),
-    15,
-  );
+  // A glob is surveyed with ESLint's walk, a folder with ours.
+  for (const [target, typed] of [
+    [".", "."],
+    ["**/*.{js,ts,tsx}", '"**/*.{js,ts,tsx}"'],
+  ]) {
+    const report = ["-f", "json", target];
+    assert.equal(output(ours(top, "eslint", ...report)), output(plain(...report)));
+    compare(
+      `\`eslint ${typed}\`, 10 packages, nothing ignored`,
+      "plain ESLint",
+      ours(top, "eslint", target),
+      plain(target),
+      15,
+    );
+  }
 }
