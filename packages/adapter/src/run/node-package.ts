@@ -1,5 +1,13 @@
 import { createRequire } from "node:module";
-import { MonoignoreError, platform, readData, realPath, withSlash } from "@monoignore/core";
+import {
+  ancestors,
+  isFile,
+  MonoignoreError,
+  platform,
+  readData,
+  realPath,
+  withSlash,
+} from "@monoignore/core";
 
 export interface NodePackage {
   readonly directory: string;
@@ -10,10 +18,13 @@ export interface NodePackage {
 
 /** The user's own install of a package, found from the working directory as Node would. */
 export async function findNodePackage(name: string, cwd: string): Promise<NodePackage | undefined> {
-  const { findUpSync } = await import("find-up");
-  // Not `require.resolve` first: it also searches NODE_PATH, which pnpm points at its whole store.
+  // `yarn run -T` starts the top's command in a workspace that does not depend on it.
   const file =
-    findUpSync(`node_modules/${name}/package.json`, { cwd }) ?? resolveWithYarn(name, cwd);
+    findInNodeModules(name, cwd) ??
+    ancestors(cwd).reduce<string | undefined>(
+      (found, directory) => found ?? resolveWithYarn(name, directory),
+      undefined,
+    );
   if (!file) return undefined;
 
   const manifest = (readData(file) ?? {}) as {
@@ -25,6 +36,18 @@ export async function findNodePackage(name: string, cwd: string): Promise<NodePa
   return bin
     ? { directory, version: manifest.version ?? "0", bin: platform.resolve(directory, bin) }
     : undefined;
+}
+
+/** Whether a module in this folder could import the package. */
+export function canImport(name: string, directory: string): boolean {
+  return Boolean((process.versions.pnp ? resolveWithYarn : findInNodeModules)(name, directory));
+}
+
+/** Not `require.resolve`: it also searches NODE_PATH, which pnpm points at its whole store. */
+function findInNodeModules(name: string, cwd: string): string | undefined {
+  return ancestors(cwd)
+    .map((directory) => `${withSlash(directory)}node_modules/${name}/package.json`)
+    .find(isFile);
 }
 
 function resolveWithYarn(name: string, cwd: string): string | undefined {
