@@ -39,6 +39,6 @@ export default defineConfig(
   onlyThroughDoors("packages/*/src/**", ["core", "adapter"]),
   onlyThroughDoors("packages/core/src/**", []),
   onlyThroughDoors("packages/adapter/src/**", ["core"]),
-  onlyThroughDoors("packages/cli/src/{adapters.ts,entries/*,init/*,tool-configs/*}", ["\\w+"]),
+  onlyThroughDoors("packages/cli/src/{adapters.ts,entries/*}", ["\\w+"]),
   monoignore(),
 );

@@ -1,85 +1,148 @@
-import { ESLINT_HOOKED, ESLINT_PLAIN, prettierHooked, sandbox } from "./support/sandbox";
+import {
+  each,
+  ESLINT_HOOKED,
+  ESLINT_PLAIN,
+  prettierHooked,
+  sandbox,
+  UGLY,
+} from "./support/sandbox";
 
 const findingsIn = (files) => JSON.parse(sandbox(files).run(["doctor", "--json"]).stdout);
 
-// Each row: the code, its place, a part of the advice, a tree that has the fault, and a near miss.
+const PRETTIER = { "prettier.config.mjs": prettierHooked() };
+const ESLINT = { "eslint.config.mjs": ESLINT_HOOKED };
+const PROTECTED = { "p/.monoignore": "*.gen.js", "p/a.gen.js": UGLY };
+const VENDORED = { ...PRETTIER, "p/vendor/.prettierrc": "", "p/vendor/a.js": UGLY };
+const afterHook = (pattern) => ESLINT_HOOKED.replace("(),", `(),\n{ ignores: ["${pattern}"] },`);
+const spreadTop = (more) =>
+  `import top from "../prettier.config.mjs";\nexport default { ...top, ${more} };`;
+const EXAMPLE = {
+  ...ESLINT,
+  "examples/p/package.json": '{ "name": "p" }',
+  "examples/p/eslint.config.mjs": ESLINT_PLAIN,
+  "examples/p/.monoignore": "*.gen.js",
+};
+
+// Each row: the place, a part of the message, a tree that has the fault, and a near miss.
 describe.each([
   [
-    "hook-hidden",
-    "p/package.json:2",
+    "p/package.json:3",
     "withMonoignore",
-    { "prettier.config.mjs": prettierHooked(), "p/package.json": '{\n  "prettier": {}\n}' },
+    { ...PRETTIER, "p/package.json": '{\n  "devDependencies": {},\n  "prettier": {}\n}' },
     {
-      "prettier.config.mjs": prettierHooked(),
+      ...PRETTIER,
       "p/prettier.config.mjs": prettierHooked(),
       "q/package.json": '{ "devDependencies": { "prettier": "3" } }',
     },
   ],
   [
-    "hook-hidden",
-    "p/eslint.config.mjs:1",
-    "monoignore()",
-    { "eslint.config.mjs": ESLINT_HOOKED, "p/eslint.config.mjs": ESLINT_PLAIN },
-    {
-      "eslint.config.mjs": ESLINT_HOOKED,
-      "p/eslint.config.mjs": 'export { default } from "../eslint.config.mjs";',
-    },
+    ".prettierrc:1",
+    "plain prettier formats p/a.gen.js, which is protected",
+    { ...PRETTIER, ...PROTECTED, ".prettierrc": "{}" },
+    { ...PRETTIER, ...PROTECTED, ".prettierrc": '"./prettier.config.mjs"' },
   ],
   [
-    "hook-hidden",
+    "p/prettier.config.mjs:1",
+    "formats p/a.gen.js",
+    { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": spreadTop("overrides: []") },
+    { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": spreadTop("semi: false") },
+  ],
+  [
+    "p/prettier.config.mjs:1",
+    "fails on the hook",
+    { ...PRETTIER, "p/prettier.config.mjs": prettierHooked().replace(", import.meta.url", "") },
+    { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": { link: "../prettier.config.mjs" } },
+  ],
+  [
+    "style.json:1",
+    "formats p/a.gen.js",
+    {
+      ...PRETTIER,
+      ...PROTECTED,
+      "style.json": "{}",
+      "p/package.json": '{ "scripts": { "format": "prettier --config=../style.json ." } }',
+    },
+    { ...PRETTIER, ...PROTECTED, "style.json": "{}" },
+  ],
+  [
+    "p/vendor/.prettierrc:1",
+    "the top's .prettierignore",
+    { ...VENDORED, "p/.monoignore": "vendor/" },
+    { ...VENDORED, ".prettierignore": "vendor/" },
+  ],
+  [
     "p/eslint.config.mjs:1",
     "monoignore()",
-    { "eslint.config.mjs": ESLINT_HOOKED, "p/eslint.config.mjs": '// import "monoignore/eslint";' },
+    { ...ESLINT, "p/eslint.config.mjs": ESLINT_PLAIN },
+    { ...ESLINT, "p/eslint.config.mjs": 'export { default } from "../eslint.config.mjs";' },
+  ],
+  [
+    "p/eslint.config.mjs:1",
+    "monoignore()",
+    { ...ESLINT, "p/eslint.config.mjs": `import "monoignore/eslint";\n${ESLINT_PLAIN}` },
     {
-      "eslint.config.mjs": ESLINT_HOOKED,
+      ...ESLINT,
       "node_modules/@repo/lint": { link: "../../lint" },
-      "lint/index.js": 'export { default } from "./base.js";',
-      "lint/base.js": ESLINT_HOOKED,
+      "lint/package.json": '{ "type": "module", "exports": "./index.js" }',
+      "lint/index.js": ESLINT_HOOKED,
       "p/eslint.config.mjs": 'export { default } from "@repo/lint";',
       "test/fixtures/a/eslint.config.mjs": ESLINT_PLAIN,
     },
   ],
   [
-    "hook-hidden",
     "eslint.config.mjs:3",
     "last",
-    { "eslint.config.mjs": ESLINT_HOOKED.replace("(),", '(),\n{ ignores: ["!**/*"] },') },
-    { "eslint.config.mjs": ESLINT_HOOKED.replace("(),", '(),\n{ ignores: ["!a/b.js"] },') },
+    { "eslint.config.mjs": afterHook("!**/*") },
+    { "eslint.config.mjs": afterHook("!a/b.js") },
   ],
   [
-    "hook-hidden",
-    "p/prettier.config.mjs:1",
-    "link",
+    "eslint.config.mjs:1",
+    "lints p/a.gen.js",
     {
-      "prettier.config.mjs": prettierHooked(),
-      "p/prettier.config.mjs": { link: "../prettier.config.mjs" },
+      ...PROTECTED,
+      "base.mjs": afterHook("!p/a.gen.js"),
+      "eslint.config.mjs": 'export { default } from "./base.mjs";',
     },
-    { "prettier.config.mjs": { link: "base.mjs" }, "base.mjs": prettierHooked() },
+    { ...PROTECTED, ...ESLINT },
   ],
   [
-    "hook-hidden",
-    "p/vendor/.prettierrc:1",
-    "the top's .prettierignore",
-    {
-      "prettier.config.mjs": prettierHooked(),
-      "p/.monoignore": "vendor/",
-      "p/vendor/.prettierrc": "",
-    },
-    {
-      "prettier.config.mjs": prettierHooked(),
-      ".prettierignore": "vendor/",
-      "p/vendor/.prettierrc": "",
-    },
+    "examples/p/eslint.config.mjs:1",
+    "devDependencies of examples/p/package.json",
+    { ...EXAMPLE, "examples/p/a.gen.js": UGLY },
+    EXAMPLE,
   ],
-])("%s at %s (%#)", (code, place, advice, faulty, nearMiss) => {
+])("hook-hidden at %s (%#)", (place, part, faulty, nearMiss) => {
   test("is found", () => {
     const [source, line] = place.split(":");
     expect(findingsIn(faulty)).toEqual([
-      { code, source, line: Number(line), message: expect.stringContaining(advice) },
+      { code: "hook-hidden", source, line: Number(line), message: expect.stringContaining(part) },
     ]);
   });
 
   test("is not found in a near miss", () => {
     expect(findingsIn(nearMiss)).toEqual([]);
   });
+});
+
+test("a project that uses only the runners is not at fault", () => {
+  const box = sandbox({
+    ...PROTECTED,
+    ...each([".prettierrc", "p/.prettierrc"], "{}"),
+    "eslint.config.mjs": `// import { monoignore } from "monoignore/eslint";\n${ESLINT_PLAIN}`,
+  });
+  expect(box.run(["doctor"])).toEqual({ status: 0, stdout: "No findings.\n", stderr: "" });
+});
+
+test("says which config it could not ask about, goes on, and writes nothing", () => {
+  const box = sandbox({
+    ...PRETTIER,
+    ...PROTECTED,
+    "a/prettier.config.mjs": 'console.log("noise");\nprocess.exit();',
+    "p/.prettierrc": "{}",
+  });
+  box.git(["add", "-A"]);
+  const { stdout, stderr } = box.run(["doctor", "--json"]);
+  expect(JSON.parse(stdout)).toMatchObject([{ source: "p/.prettierrc" }]);
+  expect(stderr).toContain("could not ask prettier about a/prettier.config.mjs");
+  expect(box.git(["ls-files", "-mo"])).toBe("");
 });

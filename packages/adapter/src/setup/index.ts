@@ -1,4 +1,12 @@
-/** How init wires a formatter, and how doctor probes it. */
-export interface Setup {
-  readonly hasHook: boolean;
-}
+export { askChild, serveParent } from "./child";
+export type { Edit, InitContext, InitReport, List, Setup, Undo } from "./contract";
+export { fingerprint, inDirectory, serveProbe } from "./hook/serve-probe";
+export { createHookSetup } from "./hook/setup";
+export type { Answer, HookTool, Plan, PlanContext, Question, Reply } from "./hook/tool";
+export { findOwner, readManifest } from "./manifest";
+export { offerPrefix } from "./package-scripts";
+export { findFiles, SAMPLE_FOLDER } from "./project-files";
+export { replaceFile } from "./replace-file";
+export { appendEntry } from "./script/append-entry";
+export { isScript, openScript, type Script } from "./script/open";
+export { applySplices, parseValue, unwrap, type Expression } from "./script/parse";

@@ -19,7 +19,7 @@ export const command: Command = async (args, common) => {
   const unique = new Map<string, Finding>();
   for (const tool of tools) {
     const invocation = openInvocation({ ...flags, tool }, { onWarning: git.warn });
-    const hidden = await examineHooks(tool, flags, git.top.path);
+    const hidden = await examineHooks(tool, git.warn);
     for (const finding of [...examine(invocation), ...hidden]) {
       const key = `${finding.source}\0${String(finding.line).padStart(9)}\0${finding.code}`;
       if (!unique.has(key)) unique.set(key, finding);

@@ -1,64 +1,65 @@
-import { findNodePackage } from "@monoignore/adapter";
-import { compareWithPlainPrettier } from "../init/differences";
-import { planWiring } from "../init/wire";
+import type { Edit, InitReport, Setup } from "@monoignore/adapter";
+import type { Invocation } from "@monoignore/core";
+import { adapters } from "../adapters";
 import { printLines } from "../io";
 import { openInvocation, parseOptions, type Command } from "../options";
+import { withJournal } from "../setup/journal";
 import { findToolsInUse } from "../usage";
-
-const MAX_LISTED = 200;
 
 export const help = `init [--dry-run]
 
-Adds the hook to the Prettier and ESLint configs that it can edit safely, prints a snippet for
-the others, and lists the files that plain Prettier would have treated differently.
+Adds the hook to each formatter's configs, asks the formatter whether it holds, and lists the files
+whose verdict changes. If a formatter cannot load the result, every file is put back.
 
   --dry-run        Write nothing`;
 
+interface Tool {
+  readonly name: string;
+  readonly setup: Setup;
+  readonly invocation: Invocation;
+}
+
 export const command: Command = async (args, common) => {
   const { flags } = parseOptions("init", args, common, { "dry-run": { type: "boolean" } }, false);
-  const git = openInvocation(flags);
-  const top = git.top.path;
-  const tools = findToolsInUse(git);
-  if (!["prettier", "eslint", "csharpier"].some((tool) => tools.includes(tool))) {
-    printLines([
-      "Found no Prettier, ESLint or CSharpier here. For other formatters, see: monoignore exec --help",
-    ]);
+  const isDryRun = Boolean(flags["dry-run"]);
+  const tools = await loadToolsInUse(openInvocation(flags));
+  if (tools.length === 0) {
+    const titles = adapters.map(({ title }) => title);
+    const any = `${titles.slice(0, -1).join(", ")} or ${titles.at(-1)}`;
+    printLines([`Found no ${any} here. For other formatters, see: monoignore exec --help`]);
     return 0;
   }
 
-  // Everything is read before anything is written, so a fault leaves the configs as they were.
-  const hookable = (["prettier", "eslint"] as const).filter((tool) => tools.includes(tool));
-  const steps = hookable.flatMap((tool) => planWiring(tool, flags, top));
-  const prettier =
-    tools.includes("prettier") &&
-    openInvocation({ ...flags, tool: "prettier" }, { onWarning: git.warn });
-  const differences = prettier && (await compareWithPlainPrettier(prettier));
+  // Nothing is printed before the end, since a failure takes back all that was done.
+  const reports = await withJournal(async (write) => {
+    const apply = async (edits: readonly Edit[]) =>
+      isDryRun ? () => undefined : write(await restyle(edits, tools));
+    const byTool = new Map<string, InitReport>();
+    for (const { name, setup, invocation } of tools)
+      byTool.set(name, await setup.init({ invocation, isDryRun, apply }));
+    return byTool;
+  });
 
-  for (const { apply, describe } of steps) {
-    if (!flags["dry-run"]) apply?.();
-    printLines(describe(!flags["dry-run"]));
-  }
-  if (tools.includes("csharpier"))
-    printLines(["csharpier: has no config hook. Run it as: monoignore csharpier format ."]);
-  if (steps.length > 0 && !(await findNodePackage("monoignore", top))) {
-    printLines(["The hooks import monoignore, so add it to the devDependencies at the top."]);
-  }
-
-  if (!differences) return 0;
-  const { skipped, formatted } = differences;
-  printList("Plain Prettier would have formatted these files, which are now skipped", skipped);
-  printList("Plain Prettier skips these files, which `monoignore prettier` formats", formatted);
-  if (skipped.length + formatted.length === 0)
-    printLines(["", "Plain Prettier treats every file here the same way."]);
+  for (const [name, { steps }] of reports)
+    printLines(steps.flatMap((step) => `${name}: ${step}`.split("\n")));
+  for (const { heading, items } of [...reports.values()].flatMap(({ lists = [] }) => lists))
+    if (items.length > 0) printLines(["", `${heading}:`, ...items.map((item) => `  ${item}`)]);
   return 0;
 };
 
-function printList(heading: string, files: readonly string[]): void {
-  if (files.length === 0) return;
-  const more = files.length > MAX_LISTED ? [`... and ${files.length - MAX_LISTED} more`] : [];
-  printLines([
-    "",
-    `${heading} (${files.length}):`,
-    ...[...files.slice(0, MAX_LISTED), ...more].map((line) => `  ${line}`),
-  ]);
+async function loadToolsInUse(git: Invocation): Promise<Tool[]> {
+  const inUse = findToolsInUse(git);
+  const tools: Tool[] = [];
+  for (const { profile, loadSetup } of adapters) {
+    if (!loadSetup || !inUse.includes(profile.name)) continue;
+    const invocation = openInvocation({ tool: profile.name }, { onWarning: git.warn });
+    tools.push({ name: profile.name, invocation, ...(await loadSetup()) });
+  }
+  return tools;
+}
+
+async function restyle(edits: readonly Edit[], tools: readonly Tool[]): Promise<readonly Edit[]> {
+  for (const { setup, invocation } of tools)
+    edits = (await setup.restyle?.(edits, invocation)) ?? edits;
+  return edits;
 }

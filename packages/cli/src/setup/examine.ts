@@ -1,8 +1,9 @@
-import type { Finding } from "@monoignore/core";
-import type { CommonFlags } from "../options";
-import { findHiddenHooks } from "../tool-configs/hidden-hooks";
+import type { Finding, Warn } from "@monoignore/core";
+import { findAdapter } from "../adapters";
+import { openInvocation } from "../options";
 
-export function examineHooks(tool: string, flags: CommonFlags, top: string): Promise<Finding[]> {
-  const isHookable = tool === "prettier" || tool === "eslint";
-  return Promise.resolve(isHookable ? findHiddenHooks(tool, flags, top) : []);
+export async function examineHooks(tool: string, onWarning: Warn): Promise<Finding[]> {
+  const loaded = await findAdapter(tool)?.loadSetup?.();
+  // Without the command's flags, which a hook never learns.
+  return (await loaded?.setup.examine?.(openInvocation({ tool }, { onWarning }))) ?? [];
 }

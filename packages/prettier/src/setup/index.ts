@@ -1,3 +1,26 @@
-import type { Setup } from "@monoignore/adapter";
+import { createHookSetup, type Setup } from "@monoignore/adapter";
+import { createPlainFilter, findLine, isConfig } from "./configs";
+import { offerEditorSetting } from "./editor";
+import { plan } from "./plan";
+import { restyle } from "./restyle";
 
-export const setup: Setup = { hasHook: true };
+export const setup: Setup = {
+  ...createHookSetup({
+    name: "prettier",
+    title: "Prettier",
+    oldestMajor: 3,
+    verb: { present: "formats", past: "formatted" },
+    probe: "prettier-probe",
+    filesPerKind: 1,
+    entersIgnoredFolders: true,
+    configFlags: ["--config"],
+    isConfig,
+    createPlainFilter,
+    plan,
+    advice: "Export `withMonoignore(config, import.meta.url)` from a config file there",
+    ignoredFolderAdvice: "List its folder in the top's .prettierignore",
+    findLine,
+    offers: offerEditorSetting,
+  }),
+  restyle,
+};

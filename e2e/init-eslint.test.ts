@@ -1,0 +1,61 @@
+import { each, ESLINT_HOOKED, ESLINT_PLAIN, ESLINT_RULES, sandbox, UGLY } from "./support/sandbox";
+
+const SOURCES = ["p/a.js", "p/gen/b.js"];
+const HELPER = 'import { defineConfig } from "eslint/config";\n';
+
+function setUp(files, packages = {}) {
+  return sandbox({ ...each(SOURCES, UGLY), "p/.eslintignore": "gen/\n", ...files }, { packages });
+}
+
+function expectOnlyKeptFixed(box, args = []) {
+  const fix = () => box.plain("eslint", [...args, "--fix", ...SOURCES]);
+  expect(box.watch(SOURCES, fix).changed).toEqual(["p/a.js"]);
+}
+
+test.each([
+  ["mjs", `${HELPER}export default defineConfig([${ESLINT_RULES}]);`],
+  ["mjs", `${HELPER}export default defineConfig({}, ${ESLINT_RULES});`],
+  ["mjs", `export default ${ESLINT_RULES};`],
+  ["mjs", `export default [{}].map(() => (${ESLINT_RULES}));`],
+  ["mjs", `const preset = async () => [${ESLINT_RULES}];\nexport default preset();`],
+  ["mjs", `const all = [];\nexport default all;\nall.push(${ESLINT_RULES});`],
+  ["mjs", `const monoignore = [${ESLINT_RULES}];\nexport { monoignore as default };`],
+  ["mjs", ESLINT_HOOKED.replace("(),", '(), { ignores: ["!**/*"] },')],
+  ["mjs", ESLINT_PLAIN.replace("[", '[{ ignores: ["*", "!p/"] }, ')],
+  ["cjs", `module.exports = [];\nmodule.exports.push(${ESLINT_RULES});`],
+  ["cjs", `module.exports = Promise.resolve([${ESLINT_RULES}]);`],
+])("wires an eslint.config.%s that reads %j", (extension, text) => {
+  const box = setUp({ [`eslint.config.${extension}`]: text });
+  expect(box.run(["init"]).stdout).toContain("now skipped (1):\n  p/gen/b.js");
+  expectOnlyKeptFixed(box);
+});
+
+test("leaves a package's config that gets the hook from the top's", () => {
+  const box = setUp({
+    "eslint.config.mjs": ESLINT_PLAIN,
+    "p/eslint.config.mjs": 'import top from "../eslint.config.mjs";\nexport default [...top];\n',
+  });
+  expect(box.watch(["p/eslint.config.mjs"], () => box.run(["init"]))).toMatchObject({
+    changed: [],
+    stdout: expect.stringContaining("p/eslint.config.mjs gets the hook from"),
+  });
+  expectOnlyKeptFixed(box);
+});
+
+test("wires a config that only a script names, under ESLint 9", () => {
+  const manifest =
+    '{ "scripts": { "lint": "eslint -c lint.mjs" }, "devDependencies": { "eslint": "9" } }';
+  const box = setUp({ "package.json": manifest, "lint.mjs": ESLINT_PLAIN }, { eslint: "eslint-9" });
+  box.run(["init"]);
+  expectOnlyKeptFixed(box, ["-c", "lint.mjs"]);
+});
+
+test("writes the config in the style of the project's Prettier", () => {
+  const box = setUp({
+    ".prettierrc": '{ "semi": false, "singleQuote": true, "useTabs": true }',
+    "eslint.config.mjs": ESLINT_PLAIN,
+  });
+  box.run(["init"]);
+  expect(box.read("eslint.config.mjs")).toContain("\tmonoignore(),\n]\n");
+  expect(box.plain("prettier", ["--check", "eslint.config.mjs"]).status).toBe(0);
+});

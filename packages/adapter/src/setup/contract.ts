@@ -1,0 +1,45 @@
+import type { Finding, Invocation } from "@monoignore/core";
+
+/** How init wires a formatter in, and how doctor probes it. */
+export interface Setup {
+  /**
+   * Plans edits, makes them through `apply`, and checks the result with the real formatter. A
+   * second run must change nothing. If it throws, every edit of every tool is put back.
+   */
+  readonly init: (context: InitContext) => Promise<InitReport>;
+  /** Asks the real formatter whether the wiring holds. Writes to no file of the user's. */
+  readonly examine?: (invocation: Invocation) => Promise<Finding[]>;
+  /** Gives the edits back in the project's own style, whichever tool planned them. */
+  readonly restyle?: (edits: readonly Edit[], invocation: Invocation) => Promise<Edit[]>;
+}
+
+export interface InitContext {
+  /** This tool's view, without the command's flags, which a hook never learns. */
+  readonly invocation: Invocation;
+  /** Then `apply` writes nothing, and the report says what would be done. */
+  readonly isDryRun: boolean;
+  readonly apply: (edits: readonly Edit[]) => Promise<Undo>;
+}
+
+/** Puts back the files of one `apply`: those of the given edits, or all. */
+export type Undo = (only?: readonly Edit[]) => void;
+
+export interface Edit {
+  /** Absolute. */
+  readonly path: string;
+  /** The whole new content. Undefined deletes the file. */
+  readonly text: string | undefined;
+}
+
+export interface InitReport {
+  /** What was done and what is left to do. Each is printed after the tool's name. */
+  readonly steps: readonly string[];
+  /** Printed after the steps of all tools. */
+  readonly lists?: readonly List[];
+}
+
+export interface List {
+  readonly heading: string;
+  /** An empty list is not printed. */
+  readonly items: readonly string[];
+}

@@ -1,0 +1,95 @@
+import { platform, readText, type Finding, type Invocation } from "@monoignore/core";
+import {
+  findExposed,
+  findWronglySkipped,
+  hasWorkingHook,
+  isOpen,
+  observe,
+  type Observation,
+} from "./observe";
+import { findObstacle } from "./obstacles";
+import { takeSurvey, type Survey } from "./survey";
+import type { HookTool } from "./tool";
+
+const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;
+
+/** Finds each config under which the real tool does not do what the project's hooks promise. */
+export async function examineHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
+  const survey = takeSurvey(tool, invocation);
+  if (survey.configs.length + survey.manifests.length === 0) return [];
+  const observations = await observe(survey, tool.filesPerKind);
+  const hooked = observations.filter((seen) => isMeantToBeHooked(tool, seen));
+  // A project that uses only the runners needs no hook.
+  if (hooked.length === 0) return [];
+
+  return observations.flatMap((seen) => {
+    const { config, error, site } = seen;
+    if (!config) return [];
+    const source = platform.relative(invocation.top.path, config);
+    const message = describeFault(survey, seen, hooked);
+    if (!message && error && !site.isForeign)
+      invocation.warn(`could not ask ${tool.name} about ${source}: ${error}`);
+    if (!message) return [];
+    const line = tool.findLine(config, readText(config)?.text ?? "");
+    return { code: "hook-hidden", source, line, message };
+  });
+}
+
+/** The text shows only the intent. Whether the hook works is for the tool to say. */
+function isMeantToBeHooked({ name }: HookTool, seen: Observation): boolean {
+  const { site, sawHook, error = "" } = seen;
+  if (site.isForeign) return false;
+  const importLine = new RegExp(String.raw`^(?!\s*(//|/?\*|#)).*["']monoignore/${name}["']`, "m");
+  const files = site.passedConfig ?? site.candidates.map(({ absolute }) => absolute);
+  return (
+    sawHook ||
+    hasWorkingHook(seen) ||
+    HOOK_ERROR.test(error) ||
+    [files].flat().some((file) => importLine.test(readText(file)?.text ?? ""))
+  );
+}
+
+function describeFault(
+  survey: Survey,
+  seen: Observation,
+  hooked: readonly Observation[],
+): string | undefined {
+  const { tool, invocation } = survey;
+  const { name, verb } = tool;
+  const fromTop = (path: string) => platform.relative(invocation.top.path, path);
+  if (seen.error !== undefined) {
+    const isOurs = hooked.includes(seen) && HOOK_ERROR.test(seen.error);
+    return isOurs ? `plain ${name} fails on the hook in this config: ${seen.error}` : undefined;
+  }
+  const skipped = findWronglySkipped(seen);
+  if (skipped) return `the hook makes plain ${name} skip ${fromTop(skipped)}, which is kept`;
+
+  const [exposed] = findExposed(seen);
+  const effect = exposed
+    ? `under this config, plain ${name} ${verb.present} ${exposed.path}, which is protected`
+    : `under this config, plain ${name} would not leave a protected file alone`;
+  const isFault = exposed ?? (isOpen(seen) && isExpectedToHold(seen, hooked, invocation));
+  return isFault ? `${effect}. ${advise(survey, seen)}` : undefined;
+}
+
+/** With nothing at stake yet, a config is at fault only if it hides a hook and could have one. */
+function isExpectedToHold(
+  seen: Observation,
+  hooked: readonly Observation[],
+  invocation: Invocation,
+): boolean {
+  const { site, config } = seen;
+  if (hooked.includes(seen)) return true;
+  const hidesOne = hooked.some(
+    (other) => platform.within(other.site.directory, site.directory) !== undefined,
+  );
+  return hidesOne && !site.isForeign && !findObstacle(config!, invocation);
+}
+
+export function advise({ tool, invocation }: Survey, { site, config }: Observation): string {
+  const isInIgnoredFolder = site.candidates.some(({ ignoredFolder }) => ignoredFolder);
+  if (isInIgnoredFolder && tool.ignoredFolderAdvice) return tool.ignoredFolderAdvice;
+  const obstacle = findObstacle(config!, invocation);
+  if (obstacle) return `init leaves it, since ${obstacle}`;
+  return site.isForeign ? tool.advice : `${tool.advice}, or run \`monoignore init\``;
+}

@@ -1,0 +1,69 @@
+import { ancestors, excludes, isFile, platform, withSlash } from "@monoignore/core";
+import { findPassedPath, findScripts } from "../package-scripts";
+import { SAMPLE_FOLDER, type ProjectFile } from "../project-files";
+import type { Survey, SurveyedFile } from "./survey";
+
+/** The files that one config governs. */
+export interface Site {
+  /** Stays the same when init gives the config another name. */
+  readonly id: string;
+  readonly directory: string;
+  /** Set if a script names the config. Otherwise the tool looks for it from `directory`. */
+  readonly passedConfig?: string;
+  /** The files in `directory` that could be the config. */
+  readonly candidates: readonly ProjectFile[];
+  readonly files: readonly SurveyedFile[];
+  /** In an ignored folder or among samples: of interest only for the protected files in it. */
+  readonly isForeign: boolean;
+}
+
+/** The top's first. */
+export function findSites(survey: Survey): Site[] {
+  return [...findFolderSites(survey), ...findScriptSites(survey)].filter(
+    ({ isForeign, files }) => !isForeign || files.some(({ rule }) => excludes(rule)),
+  );
+}
+
+function findFolderSites({ invocation, configs, files }: Survey): Site[] {
+  const top = invocation.top.path;
+  const open = () => ({ candidates: [] as ProjectFile[], files: [] as SurveyedFile[] });
+  const groups = new Map([[top, open()]]);
+  for (const config of configs) {
+    const directory = platform.dirname(config.absolute);
+    if (!groups.has(directory)) groups.set(directory, open());
+    groups.get(directory)!.candidates.push(config);
+  }
+
+  const nearest = new Map(groups);
+  for (const file of files) {
+    const parent = platform.dirname(file.absolute);
+    if (!nearest.has(parent))
+      nearest.set(parent, groups.get(ancestors(parent, top).find((each) => groups.has(each))!)!);
+    nearest.get(parent)!.files.push(file);
+  }
+
+  return [...groups].map(([directory, group]) => ({
+    ...group,
+    id: directory,
+    directory,
+    isForeign: group.candidates.some(
+      ({ path, ignoredFolder }) => ignoredFolder !== undefined || SAMPLE_FOLDER.test(path),
+    ),
+  }));
+}
+
+function findScriptSites({ tool, manifests, files }: Survey): Site[] {
+  return findScripts(tool.name, manifests).flatMap((script) => {
+    const passedConfig = findPassedPath(tool.name, tool.configFlags, script);
+    if (!passedConfig || !isFile(passedConfig)) return [];
+    const { path, directory } = script.manifest;
+    return {
+      id: `${path}\0${script.name}`,
+      directory,
+      passedConfig,
+      candidates: [],
+      files: files.filter(({ absolute }) => absolute.startsWith(withSlash(directory))),
+      isForeign: false,
+    };
+  });
+}

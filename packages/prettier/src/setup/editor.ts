@@ -1,0 +1,18 @@
+import type { List } from "@monoignore/adapter";
+import { readText, withSlash, type Invocation } from "@monoignore/core";
+
+const PACKAGE = "monoignore/prettier-api";
+
+export function offerEditorSetting({ top }: Invocation): List[] {
+  const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
+  if (settings?.includes(PACKAGE)) return [];
+  return [
+    {
+      heading: "Optional: with this setting, an editor also formats the files that a ! brings back",
+      items: [
+        `VS Code, in .vscode/settings.json:  "prettier.prettierPath": "node_modules/${PACKAGE}"`,
+        `JetBrains, as the Prettier package:  node_modules/${PACKAGE}`,
+      ],
+    },
+  ];
+}

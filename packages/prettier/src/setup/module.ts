@@ -1,0 +1,41 @@
+import type { Held } from "./held";
+
+export interface Module {
+  readonly extension: ".mjs" | ".cjs";
+  readonly text: string;
+}
+
+const FLAVOURS = [
+  {
+    extension: ".mjs",
+    load: (binding: string, name: string) => `import ${binding} from ${JSON.stringify(name)};`,
+    ending: "export default withMonoignore(config, import.meta.url);",
+    beside: (name: string) => `new URL(${JSON.stringify(name)}, import.meta.url)`,
+  },
+  {
+    extension: ".cjs",
+    load: (binding: string, name: string) => `const ${binding} = require(${JSON.stringify(name)});`,
+    ending: "module.exports = withMonoignore(config, __filename);",
+    beside: (name: string) => `require.resolve(${JSON.stringify(name)})`,
+  },
+] as const;
+
+/**
+ * A hooked config in each module system. The second is for a shared config that only `require`
+ * finds, and for a Prettier that misreads a module that another config names.
+ */
+export function writeModules(held: Held | { jsonFile: string }): Module[] {
+  const isJson = "name" in held && held.name.endsWith(".json");
+  return FLAVOURS.slice(isJson ? 1 : 0).map(({ extension, load, ending, beside }) => {
+    const hook = load("{ withMonoignore }", "monoignore/prettier");
+    const comments = ("comments" in held && held.comments) || [];
+    let lines: string[];
+    if ("name" in held) lines = [hook, ...comments, load("config", held.name)];
+    else if ("code" in held) lines = [hook, "", ...comments, `const config = ${held.code};`];
+    else {
+      const read = `const config = JSON.parse(readFileSync(${beside(held.jsonFile)}, "utf8"));`;
+      lines = [load("{ readFileSync }", "node:fs"), hook, "", read];
+    }
+    return { extension, text: [...lines, "", ending, ""].join("\n") };
+  });
+}
