@@ -12,6 +12,8 @@ export interface CommonFlags {
   staged?: boolean;
 }
 
+export type ToolFlags = CommonFlags & Pick<InvocationOptions, "tool">;
+
 export type Command = (args: string[], common: CommonFlags) => Promise<number | undefined> | number;
 
 const COMMON = { root: { type: "string" }, "no-gitignore": { type: "boolean" } } as const;
@@ -39,10 +41,7 @@ export function parseOptions<const Options extends NonNullable<ParseArgsConfig["
   }
 }
 
-export function openInvocation(
-  flags: CommonFlags & { tool?: string },
-  more: Partial<InvocationOptions> = {},
-) {
+export function openInvocation(flags: ToolFlags, more: Partial<InvocationOptions> = {}) {
   const gitignore = flags["no-gitignore"] ? false : undefined;
   return new Invocation({
     profiles,

@@ -1,9 +1,7 @@
 import { MonoignoreError, type InvocationOptions } from "@monoignore/core";
-import { openInvocation, type CommonFlags } from "../options";
+import { openInvocation, type ToolFlags } from "../options";
 
 export const CHANGE_OPTIONS = { since: { type: "string" }, staged: { type: "boolean" } } as const;
-
-export type Flags = CommonFlags & { tool?: string };
 
 type More = Partial<InvocationOptions>;
 
@@ -12,7 +10,7 @@ type More = Partial<InvocationOptions>;
  * `command` is the formatter's command line, and `targets` holds at least the run's targets.
  */
 export async function prepareToOpen(
-  flags: Flags,
+  flags: ToolFlags,
   targets: readonly string[],
   command: readonly string[] = [],
 ) {

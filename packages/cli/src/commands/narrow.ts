@@ -18,16 +18,15 @@ import {
   type Selection,
 } from "@monoignore/core";
 import { findAdapter } from "../adapters";
-import type { Flags } from "../changes/request";
 import { describeWidening } from "../changes/widening";
 import { notify, warn } from "../io";
-import { openInvocation } from "../options";
+import { openInvocation, type ToolFlags } from "../options";
 
 /** A runner may judge by other rules than the flags alone give, and then selects by those. */
 type Select = (more?: Partial<InvocationOptions>) => Selection;
 
 export async function narrow(
-  flags: Flags,
+  flags: ToolFlags,
   targets: readonly string[],
   command: readonly string[],
 ): Promise<Select> {
@@ -48,7 +47,7 @@ export async function narrow(
 
   const [changes, { tool, stakes }] = await Promise.all([
     Changes.since(first, findMergeBase(repository, flags.since), { warn }),
-    findStakes(flags.tool, command),
+    findStakes(typeof flags.tool === "string" ? flags.tool : undefined, command),
   ]);
   const tell = warnOnce(notify);
   return (more) => {

@@ -1,4 +1,3 @@
-export { isConfigName, parseData } from "../config/load";
 export { Changes, folderOfConfig } from "./changes";
 export { findEffects, findRuleEdits } from "./diff";
 export { compareVerdicts, type Verdict, type VerdictChange } from "./difference";
