@@ -30,27 +30,31 @@ export interface SurveyedTarget {
   readonly isSpent: boolean;
 }
 
-/** Walks an argument in full, so that an unreadable ignore file stops the run before it writes. */
+/**
+ * Walks an argument in full, so that an unreadable ignore file stops the run before it writes.
+ * `isWanted` narrows what a glob matches.
+ */
 export function surveyTarget(
   invocation: Invocation,
   typed: string,
   access = WRITES,
+  isWanted: (path: string) => boolean = () => true,
 ): SurveyedTarget {
   const target = readNamedTarget(invocation, typed, access);
-  const ignoreFiles = [".gitignore", ...invocation.settings.toolFiles];
   const files: string[] = [];
   let ignored: Entry | undefined;
   let hasWork = false;
 
   for (const entry of entriesOfNamed(invocation, target)) {
+    if (!isWanted(entry.path)) continue;
     if (isFormattable(invocation, entry, access)) {
       files.push(entry.path);
-      hasWork ||= !ignoreFiles.includes(entry.name);
-    } else if (target.kind !== "glob" || entry.type !== "directory") {
+      hasWork ||= !isIgnoreFile(invocation, entry.name);
+    } else if (target.kind !== "glob" || mayBeMatch(entry)) {
       ignored = moreTelling(ignored, entry);
     }
   }
-  if (target.kind === "glob" && !hasWork) ignored ??= findIgnoredMatch(invocation, typed);
+  if (target.kind === "glob" && !hasWork) ignored ??= findIgnoredMatch(invocation, typed, isWanted);
 
   const isUnusable =
     target.kind === "path"
@@ -95,6 +99,10 @@ export function* entriesOfNamed(invocation: Invocation, target: Target): Generat
   }
 }
 
+export function isIgnoreFile({ settings }: Invocation, name: string): boolean {
+  return name === ".gitignore" || settings.toolFiles.includes(name);
+}
+
 /** A kept file that the run may touch, and whose name another program can be told. */
 export function isFormattable(invocation: Invocation, entry: Entry, access = WRITES): boolean {
   if (!isKeptFile(entry)) return false;
@@ -115,12 +123,21 @@ function weightOf(rule: Rule): number {
   return rule === UNSELECTED_RULE ? 2 : rule.stack === "built-in" ? 0 : 1;
 }
 
+/** A folder that a selection has pruned is never entered, so it is taken to hold a match. */
+function mayBeMatch({ type, rule }: Entry): boolean {
+  return type !== "directory" || rule === UNSELECTED_RULE;
+}
+
 /** Tells a glob that matches only inside ignored folders from a mistyped one, which is an error. */
-function findIgnoredMatch(invocation: Invocation, glob: string): Entry | undefined {
+function findIgnoredMatch(
+  invocation: Invocation,
+  glob: string,
+  isWanted: (path: string) => boolean,
+): Entry | undefined {
   const mayEnter = (rule: Rule | undefined) =>
-    rule?.stack !== "built-in" || rule === UNSELECTED_RULE || glob.includes(rule.pattern);
+    rule?.stack !== "built-in" || glob.includes(rule.pattern);
   for (const entry of globEntries(invocation, glob, mayEnter)) {
-    if (entry.type !== "directory" && excludes(entry.rule)) return entry;
+    if (mayBeMatch(entry) && excludes(entry.rule) && isWanted(entry.path)) return entry;
   }
   return undefined;
 }
