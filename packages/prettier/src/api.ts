@@ -6,6 +6,14 @@ interface Api {
     languages: { extensions?: string[]; filenames?: string[] }[];
     options: { name: string; type: string; cliName?: string }[];
   }>;
+  readonly resolveConfig: (
+    file: string,
+    options: { config?: string; editorconfig: boolean },
+  ) => Promise<{ parser?: unknown; plugins?: unknown[] } | null>;
+  readonly getFileInfo: (
+    file: string,
+    options: { plugins: unknown[]; resolveConfig: boolean; withNodeModules: boolean },
+  ) => Promise<{ inferredParser: string | null }>;
   readonly __internal?: unknown;
 }
 

@@ -1,75 +1,80 @@
 import type { NodePackage } from "@monoignore/adapter";
-import { importApi } from "../api";
+import type { CommandLine } from "./command-line";
+import { askForOptions, USUAL_OPTIONS, type Options } from "./options";
 
-/** Prettier's options that take no value, besides every `--no-*`. Any other takes one, as there. */
-const SWITCHES = new Set(
-  `c l u v w bracket-same-line bracket-spacing cache check check-ignore-pragma color debug-benchmark
-  debug-check debug-print-ast debug-print-comments debug-print-doc editorconfig
-  error-on-unmatched-pattern experimental-cli experimental-ternaries ignore-unknown insert-pragma
-  jsx-bracket-same-line jsx-single-quote list-different parallel require-pragma semi
-  single-attribute-per-line single-quote support-info use-tabs version vue-indent-script-and-style
-  with-node-modules write`.split(/\s+/),
-);
-
-export interface PrettierArguments {
-  /** Every option with its value, as typed. */
-  readonly flags: string[];
-  readonly paths: string[];
-  /** The last value of each option; "true" for a switch. */
-  readonly values: Map<string, string>;
-  readonly plugins: string[];
+export interface Flag {
+  /** Several for `-wu`. Without the `no-` of a negated switch. */
+  readonly names: string[];
+  /** "true" or "false" for a switch. */
+  readonly value: string;
+  /** What to pass on. Prettier finds no target in these. */
+  readonly words: string[];
 }
 
-function parseArguments(
-  args: readonly string[],
-  moreSwitches: readonly string[] = [],
-): PrettierArguments {
-  const flags: string[] = [];
-  const paths: string[] = [];
-  const values = new Map<string, string>();
-  const plugins: string[] = [];
+export interface Arguments {
+  readonly flags: Flag[];
+  readonly targets: string[];
+}
 
-  for (let at = 0; at < args.length; at++) {
-    const argument = args[at]!;
-    if (argument === "--")
-      return { flags, values, plugins, paths: paths.concat(args.slice(at + 1)) };
-    const [, dashes, word, attached] = /^(--?)([^=]+)(?:=(.*))?$/s.exec(argument) ?? [];
+const LEGACY_FLAG = /^(--?)([^=]+)(?:=(.*))?$/s;
+/** Here a value also begins at a digit, a slash or a final dash. */
+const EXPERIMENTAL_FLAG = /^(--?)([^=]+?)(?:(?:=|(?<=[a-z].*)(?=[\d/]|-$))(.*))?$/is;
+const QUOTED = /^(['"])(\1*)(.*)(\1\2)$/;
+
+export async function readArguments(prettier: NodePackage, line: CommandLine): Promise<Arguments> {
+  const first = parse(line, USUAL_OPTIONS);
+  if (first.flags.every(({ names }) => USUAL_OPTIONS.has(names.at(-1)!))) return first;
+  return parse(line, await askForOptions(prettier, valuesOf(first, "plugin")));
+}
+
+function parse({ args, isExperimental, isTested }: CommandLine, options: Options): Arguments {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const flags: Flag[] = [];
+  const targets: string[] = [];
+  const addTarget = (word: string) =>
+    targets.push(isExperimental ? word.replace(QUOTED, "$3") : word);
+  // A target mistaken for a value would reach Prettier unjudged, so in doubt a word is a target.
+  const unknownTakesValue = isTested && !isExperimental;
+
+  for (let at = 0; at < end; at++) {
+    const typed = args[at]!;
+    const [, dashes, word, attached] =
+      (isExperimental ? EXPERIMENTAL_FLAG : LEGACY_FLAG).exec(typed) ?? [];
     if (!word) {
-      paths.push(argument);
+      addTarget(typed);
       continue;
     }
 
-    flags.push(argument);
-    const names = dashes === "--" ? [word] : [...word];
-    const name = names.at(-1)!;
-    const next = args[at + 1];
-    const mayTakeNext = attached === undefined && next !== undefined && !name.startsWith("no-");
-    const isSwitch = SWITCHES.has(name) || moreSwitches.includes(name);
-    const takesNext =
-      mayTakeNext && (isSwitch ? /^(true|false)$/.test(next) : !/^--?[^-]|^--$/.test(next));
-    if (takesNext) flags.push(args[++at]!);
-    for (const each of names) values.set(each, attached ?? (takesNext ? next : "true"));
-    if (name === "plugin") plugins.push(values.get(name)!);
+    const isNegated = dashes === "--" && word.startsWith("no-");
+    const names = dashes === "--" ? [word.replace(/^no-/, "")] : [...word];
+    const takesValue = !isNegated && (options.get(names.at(-1)!) ?? unknownTakesValue);
+    const fits = (value: string) => takesValue || (!isNegated && /^(true|false)$/.test(value));
+    const next = at + 1 < end && !/^--?[^-]/.test(args[at + 1]!) ? args[at + 1] : undefined;
+
+    if (attached !== undefined && (fits(attached) || !isExperimental)) {
+      flags.push({ names, value: attached, words: [typed] });
+    } else if (attached === undefined && next !== undefined && fits(next)) {
+      flags.push({ names, value: next, words: [typed, args[++at]!] });
+    } else {
+      flags.push({ names, value: takesValue ? "" : String(!isNegated), words: [dashes + word] });
+      if (attached !== undefined) addTarget(attached);
+    }
   }
-  return { flags, paths, values, plugins };
+
+  // After `--` the experimental command line escapes what would be a glob.
+  const escape = (word: string) => word.replace(/\\.|[*?!^{}[\]]/gs, (it) => it.padStart(2, "\\"));
+  const rest = args.slice(end + 1).map((word) => (isExperimental ? escape(word) : word));
+  return { flags, targets: [...targets, ...rest] };
 }
 
-/** Also knows the switches that plugins and later versions add, by asking Prettier. */
-export async function readArguments(prettier: NodePackage, args: readonly string[]) {
-  const first = parseArguments(args);
-  try {
-    const { getSupportInfo } = await importApi(prettier);
-    const { options } = await getSupportInfo({ plugins: first.plugins });
-    const switches = options
-      .filter(({ type }) => type === "boolean")
-      .map(({ name, cliName }) => cliName ?? name.replace(/[A-Z]/g, "-$&").toLowerCase());
-    return parseArguments(args, switches);
-  } catch {
-    // Prettier reports a plugin that does not load in its own words.
-    return first;
-  }
+export function valuesOf({ flags }: Arguments, name: string): string[] {
+  return flags.filter(({ names }) => names.includes(name)).map(({ value }) => value);
 }
 
-export function isOn({ values }: PrettierArguments, ...names: string[]): boolean {
-  return names.some((name) => (values.get(name) ?? "false") !== "false");
+export function valueOf(given: Arguments, name: string): string | undefined {
+  return valuesOf(given, name).at(-1);
+}
+
+export function isOn(given: Arguments, ...names: string[]): boolean {
+  return names.some((name) => (valueOf(given, name) ?? "false") !== "false");
 }

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import { ancestors, platform } from "@monoignore/core";
+import { CONFIG_FILE } from "../profile";
+import type { Job } from "./job";
+import { listInView, type Readdir } from "./view";
+
+// The experimental command line walks with `fs.readdir`, then reads each `--ignore-path`, and only
+// then touches a file. We answer both. Its walk sees no protected file except configs, which must
+// still apply. Those it finds listed in ignore files that exist only in this process.
+
+const IGNORE_FILE = ".monoignore-protected-configs";
+
+const isConfig = (name: string) =>
+  CONFIG_FILE.test(name) || ["package.json", ".editorconfig"].includes(name);
+
+/**
+ * Returns the flags that Prettier must be given. `onWalkOver` learns whether the walk came through
+ * us, while there is still time to stop.
+ */
+export function steerWalk(
+  job: Job,
+  targets: readonly string[],
+  onWalkOver: (hasWalked: boolean) => void,
+): string[] {
+  const { readdir } = fs;
+  const { readFile } = fs.promises;
+  const rules = new Map([".", ...targets].map((path) => [ignoreFileOver(path), new Set<string>()]));
+  let hasWalked = false;
+  let isOver = false;
+
+  const spares = (path: string, name: string) => {
+    if (!isConfig(name)) return false;
+    const ignoreFile = ignoreFileOver(path);
+    return rules.get(ignoreFile)?.add(ruleFor(path, ignoreFile)) !== undefined;
+  };
+  const readdirInView: Readdir = (path, options, done) => {
+    // Plugins and configs get the real thing.
+    if (isOver || options?.withFileTypes !== true) return readdir(path, options, done);
+    hasWalked = true;
+    process.nextTick(done, null, listInView(job, path, spares));
+  };
+  const readIgnoreFile = async (...args: Parameters<typeof readFile>) => {
+    const listed = typeof args[0] === "string" && rules.get(platform.toSlashes(args[0]));
+    if (!listed) return readFile(...args);
+    isOver = true;
+    onWalkOver(hasWalked);
+    // The text is part of the key of Prettier's cache, and the walk has no fixed order.
+    return [...listed].sort().join("\n");
+  };
+
+  Object.assign(fs, { readdir: readdirInView });
+  Object.assign(fs.promises, { readFile: readIgnoreFile });
+  // They also displace the ignore files that Prettier would look for.
+  return ["--with-node-modules", ...[...rules.keys()].map((file) => `--ignore-path=${file}`)];
+}
+
+/** As high as can be: some versions apply one only below its folder, and not at all at the root. */
+function ignoreFileOver(path: string): string {
+  const folders = ancestors(platform.resolve(path));
+  return platform.resolve(folders.at(-2) ?? "/monoignore", IGNORE_FILE);
+}
+
+/** Such a rule cannot spell a backslash or a line break, so it takes any sign there. */
+function ruleFor(file: string, ignoreFile: string): string {
+  const relative = platform.relative(platform.dirname(ignoreFile), file);
+  const spell = (special: string) => ("*?[]".includes(special) ? `\\${special}` : "[!a-z0-9]");
+  return `/${relative.replace(/[*?[\]\\\n\r\u2028\u2029]/g, spell)}`;
+}

@@ -1,0 +1,60 @@
+import { createAsker, runInThisProcess } from "@monoignore/adapter";
+import type { Access, NodePackage, RunnerHost } from "@monoignore/adapter";
+import type { Profile, Rule } from "@monoignore/core";
+import { profile } from "../profile";
+import { isOn, valueOf, type Arguments } from "./arguments";
+import type { CommandLine } from "./command-line";
+
+const NODE_MODULES = "node_modules/";
+
+/** One call of `monoignore prettier`. */
+export interface Job {
+  readonly host: RunnerHost;
+  readonly prettier: NodePackage;
+  readonly line: CommandLine;
+  readonly given: Arguments;
+  readonly access: Access;
+  readonly ask: ReturnType<typeof createAsker>;
+  /** One line on standard error, unless Prettier is told to be silent. */
+  tell(message: string): void;
+  /** Starts Prettier. The user's flags come last, where one that lacks its value can take none. */
+  start(targets: readonly string[], moreFlags: readonly string[]): undefined;
+}
+
+export function createJob(
+  host: RunnerHost,
+  prettier: NodePackage,
+  line: CommandLine,
+  given: Arguments,
+): Job {
+  // We carry `--no-ignore` out ourselves, since it would also switch off our `--ignore-path`.
+  const liftsRules = line.isExperimental && valueOf(given, "ignore") === "false";
+  const words = given.flags
+    .filter(({ names }) => !(liftsRules && ["ignore", "ignore-path"].includes(names[0]!)))
+    .flatMap((flag) => flag.words);
+
+  const adjustProfile = (configured: Profile): Profile => ({
+    ...configured,
+    builtIn: (liftsRules ? profile : configured).builtIn?.filter(
+      (rule) => rule !== NODE_MODULES || !isOn(given, "with-node-modules"),
+    ),
+  });
+
+  return {
+    host,
+    prettier,
+    line,
+    given,
+    access: { writes: isOn(given, "w", "write") },
+    ask: createAsker(host, adjustProfile, liftsRules ? { tool: "git", gitignore: false } : {}),
+    tell(message) {
+      if (valueOf(given, "log-level") !== "silent") host.notify(message);
+    },
+    start: (targets, moreFlags) =>
+      runInThisProcess(prettier, [...line.choice, ...targets, ...moreFlags, ...words]),
+  };
+}
+
+export function flagThatLifts({ stack, pattern }: Rule): string | undefined {
+  return stack === "built-in" && pattern === NODE_MODULES ? "--with-node-modules" : undefined;
+}

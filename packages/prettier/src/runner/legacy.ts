@@ -1,0 +1,53 @@
+import type { NodePackage } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
+import { importApi } from "../api";
+import { globInView, surveyGlobWith, type FastGlob } from "./fast-glob";
+import type { Job } from "./job";
+import { startLegacy } from "./legacy-flags";
+import type { Route } from "./targets";
+import { isProtected } from "./view";
+
+// Prettier has no public way to choose files, and a long list of named files makes it quadratic.
+// But its legacy command line takes its globber and its ignore test from one shared object.
+// Replacing those two leaves arguments, order, output and cache entirely Prettier's own.
+
+export interface Internals {
+  createIsIgnoredFunction: (
+    ignoreFiles: string[],
+    withNodeModules: boolean,
+  ) => Promise<(file: string) => boolean>;
+  fastGlob: FastGlob;
+}
+
+/** Undefined if this Prettier has none that can be replaced. */
+export async function findInternals(prettier: NodePackage): Promise<Internals | undefined> {
+  const api = await importApi(prettier).catch(() => undefined);
+  const shared = api?.__internal as Partial<Internals> | undefined;
+  const fits = shared?.createIsIgnoredFunction && shared.fastGlob && !Object.isFrozen(shared);
+  return fits ? (shared as Internals) : undefined;
+}
+
+export function createLegacyRoute(job: Job, shared: Internals): Route {
+  const { createIsIgnoredFunction, fastGlob } = shared;
+  // A folder as ignore file displaces Prettier's default ones. And should the replacement below
+  // be bypassed, Prettier fails on reading that folder, before it has touched a file.
+  const tripwire = job.prettier.directory;
+
+  return {
+    surveyGlob: (glob, negations) => surveyGlobWith(job, fastGlob, glob, negations),
+
+    start(targets, flags) {
+      const replacement = (...args: Parameters<FastGlob>) => globInView(job, fastGlob, ...args);
+      shared.fastGlob = Object.assign(replacement, fastGlob);
+
+      shared.createIsIgnoredFunction = async (ignoreFiles, withNodeModules) => {
+        const usersFiles = ignoreFiles.filter((file) => file !== tripwire);
+        const isIgnoredByUser = await createIsIgnoredFunction(usersFiles, withNodeModules);
+        return (file) => isIgnoredByUser(file) || isProtected(job, platform.resolve(file), false);
+      };
+
+      const words = targets.map(({ argument }) => argument);
+      return startLegacy(job, words, [`--ignore-path=${tripwire}`, ...flags]);
+    },
+  };
+}

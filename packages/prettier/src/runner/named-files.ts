@@ -1,0 +1,56 @@
+import { asPathArgument, isIgnoreFile } from "@monoignore/adapter";
+import { isLink } from "@monoignore/core";
+import type { Job } from "./job";
+import { startWithoutIgnoreFiles } from "./legacy-flags";
+import { lacksParser } from "./parsers";
+import { createFilter, surveyGlobRoughly, type Surveyed } from "./survey";
+import type { Route } from "./targets";
+
+/** For a version whose private parts are untested: it is given no folder and no glob to expand. */
+export function createNamedFilesRoute(job: Job): Route {
+  return {
+    surveyGlob: (glob, negations) => surveyGlobRoughly(job, respell(glob), negations),
+
+    async start(targets, flags) {
+      const negations = targets.filter(({ kind }) => kind === "negation").map(({ typed }) => typed);
+      const isWanted = createFilter(job, negations);
+      const names: string[] = [];
+      for (const target of targets)
+        for (const name of await namesFor(job, target, isWanted)) names.push(name);
+
+      // With no name left, Prettier would wait for standard input.
+      if (names.length === 0 && negations.length < targets.length) return 0;
+      return startWithoutIgnoreFiles(job, [...new Set(names), ...negations], flags);
+    },
+  };
+}
+
+/** To Prettier, `(a|b)` is `@(a|b)`, and `**.js` matches at any depth. */
+function respell(glob: string): string {
+  return glob.replace(/(?<![\\?*+@!])\((?=[^()]*\|)/g, "@(").replace(/^\*\*\.(?!.*\/)/, "**/*.");
+}
+
+async function namesFor(job: Job, target: Surveyed, isWanted: (path: string) => boolean) {
+  const { kind, argument } = target;
+  if (kind === "negation") return [];
+  if (kind === "file" || kind === "other") return [argument];
+
+  const files = target.files.filter(
+    (file) =>
+      isWanted(file) &&
+      !isLink(file) &&
+      !job.ask((invocation) => isIgnoreFile(invocation, file.slice(file.lastIndexOf("/") + 1))),
+  );
+  if (files.length === 0) return [asUnmatched(target)];
+  const names: string[] = [];
+  // Prettier forgives unknown file types only in a folder.
+  for (const file of files)
+    if (kind === "glob" || !(await lacksParser(job, file))) names.push(asPathArgument(file));
+  return names;
+}
+
+/** Finding nothing stays Prettier's error, but the target as typed could match more there. */
+function asUnmatched({ kind, argument }: Surveyed): string {
+  const literal = kind === "folder" ? `${argument}/*` : argument;
+  return literal.replace(/[\\*?[\]{}()!|]/g, "\\$&");
+}
