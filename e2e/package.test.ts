@@ -6,10 +6,13 @@ import { ESLINT_HOOKED, prettierHooked, REPO, UGLY } from "./support/sandbox";
 
 // Not a sandbox: these run npm with the user's own registry settings, and link nothing of ours.
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "package-")));
-const manifestOf = (folder) => JSON.parse(fs.readFileSync(`${REPO}/${folder}/package.json`, "utf8"));
+const manifestOf = (folder) =>
+  JSON.parse(fs.readFileSync(`${REPO}/${folder}/package.json`, "utf8"));
 const { version } = manifestOf(".");
 const { devDependencies } = manifestOf("tooling");
 const tarball = `${scratch}/monoignore-${version}.tgz`;
+// Packing builds, so it gets a copy: other tests are using dist/.
+const copy = `${scratch}/copy`;
 const project = `${scratch}/npm`;
 const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund"];
 
@@ -31,6 +34,15 @@ function makeProject(folder, files = {}) {
 
 const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
 
+const registry = () => String(setUp(scratch, "npm", "config", "get", "registry")).trim();
+
+/** Returns the node_modules that holds it. */
+function installTool(spec) {
+  const folder = makeProject(`${scratch}/tool-${spec.replace(/\W/g, "")}`);
+  setUp(folder, "npm", ...INSTALL, spec);
+  return `${folder}/node_modules`;
+}
+
 const SOURCES = {
   ".monoignorerc.yaml": "gitignore: true\n",
   "src/.monoignore": "skipped.js\n",
@@ -45,10 +57,12 @@ function expectOnlyKeptFile(result) {
 }
 
 beforeAll(() => {
-  // Packing builds, so it gets a copy: other tests are using dist/.
-  const copy = `${scratch}/copy`;
-  const filter = (file) => !/(^|\/)(node_modules|dist|\.git)$/.test(path.relative(REPO, file));
+  const filter = (file) =>
+    !/(^|\/)(node_modules|dist|\.git|\.turbo)$/.test(path.relative(REPO, file));
   fs.cpSync(REPO, copy, { recursive: true, filter });
+  const identity = ["-c", "user.name=t", "-c", "user.email=t@example.com"];
+  for (const args of [["init"], ["add", "-A"], [...identity, "commit", "-m", "copy"]])
+    expect(run(copy, "git", ...args)).toMatchObject({ status: 0 });
   fs.symlinkSync(`${REPO}/node_modules`, `${copy}/node_modules`);
   setUp(copy, "npm", "pack", "--pack-destination", scratch);
 
@@ -66,7 +80,55 @@ test("npm's install gives a working command", () => {
   expectOnlyKeptFile(run(project, "node_modules/.bin/monoignore", "prettier", "--check", "."));
 });
 
-test("so does pnpm's", () => {
+test("so does an install from the git URL, after which init protects files from plain Prettier", () => {
+  const folder = makeProject(`${scratch}/from-git`, SOURCES);
+  setUp(folder, "npm", ...INSTALL, "--save-dev", `git+file://${copy}`, ...pinned("prettier"));
+  expectOnlyKeptFile(run(folder, "node_modules/.bin/monoignore", "prettier", "--check", "."));
+  expect(run(folder, "node_modules/.bin/monoignore", "init")).toMatchObject({ status: 0 });
+  expectOnlyKeptFile(run(folder, "node_modules/.bin/prettier", "--check", "."));
+});
+
+test("an install from git with scripts refused says so, and what to do", () => {
+  const folder = makeProject(`${scratch}/no-scripts`);
+  setUp(folder, "npm", ...INSTALL, "--ignore-scripts", `git+file://${copy}`);
+  expect(run(folder, "node_modules/.bin/monoignore", "ls")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^monoignore: .*never built.*--ignore-scripts=false.*tarball/s),
+  });
+});
+
+test("Bun installs the package, and runs the runner and the hook", () => {
+  const bun = `${installTool("bun")}/.bin/bun`;
+  const folder = makeProject(`${scratch}/with-bun`, {
+    ...SOURCES,
+    "prettier.config.mjs": prettierHooked(),
+  });
+  setUp(folder, bun, "add", "--registry", registry(), tarball, ...pinned("prettier"));
+  for (const command of [["monoignore", "prettier"], ["prettier"]])
+    expectOnlyKeptFile(run(folder, bun, "--bun", "run", ...command, "--check", "src"));
+});
+
+test("so does Yarn, with Plug'n'Play", () => {
+  const yarn = `${installTool("@yarnpkg/cli-dist@4")}/.bin/yarn`;
+  const folder = makeProject(`${scratch}/with-yarn`, {
+    ...SOURCES,
+    "prettier.config.mjs": prettierHooked(),
+    "yarn.lock": "",
+    ".yarnrc.yml": JSON.stringify({
+      npmRegistryServer: registry(),
+      unsafeHttpWhitelist: [new URL(registry()).hostname],
+      globalFolder: `${scratch}/yarn-cache`,
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+    }),
+  });
+  setUp(folder, yarn, "add", `monoignore@file:${tarball}`, ...pinned("prettier"));
+  for (const command of [["monoignore", "prettier"], ["prettier"]])
+    expectOnlyKeptFile(run(folder, yarn, ...command, "--check", "src"));
+});
+
+test("pnpm's install gives a working command", () => {
   const folder = makeProject(`${scratch}/pnpm`, SOURCES);
   setUp(folder, "node", `${REPO}/scripts/pnpm.mjs`, "add", tarball, ...pinned("prettier"));
   expectOnlyKeptFile(run(folder, "node_modules/.bin/monoignore", "prettier", "--check", "."));
@@ -90,13 +152,12 @@ test.each(["mts", "cts"])("the types fit defineConfig and Prettier's Config in .
   expect(run(project, "node_modules/.bin/tsc", ...flags)).toMatchObject({ status: 0, stdout: "" });
 });
 
-test.each(["this", "22", "24"])(
+test.each(["this", "22", "24", "26"])(
   "the runners, hooks, import and require work on Node %s",
   (major) => {
     let node = process.execPath;
     if (major !== "this") {
-      setUp(makeProject(`${scratch}/node-${major}`), "npm", ...INSTALL, `node@${major}`);
-      node = `${scratch}/node-${major}/node_modules/node/bin/node`;
+      node = `${installTool(`node@${major}`)}/node/bin/node`;
       expect(run(project, node, "--version").stdout).toContain(`v${major}.`);
     }
     for (const command of [
