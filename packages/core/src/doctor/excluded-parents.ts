@@ -130,5 +130,6 @@ function report(rule: Rule, folder: string, exclusion: Rule, lines: readonly str
     rule,
     "negation-under-excluded-parent",
     `${problem}. Put these lines before it: ${fix}`,
+    [...lines, rule.pattern],
   );
 }

@@ -1,3 +1,5 @@
 export { examine } from "./examine";
-export type { Finding } from "./finding";
+export type { Finding, Rewrite } from "./finding";
+export { planFixes } from "./fix/plan";
 export { entriesInside } from "./ignored-folders";
+export { findNotes } from "./notes";

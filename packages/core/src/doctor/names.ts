@@ -32,9 +32,8 @@ export function checkBrackets(
         return [];
 
       const problem = `${name} is a character class here, so it does not match ${parent.relative}${name}`;
-      return [
-        findingAt(rule, "unescaped-brackets", `${problem}. Write \`${bang}${escaped.join("/")}\``),
-      ];
+      const meant = bang + escaped.join("/");
+      return [findingAt(rule, "unescaped-brackets", `${problem}. Write \`${meant}\``, [meant])];
     });
   });
 }

@@ -50,7 +50,8 @@ export function checkTooBroad({ parent, name, type, rule }: Entry, negation: Rul
   const fix = repeat
     ? `Write \`!${rule!.pattern}\``
     : `Name each entry, as in \`!/${escapePattern(path)}${slash}\``;
-  return [findingAt(negation, "negation-too-broad", `${problem}. ${fix}`)];
+  const lines = repeat ? [`!${rule!.pattern}`] : undefined;
+  return [findingAt(negation, "negation-too-broad", `${problem}. ${fix}`, lines)];
 }
 
 /** A subproject's `!**` + `/*` is there to re-enable it from the top, which an excluded folder prevents. */

@@ -75,6 +75,32 @@ export function checkSyntax(rule: Rule, exists: Exists): Finding[] {
       lines.length > 0
         ? lines.map((line) => `\`${line}\``).join(" and ")
         : "one line for each choice";
-    return [findingAt(rule, code, `${problem}. Write ${fix}`)];
+    return [findingAt(rule, code, `${problem}. Write ${fix}`, correctAll(rule.pattern, exists))];
   });
+}
+
+/** The line with every one of its faults mended, and its comment on a line of its own. */
+function correctAll(pattern: string, exists: Exists): string[] | undefined {
+  let lines = [pattern];
+  for (const { code, correct } of CHECKS) {
+    const before = lines[0]!;
+    lines = correct(before, exists) ?? lines;
+    if (code === "brace-expansion" && !isPlainExpansion(before, lines)) return undefined;
+  }
+  const comment = /[^\\][ \t](#.*)/s.exec(pattern)?.[1];
+  return [...(comment ? [comment] : []), ...lines.map((line) => line.replace(/^(!?)\.\//, "$1/"))];
+}
+
+/** Expanding drops escapes, and may make a comment, a negation or a rule of another depth. */
+function isPlainExpansion(pattern: string, lines: readonly string[]): boolean {
+  const kindOf = (line: string) => `${/^[!#]?/.exec(line)![0]} ${/\/./.test(line)}`;
+  if (lines[0] === pattern) return true;
+  return (
+    lines.length > 0 &&
+    !pattern.includes("\\") &&
+    lines.every(
+      (line) =>
+        /^!?\S(.*\S)?$/.test(line) && !/[/.] /.test(line) && kindOf(line) === kindOf(pattern),
+    )
+  );
 }
