@@ -1,37 +1,69 @@
-import { examine, type Finding } from "@monoignore/core";
-import { printJson, printLines } from "../io";
+import { examine, findNotes, MonoignoreError, type Finding } from "@monoignore/core";
+import { fix } from "../doctor/fix";
+import { printJson, printLines, printToStderr } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { examineHooks } from "../setup/examine";
 import { findToolsInUse } from "../usage";
 
-export const help = `doctor [--tool T] [--json]
+export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
 
-Finds rules that do not do what their author meant, in the whole repository. Exits 1 if any.
+Finds rules that do not do what their author meant, and hooks that do not protect, in the whole
+repository. Exits 1 if any. Notes are shown too, and leave the exit code alone.
 
   --tool T         Git's files and this tool's; by default, those of each tool in use
-  --json           Print a JSON array`;
+  --fix            Apply each rewrite that has one clear reading and exposes no protected file
+  --dry-run        With --fix, write nothing
+  --json           Print a JSON array
+  --notes          With --json, include the notes`;
+
+const SWITCH = { type: "boolean" } as const;
+const OPTIONS = { ...TOOL_OPTION, ...JSON_OPTION, fix: SWITCH, "dry-run": SWITCH, notes: SWITCH };
 
 export const command: Command = async (args, common) => {
-  const { flags } = parseOptions("doctor", args, common, { ...TOOL_OPTION, ...JSON_OPTION }, false);
+  const { flags } = parseOptions("doctor", args, common, OPTIONS, false);
+  if (flags["dry-run"] && !flags.fix) throw new MonoignoreError("--dry-run goes with --fix");
   const git = openInvocation({ ...flags, tool: "git" });
+  const open = (tool: string) => openInvocation({ ...flags, tool }, { onWarning: git.warn });
   const tools = flags.tool === undefined ? findToolsInUse(git) : [...new Set(["git", flags.tool])];
+  const examineRules = () => tools.map(open).flatMap(examine);
 
-  const unique = new Map<string, Finding>();
-  for (const tool of tools) {
-    const invocation = openInvocation({ ...flags, tool }, { onWarning: git.warn });
-    const hidden = await examineHooks(tool, git.warn);
-    for (const finding of [...examine(invocation), ...hidden]) {
-      const key = `${finding.source}\0${String(finding.line).padStart(9)}\0${finding.code}`;
-      if (!unique.has(key)) unique.set(key, finding);
-    }
+  if (flags.fix) {
+    // A shared file bears on every tool, not only on the one that is examined.
+    const affected = [...new Set([...tools, ...findToolsInUse(git)])].map(open);
+    const report = fix(inOrder(examineRules()), affected, flags["dry-run"] ?? false);
+    if (flags.json) report.forEach(printToStderr);
+    else printLines(report);
   }
-  const findings = [...unique.keys()].sort().map((key) => unique.get(key)!);
 
-  if (flags.json) printJson(findings);
-  else if (findings.length === 0) printLines(["No findings."]);
-  else
-    printLines(
-      findings.map(({ source, line, code, message }) => `${source}:${line}: ${code}: ${message}`),
-    );
+  const found = examineRules();
+  for (const tool of tools) found.push(...(await examineHooks(tool, git.warn)));
+  const findings = inOrder(found);
+  const formatters = tools.length > 1 ? tools.slice(1) : tools;
+  const wantsNotes = !flags.json || flags.notes;
+  const noted = wantsNotes ? formatters.map(open).flatMap(findNotes) : [];
+  // One rule can earn a note for each of several folders.
+  const notes = inOrder(noted, ({ message }) => message);
+
+  if (flags.json) {
+    printJson([...findings.map(asJson), ...notes.map((note) => ({ ...asJson(note), note: true }))]);
+  } else {
+    printLines(findings.length > 0 ? findings.map(asLine) : ["No findings."]);
+    printLines(notes.map((note) => `note: ${asLine(note)}`));
+  }
   return findings.length > 0 ? 1 : 0;
 };
+
+/** By place, and each once, though several tools share the file. */
+function inOrder(findings: readonly Finding[], kindOf = ({ code }: Finding) => code): Finding[] {
+  const unique = new Map<string, Finding>();
+  for (const finding of findings) {
+    const key = `${finding.source}\0${String(finding.line).padStart(9)}\0${kindOf(finding)}`;
+    if (!unique.has(key)) unique.set(key, finding);
+  }
+  return [...unique.keys()].sort().map((key) => unique.get(key)!);
+}
+
+const asJson = ({ code, source, line, message }: Finding) => ({ code, source, line, message });
+
+const asLine = ({ code, source, line, message }: Finding) =>
+  `${source}:${line}: ${code}: ${message}`;
