@@ -24,10 +24,14 @@ export function describeNothingToDo(
 ): string {
   const { path, rule } = ignored;
   const nameOf = (typed: string) => (typed === "." ? "this folder" : typed);
-  if (rule === UNSELECTED_RULE) return `nothing to do: no selected file is in ${nameOf(target)}`;
-
   const isItself =
     platform.resolve(invocation.cwd, target) === platform.resolve(invocation.cwd, path);
+  if (rule === UNSELECTED_RULE) {
+    const state = invocation.options.selection?.state ?? "changed";
+    const isFile = isItself && ignored.type !== "directory";
+    return `nothing to do: ${isFile ? `${target} is not` : `no kept file in ${nameOf(target)} is`} ${state}`;
+  }
+
   const scope = isItself ? "" : `no file of ${nameOf(target)} is kept; `;
   const reason = `nothing to do: ${scope}${nameOf(path)} is ignored by ${describeRule(rule!)}`;
   const flag = flagThatLifts?.(rule!);
