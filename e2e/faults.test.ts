@@ -124,7 +124,7 @@ describe.each([
   });
 });
 
-test.each(["nonsense", "gitdir: /nowhere\n"])(
+test.each(["nonsense", ""])(
   "a .git file that says %j stops a run at the top, and is an ordinary folder below it",
   (text) => {
     const box = setUp({ "z/.git": text, ".gitignore": "gen.js\n" });
