@@ -10,7 +10,7 @@ import {
 import { locateCsharpier } from "../locate";
 import { isOlder } from "../versions";
 import { correct, findExposed } from "./correct";
-import { findForeignFolders, findSkippedByOwnFiles } from "./own-files";
+import { findForeignFolders, findSkippedByOwnFiles } from "./nested-files";
 import { spell } from "./spell";
 
 export const exporter: Exporter = {
