@@ -3,6 +3,8 @@ import { adapter } from "@monoignore/csharpier";
 import { installCsharpier, VERSIONS, withCsharpier } from "./support/csharpier";
 import { describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
 
+const FORGIVE = ["--syntax-errors-as-warnings"];
+
 const reference = (version) =>
   `<Project><ItemGroup><PackageReference Include="CSharpier.MsBuild" Version="${version}" /></ItemGroup></Project>`;
 
@@ -103,8 +105,14 @@ describeWith("dotnet").each(VERSIONS)("monoignore csharpier, on %s", (version) =
     ["a generated name", "src/A.g.cs", UGLY_CS, [], 0],
     ["another type", "src/A.vb", "caf\xe9\r\n", [], 0],
     ["a syntax error", "src/A.cs", "class {", [], 1],
-    ["a forgiven syntax error", "src/A.cs", "class {", ["--syntax-errors-as-warnings"], 0],
-    ["broken XML", "src/a.xml", "<a></b>", ["--log-level=Debug", "--log-format=MsBuild"], 0],
+    ["a forgiven syntax error", "src/A.cs", "class {", FORGIVE, 0],
+    [
+      "broken XML",
+      "src/a.xml",
+      "<a></b>",
+      [...FORGIVE, "--log-level=Debug", "--log-format=MsBuild"],
+      0,
+    ],
   ])("standard input with %s comes back unchanged", (_, path, input, flags, status) => {
     const box = setUp({ ".monoignore": "gen/\n", src: null });
     const args = ["csharpier", "format", "--stdin-path", path, ...flags];

@@ -136,6 +136,11 @@ describeWith("dotnet")("a server that runs for days", () => {
     ).toEqual(["Ignored", "Formatted", "Formatted", "Ignored"]);
   });
 
+  test("keeps CSharpier's warnings out of a file that it would have skipped", async () => {
+    const server = await startServer(setUp({ ...RULES, "gen/.csharpierrc": "" }));
+    expect((await server.format("gen/K.cs", UGLY_CS)).formattedFile).toBe(PRETTY_CS);
+  });
+
   test("refuses what is malformed or oversized, and goes on", async () => {
     const server = await startServer(setUp());
     const request = JSON.stringify({ fileName: "K.cs", fileContents: UGLY_CS });

@@ -53,7 +53,7 @@ describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s"
   test.each([
     ["P.cs\n!gen\n", ["gen/P.cs"], ["gen/K.cs"]],
     ["[!B].cs\n", ["A.cs", "a/C.cs"], ["B.cs", "AB.cs"]],
-    ["*.cs\n![!B].cs\n", ["B.cs"], ["A.cs"]],
+    ["*.cs\n![AC].cs\n", ["B.cs"], ["A.cs"]],
     ["a**b.cs\n", ["axb.cs"], ["a/b.cs"]],
     ["/a/**/[[:upper:]-].cs\n", ["a/B.cs", "a/b/-.cs"], ["a/b.cs", "B.cs"]],
     ["\\#a.cs\n\\!b.cs\n(c)+.cs\n", ["#a.cs", "!b.cs", "(c)+.cs"], ["c.cs"]],

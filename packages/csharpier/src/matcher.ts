@@ -8,8 +8,8 @@ export type Matcher = (path: string, isDirectory: boolean) => boolean | undefine
 /** What CSharpier puts in front of every ignore file. */
 export const IMPLIED_RULES = ["**/bin", "**/node_modules", "**/obj", "**/.git"];
 
-/** In a subfolder with one of these, CSharpier's own ignore handling takes over again. */
-export const OWN_IGNORE_FILES = [".gitignore", ".csharpierignore"];
+/** In a subfolder with one, CSharpier's own ignore handling sets in. On Windows, in any case. */
+export const isOwnIgnoreFile = (name: string) => /^\.(git|csharpier)ignore$/i.test(name);
 
 const POSIX_CLASSES: Record<string, string> = {
   alnum: "a-zA-Z0-9",

@@ -2,11 +2,11 @@ import { excludes, literalNames, type Entry, type Section } from "@monoignore/co
 import { asSeen, createMatcher, IMPLIED_RULES } from "../matcher";
 import { spell } from "./spell";
 
-/** What differs before CSharpier 1.4. */
 export interface Quirks {
+  /** Before 1.4. Then a backslash in a name counts as a slash. */
+  readonly isOld: boolean;
   /** Kept folders that CSharpier must not enter. */
   readonly closed: readonly Entry[];
-  readonly splitsAtBackslash: boolean;
 }
 
 /** Lines that put the existing paths right, and the kept files that stay ignored even so. */
@@ -28,12 +28,9 @@ export function correct(rules: readonly string[], entries: readonly Entry[], qui
     { title: "Kept paths that the rules above would ignore", lines: keeping },
     { title: "Links, and other paths that the rules above would expose", lines: protecting },
   ];
-  const isUntouched = keeping.length + protecting.length === 0;
   return {
     sections: sections.filter(({ lines }) => lines.length > 0),
-    lost: findHidden(isUntouched ? rules : [...rules, ...keeping, ...protecting]).filter(
-      ({ type }) => type === "file",
-    ),
+    lost: findHidden([...rules, ...keeping, ...protecting]).filter(({ type }) => type === "file"),
   };
 }
 
@@ -65,6 +62,6 @@ function createReader(lines: readonly string[], quirks: Quirks) {
   return (entry: Entry) => match(pathOf(entry, quirks), entry.type === "directory") === true;
 }
 
-function pathOf({ path }: Entry, { splitsAtBackslash }: Quirks): string {
-  return splitsAtBackslash ? path.replaceAll("\\", "/") : path;
+function pathOf({ path }: Entry, { isOld }: Quirks): string {
+  return isOld ? path.replaceAll("\\", "/") : path;
 }

@@ -5,11 +5,12 @@ import {
   flattenFor,
   MonoignoreError,
   readTarget,
+  type Entry,
   type Pattern,
 } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { isOlder } from "../versions";
-import { correct, findExposed } from "./correct";
+import { correct, findExposed, type Quirks } from "./correct";
 import { findForeignFolders, findSkippedByOwnFiles } from "./nested-files";
 import { spell } from "./spell";
 
@@ -22,10 +23,10 @@ export const exporter: Exporter = {
       return lines;
     });
 
-    const isOld = isBefore14(invocation.cwd);
-    const closed = isOld ? findForeignFolders(entries) : [];
+    const quirks = findQuirks(invocation.cwd, entries);
+    const { closed, isOld } = quirks;
     const rules = sections.flatMap(({ lines }) => lines);
-    const corrections = correct(rules, entries, { closed, splitsAtBackslash: isOld });
+    const corrections = correct(rules, entries, quirks);
     const paths = (list: readonly { path: string }[]) =>
       list[0]!.path + (list.length > 1 ? ` and ${list.length - 1} more` : "");
     const skipped = isOld ? [] : findSkippedByOwnFiles(invocation.cwd, entries);
@@ -45,15 +46,18 @@ export const exporter: Exporter = {
 
   isSafe(invocation, lines) {
     const entries = [...entriesOf(invocation, readTarget(invocation, "."))];
-    const isOld = isBefore14(invocation.cwd);
-    const closed = isOld ? findForeignFolders(entries) : [];
-    return findExposed(lines, entries, { closed, splitsAtBackslash: isOld }).length === 0;
+    return findExposed(lines, entries, findQuirks(invocation.cwd, entries)).length === 0;
   },
 };
 
 function describeInexact({ rule }: Pattern): string {
   const what = rule ? describeRule(rule) : "where a nested repository starts";
   return `CSharpier's patterns cannot say ${what} exactly, so more new files may be protected`;
+}
+
+function findQuirks(cwd: string, entries: readonly Entry[]): Quirks {
+  const isOld = isBefore14(cwd);
+  return { isOld, closed: isOld ? findForeignFolders(entries) : [] };
 }
 
 /** Exporting needs no CSharpier. Where there is none, the file is for a current one. */

@@ -8,12 +8,12 @@ import {
   type Directory,
   type Entry,
 } from "@monoignore/core";
-import { createMatcher, IMPLIED_RULES, OWN_IGNORE_FILES, type Matcher } from "../matcher";
+import { createMatcher, IMPLIED_RULES, isOwnIgnoreFile, type Matcher } from "../matcher";
 
 /** The outermost subfolders in which CSharpier turns to the ignore files that it finds by itself. */
 export function findForeignFolders(entries: readonly Entry[]): Entry[] {
   const holders = new Set(
-    entries.filter(({ name }) => OWN_IGNORE_FILES.includes(name)).map(({ parent }) => parent),
+    entries.filter(({ name }) => isOwnIgnoreFile(name)).map(({ parent }) => parent),
   );
   const covered = new Set<Directory>();
   return entries.filter(({ parent, inside }) => {
@@ -37,7 +37,7 @@ export function findSkippedByOwnFiles(cwd: string, entries: readonly Entry[]): E
   const filesByFolder = new Map<Directory, string[]>();
 
   return entries.filter((entry) => {
-    if (!isKeptFile(entry) || OWN_IGNORE_FILES.includes(entry.name)) return false;
+    if (!isKeptFile(entry) || isOwnIgnoreFile(entry.name)) return false;
     if (!prefixes.some((prefix) => entry.path.startsWith(prefix))) return false;
     const path = platform.resolve(cwd, entry.path);
     const files = filesByFolder.get(entry.parent) ?? ownFilesFor(platform.dirname(path), matcherOf);

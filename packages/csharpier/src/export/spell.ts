@@ -24,16 +24,11 @@ export function spell({ negated, directoryOnly, names }: Pattern): Spelled {
   const texts = spelled.map(({ text }) => text);
   if (texts.includes(undefined)) return { lines: [], isExact: false };
 
-  // Git lets `??` match "é". Such a name gets a line of its own, for any name beyond ASCII.
-  const further = names.flatMap((name, index) =>
-    !negated && name !== "**" && countsBytes(name)
-      ? [texts.map((text, at) => (at === index ? looselyBeyondAscii(name) : widen(text!, at)))]
-      : [],
-  );
-  function widen(text: string, at: number) {
-    const name = names[at]!;
-    return name !== "**" && countsBytes(name) ? "*" : text;
-  }
+  // Git lets `??` match "é". So a second line covers whatever such wildcards might match.
+  const loose = names.map((name) => !negated && name !== "**" && countsBytes(name) && name);
+  const isAlone = loose.filter(Boolean).length === 1;
+  const widened = loose.map((name, at) => (!name ? texts[at] : isAlone ? beyondAscii(name) : "*"));
+  const further = loose.some(Boolean) ? [widened] : [];
 
   // With a slash in it, a rule is tried on the whole path and not on each name.
   const lines = [texts, ...further].map(
@@ -81,7 +76,7 @@ function countsBytes(name: readonly Piece[]): boolean {
 }
 
 /** Keeps what comes before the first such wildcard and after the last. */
-function looselyBeyondAscii(name: readonly Piece[]): string {
+function beyondAscii(name: readonly Piece[]): string {
   const start = spellName(name.slice(0, name.findIndex(isWide)), false, true, false).text;
   const end = spellName(name.slice(name.findLastIndex(isWide) + 1), false, false, true).text;
   return `${start}${BEYOND_ASCII}${end}`.replace(/\*+/g, "*");

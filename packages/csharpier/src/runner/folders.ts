@@ -18,7 +18,7 @@ import {
   type Invocation,
   type Target,
 } from "@monoignore/core";
-import { OWN_IGNORE_FILES } from "../matcher";
+import { isOwnIgnoreFile } from "../matcher";
 
 /** The folders that CSharpier is told to skip inside every folder that it is given. */
 export const SKIPPED_FOLDERS = ["bin", "obj", "node_modules"];
@@ -58,7 +58,7 @@ export function surveyFolder(
   options: SurveyOptions,
 ): Survey {
   const survey: Survey = { folders: [], skippedLinks: [], ignored: undefined };
-  const ignoreFiles = [...OWN_IGNORE_FILES, ...invocation.settings.toolFiles];
+  const ignoreFiles = [".gitignore", ...invocation.settings.toolFiles];
 
   const addFolder = (path: string, name: string, parent?: Folder): Folder => {
     const state = { isExact: true, hasOwnIgnoreFile: false, hasWork: false };
@@ -82,7 +82,7 @@ export function surveyFolder(
       // CSharpier follows links.
       if ((excludes(rule) && !isSkippedAnyway) || isListed || type === "link" || hasRawBytes(name))
         folder.isExact = false;
-      folder.hasOwnIgnoreFile ||= OWN_IGNORE_FILES.includes(name);
+      folder.hasOwnIgnoreFile ||= isOwnIgnoreFile(name);
       survey.ignored = moreTelling(survey.ignored, entry);
       if (type !== "directory" && name.endsWith(".csproj"))
         folder.projects.set(path, !excludes(rule));
@@ -108,7 +108,8 @@ export function surveyFolder(
     else if (!isDirectory(real)) addFile(entry, folder, path);
     else if (!trail.includes(real) && !SKIPPED_FOLDERS.includes(entry.name)) {
       const linked = readNamedTarget(invocation, entry.path, options);
-      visit(linked, addFolder(path, entry.name, folder), [...trail, real]);
+      if (linked.kind === "path" && !excludes(linked.entry.rule))
+        visit(linked, addFolder(path, entry.name, folder), [...trail, real]);
     }
   };
 

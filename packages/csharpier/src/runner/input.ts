@@ -1,12 +1,15 @@
 import { finished } from "node:stream/promises";
+import { stripVTControlCharacters } from "node:util";
 import { describeIgnoredInput, exitCodeFor, type RunnerHost } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { capture } from "../capture";
 import type { Csharpier } from "../locate";
-import { holdsCode, IGNORE_NOTHING } from "../text-output";
 import type { Arguments } from "./arguments";
-import { withSession } from "./session";
+import { IGNORE_NOTHING, withSession } from "./session";
 import { readUserIgnoreFile } from "./user-ignore";
+
+const PREAMBLE =
+  /^((Warning )?The configuration file at .* was empty\.|(Formatting|Checking) - .*)\r?\n/;
 
 /** Whoever pipes a file through replaces it with the output. So what is not formatted comes back. */
 export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
@@ -41,6 +44,14 @@ export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: 
     }
     return status;
   });
+}
+
+/** CSharpier prints nothing for a file that it skips, and its warnings go where the code would. */
+function holdsCode(stdout: string, path: string): boolean {
+  let rest = stripVTControlCharacters(stdout);
+  while (PREAMBLE.test(rest)) rest = rest.replace(PREAMBLE, "");
+  const starts = [`Warning ${path} - `, `${path}: error: `];
+  return rest !== "" && !starts.some((start) => rest.startsWith(start));
 }
 
 function describeIgnored(path: string, ignorePath: string | undefined, host: RunnerHost) {

@@ -8,6 +8,9 @@ import type { Csharpier } from "../locate";
 import { withTemporaryFiles, type MakeTemporary } from "../temporary";
 import { takesIgnorePath } from "../versions";
 
+/** Undoes the `bin`, `obj` and `node_modules` that CSharpier adds to every ignore file. */
+export const IGNORE_NOTHING = ["!*"];
+
 export interface Call {
   /** The subcommand, with any directives before it. */
   readonly start: readonly string[];

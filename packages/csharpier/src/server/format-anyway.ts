@@ -4,9 +4,8 @@ import { basename } from "node:path";
 import { capture } from "../capture";
 import { skipsByItself } from "../generated";
 import type { Csharpier } from "../locate";
-import { toCommand } from "../runner/session";
+import { IGNORE_NOTHING, toCommand } from "../runner/session";
 import { withTemporaryFiles } from "../temporary";
-import { IGNORE_NOTHING } from "../text-output";
 import { takesIgnorePath } from "../versions";
 
 export interface Printed {
@@ -28,7 +27,8 @@ export function formatAnyway(
   signal?: AbortSignal,
 ): Promise<Printed> {
   return withTemporaryFiles(async (make) => {
-    const flags = ["--skip-validation", "--stdin-path", path];
+    // A warning would be printed in front of the code.
+    const flags = ["--skip-validation", "--log-level=Error", "--stdin-path", path];
     const call = { start: ["format"], rules: IGNORE_NOTHING, paths: [], flags };
     const [file, ...args] = toCommand(csharpier, call, make);
     const { options, stdout, stderr } = capture((input) => input.end(text));

@@ -3,7 +3,6 @@ import { exitCodeFor, type RunnerHost } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/arguments";
-import { holdsCode } from "../text-output";
 import { formatAnyway, mayFormatAnyway, type Printed } from "./format-anyway";
 import { listen, toAnswer, type FormatRequest } from "./http";
 import { createJudge } from "./judge";
@@ -26,11 +25,7 @@ export async function serveHttp(csharpier: Csharpier, parsed: Arguments, host: R
     const answer = await upstream.post(JSON.stringify({ fileName: path, fileContents }));
     const { status } = JSON.parse(answer) as { status?: string };
     if (status !== "Ignored" || !mayFormatAnyway(csharpier, path)) return answer;
-    return answerFrom(
-      await formatAnyway(csharpier, path, fileContents, signal),
-      path,
-      fileContents,
-    );
+    return answerFrom(await formatAnyway(csharpier, path, fileContents, signal), fileContents);
   }
 
   let received: NodeJS.Signals | undefined;
@@ -69,8 +64,7 @@ function readPort({ flags, paths, values }: Arguments): number {
   return Number(typed ?? 0);
 }
 
-function answerFrom({ isOk, stdout, stderr }: Printed, path: string, text: string): string {
-  if (isOk && (holdsCode(stdout, path) || text === "")) return toAnswer("Formatted", stdout);
-  const message = (stdout + stderr).trim();
-  return isOk && message === "" ? toAnswer("UnsupportedFile") : toAnswer("Failed", message);
+function answerFrom({ isOk, stdout, stderr }: Printed, text: string): string {
+  if (!isOk) return toAnswer("Failed", (stderr || stdout).trim());
+  return stdout === "" && text !== "" ? toAnswer("UnsupportedFile") : toAnswer("Formatted", stdout);
 }
