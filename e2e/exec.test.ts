@@ -67,3 +67,42 @@ test("a file on PATH that may not be run is passed over", () => {
   const env = { PATH: `${box.home}/bin:${box.env.PATH}` };
   expect(box.run(["exec", "--tool", "git", "--", "echo"], { env }).stdout).toBe("a.js\n");
 });
+
+describe("with no --tool", () => {
+  const setUp = () =>
+    sandbox({
+      ...each(["a.py", "b.py", "out/c.py", "lib/gen.py", "lib/out/d.py", "old/e.py"], ""),
+      ".gitignore": "out/\n",
+      ".monoignore": "old/\n",
+      ".prettierignore": "b.py\n",
+      "lib/.monoignore": "gen.py\n!out/\n",
+      "old/.monoignore": "",
+    });
+  const list = (box, args, cwd) => box.run(["exec", ...args, "--", "echo"], { cwd });
+
+  test("it goes by .monoignore and git's files, and by no tool's own", () => {
+    const box = setUp();
+    expect(list(box, ["**/*.py"])).toEqual({
+      status: 0,
+      stdout: "a.py b.py lib/out/d.py\n",
+      stderr: "",
+    });
+    expect(list(box, ["*.py"], "old").stdout).toBe("e.py\n");
+  });
+
+  test("an ignored target starts no command, and the rule is named", () => {
+    expect(list(setUp(), ["lib/gen.py"])).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("ignored by lib/.monoignore:1"),
+    });
+  });
+
+  test("--since narrows the list", () => {
+    const box = setUp();
+    box.git(["add", "-f", "."]);
+    box.git(["commit", "-q", "-m", "start"]);
+    box.write(each(["b.py", "lib/gen.py"], "changed\n"));
+    expect(list(box, ["--since", "HEAD", "**/*.py"]).stdout).toBe("b.py\n");
+  });
+});

@@ -15,22 +15,27 @@ import {
   selectEntries,
   type Entry,
   type Invocation,
+  type Profile,
 } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
 import { CHANGE_OPTIONS, prepareToOpen } from "../changes/request";
 import { CHANGE_HELP } from "../help";
 import { notify } from "../io";
-import { parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+import { parseOptions, TOOL_OPTION, type Command } from "../options";
 
-export const help = `exec --tool T [PATH|GLOB...] -- COMMAND...
+export const help = `exec [--tool T] [PATH|GLOB...] -- COMMAND...
 
 Runs COMMAND with the kept files as its last arguments, in batches and with no shell, and exits
-with the worst exit code. The tool's "files" setting narrows the list.
+with the worst exit code. With no --tool, it goes by .monoignore and git's files. A tool adds its
+own ignore files, and its "files" setting narrows the list.
 
   --tool T         git, ${TOOL_NAMES}, or a configured tool
 ${CHANGE_HELP}`;
 
 export const takesChanges = true;
+
+/** Has no ignore file of its own, which leaves the shared one and git's. */
+const ANY_TOOL: Profile = { name: "any tool" };
 
 export const command: Command = async (args, common) => {
   const split = args.indexOf("--");
@@ -41,7 +46,7 @@ export const command: Command = async (args, common) => {
     ...TOOL_OPTION,
     ...CHANGE_OPTIONS,
   });
-  const tool = requireTool("exec", flags.tool);
+  const tool = flags.tool ?? ANY_TOOL;
   const invocation = (await prepareToOpen({ ...flags, tool }, paths, [name, ...leading]))();
   const program = findCommand(name, invocation.cwd);
   if (!program) throw new MonoignoreError(`command not found: ${name}`);
@@ -58,7 +63,7 @@ export const command: Command = async (args, common) => {
     notify(
       ignored
         ? describeNothingToDo(invocation, ignored)
-        : `nothing to do: there is no file for ${flags.tool}`,
+        : `nothing to do: there is no file for ${flags.tool ?? name}`,
     );
     return 0;
   }
