@@ -9,6 +9,8 @@ const FRESH_FOR_MS = 1000;
  * a second, so edits take effect with no watcher to keep the process alive.
  */
 export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
+  // Lets doctor tell a hook that a config has dropped from none at all.
+  (process as NodeJS.EventEmitter).emit("monoignore:hook");
   const onWarning = warnOnce((message) => process.emitWarning(message, "MonoignoreWarning"));
   let current: { invocation: Invocation; cwd: string; since: number } | undefined;
 
