@@ -52,7 +52,7 @@ export function findGitDirectories(dotGit: string): GitDirectories | undefined {
   if (!target)
     throw new BrokenGitFileError(`${dotGit} is broken: it does not start with "gitdir: "`);
   const own = realPath(platform.resolve(platform.dirname(dotGit), target));
-  if (!isGitDirectory(own))
+  if (!isDirectory(own) || !isGitDirectory(own))
     throw new AbsentRepositoryError(`${dotGit} is broken: there is no repository at ${own}`);
   return directoriesAt(own);
 }

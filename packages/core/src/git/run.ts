@@ -17,7 +17,10 @@ const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-pars
 
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
 
-/** On PATH only: left to itself, Windows would first try a git.exe in the repository. */
+/**
+ * Never a program of the repository: left to itself, Windows would try the working directory first.
+ * A relative entry of PATH is resolved below a file, where it finds nothing.
+ */
 export function findGit(): string | undefined {
   return platform
     .executableCandidates("git", process.execPath)
