@@ -1,4 +1,12 @@
-import fs, { type Dirent, type Stats } from "node:fs";
+import {
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from "node:fs";
 import { causeOf, codeOf, isMissing, MonoignoreError } from "./errors";
 import { ancestors, platform } from "./platform";
 import { decodeName, encodeName, hasRawBytes } from "./text/bytes";
@@ -18,7 +26,7 @@ export function cannotRead(path: string, cause: unknown): MonoignoreError {
 /** Undefined if nothing can be at this path. Any other failure throws: absence is never guessed. */
 export function lstat(path: string): Stats | undefined {
   try {
-    return fs.lstatSync(toFsPath(path), IF_PRESENT);
+    return lstatSync(toFsPath(path), IF_PRESENT);
   } catch (error) {
     const isImpossible = ["ENAMETOOLONG", "ELOOP", "ERR_INVALID_ARG_VALUE"].includes(
       codeOf(error)!,
@@ -31,7 +39,7 @@ export function lstat(path: string): Stats | undefined {
 /** For questions where "cannot tell" may count as "no". */
 export function tryStat(path: string, options = { followLinks: true }): Stats | undefined {
   try {
-    return (options.followLinks ? fs.statSync : fs.lstatSync)(toFsPath(path), IF_PRESENT);
+    return (options.followLinks ? statSync : lstatSync)(toFsPath(path), IF_PRESENT);
   } catch {
     return undefined;
   }
@@ -53,7 +61,7 @@ export function isLink(path: string): boolean {
 export function realPath(path: string): string {
   for (const start of ancestors(path)) {
     try {
-      const real = decodeName(fs.realpathSync.native(toFsPath(start), "buffer"));
+      const real = decodeName(realpathSync.native(toFsPath(start), "buffer"));
       return platform.resolve(real, platform.relative(start, path));
     } catch {
       continue;
@@ -66,10 +74,10 @@ export function realPath(path: string): string {
 export function readText(path: string, stats = lstat(path)): DecodedText | undefined {
   if (!stats) return undefined;
   try {
-    if (stats.isSymbolicLink()) stats = fs.statSync(toFsPath(path));
+    if (stats.isSymbolicLink()) stats = statSync(toFsPath(path));
     if (!stats.isFile()) return undefined;
     if (stats.size > MAX_TEXT_BYTES) throw new Error("it is larger than 10 MiB");
-    return decodeText(fs.readFileSync(toFsPath(path)));
+    return decodeText(readFileSync(toFsPath(path)));
   } catch (error) {
     if (!isMissing(error)) throw cannotRead(path, error);
     if (isLink(path)) throw cannotRead(path, "it is a symbolic link to a file that does not exist");
@@ -80,7 +88,7 @@ export function readText(path: string, stats = lstat(path)): DecodedText | undef
 /** A directory's entries in byte order, or none if it has vanished. */
 export function listDirectory(path: string): Dirent[] {
   try {
-    const entries = fs.readdirSync(toFsPath(path), { withFileTypes: true });
+    const entries = readdirSync(toFsPath(path), { withFileTypes: true });
     // U+FFFD is what Node makes of bytes that are not UTF-8; only then is the slow way needed.
     if (entries.some(({ name }) => name.includes("\ufffd"))) return listRawNames(path);
     return platform.listsInOrder ? entries : entries.sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -93,6 +101,6 @@ export function listDirectory(path: string): Dirent[] {
 }
 
 function listRawNames(path: string): Dirent[] {
-  const entries = fs.readdirSync(toFsPath(path), { withFileTypes: true, encoding: "buffer" });
+  const entries = readdirSync(toFsPath(path), { withFileTypes: true, encoding: "buffer" });
   return entries.map((entry) => Object.assign(entry, { name: decodeName(entry.name) }) as Dirent);
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import nodePath, { type PlatformPath } from "node:path";
+import { posix, sep, win32, type PlatformPath } from "node:path";
 
 /**
  * Every decision that differs between operating systems.
@@ -71,7 +71,7 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
 
 export type Platform = ReturnType<typeof createPlatform>;
 
-export const platform = createPlatform(nodePath, process.env);
+export const platform = createPlatform(sep === "/" ? posix : win32, process.env);
 
 export function withSlash(directory: string): string {
   return directory.endsWith("/") ? directory : `${directory}/`;

@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import { closeSync, constants, existsSync, openSync, readFileSync, readSync } from "node:fs";
 import { isMissing, MonoignoreError } from "../errors";
 import { cannotRead } from "../files";
 import { fromByteString } from "../text/bytes";
@@ -31,9 +31,9 @@ const SKIP_WORKTREE = 0x4000;
 export function mayMarkFilesAsLeftOut({ own }: GitDirectories): boolean {
   const header = Buffer.alloc(8);
   try {
-    const descriptor = fs.openSync(`${own}/index`, fs.constants.O_NONBLOCK);
-    fs.readSync(descriptor, header);
-    fs.closeSync(descriptor);
+    const descriptor = openSync(`${own}/index`, constants.O_NONBLOCK);
+    readSync(descriptor, header);
+    closeSync(descriptor);
   } catch {
     return false;
   }
@@ -46,12 +46,12 @@ export function readIndex({ directories, config }: Repository, indexFile?: strin
   const hashBytes = config.get("extensions.objectformat") === "sha256" ? 32 : 20;
   const path = indexFile ?? `${directories.own}/index`;
   try {
-    const { entries, link } = parseIndex(fs.readFileSync(path), hashBytes);
+    const { entries, link } = parseIndex(readFileSync(path), hashBytes);
     const sharedHash = link?.toString("hex", 0, hashBytes);
     if (!link || !/[^0]/.test(sharedHash!)) return entries;
 
     const shared = parseIndex(
-      fs.readFileSync(`${directories.own}/sharedindex.${sharedHash}`),
+      readFileSync(`${directories.own}/sharedindex.${sharedHash}`),
       hashBytes,
     );
     const deleted = readBitmap(link.subarray(hashBytes));
@@ -63,7 +63,7 @@ export function readIndex({ directories, config }: Repository, indexFile?: strin
     );
     return [...merged.filter((_, at) => !deleted.has(at)), ...entries.slice(next)];
   } catch (error) {
-    if (isMissing(error) && !fs.existsSync(path)) return [];
+    if (isMissing(error) && !existsSync(path)) return [];
     throw error instanceof RangeError
       ? new MonoignoreError(`index file corrupt: ${path}`)
       : cannotRead(path, error);

@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import { readlinkSync } from "node:fs";
 import { cannotRead, lstat, readText, tryStat } from "../files";
 import { platform } from "../platform";
 import { decodeName, encodeName } from "../text/bytes";
@@ -27,7 +27,7 @@ export function readAsCheckedOut(repository: Repository, path: string): DecodedT
 
     const bytes = entry
       ? readObject(repository, entry, ["cat-file", "blob"])
-      : fs.readlinkSync(encodeName(current), "buffer");
+      : readlinkSync(encodeName(current), "buffer");
     if (entry && !entry.isLink) return decodeText(bytes);
     current = platform.resolve(platform.dirname(current), decodeName(bytes));
   }
