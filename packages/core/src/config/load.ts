@@ -36,9 +36,12 @@ export function findConfig(start: string, top: string, warn: Warn, overlay?: Ove
   return {};
 }
 
+let names: Set<string> | undefined;
+
 /** Whether a file of this name, in some folder, can be a configuration and nothing else. */
 export function isConfigName(name: string): boolean {
-  return name !== "package.json" && PLACES.some((place) => place.split("/").at(-1) === name);
+  names ??= new Set(PLACES.map((place) => place.slice(place.indexOf("/") + 1)));
+  return name !== "package.json" && names.has(name);
 }
 
 export function holdsConfig(directory: string): boolean {
