@@ -16,7 +16,8 @@ const RULES = { ".monoignore": "gen/\nlegacy/\n", "legacy/.monoignore": "" };
 const afterEditing = () => sleep(1100);
 
 async function until(condition) {
-  while (!condition()) await sleep(50);
+  for (let tries = 0; tries < 2400 && !condition(); tries++) await sleep(50);
+  expect(condition()).toBe(true);
 }
 
 test("prettierd leaves protected files alone, and sees edited rules", async () => {
