@@ -2,8 +2,9 @@ import type { Adapter } from "@monoignore/adapter";
 import { adapter as csharpier } from "@monoignore/csharpier";
 import { adapter as eslint } from "@monoignore/eslint";
 import { adapter as prettier } from "@monoignore/prettier";
+import { adapter as stylelint } from "@monoignore/stylelint";
 
-export const adapters: readonly Adapter[] = [prettier, eslint, csharpier];
+export const adapters: readonly Adapter[] = [prettier, eslint, csharpier, stylelint];
 
 export const profiles = adapters.map(({ profile }) => profile);
 

@@ -1,0 +1,13 @@
+import type { Adapter } from "@monoignore/adapter";
+import { CONFIG_FILE, profile, USUAL_ARGUMENTS } from "./profile";
+
+export const adapter: Adapter = {
+  profile,
+  title: "Stylelint",
+  usualArguments: USUAL_ARGUMENTS,
+  configFile: CONFIG_FILE,
+  manifests: ["package.json"],
+  loadRunner: () => import("./runner/run"),
+  loadSetup: () => import("./setup"),
+  loadStakes: () => import("./stakes"),
+};

@@ -1,0 +1,18 @@
+import type { BuiltInProfile } from "@monoignore/core";
+
+export const IGNORE_FILE = ".stylelintignore";
+export const NODE_MODULES = "node_modules/";
+
+export const profile: BuiltInProfile = {
+  name: "stylelint",
+  ignoreFiles: [IGNORE_FILE],
+  builtIn: [NODE_MODULES],
+  ignoreCase: true,
+  yieldsToConfig: true,
+};
+
+export const CONFIG_FILE =
+  /^(\.stylelintrc(\.(json|ya?ml|[cm]?js|ts))?|stylelint\.config\.([cm]?js|ts))$/;
+
+/** Stylelint takes every file of a folder for CSS, so a run names a glob. */
+export const USUAL_ARGUMENTS = '--fix "**/*.css"';

@@ -1,0 +1,72 @@
+import { describeNothingToDo, surveyTarget, type NothingToDoOptions } from "@monoignore/adapter";
+import { excludes, platform, UNSELECTED_RULE, type Entry } from "@monoignore/core";
+import { NODE_MODULES } from "../profile";
+import { findKeptFiles, type Run } from "./files";
+import { WITHOUT_NODE_MODULES } from "./globber";
+
+/** Stylelint needs a target, or it reads standard input. Its error quotes this one. */
+export const NO_FILE = "(no kept file)";
+
+export const WAY_OUT: NothingToDoOptions = {
+  flagThatLifts: ({ stack, pattern }) =>
+    stack === "built-in" && pattern === NODE_MODULES ? "--disable-default-ignores" : undefined,
+};
+
+export type Outcome =
+  /** Every target is dropped. There is no line if warnings about links have said why. */
+  | { readonly isSpent: true; readonly reason: string | undefined }
+  /** Targets that match nothing, for Stylelint to judge. */
+  | { readonly isSpent: false; readonly targets: readonly string[] };
+
+interface Dropped {
+  readonly ignored: Pick<Entry, "path" | "type" | "rule"> | undefined;
+}
+
+const isNegation = (target: string) => /^!(?!\()/.test(target);
+
+/** Tells why the targets hold no kept file: all is protected, or Stylelint has an error to give. */
+export async function explainNoFiles(run: Run): Promise<Outcome> {
+  const { invocation, line } = run;
+  const left: string[] = [];
+  let reason: string | undefined;
+  for (const target of line.targets) {
+    const dropped = isNegation(target) ? undefined : await findDropped(run, target);
+    if (!dropped) left.push(target);
+    else if (dropped.ignored)
+      reason ??= describeNothingToDo(invocation, dropped.ignored, { ...WAY_OUT, target });
+  }
+  if (left.length < line.targets.length && left.every(isNegation)) return { isSpent: true, reason };
+
+  // A folder may hold a kept file that Stylelint passes over, beside protected ones that it takes.
+  const isHarmless = (await expandPlainly(run, left)).length === 0;
+  return { isSpent: false, targets: isHarmless ? left : [NO_FILE] };
+}
+
+async function findDropped(run: Run, target: string): Promise<Dropped | undefined> {
+  const { invocation, globber, line } = run;
+  if (invocation.options.selection) {
+    // To ask what a glob matches would cost the walk that a selection is there to spare.
+    const exists = globber.exists(target.replace(/[^/]*[*?[{(].*/s, ""));
+    return exists ? { ignored: { path: target, type: "file", rule: UNSELECTED_RULE } } : undefined;
+  }
+  if (globber.exists(target)) {
+    const typed = platform.relative(invocation.cwd, platform.resolve(globber.base, target)) || ".";
+    const { isSpent, ignored, files } = surveyTarget(invocation, typed, { writes: line.hasFix });
+    if (isSpent || files.length > 0) return isSpent ? { ignored } : undefined;
+  }
+
+  const matches = await expandPlainly(run, [target]);
+  const verdicts = matches.map((file) => ({
+    path: platform.relative(invocation.cwd, file),
+    type: "file" as const,
+    rule: invocation.verdict(file, false),
+  }));
+  const isSpent = matches.length > 0 && (await findKeptFiles(run, [target])).length === 0;
+  return isSpent ? { ignored: verdicts.find(({ rule }) => excludes(rule)) } : undefined;
+}
+
+/** `node_modules` holds a match for almost any glob, so it counts only if a target names it. */
+function expandPlainly({ globber, line }: Run, targets: readonly string[]): Promise<string[]> {
+  const counts = line.liftsNodeModules || targets.some((target) => target.includes("node_modules"));
+  return globber.expand(counts ? targets : [...targets, WITHOUT_NODE_MODULES]);
+}
