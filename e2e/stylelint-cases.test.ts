@@ -1,0 +1,32 @@
+import { buildCase, CASES, rootFlag } from "./support/cases";
+import { each } from "./support/sandbox";
+import { stylelintConfig, UGLY_CSS } from "./support/stylelint";
+
+// Stylelint takes a file of any name for CSS, and its profile is ESLint's under another name. It
+// differs from Prettier's only in the folders of version control, which no case has.
+const asStylelint = (spec) =>
+  JSON.parse(JSON.stringify(spec).replace(/\.(prettier|eslint)ignore/g, ".stylelintignore"));
+
+const cases = CASES.filter(
+  ({ tool, files }) =>
+    ["git", "prettier", "eslint"].includes(tool) &&
+    !Object.keys(files).some(
+      (name) => /\.(prettier|eslint)ignore$/.test(name) && !name.endsWith(`.${tool}ignore`),
+    ),
+).map(asStylelint);
+
+test.each(cases)("the runner fixes the kept files: $name", (spec) => {
+  const box = buildCase(spec, { packages: { stylelint: "stylelint" } });
+  const sources = [...spec.kept, ...spec.skipped].filter((name) => !spec.symlinks?.[name]);
+  box.write({ ...each(sources, UGLY_CSS), "~/config.json": stylelintConfig() });
+  const flags = [
+    "--fix",
+    "--config",
+    `${box.home}/config.json`,
+    "--globby-options",
+    '{"dot":true}',
+  ];
+  const fix = () =>
+    box.run([...rootFlag(spec), "stylelint", ...(spec.args ?? ["."]), ...flags], { cwd: spec.cwd });
+  expect(box.watch(sources, fix).changed).toEqual(spec.kept);
+});
