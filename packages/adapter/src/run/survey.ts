@@ -149,11 +149,3 @@ export function spellTarget({ cwd }: Invocation, target: Target): string {
     platform.resolve(cwd, target.argument) === platform.resolve(cwd, target.entry.path);
   return asPathArgument(isDirect ? target.argument : target.entry.path);
 }
-
-/** Whoever names such a link expects a whole folder to be checked. */
-export function warnOfLinkedFolder(invocation: Invocation, { path, type, rule }: Entry): void {
-  if (type !== "link" || excludes(rule)) return;
-  const target = realPath(platform.resolve(invocation.cwd, path));
-  if (isDirectory(target) && !excludes(invocation.verdict(target, true)))
-    invocation.warn(`skipped ${path}: it is a symbolic link to a folder`);
-}

@@ -1,6 +1,6 @@
 import { describeIgnoredInput } from "@monoignore/adapter";
 import { isOn, valueOf } from "./arguments";
-import { flagThatLifts, type Job } from "./job";
+import { checks, flagThatLifts, type Job } from "./job";
 import { startWithoutIgnoreFiles } from "./legacy-flags";
 import { lacksParser } from "./parsers";
 import type { Route } from "./targets";
@@ -31,9 +31,7 @@ function describeIgnored(job: Job, path: string): string | undefined {
 /** Prettier would print nothing and succeed, and an editor would then empty the file. */
 async function describeUnknown(job: Job, path: string): Promise<string | undefined> {
   const isSwallowed =
-    !job.line.isExperimental &&
-    isOn(job.given, "u", "ignore-unknown") &&
-    !isOn(job.given, "c", "check", "l", "list-different");
+    !job.line.isExperimental && isOn(job.given, "u", "ignore-unknown") && !checks(job);
   return isSwallowed && (await lacksParser(job, path))
     ? `nothing to do: Prettier has no parser for ${path}`
     : undefined;

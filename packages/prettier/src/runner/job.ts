@@ -58,3 +58,7 @@ export function createJob(
 export function flagThatLifts({ stack, pattern }: Rule): string | undefined {
   return stack === "built-in" && pattern === NODE_MODULES ? "--with-node-modules" : undefined;
 }
+
+export function checks({ given }: Job): boolean {
+  return isOn(given, "c", "check", "l", "list-different");
+}

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import nodeModule from "node:module";
 import { requireNodePackage, standHookDown, type Runner } from "@monoignore/adapter";
 import { MonoignoreError } from "@monoignore/core";
 import { profile } from "../profile";
@@ -14,7 +14,7 @@ import { runOnTargets, type Route } from "./targets";
 export const run: Runner = async (args, host) => {
   const prettier = await requireNodePackage("prettier", 3, host.cwd);
   // Prettier's script does the same, but too late for what we load first.
-  (createRequire(prettier.bin)("node:module") as NodeModule).enableCompileCache?.();
+  (nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
   standHookDown(profile.name);
 
   const chosen = chooseCommandLine(prettier, args);
@@ -28,10 +28,6 @@ export const run: Runner = async (args, host) => {
   const route = chooseRoute(job, internals);
   return job.given.targets.length > 0 ? runOnTargets(job, route) : runOnInput(job, route);
 };
-
-interface NodeModule {
-  readonly enableCompileCache?: () => void;
-}
 
 function chooseRoute(job: Job, internals: Internals | undefined): Route {
   const { line, prettier } = job;

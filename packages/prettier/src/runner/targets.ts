@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describeNothingToDo } from "@monoignore/adapter";
 import { BEYOND_LINK_RULE, platform } from "@monoignore/core";
 import { isOn } from "./arguments";
-import { flagThatLifts, type Job } from "./job";
+import { checks, flagThatLifts, type Job } from "./job";
 import { lacksParser } from "./parsers";
 import { surveyTargets, type Surveyed, type SurveyGlob } from "./survey";
 
@@ -55,10 +55,7 @@ function doNothing(job: Job, spent: readonly Surveyed[]): number {
   }
 
   // As in plain Prettier, so that `prettier FILE > COPY` never makes an empty copy.
-  const printsFiles = !isOn(
-    job.given,
-    ..."w write c check l list-different debug-check".split(" "),
-  );
+  const printsFiles = !job.access.writes && !checks(job) && !isOn(job.given, "debug-check");
   for (const { kind, typed, ignored } of printsFiles ? spent : [])
     if (kind === "file" && ignored) job.host.print(readFileSync(platform.resolve(typed)));
   return 0;
