@@ -86,17 +86,17 @@ export function readNamedTarget(invocation: Invocation, typed: string, access: A
 }
 
 /** `entriesOf`, spelled through the link where the target was reached through one. */
-export function* entriesOfNamed(invocation: Invocation, target: Target): Generator<Entry> {
-  const inside = target.kind === "path" ? target.entry.inside : undefined;
-  if (target.kind !== "path" || !inside) return yield* entriesOf(invocation, target);
-  const real = platform.resolve(inside.tree.path + inside.relative);
+export function entriesOfNamed(invocation: Invocation, target: Target): Iterable<Entry> {
+  const entries = entriesOf(invocation, target);
+  if (target.kind !== "path" || !target.entry.inside) return entries;
   const { cwd } = invocation;
-  if (real === platform.resolve(cwd, target.entry.path))
-    return yield* entriesOf(invocation, target);
-  for (const entry of entriesOf(invocation, target)) {
+  const { path, inside } = target.entry;
+  const real = platform.resolve(inside.tree.path + inside.relative);
+  if (real === platform.resolve(cwd, path)) return entries;
+  return Array.from(entries, (entry) => {
     const below = platform.relative(real, platform.resolve(cwd, entry.path));
-    yield { ...entry, path: `${target.entry.path}/${below}` };
-  }
+    return { ...entry, path: `${path}/${below}` };
+  });
 }
 
 export function isIgnoreFile({ settings }: Invocation, name: string): boolean {
