@@ -16,6 +16,7 @@ export interface Stakes {
   readonly crossFile?: { readonly config: RegExp; readonly sources: RegExp };
 }
 
+export { createConfigTest } from "./stakes/configs";
 export { guessStakes } from "./stakes/guess";
 export { findWidenings } from "./stakes/widen";
-export type { Context as StakesContext, Widening } from "./stakes/context";
+export type { Widening } from "./stakes/context";

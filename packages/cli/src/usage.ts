@@ -5,7 +5,7 @@ import {
   MonoignoreError,
   nameOf,
   platform,
-  readIndex,
+  searchIndex,
   readText,
   SHARED_IGNORE_FILE,
   walk,
@@ -16,7 +16,7 @@ import {
 import { adapters } from "./adapters";
 
 /** A quick search enters this many folders, and asks git's index about the rest. */
-const QUICK_FOLDERS = 100;
+const QUICK_FOLDERS = 50;
 
 const NAMES = new Set([
   SHARED_IGNORE_FILE,
@@ -74,7 +74,12 @@ export function* findFilesQuickly(
   let left = QUICK_FOLDERS;
   yield* walkFiles(invocation, () => left-- > 0);
   if (left >= 0) return;
-  for (const { path } of readIndex(home.tree.top.repository))
+  // A formatter's config files bear its name.
+  const words = [...adapters.map(({ profile }) => profile.name), ...NAMES];
+  const distinct = words.filter(
+    (word) => !words.some((other) => other !== word && word.includes(other)),
+  );
+  for (const path of searchIndex(home.tree.top.repository, distinct))
     if (showsUse(nameOf(path))) yield home.tree.path + path;
 }
 

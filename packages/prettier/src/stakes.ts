@@ -3,8 +3,7 @@ import { CONFIG_FILE } from "./profile";
 
 export const stakes: Stakes = {
   isConfig: (name) => CONFIG_FILE.test(name),
-  // `type` decides how a config that ends in .js is loaded.
-  manifestKeys: ["prettier", "type"],
+  manifestKeys: ["prettier"],
   configFlags: ["--config", "--config-path", "--plugin", "--ignore-path"],
   // The Tailwind plugin sorts classes as the installed Tailwind does, yet does not depend on it.
   packages: /^(prettier|tailwindcss)$|^@prettier\/|(^|\/)prettier-(plugin|config)/,

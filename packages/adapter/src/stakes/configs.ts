@@ -9,11 +9,11 @@ import {
   realPath,
   withSlash,
 } from "@monoignore/core";
+import type { Stakes } from "../stakes";
 import { bearsOnRun, isInside, MANIFEST, spell, type Context } from "./context";
 import { createInputFinder, type Inputs } from "./inputs";
 import { SCRIPT } from "./mentions";
-import { attempt } from "./parts";
-import { readManifest } from "./resolve";
+import { attempt, parseRecord } from "./parts";
 
 /** A config as it is today, changed or not. */
 export interface Config {
@@ -24,6 +24,13 @@ export interface Config {
   readonly inputs: Inputs;
 }
 
+/** Accepts every name that `findConfigs` may ask about. */
+export function createConfigTest({ isConfig, readByPlugins = {} }: Stakes) {
+  const sources = [MANIFEST, ...Object.values(readByPlugins)].map(({ source }) => source);
+  const others = new RegExp(sources.join("|"));
+  return (name: string) => isConfig(name) || isConfigName(name) || others.test(name);
+}
+
 /**
  * The configs that bear on the run, with all that they read, and a test for the names of config
  * files. `named` is the files and packages that the command line names.
@@ -32,9 +39,7 @@ export function findConfigs(context: Context, named: readonly string[]) {
   const { invocation, changes, stakes, scope } = context;
   const plugins = Object.entries(stakes.readByPlugins ?? {});
   const isOwnKind = (name: string) => stakes.isConfig(name) || isConfigName(name);
-  const tracked = changes.tracked(
-    (name) => MANIFEST.test(name) || isOwnKind(name) || plugins.some(([, file]) => file.test(name)),
-  );
+  const tracked = changes.tracked(createConfigTest(stakes));
   const findInputs = createInputFinder(context, () =>
     tracked.filter((file) => MANIFEST.test(nameOf(file))),
   );
@@ -44,7 +49,7 @@ export function findConfigs(context: Context, named: readonly string[]) {
 
   const read = (file: string): Config[] => {
     const text = MANIFEST.test(nameOf(file))
-      ? readManifestKeys(context, file)
+      ? readOwnKey(context, file)
       : attempt(() => readText(file)?.text);
     const folder = folderOfConfig(file);
     if (!text || !bearsOnRun(context, folder)) return [];
@@ -83,8 +88,9 @@ export function findConfigs(context: Context, named: readonly string[]) {
   };
 }
 
-function readManifestKeys({ stakes }: Context, file: string): string | undefined {
-  const manifest = stakes.manifestKeys ? readManifest(file) : {};
-  const values = stakes.manifestKeys?.flatMap((key) => manifest[key] ?? []) ?? [];
-  return values.length > 0 ? JSON.stringify(values) : undefined;
+function readOwnKey({ tool }: Context, file: string): string | undefined {
+  const text = attempt(() => readText(file)?.text);
+  const value =
+    tool && text?.includes(tool) ? attempt(() => parseRecord(text, file)[tool]) : undefined;
+  return value ? JSON.stringify(value) : undefined;
 }

@@ -27,11 +27,11 @@ export const command: Command = async (args, common) => {
   const open = (tool: string) => openInvocation({ ...flags, tool }, { onWarning: first.warn });
   const configured = Object.keys(first.settings.config.tools ?? {});
   const known = flags.tool ? [] : [...adapters.map(({ profile }) => profile.name), ...configured];
-  const edits = await findRuleEdits([first, ...known.map(open)], ref);
+  const edits = await findRuleEdits([first, ...known.map(open)], ref, showsUse);
 
   // A tool whose last ignore file was deleted is still of interest.
   const evidence = [
-    ...edits.ignoreFiles,
+    ...edits.ignoreFiles.keys(),
     ...edits.changes.named(showsUse),
     ...edits.changes.tracked(showsUse),
   ];

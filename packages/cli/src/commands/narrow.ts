@@ -1,6 +1,6 @@
 // No command, but bundled like one, so that only a run with --since or --staged pays for it.
 
-import { findWidenings, guessStakes, type Stakes } from "@monoignore/adapter";
+import { createConfigTest, findWidenings, guessStakes, type Stakes } from "@monoignore/adapter";
 import {
   Changes,
   createSelection,
@@ -45,10 +45,14 @@ export async function narrow(
     return () => ({ ...select(staged), state: "staged" });
   }
 
-  const [changes, { tool, stakes }] = await Promise.all([
-    Changes.since(first, findMergeBase(repository, flags.since), { warn }),
-    findStakes(typeof flags.tool === "string" ? flags.tool : undefined, command),
-  ]);
+  const { tool, stakes } = await findStakes(flags.tool, command);
+  const mayBeConfig = createConfigTest(stakes);
+  const ignoreFiles = [".gitignore", ...first.settings.toolFiles];
+  const isNotable = (name: string) => ignoreFiles.includes(name) || mayBeConfig(name);
+  const changes = await Changes.since(first, findMergeBase(repository, flags.since), {
+    warn,
+    isNotable,
+  });
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
@@ -72,9 +76,10 @@ export async function narrow(
 }
 
 async function findStakes(
-  named: string | undefined,
+  given: ToolFlags["tool"],
   command: readonly string[],
 ): Promise<{ tool?: string; stakes: Stakes }> {
+  const named = typeof given === "string" ? given : undefined;
   const words = [...(named && named !== "git" ? [named] : []), ...command.map(nameOf)];
   const adapter = findAdapter(named) ?? words.map(findAdapter).find(Boolean);
   if (adapter?.loadStakes) return { tool: adapter.profile.name, ...(await adapter.loadStakes()) };

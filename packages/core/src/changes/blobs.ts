@@ -1,6 +1,6 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { MonoignoreError } from "../errors";
-import { isFile } from "../files";
+import { isFile, readText, tryStat } from "../files";
 import { encodeName } from "../text/bytes";
 import { decodeText } from "../text/decode";
 import { tryGit } from "./git";
@@ -45,4 +45,14 @@ export function readRecorded(entries: readonly Recorded[]): Map<string, string> 
     }
   }
   return texts;
+}
+
+/** Today's text, or undefined. A fault is left to the walk, which knows whether the file matters. */
+export function tryRead(file: string, options?: { followLinks: boolean }): string | undefined {
+  try {
+    const stats = tryStat(file, options);
+    return stats?.isFile() ? readText(file, stats)?.text : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,23 +1,16 @@
 import { isLink, listDirectory, readText, realPath } from "../files";
 import { Invocation } from "../invocation";
-import { excludes } from "../pattern/rule";
+import { excludes, type Rule } from "../pattern/rule";
 import { ancestors, platform } from "../platform";
 import { isKeptFile, selectEntries } from "../targets";
 import { readRecorded } from "./blobs";
-import { gather, nameOf, type GatherOptions, type Report } from "./gather";
+import { gather, type GatherOptions, type Report } from "./gather";
 import { repositoryOf } from "./git";
 import { LINK_MODE, type Recorded } from "./listings";
+import { createNearestRuleFinder } from "./nearest-gitignore";
+import { BEARS_ON_PARENT, nameOf } from "./paths";
 
 const MAX_LINKS = 40;
-
-/** Folders whose files are settings of the folder above. */
-const BEARS_ON_PARENT = /\/(\.config|patches)\/$/;
-
-/** The folder that a file of settings applies to. */
-export function folderOfConfig(file: string): string {
-  const folder = platform.dirname(file);
-  return BEARS_ON_PARENT.test(`${folder}/`) ? platform.dirname(folder) : folder;
-}
 
 /** How a work tree differs from a commit, its base. Paths are absolute. */
 export class Changes {
@@ -28,38 +21,57 @@ export class Changes {
   readonly edited: ReadonlyMap<string, Recorded>;
   /** Ignored or not. A folder ends in a slash, and stands for all that is in it. */
   readonly untracked: readonly string[];
+  /** The invocation root, for which rules from above may be set aside. */
+  private readonly root: string;
   private readonly asGit: Invocation;
-  private untrackedSet: Set<string> | undefined;
+  private readonly notable: readonly Recorded[];
+  private readonly files: readonly (readonly [name: string, path: string])[];
+  private nearestRuleOf: ((entry: string) => Rule | undefined) | undefined;
+  private readonly untrackedSet: ReadonlySet<string>;
 
-  private constructor(top: string, reports: readonly Report[]) {
+  private constructor({ top: { path: top }, home }: Invocation, reports: readonly Report[]) {
     this.top = top;
+    this.root = home.tree.path + home.tree.options.root.relative;
     this.reports = reports;
     this.edited = new Map(reports.flatMap(({ edited }) => edited.map((was) => [was.path, was])));
     this.untracked = reports.flatMap(({ untracked }) => untracked);
+    this.untrackedSet = new Set(this.untracked);
+    this.notable = reports.flatMap(({ notable }) => notable);
+    const inSettings = this.untracked
+      .filter((path) => BEARS_ON_PARENT.test(path))
+      .flatMap((folder) => listDirectory(folder).map(({ name }) => folder + name));
+    this.files = [...this.edited.keys(), ...this.untracked, ...inSettings]
+      .filter((path) => !path.endsWith("/"))
+      .map((path) => [nameOf(path), path]);
     this.asGit = new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
   }
 
   static async since(invocation: Invocation, base: string, options: GatherOptions) {
-    return new Changes(invocation.top.path, await gather(repositoryOf(invocation), base, options));
+    return new Changes(invocation, await gather(repositoryOf(invocation), base, options));
   }
 
-  /** The tracked files of some names, changed or not. */
+  /** The tracked files of some notable names, changed or not. */
   tracked(isWanted: (name: string) => boolean): string[] {
-    return this.reports.flatMap(({ index }) => index.named(isWanted).map(({ path }) => path));
+    return this.notable.map(({ path }) => path).filter((path) => isWanted(nameOf(path)));
   }
 
   /** The tracked symbolic links. */
   links(): string[] {
-    return this.reports.flatMap(({ links }) => links);
+    return this.notable.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
   }
 
   /** The edited and untracked files of some names, but for those that bear only on a new folder. */
   named(isWanted: (name: string) => boolean): string[] {
-    const untracked = this.untracked.flatMap((path) =>
-      BEARS_ON_PARENT.test(path) ? listDirectory(path).map(({ name }) => path + name) : path,
-    );
-    const paths = [...this.edited.keys(), ...untracked];
-    return [...new Set(paths.filter((path) => !path.endsWith("/") && isWanted(nameOf(path))))];
+    return [...new Set(this.files.filter(([name]) => isWanted(name)).map(([, path]) => path))];
+  }
+
+  /** The rule by which the nearest `.gitignore` ignores an untracked entry, if it does. */
+  findNearestRule(entry: string): Rule | undefined {
+    return (this.nearestRuleOf ??= createNearestRuleFinder(
+      this,
+      this.asGit.home.tree.top.repository,
+      this.root,
+    ))(entry);
   }
 
   /** Whether a path is untracked and git ignores it, as it does build output and personal files. */
@@ -69,7 +81,11 @@ export class Changes {
 
   /** The untracked files at or below a path that `git add` would take. */
   *newFiles(path: string): Generator<string> {
-    if (excludes(this.asGit.verdict(path))) return;
+    if (
+      (this.untrackedSet.has(path) && this.findNearestRule(path)) ||
+      excludes(this.asGit.verdict(path))
+    )
+      return;
     for (const entry of selectEntries(this.asGit, [path]))
       if (isKeptFile(entry)) yield platform.resolve(this.top, entry.path);
   }
@@ -110,7 +126,7 @@ export class Changes {
   }
 
   private isUntracked(path: string): boolean {
-    const set = (this.untrackedSet ??= new Set(this.untracked));
+    const set = this.untrackedSet;
     return set.has(path) || ancestors(path, this.top).some((folder) => set.has(`${folder}/`));
   }
 }

@@ -2,18 +2,27 @@ import { isConfigName } from "../config/load";
 import { causeOf, MonoignoreError } from "../errors";
 import type { Invocation } from "../invocation";
 import { platform } from "../platform";
-import { Changes, folderOfConfig } from "./changes";
+import { Changes } from "./changes";
 import type { VerdictChange } from "./difference";
-import { changedFilesNamed, compareBelow, ignoreFileNames, openEarlier } from "./earlier-rules";
-import { nameOf } from "./gather";
+import {
+  changedFilesNamed,
+  compareAround,
+  openEarlier,
+  readEarlier,
+  type EarlierFiles,
+} from "./earlier-rules";
 import { repositoryOf } from "./git";
+import { folderOfConfig, nameOf } from "./paths";
 import { findCommit } from "./revision";
+import { findSuspects } from "./suspects";
+import { ignoreFileNames } from "./untracked";
 
 /** The ignore files and configurations that differ from a commit's. */
 export interface RuleEdits {
   readonly changes: Changes;
-  readonly ignoreFiles: readonly string[];
-  readonly configs: readonly string[];
+  readonly ignoreFiles: EarlierFiles;
+  readonly configs: EarlierFiles;
+  readonly suspects: readonly string[];
 }
 
 export interface EditEffects {
@@ -22,10 +31,14 @@ export interface EditEffects {
   readonly doubt?: string;
 }
 
-/** `invocations` are those of several tools, from one working directory. */
+/**
+ * `invocations` are those of several tools, from one working directory. The result's `changes`
+ * also know the files that `isNotable` names.
+ */
 export async function findRuleEdits(
   invocations: readonly Invocation[],
   ref: string,
+  isNotable: (name: string) => boolean,
 ): Promise<RuleEdits> {
   const first = invocations[0]!;
   const names = new Set(invocations.flatMap(ignoreFileNames));
@@ -33,8 +46,11 @@ export async function findRuleEdits(
   const isIgnoreFile = (name: string) => names.has(name) || name.endsWith("ignore");
   const isConfig = (name: string) => name === "package.json" || isConfigName(name);
   const base = findCommit(repositoryOf(first), ref);
-  const only = (name: string) => isIgnoreFile(name) || isConfig(name);
-  const changes = await Changes.since(first, base, { warn: first.warn, only });
+  const changes = await Changes.since(first, base, {
+    warn: first.warn,
+    isNotable: (name) => isIgnoreFile(name) || isConfig(name) || isNotable(name),
+    onlyNotable: true,
+  });
 
   const inNewFolders = changes.untracked
     .filter((path) => path.endsWith("/"))
@@ -45,28 +61,27 @@ export async function findRuleEdits(
     ...inNewFolders.filter((file) => isWanted(nameOf(file))),
   ];
   const isAbove = (file: string) => platform.within(folderOfConfig(file), first.cwd) !== undefined;
-  return { changes, ignoreFiles: find(isIgnoreFile), configs: find(isConfig).filter(isAbove) };
+  const ignoreFiles = readEarlier(changes, find(isIgnoreFile));
+  const configs = readEarlier(changes, find(isConfig).filter(isAbove));
+  return {
+    changes,
+    ignoreFiles,
+    configs,
+    suspects: findSuspects(changes, ignoreFiles, repositoryOf(first)),
+  };
 }
 
 /** What the edits do to one tool's verdicts in the working directory. */
-export function findEffects(
-  today: Invocation,
-  { changes, ignoreFiles, configs }: RuleEdits,
-): EditEffects {
-  const compareWith = (before: Invocation) => {
-    const names = [before, today].flatMap(ignoreFileNames);
-    const own = ignoreFiles.filter((file) => names.includes(nameOf(file)));
-    return compareBelow(before, today, own, today.cwd);
-  };
+export function findEffects(today: Invocation, edits: RuleEdits): EditEffects {
+  const { ignoreFiles, configs, suspects } = edits;
+  const compareWith = (before: Invocation) =>
+    compareAround([before, today], edits.changes, suspects, today.cwd);
   let before: Invocation;
   try {
-    before = openEarlier(today, changes, [...ignoreFiles, ...configs]);
+    before = openEarlier(today, ignoreFiles, configs);
   } catch (error) {
     if (!(error instanceof MonoignoreError)) throw error;
-    return {
-      changes: compareWith(openEarlier(today, changes, ignoreFiles)),
-      doubt: causeOf(error),
-    };
+    return { changes: compareWith(openEarlier(today, ignoreFiles)), doubt: causeOf(error) };
   }
   return { changes: compareWith(before) };
 }

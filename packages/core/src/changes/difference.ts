@@ -27,6 +27,11 @@ interface Sides {
   readonly after: Directory;
 }
 
+interface Walk {
+  readonly cwd: string;
+  readonly mayDiffer: (folder: string) => boolean;
+}
+
 interface Comparison {
   changes: VerdictChange[];
   holdsKept: boolean;
@@ -36,19 +41,29 @@ interface Comparison {
 /**
  * The files in `folder` that one of two invocations from the same working directory keeps and the
  * other ignores. A folder whose files changed alike, with none kept by both, comes as one change.
+ * `mayDiffer` can rule folders out, by absolute path, and so spare their walk.
  */
-export function compareVerdicts(before: Invocation, after: Invocation, folder = after.top.path) {
+export function compareVerdicts(
+  before: Invocation,
+  after: Invocation,
+  folder = after.top.path,
+  mayDiffer: Walk["mayDiffer"] = () => true,
+) {
   const inside = (invocation: Invocation) => {
     const { lookup, relative } = invocation.locate(folder);
     return lookup.directoryAt(relative && `${relative}/`);
   };
-  return compareFolder({ before: inside(before), after: inside(after) }, after.cwd).changes;
+  return compareFolder(
+    { before: inside(before), after: inside(after) },
+    { cwd: after.cwd, mayDiffer },
+  ).changes;
 }
 
-function compareFolder(sides: Sides, cwd: string, listing = listingOf(sides.after)): Comparison {
+function compareFolder(sides: Sides, walk: Walk, listing = listingOf(sides.after)): Comparison {
   const { before, after } = sides;
   const result: Comparison = { changes: [], holdsKept: false, holdsIgnored: false };
-  const pathOf = (name: string) => platform.relative(cwd, after.tree.path + after.relative + name);
+  const folder = after.tree.path + after.relative;
+  const pathOf = (name: string) => platform.relative(walk.cwd, folder + name);
 
   for (const dirent of listing) {
     const { name } = dirent;
@@ -59,7 +74,10 @@ function compareFolder(sides: Sides, cwd: string, listing = listingOf(sides.afte
 
     if (excludes(was) && excludes(is)) {
       result.holdsIgnored = true;
-    } else if (type === "directory") {
+    } else if (
+      type === "directory" &&
+      (excludes(was) || excludes(is) || walk.mayDiffer(folder + name))
+    ) {
       const entries = listingOf(after, name);
       const enter = (parent: Directory, rule: Rule | undefined) =>
         excludes(rule)
@@ -67,7 +85,7 @@ function compareFolder(sides: Sides, cwd: string, listing = listingOf(sides.afte
           : parent.tree.open(parent, name, entries);
       const inner = compareFolder(
         { before: enter(before, was), after: enter(after, is) },
-        cwd,
+        walk,
         entries,
       );
       result.holdsKept ||= inner.holdsKept;

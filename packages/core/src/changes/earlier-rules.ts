@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import { realPath } from "../files";
 import { Invocation } from "../invocation";
-import { ancestors, platform } from "../platform";
 import type { Changes } from "./changes";
 import { compareVerdicts, type VerdictChange } from "./difference";
-import { nameOf } from "./gather";
+import { repositoryOf } from "./git";
 import { LINK_MODE } from "./listings";
+import { nameOf } from "./paths";
+import { createSelection } from "./selection";
+import { findSuspects } from "./suspects";
+import { findKeptUntracked, ignoreFileNames } from "./untracked";
 
-export function ignoreFileNames({ settings }: Invocation): string[] {
-  return [...(settings.gitignore ? [".gitignore"] : []), ...settings.toolFiles];
-}
+/** The texts that some files had at the base; null where there was none. */
+export type EarlierFiles = ReadonlyMap<string, string | null>;
 
 /** The files of these names whose contents may have changed, also by way of a link. */
 export function changedFilesNamed(changes: Changes, isWanted: (name: string) => boolean): string[] {
@@ -19,44 +21,55 @@ export function changedFilesNamed(changes: Changes, isWanted: (name: string) => 
   return [...new Set([...changes.named(isWanted), ...links])];
 }
 
-/** The same invocation, with these files as they were at the base. */
-export function openEarlier(today: Invocation, changes: Changes, files: readonly string[]) {
+export function readEarlier(changes: Changes, files: readonly string[]): EarlierFiles {
   const texts = changes.readBefore(files);
   // Git does not follow a .gitignore that is a link.
-  const isUnread = (file: string) =>
-    nameOf(file) === ".gitignore" && changes.edited.get(file)?.mode === LINK_MODE;
-  const earlier = new Map(
-    files.map((file, at) => [file.normalize(), isUnread(file) ? null : (texts[at] ?? null)]),
-  );
+  const links = new Set(changes.links());
+  const wasLink = (file: string) =>
+    changes.edited.has(file) ? changes.edited.get(file)!.mode === LINK_MODE : links.has(file);
+  const isUnread = (file: string) => nameOf(file) === ".gitignore" && wasLink(file);
+  return new Map(files.map((file, at) => [file, isUnread(file) ? null : (texts[at] ?? null)]));
+}
+
+/** The same invocation, with some files as they were. */
+export function openEarlier(today: Invocation, ...earlier: EarlierFiles[]): Invocation {
   // Git may spell a name in another Unicode form than the disk does.
-  const overlay = (path: string) => earlier.get(path.normalize());
+  const texts = new Map(
+    earlier.flatMap((files) => [...files]).map(([file, text]) => [file.normalize(), text]),
+  );
+  const overlay = (path: string) => texts.get(path.normalize());
   return new Invocation({ ...today.options, overlay, onWarning: undefined });
 }
 
-/** What the edits to some files did to the verdicts below `scope`. Only their folders are walked. */
-export function compareBelow(
-  before: Invocation,
-  after: Invocation,
-  files: readonly string[],
+/** `compareVerdicts` below `scope`, walking only to the `suspects` of an edit where that is enough. */
+export function compareAround(
+  [before, after]: readonly [Invocation, Invocation],
+  changes: Changes,
+  suspects: readonly string[],
   scope: string,
 ): VerdictChange[] {
-  const [rootBefore, rootAfter] = [before, after].map(
-    ({ home }) => home.tree.options.root.relative,
-  );
-  const folders = files.map((file) => platform.dirname(file));
-  const isInside = (inner: string, outer: string) => platform.within(outer, inner) !== undefined;
-  const isSetUpAlike =
-    rootBefore === rootAfter && isDeepStrictEqual(before.settings, after.settings);
-  if (!isSetUpAlike || folders.some((folder) => isInside(scope, folder)))
+  const setUpOf = ({ home, settings }: Invocation) => [home.tree.options.root.relative, settings];
+  if (!isDeepStrictEqual(setUpOf(before), setUpOf(after)))
     return compareVerdicts(before, after, scope);
 
-  const inScope = new Set(folders.filter((folder) => isInside(folder, scope)).sort());
-  return [...inScope]
-    .filter(
-      (folder) =>
-        !ancestors(folder, scope)
-          .slice(1)
-          .some((above) => inScope.has(above)),
-    )
-    .flatMap((folder) => compareVerdicts(before, after, folder));
+  // Git does not list what is in an untracked folder.
+  const folders = changes.untracked.filter((path) => path.endsWith("/"));
+  const unlisted = findKeptUntracked(after, changes, folders);
+  const selection = createSelection(
+    [...suspects, ...unlisted],
+    scope,
+    repositoryOf(after).ignoreCase,
+  );
+  return compareVerdicts(before, after, scope, (folder) => selection.mayHoldFile(folder));
+}
+
+/** The files below `scope` that are kept today, and were not by the base's ignore files. */
+export function findNewlyKept(today: Invocation, changes: Changes, scope: string): VerdictChange[] {
+  const names = ignoreFileNames(today);
+  const edited = changedFilesNamed(changes, (name) => names.includes(name));
+  if (edited.length === 0) return [];
+  const earlier = readEarlier(changes, edited);
+  const suspects = findSuspects(changes, earlier, repositoryOf(today));
+  const changed = compareAround([openEarlier(today, earlier), today], changes, suspects, scope);
+  return changed.filter(({ after }) => !after.ignored);
 }

@@ -5,14 +5,15 @@ import { fromByteString } from "../text/bytes";
 import { NO_FOLLOW } from "../tree/lookup";
 import { isAsRecorded } from "./blobs";
 import { askGit } from "./git";
+import { IndexListing, type IndexEntry } from "./index-listing";
 import {
-  IndexListing,
   LINK_MODE,
   listDifferences,
   listUntracked,
   SUBMODULE_MODE,
   type Recorded,
 } from "./listings";
+import { nameOf } from "./paths";
 import { tryCommit } from "./revision";
 
 /** What git says of one repository: the top's, or a submodule. */
@@ -23,43 +24,36 @@ export interface Report {
   /** A folder ends in a slash. */
   readonly untracked: readonly string[];
   readonly index: IndexListing;
-  readonly links: readonly string[];
+  readonly notable: readonly IndexEntry[];
 }
 
 export interface GatherOptions {
   readonly warn: Warn;
-  /** Spares git a look at every file, where only files of some names matter. */
-  readonly only?: (name: string) => boolean;
+  /** The names that `Changes.tracked` will be asked about. */
+  readonly isNotable: (name: string) => boolean;
+  /** Spares git a look at every file, where only notable ones matter. */
+  readonly onlyNotable?: boolean;
 }
-
-export const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
 /** How a work tree and its submodules differ from the commit `base`. */
 export async function gather(place: GitPlace, base: string, options: GatherOptions) {
-  const { only } = options;
-  const [differences, untracked, index] = await Promise.all([
-    listDifferences(place, base, only ? ["--cached"] : []),
+  // The index is read while the two slow commands run.
+  const [untracked, differences, { index, notable, unseen }] = await Promise.all([
     listUntracked(place),
-    IndexListing.read(place),
+    listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
+    Promise.resolve().then(() => inspectIndex(place, options)),
   ]);
-  const unusual = index.unusual();
-  const unseen = (
-    only ? namedAndTheirTargets(index, only) : unusual.filter(isHiddenFromGit)
-  ).filter(({ tag, path }) => tag.toUpperCase() !== "S" || lstat(path));
-
   // Where git lists a path too, it has the base's record, and the index has a later one.
-  const candidates = new Map<string, Recorded & { isUnconfirmed: boolean }>();
-  for (const entry of unseen) candidates.set(entry.path, { ...entry, isUnconfirmed: true });
-  for (const entry of differences) candidates.set(entry.path, entry);
-  const edited = [...candidates.values()].filter(
-    (entry) => !entry.isUnconfirmed || !isAsRecorded(entry),
-  );
+  const listed = new Map(differences.map((entry) => [entry.path, entry]));
+  const edited = [
+    ...differences.filter((entry) => !entry.isUnconfirmed || !isAsRecorded(entry)),
+    ...unseen.filter(({ path }) => !listed.has(path)),
+  ];
 
-  const links = unusual.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
-  const reports: Report[] = [{ place, edited, untracked, index, links }];
+  const reports: Report[] = [{ place, edited, untracked, index, notable }];
   const entered = new Set<string>();
-  for (const submodule of unusual.filter(({ mode }) => mode === SUBMODULE_MODE)) {
-    const inner = await gatherInSubmodule(candidates.get(submodule.path) ?? submodule, options);
+  for (const submodule of notable.filter(({ mode }) => mode === SUBMODULE_MODE)) {
+    const inner = await gatherInSubmodule(listed.get(submodule.path) ?? submodule, options);
     if (inner.length > 0) entered.add(submodule.path);
     else if (lstat(`${submodule.path}/.git`)) untracked.push(`${submodule.path}/`);
     reports.push(...inner);
@@ -70,13 +64,20 @@ export async function gather(place: GitPlace, base: string, options: GatherOptio
   return reports;
 }
 
-const isHiddenFromGit = ({ tag }: { tag: string }) => /[a-zS]/.test(tag);
-
-function namedAndTheirTargets(index: IndexListing, isNamed: (name: string) => boolean) {
-  const named = index.named(isNamed);
-  const links = named.filter(({ mode }) => mode === LINK_MODE);
+/** `unseen` is the files that differ from the index, although git will not look at them. */
+function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions) {
+  const index = new IndexListing(place);
+  let notable = index.findNotable(isNotable);
+  const links = notable.filter(({ mode, path }) => mode === LINK_MODE && isNotable(nameOf(path)));
   const targets = new Set(links.map(({ path }) => nameOf(realPath(path))));
-  return targets.size === 0 ? named : [...named, ...index.named((name) => targets.has(name))];
+  if (onlyNotable && targets.size > 0)
+    notable = index.findNotable((name) => isNotable(name) || targets.has(name));
+
+  const isLeftOut = ({ tag, path }: IndexEntry) => /s/i.test(tag) && !lstat(path);
+  const unseen = notable
+    .filter(({ tag, mode }) => mode !== SUBMODULE_MODE && (onlyNotable || /[a-zS]/.test(tag)))
+    .filter((entry) => !isLeftOut(entry) && !isAsRecorded(entry));
+  return { index, notable, unseen };
 }
 
 /** None if there is no earlier state to compare with. */

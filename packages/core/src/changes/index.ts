@@ -1,8 +1,11 @@
-export { Changes, folderOfConfig } from "./changes";
+export { Changes } from "./changes";
 export { findEffects, findRuleEdits } from "./diff";
 export { compareVerdicts, type Verdict, type VerdictChange } from "./difference";
-export { changedFilesNamed } from "./earlier-rules";
-export { listStaged, nameOf } from "./gather";
+export { changedFilesNamed, findNewlyKept } from "./earlier-rules";
+export { listStaged } from "./gather";
 export { repositoryOf } from "./git";
+export { searchIndex } from "./index-search";
+export { folderOfConfig, nameOf } from "./paths";
 export { findMergeBase } from "./revision";
-export { createSelection, findKeptUntracked, findLinksInto, findNewlyKept } from "./selection";
+export { createSelection, findLinksInto } from "./selection";
+export { findKeptUntracked } from "./untracked";
