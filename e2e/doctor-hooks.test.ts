@@ -14,8 +14,9 @@ const ESLINT = { "eslint.config.mjs": ESLINT_HOOKED };
 const PROTECTED = { "p/.monoignore": "*.gen.js", "p/a.gen.js": UGLY };
 const VENDORED = { ...PRETTIER, "p/vendor/.prettierrc": "", "p/vendor/a.js": UGLY };
 const afterHook = (pattern) => ESLINT_HOOKED.replace("(),", `(),\n{ ignores: ["${pattern}"] },`);
-const spreadTop = (more) =>
-  `import top from "../prettier.config.mjs";\nexport default { ...top, ${more} };`;
+const SHARED = { ...PROTECTED, "base.mjs": prettierHooked() };
+const spreadTop = (more, top = "../prettier.config.mjs") =>
+  `import top from "${top}";\nexport default { ...top, ${more} };`;
 const EXAMPLE = {
   ...ESLINT,
   "examples/p/package.json": '{ "name": "p" }',
@@ -111,6 +112,30 @@ describe.each([
     { ...EXAMPLE, "examples/p/a.gen.js": UGLY },
     EXAMPLE,
   ],
+  [
+    "prettier.config.mjs:1",
+    "formats p/a.gen.js",
+    { ...SHARED, "prettier.config.mjs": spreadTop("overrides: []", "./base.mjs") },
+    { ...SHARED, "prettier.config.mjs": spreadTop("semi: false", "./base.mjs") },
+  ],
+  [
+    ".prettierrc:1",
+    "formats p/a.gen.js",
+    { ...SHARED, ".prettierrc": "{}", "prettier.config.mjs": spreadTop("", "./base.mjs") },
+    { ...SHARED, ".prettierrc": "{}", "prettier.config.mjs": "export default {};" },
+  ],
+  [
+    "config/prettier.config.mjs:1",
+    "does not reach p/a.gen.js",
+    { ...PROTECTED, "config/prettier.config.mjs": prettierHooked() },
+    { ...PROTECTED, "p/prettier.config.mjs": prettierHooked() },
+  ],
+  [
+    "p/prettier.config.mjs:1",
+    "deep copy",
+    { ...PRETTIER, "p/prettier.config.mjs": spreadTop("...structuredClone(top)") },
+    { ...PRETTIER, "p/prettier.config.mjs": spreadTop("overrides: [...top.overrides]") },
+  ],
 ])("hook-hidden at %s (%#)", (place, part, faulty, nearMiss) => {
   test("is found", () => {
     const [source, line] = place.split(":");
@@ -122,6 +147,29 @@ describe.each([
   test("is not found in a near miss", () => {
     expect(findingsIn(nearMiss)).toEqual([]);
   });
+});
+
+test.each([
+  ["eslint-9", ["eslint.config.mjs"]],
+  ["eslint", []],
+])("a hook in a package alone is enough only where %s looks for it", (eslint, sources) => {
+  const files = {
+    ...PROTECTED,
+    "eslint.config.mjs": ESLINT_PLAIN,
+    "p/eslint.config.mjs": ESLINT_HOOKED,
+  };
+  const { stdout } = sandbox(files, { packages: { eslint } }).run(["doctor", "--json"]);
+  expect(JSON.parse(stdout).map(({ source }) => source)).toEqual(sources);
+});
+
+test("finds a hook that skips a kept file", () => {
+  // The hook judges from the top, and the run from inside the subproject.
+  const files = { ".prettierignore": "p/\n", "p/.prettierignore": "", "p/a.js": UGLY };
+  const config = `process.cwd = () => new URL("..", import.meta.url).pathname;\n${prettierHooked()}`;
+  const box = sandbox({ ...files, "p/prettier.config.mjs": config });
+  expect(box.run(["doctor"], { cwd: "p" }).stdout).toMatch(
+    /hook-hidden: .* skip p\/a\.js, which is kept/,
+  );
 });
 
 test("a project that uses only the runners is not at fault", () => {

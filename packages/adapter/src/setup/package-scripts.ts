@@ -1,6 +1,7 @@
 import { isRecord, platform, type Invocation } from "@monoignore/core";
 import type { List } from "./contract";
 import { readManifest, type Manifest } from "./manifest";
+import { findObstacle } from "./obstacles";
 import { findFiles, SAMPLE_FOLDER, type ProjectFile } from "./project-files";
 
 export interface PackageScript {
@@ -45,7 +46,9 @@ export function findPassedPath(
 export function offerPrefix(invocation: Invocation): List {
   const tool = invocation.settings.profile.name;
   const manifests = [...findFiles(invocation)].filter(isProjectManifest);
-  const paths = manifests.map(({ absolute }) => absolute);
+  const paths = manifests
+    .map(({ absolute }) => absolute)
+    .filter((path) => !findObstacle(path, invocation));
   const places = new Map<string, string[]>();
   for (const { manifest, name, command } of findScripts(tool, paths)) {
     const prefixed = command.replace(plainCall(tool), `monoignore ${tool}`);

@@ -11,6 +11,7 @@ export const setup: Setup = createHookSetup({
   // A `!` after the hook can expose a single file, and a question costs microseconds.
   filesPerKind: 2000,
   entersIgnoredFolders: false,
+  nearestConfigSince: 10,
   configFlags: ["--config", "-c"],
   isConfig: (_, name) => CONFIG_FILE.test(name),
   createPlainFilter: () => (path) => /(^|\/)node_modules(\/|$)/.test(path),

@@ -5,7 +5,8 @@ const PACKAGE = "monoignore/prettier-api";
 
 export function offerEditorSetting({ top }: Invocation): List[] {
   const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
-  if (settings?.includes(PACKAGE)) return [];
+  // Under Yarn PnP the package has no folder to point at.
+  if (process.versions.pnp || settings?.includes(PACKAGE)) return [];
   return [
     {
       heading: "Optional: with this setting, an editor also formats the files that a ! brings back",

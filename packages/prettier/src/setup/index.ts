@@ -13,6 +13,7 @@ export const setup: Setup = {
     probe: "prettier-probe",
     filesPerKind: 1,
     entersIgnoredFolders: true,
+    nearestConfigSince: 0,
     configFlags: ["--config"],
     isConfig,
     createPlainFilter,

@@ -26,7 +26,7 @@ serveProbe(async ({ tool, directory, config, files }) => {
     const text = (options.requirePragma ? readHead(filepath) : "") + UNTIDY;
     const key = [tool, parser, settings, text].join("\0");
     if (!outcomes.has(key)) {
-      const output = await prettier.format(text, { ...options, filepath }).catch(() => undefined);
+      const output = await prettier.format(text, { ...options, filepath }).catch(unlessOurs);
       outcomes.set(key, output !== text);
     }
     return { isHandled: outcomes.get(key)!, settings };
@@ -39,6 +39,12 @@ serveProbe(async ({ tool, directory, config, files }) => {
     return { config: found, answers };
   });
 });
+
+/** A syntax error shows that Prettier took the text on. The hook's own error is no answer. */
+function unlessOurs(error: unknown): undefined {
+  if ((error as Error).name === "MonoignoreError") throw error;
+  return undefined;
+}
 
 const nameOf = (plugin: unknown) =>
   typeof plugin === "string" ? plugin : Object.keys(plugin as object);

@@ -3,7 +3,7 @@ import type { List } from "../contract";
 import { findExposed, handles, type Observation } from "./observe";
 import type { Survey, SurveyedFile } from "./survey";
 
-const MOST_LISTED_IN_A_FOLDER = 20;
+const MOST_LISTED_IN_A_FOLDER = 10;
 
 interface Comparison {
   readonly before: readonly Observation[];

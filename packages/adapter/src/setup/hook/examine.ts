@@ -7,7 +7,8 @@ import {
   observe,
   type Observation,
 } from "./observe";
-import { findObstacle } from "./obstacles";
+import { findObstacle } from "../obstacles";
+import { findRivalSites, findSites } from "./sites";
 import { takeSurvey, type Survey } from "./survey";
 import type { HookTool } from "./tool";
 
@@ -15,20 +16,21 @@ const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not
 
 /** Finds each config under which the real tool does not do what the project's hooks promise. */
 export async function examineHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
-  const survey = takeSurvey(tool, invocation);
+  const survey = await takeSurvey(tool, invocation);
   if (survey.configs.length + survey.manifests.length === 0) return [];
-  const observations = await observe(survey, tool.filesPerKind);
-  const hooked = observations.filter((seen) => isMeantToBeHooked(tool, seen));
+  const sites = findSites(survey);
+  const all = await observe(survey, tool.filesPerKind, [...sites, ...findRivalSites(sites)]);
+  const hooked = all.filter((seen) => isMeantToBeHooked(tool, seen));
   // A project that uses only the runners needs no hook.
   if (hooked.length === 0) return [];
 
-  return observations.flatMap((seen) => {
-    const { config, error, site } = seen;
-    if (!config) return [];
-    const source = platform.relative(invocation.top.path, config);
+  return all.slice(0, sites.length).flatMap((seen) => {
     const message = describeFault(survey, seen, hooked);
-    if (!message && error && !site.isForeign)
-      invocation.warn(`could not ask ${tool.name} about ${source}: ${error}`);
+    // Where files have no config at all, the hook is in the wrong place.
+    const config = seen.config ?? hooked[0]!.config!;
+    const source = platform.relative(invocation.top.path, config);
+    if (!message && seen.config && seen.error && !seen.site.isForeign)
+      invocation.warn(`could not ask ${tool.name} about ${source}: ${seen.error}`);
     if (!message) return [];
     const line = tool.findLine(config, readText(config)?.text ?? "");
     return { code: "hook-hidden", source, line, message };
@@ -65,6 +67,13 @@ function describeFault(
   if (skipped) return `the hook makes plain ${name} skip ${fromTop(skipped)}, which is kept`;
 
   const [exposed] = findExposed(seen);
+  if (!seen.config) {
+    const advice = "Give the top a hooked config, or run `monoignore init`";
+    return (
+      exposed &&
+      `this hook does not reach ${exposed.path}, so plain ${name} ${verb.present} it. ${advice}`
+    );
+  }
   const effect = exposed
     ? `under this config, plain ${name} ${verb.present} ${exposed.path}, which is protected`
     : `under this config, plain ${name} would not leave a protected file alone`;

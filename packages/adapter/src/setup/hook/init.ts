@@ -4,25 +4,32 @@ import { offerPrefix } from "../package-scripts";
 import { listDifferences } from "./differences";
 import { advise } from "./examine";
 import { hasWorkingHook, isOpen, observe, type Observation } from "./observe";
-import { findObstacle } from "./obstacles";
+import { findObstacle } from "../obstacles";
 import { takeSurvey, type Survey } from "./survey";
 import type { HookTool, Plan } from "./tool";
 import { planSite, wire, type Wiring } from "./wire";
 
+const MOST_NAMED_AS_SOUND = 5;
+
 export async function initHooks(tool: HookTool, context: InitContext): Promise<InitReport> {
   const { invocation, isDryRun } = context;
-  const survey = takeSurvey(tool, invocation);
+  const survey = await takeSurvey(tool, invocation);
   const before = await observe(survey, Infinity);
   const { done, after } = isDryRun ? predict(survey, before) : await wire(survey, before, context);
 
   const wasOpen = new Set(before.filter(isOpen).map(({ site }) => site.id));
+  const sound = after.filter(isSound);
   const steps = after.flatMap((seen) => {
     const plan = done.get(seen.site.id);
     if (plan) return isDryRun ? `would ${plan.summary}` : toPastTense(plan.summary);
+    if (sound.length > MOST_NAMED_AS_SOUND && isSound(seen)) return [];
     return describeUnedited(survey, seen, wasOpen.has(seen.site.id)) ?? [];
   });
-  if (steps.length === 0) steps.push(`found no config. Write one, and run init again`);
-  const confirmed = new Set(after.filter(isSound).map(({ config }) => config));
+  if (steps.length + sound.length === 0)
+    steps.push(`found no config. Write one, and run init again`);
+  if (isDryRun && new Set([...done.values()].map(({ summary }) => summary)).size > 1)
+    steps.push("would leave any of these that gets the hook by importing the top's config");
+  const confirmed = new Set(sound.map(({ config }) => config));
   if (confirmed.size > 0) steps.push(describeConfirmation(tool, confirmed.size));
 
   const planned = isDryRun ? new Set(done.keys()) : undefined;
@@ -50,7 +57,8 @@ function describeUnedited(survey: Survey, seen: Observation, wasOpen: boolean): 
   const top = invocation.top.path;
   if (site.isForeign && !isOpen(seen)) return undefined;
   if (!config) {
-    const obstacle = error ?? (wasOpen && findObstacle(`${top}/package.json`, invocation));
+    const unasked = survey.configs.length === 0 && error;
+    const obstacle = unasked || (wasOpen && findObstacle(`${top}/package.json`, invocation));
     return obstacle ? `the top gets no config, since ${obstacle}` : undefined;
   }
 

@@ -17,12 +17,16 @@ export interface Observation {
   readonly sawHook: boolean;
 }
 
-export async function observe(survey: Survey, filesPerKind: number): Promise<Observation[]> {
+export async function observe(
+  survey: Survey,
+  filesPerKind: number,
+  sites = findSites(survey),
+): Promise<Observation[]> {
   const { tool, invocation } = survey;
   const observations: Observation[] = [];
   const questions = new Map<number, Question>();
 
-  for (const site of findSites(survey)) {
+  for (const site of sites) {
     const { directory, passedConfig, candidates } = site;
     const samples = pickSamples(site, invocation, filesPerKind);
     const found = await findNodePackage(tool.name, directory);
@@ -80,14 +84,15 @@ export function hasWorkingHook(seen: Observation): boolean {
   );
 }
 
-/** A kept file that gets just the options that the hook gives a protected one. */
+/** A kept file that gets just the options that a working hook gives a protected one. */
 export function findWronglySkipped(seen: Observation): string | undefined {
   const { samples, answers } = seen;
   const marks = samples.twins.map(({ canary }) => answers.get(canary)?.settings);
-  return samples.kept.find((path) => {
+  const skipped = samples.kept.find((path) => {
     const { isHandled, settings } = answers.get(path) ?? {};
-    return seen.sawHook && !isHandled && settings !== undefined && marks.includes(settings);
+    return !isHandled && settings !== undefined && marks.includes(settings);
   });
+  return seen.sawHook || hasWorkingHook(seen) ? skipped : undefined;
 }
 
 /** How kept files fare worse than before, if they do. */

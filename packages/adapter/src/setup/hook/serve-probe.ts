@@ -1,17 +1,14 @@
 import { createHash } from "node:crypto";
-import { setImmediate } from "node:timers/promises";
 import { serveParent } from "../child";
 import type { Question, Reply } from "./tool";
 
 /** The body of a tool's probe script. */
 export function serveProbe(answer: (question: Question) => Promise<Reply>): void {
   let sawHook = false;
-  // The hook warns about each canary that it is shown.
-  process.on("warning", ({ name }) => (sawHook ||= name === "MonoignoreWarning"));
+  process.on("monoignore:hook", () => (sawHook = true));
   serveParent(async (question: Question): Promise<Reply> => {
     sawHook = false;
     const reply = await answer(question);
-    await setImmediate();
     return { ...reply, sawHook };
   });
 }

@@ -24,7 +24,16 @@ export function findSites(survey: Survey): Site[] {
   );
 }
 
-function findFolderSites({ invocation, configs, files }: Survey): Site[] {
+/** Each config that has a rival in its folder, as if a script named it. */
+export function findRivalSites(sites: readonly Site[]): Site[] {
+  return sites
+    .filter(({ candidates, isForeign }) => candidates.length > 1 && !isForeign)
+    .flatMap((site) =>
+      site.candidates.map(({ absolute }) => ({ ...site, passedConfig: absolute })),
+    );
+}
+
+function findFolderSites({ invocation, configs, files, topGovernsAll }: Survey): Site[] {
   const top = invocation.top.path;
   const open = () => ({ candidates: [] as ProjectFile[], files: [] as SurveyedFile[] });
   const groups = new Map([[top, open()]]);
@@ -43,7 +52,8 @@ function findFolderSites({ invocation, configs, files }: Survey): Site[] {
   }
 
   return [...groups].map(([directory, group]) => ({
-    ...group,
+    candidates: group.candidates,
+    files: topGovernsAll && directory === top ? files : group.files,
     id: directory,
     directory,
     isForeign: group.candidates.some(

@@ -1,4 +1,5 @@
 import { excludes, hasRawBytes, platform, type Invocation } from "@monoignore/core";
+import { findNodePackage } from "../../run/node-package";
 import { isProjectManifest } from "../package-scripts";
 import { findFiles, type ProjectFile } from "../project-files";
 import type { HookTool } from "./tool";
@@ -16,9 +17,11 @@ export interface Survey {
   readonly manifests: readonly string[];
   /** Without the protected files that the plain tool never reaches. */
   readonly files: readonly SurveyedFile[];
+  /** Whether a run from the top disregards the configs below it. */
+  readonly topGovernsAll: boolean;
 }
 
-export function takeSurvey(tool: HookTool, invocation: Invocation): Survey {
+export async function takeSurvey(tool: HookTool, invocation: Invocation): Promise<Survey> {
   const plainSkips = createPlainFilter(tool, invocation);
   const configs: ProjectFile[] = [];
   const manifests: string[] = [];
@@ -33,7 +36,9 @@ export function takeSurvey(tool: HookTool, invocation: Invocation): Survey {
       configs.push(file);
     if (type === "file" && !(isOutOfReach && excludes(rule))) files.push({ ...file, isOutOfReach });
   }
-  return { tool, invocation, configs, manifests, files };
+  const installed = await findNodePackage(tool.name, invocation.top.path);
+  const topGovernsAll = parseInt(installed?.version ?? "") < tool.nearestConfigSince;
+  return { tool, invocation, configs, manifests, files, topGovernsAll };
 }
 
 /** The plain tool is taken to run in the invocation root, and in the top for all outside it. */

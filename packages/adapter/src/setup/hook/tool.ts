@@ -15,6 +15,8 @@ export interface HookTool {
   readonly filesPerKind: number;
   /** Whether the tool, once hooked, still goes into ignored folders and obeys configs there. */
   readonly entersIgnoredFolders: boolean;
+  /** Older versions use the working directory's config for all files, not the nearest. */
+  readonly nearestConfigSince: number;
   /** The flags with which a script names a config. */
   readonly configFlags: readonly string[];
   readonly isConfig: (path: string, name: string) => boolean;
@@ -59,7 +61,7 @@ export interface Reply {
   readonly config?: string;
   /** One for each file. */
   readonly answers: readonly Answer[];
-  /** Whether the hook was asked, even if something overruled it. */
+  /** Whether a hook was made while the config loaded, even if something then undid it. */
   readonly sawHook?: boolean;
 }
 

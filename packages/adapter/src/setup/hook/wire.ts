@@ -1,7 +1,7 @@
 import { MonoignoreError, platform } from "@monoignore/core";
 import type { InitContext } from "../contract";
 import { findDamage, isOpen, observe, type Observation } from "./observe";
-import { findObstacle } from "./obstacles";
+import { findObstacle } from "../obstacles";
 import type { Survey } from "./survey";
 import type { Plan } from "./tool";
 

@@ -1,6 +1,6 @@
 import { excludes, isWorkspacePackage, platform, type Invocation } from "@monoignore/core";
-import { canImport } from "../../run/node-package";
-import { dependenciesOf, findOwner, type Manifest } from "../manifest";
+import { canImport } from "../run/node-package";
+import { dependenciesOf, findOwner, type Manifest } from "./manifest";
 
 /** Packages in such folders are made to be copied out, even if the workspace lists them. */
 const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
