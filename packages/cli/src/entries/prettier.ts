@@ -5,12 +5,18 @@ import { profiles } from "../adapters";
 /**
  * Makes Prettier return the files that monoignore ignores unchanged.
  *
- * @param config Options, a promise of them, or the name of a shareable config.
+ * @param config Options, or a promise of them.
  * @param configUrl The file that makes this call: `import.meta.url` or `__filename`.
  */
-export function withMonoignore<Config extends object = Record<string, unknown>>(
-  config: Config | string,
+export function withMonoignore<Config extends object>(
+  config: Config,
   configUrl: string | URL,
-): Config {
-  return addHook(config, configUrl, createHostedJudge("prettier", profiles)) as Config;
+): Config;
+/** The same for a shareable config, which is loaded by its name from `configUrl`. */
+export function withMonoignore<Config extends object>(
+  name: string,
+  configUrl: string | URL,
+): Config;
+export function withMonoignore(config: object | string, configUrl: string | URL): object {
+  return addHook(config, configUrl, createHostedJudge("prettier", profiles));
 }
