@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { bundle, ROOT } from "./bundle.mjs";
+import { bundle, LIBRARY, ROOT } from "./bundle.mjs";
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
@@ -21,15 +21,18 @@ function noticesFor(inputs) {
 }
 
 const output = resolve(process.argv[2] ?? ROOT);
-const { version, files } = manifestOf(ROOT);
+const { version } = manifestOf(ROOT);
 const stage = mkdtempSync(join(tmpdir(), "monoignore-"));
 const payload = join(stage, "payload");
 try {
   cpSync(join(ROOT, "dotnet"), join(stage, "dotnet"), { recursive: true });
   // The npm package's layout, so that the code finds its files in either.
-  for (const name of [...files.filter((name) => name !== "dist"), "LICENSE"])
+  for (const name of ["dotnet/launcher", "dotnet/monoignore.targets", "docs", "LICENSE"])
     cpSync(join(ROOT, name), join(payload, name), { recursive: true });
   const inputs = await bundle({ outdir: join(payload, "dist"), standalone: true });
+  // Nothing can import from a tool.
+  for (const name of Object.keys(LIBRARY))
+    for (const ending of ["cjs", "mjs"]) rmSync(join(payload, `dist/${name}.${ending}`));
   writeFileSync(join(payload, "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
 
   const { status, error } = spawnSync(
