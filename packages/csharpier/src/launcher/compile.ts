@@ -1,10 +1,8 @@
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { findCommand } from "@monoignore/adapter";
-import { causeOf, MonoignoreError, platform } from "@monoignore/core";
-import { firstError } from "../msbuild/output";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { causeOf, MonoignoreError } from "@monoignore/core";
+import { runDotnet } from "../msbuild/dotnet";
 import { ownFile } from "../own-files";
+import { withTemporaryFiles } from "../temporary";
 
 const BUILD = [
   "build",
@@ -22,24 +20,13 @@ const BUILD = [
  * The launcher's files, by name. Editors start it with no shell, so on Windows it must be a real
  * program, and whoever has CSharpier has the SDK to make one for this very machine.
  */
-export function compileLauncher(cwd: string): Map<string, Buffer | string> {
-  const dotnet = findCommand("dotnet", cwd)?.[0];
-  if (!dotnet) throw new MonoignoreError("dotnet is not on PATH. Install the .NET SDK");
-
-  const work = mkdtempSync(platform.resolve(tmpdir(), "monoignore-"));
-  try {
+export function compileLauncher(): Promise<[name: string, content: Buffer][]> {
+  return withTemporaryFiles(async (make) => {
+    const work = make("launcher");
     cpSync(ownFile("dotnet/launcher"), work, { recursive: true });
-    const { status, stdout, stderr, error } = spawnSync(dotnet, BUILD, {
-      cwd: work,
-      encoding: "utf8",
+    await runDotnet(BUILD, work).catch((error) => {
+      throw new MonoignoreError(`cannot build the launcher: ${causeOf(error)}`);
     });
-    if (status !== 0) {
-      const cause = error ? causeOf(error) : firstError(stdout + stderr);
-      throw new MonoignoreError(`dotnet could not build the launcher: ${cause}`);
-    }
-    const names = readdirSync(`${work}/out`);
-    return new Map(names.map((name) => [name, readFileSync(`${work}/out/${name}`)]));
-  } finally {
-    rmSync(work, { recursive: true, force: true });
-  }
+    return readdirSync(`${work}/out`).map((name) => [name, readFileSync(`${work}/out/${name}`)]);
+  });
 }

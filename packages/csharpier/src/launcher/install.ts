@@ -3,9 +3,7 @@ import { childScript, type Runner } from "@monoignore/adapter";
 import {
   ancestors,
   causeOf,
-  isFile,
   listDirectory,
-  lstat,
   MonoignoreError,
   platform,
   realPath,
@@ -19,20 +17,28 @@ import { SETTINGS_FILE, type LauncherSettings } from "./settings";
 
 const SCRIPT_FILE = "monoignore-launcher.cjs";
 const RUNTIME_FILE = "csharpier.runtimeconfig.json";
+const COMPILED_FILE = /^csharpier(\.exe|\.dll|\.runtimeconfig\.json)?$/i;
 
-export const run: Runner = (args, host) => {
+export const run: Runner = async (args, host) => {
   const folder = realPath(platform.resolve(host.cwd, readFolderArgument(args)));
+  const present = listDirectory(folder).map(({ name }) => name);
+  const foreign =
+    !present.includes(SETTINGS_FILE) && present.find((name) => COMPILED_FILE.test(name));
+  if (foreign)
+    throw new MonoignoreError(`${folder}/${foreign} is not monoignore's. Name another folder`);
+
   const settings = chooseSettings(folder, host.cwd, host.open().top.path);
-  const compiled = compileLauncher(host.cwd);
-  const files = new Map([
+  const files = new Map<string, Buffer | string>([
     [SETTINGS_FILE, `${JSON.stringify(settings, null, 2)}\n`],
     [SCRIPT_FILE, readFileSync(childScript("csharpier-launcher"))],
-    ...compiled,
-    [RUNTIME_FILE, pointAtScript(String(compiled.get(RUNTIME_FILE)))],
-  ] as [string, Buffer | string][]);
+    ...(await compileLauncher()),
+  ]);
+  files.set(RUNTIME_FILE, pointAtScript(String(files.get(RUNTIME_FILE))));
+  // The files suit this machine only.
+  if (present.length === 0) files.set(".gitignore", "*\n");
   writeLauncher(folder, files);
   host.print(describeEditorSettings(folder));
-  return Promise.resolve(0);
+  return 0;
 };
 
 function readFolderArgument(args: readonly string[]): string {
@@ -78,12 +84,6 @@ function pointAtScript(runtimeConfig: string): string {
 }
 
 function writeLauncher(folder: string, files: Map<string, Buffer | string>): void {
-  const paths = [...files.keys()].map((name) => `${folder}/${name}`);
-  const foreign = !isFile(`${folder}/${SETTINGS_FILE}`) && paths.find((path) => lstat(path));
-  if (foreign) throw new MonoignoreError(`${foreign} is not monoignore's. Name another folder`);
-
-  // The files suit this machine only.
-  if (listDirectory(folder).length === 0) files.set(".gitignore", "*\n");
   try {
     mkdirSync(folder, { recursive: true });
     for (const [name, content] of files) {

@@ -2,6 +2,7 @@ import type { Runner } from "@monoignore/adapter";
 import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { run as runCsharpier } from "../runner/run";
+import { isOlder } from "../versions";
 
 /** Tells CSharpier's own 1 from that of a `node` or `dotnet` that could not start monoignore. */
 const CSHARPIER_FAILED = 3;
@@ -14,7 +15,7 @@ export const run: Runner = async (args, host) => {
   // The invocation root comes from here. An IDE that builds a lone project names no folder.
   process.chdir(start && isDirectory(start) ? start : project);
   const cwd = platform.resolve(".");
-  const forgiveSyntax = /^1\.[0-2]\./.test(locateCsharpier(cwd).version)
+  const forgiveSyntax = isOlder(locateCsharpier(cwd).version, "1.3")
     ? "--compilation-errors-as-warnings"
     : "--syntax-errors-as-warnings";
   const stock = ["--log-format", "msBuild", "--no-msbuild-check", forgiveSyntax];

@@ -1,8 +1,6 @@
-import { execFile } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { findCommand } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
-import { firstError } from "./output";
+import { runDotnet } from "./dotnet";
 import type { Candidate } from "./projects";
 import { withoutComments } from "./xml";
 
@@ -32,7 +30,8 @@ export async function evaluateProjects(candidates: readonly Candidate[]): Promis
 
 async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
   try {
-    const whole = await preprocess(path);
+    const folder = platform.dirname(path);
+    const whole = await runDotnet([...PREPROCESS, `./${platform.relative(folder, path)}`], folder);
     // Each file is named in a comment, above a row of `=`. A comment cannot hold `--`.
     const files = new Set(whole.match(/^[^\s<=].*(?=\r?\n={10})/gm)?.map(platform.toSlashes));
     const imports = (file: string) => files.has(file.replaceAll("--", "__"));
@@ -40,18 +39,6 @@ async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
   } catch (error) {
     return { path, isLikely, route: "unknown", imports: () => false, fault: causeOf(error) };
   }
-}
-
-function preprocess(project: string): Promise<string> {
-  const cwd = platform.dirname(project);
-  const dotnet = findCommand("dotnet", cwd)?.[0];
-  return new Promise((resolve, reject) => {
-    if (!dotnet) throw new Error("dotnet is not on PATH");
-    const args = [...PREPROCESS, `./${platform.relative(cwd, project)}`];
-    execFile(dotnet, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) =>
-      error ? reject(new Error(firstError(stderr + stdout) || error.message)) : resolve(stdout),
-    );
-  });
 }
 
 /** The last definition of a target is the one that runs. */
