@@ -1,6 +1,12 @@
 import type { Setup } from "@monoignore/adapter";
+import { evaluateProjects } from "../msbuild/evaluate";
+import { findCandidates } from "../msbuild/projects";
+import { findUnrouted } from "./findings";
+import { init } from "./init";
 
 export const setup: Setup = {
-  init: () =>
-    Promise.resolve({ steps: ["has no config hook. Run it as: monoignore csharpier format ."] }),
+  init,
+  async examine(invocation) {
+    return findUnrouted(await evaluateProjects(findCandidates(invocation)), invocation.top.path);
+  },
 };
