@@ -95,6 +95,46 @@ describe("links", () => {
   });
 });
 
+describe("under --staged", () => {
+  const BLOCKS = `{ files: ["*.md"], processor: {
+    preprocess: (text) => [{ text, filename: "block.js" }],
+    postprocess: (messages) => messages.flat(),
+  } }`;
+  function staged(...names) {
+    const box = sandbox({
+      ...FILES,
+      "eslint.config.mjs": ESLINT_PLAIN.replace("[", `[${BLOCKS}, `),
+    });
+    box.git(["add", "."]);
+    box.git(["commit", "-m", "start"]);
+    box.write(each(names, `${UGLY}\n`));
+    box.git(["add", ...names]);
+    return box;
+  }
+  const lint = (box, ...args) => box.run(["--staged", "eslint", "-f", "json", ...args]);
+
+  test("a target with no selected file of a handled type is no error, but a missing one is", () => {
+    const box = staged("src/notes.txt");
+    expect(lint(box, "src", "src/*", "**/*.js")).toMatchObject({ status: 0, stdout: "[]\n" });
+    for (const target of ["nope.js", "nope/*.js"])
+      expect(lint(box, ".", target)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining(`"${target}"`),
+      });
+  });
+
+  test("code blocks in a selected file are linted", () => {
+    const box = staged("notes.md");
+    const result = lint(box, ".");
+    expect([result.status, reported(box, result)]).toEqual([1, ["notes.md"]]);
+  });
+
+  test("--no-ignore lifts the rules and keeps the selection", () => {
+    const box = staged("gen/c.js", "src/notes.txt");
+    expect(reported(box, lint(box, "--no-ignore", "."))).toEqual(["gen/c.js"]);
+  });
+});
+
 describe("an ESLint that does not fit stops the run before it writes", () => {
   const editText = (file, edit) => fs.writeFileSync(file, edit(fs.readFileSync(file, "utf8")));
   test.each([
