@@ -4,8 +4,18 @@ import { stylelintConfig, UGLY_CSS } from "./support/stylelint";
 
 // Stylelint takes a file of any name for CSS, and its profile is ESLint's under another name. It
 // differs from Prettier's only in the folders of version control, which no case has.
-const asStylelint = (spec) =>
-  JSON.parse(JSON.stringify(spec).replace(/\.(prettier|eslint)ignore/g, ".stylelintignore"));
+function asStylelint(spec) {
+  const rename = (text) =>
+    text
+      .replace(/\.(prettier|eslint)ignore/g, ".stylelintignore")
+      .replace(/"(prettier|eslint)":\{/, '"stylelint":{"ignoreFiles":[".stylelintignore"],');
+  const files = Object.entries(spec.files).map(([name, content]) => [
+    rename(name),
+    typeof content === "string" ? rename(content) : content,
+  ]);
+  const symlinks = Object.entries(spec.symlinks ?? {}).map((link) => link.map(rename));
+  return { ...spec, files: Object.fromEntries(files), symlinks: Object.fromEntries(symlinks) };
+}
 
 const cases = CASES.filter(
   ({ tool, files }) =>
