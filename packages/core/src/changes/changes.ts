@@ -7,7 +7,7 @@ import { readRecorded } from "./blobs";
 import { gather, type GatherOptions, type Report } from "./gather";
 import { repositoryOf } from "./git";
 import { LINK_MODE, type Recorded } from "./listings";
-import { createNearestRuleFinder } from "./nearest-gitignore";
+import { createGitignoreRuleFinder } from "./gitignore-rules";
 import { BEARS_ON_PARENT, nameOf } from "./paths";
 
 const MAX_LINKS = 40;
@@ -26,7 +26,7 @@ export class Changes {
   private readonly asGit: Invocation;
   private readonly notable: readonly Recorded[];
   private readonly files: readonly (readonly [name: string, path: string])[];
-  private nearestRuleOf: ((entry: string) => Rule | undefined) | undefined;
+  private gitignoreRuleOf: ((entry: string) => Rule | undefined) | undefined;
   private readonly untrackedSet: ReadonlySet<string>;
 
   private constructor({ top: { path: top }, home }: Invocation, reports: readonly Report[]) {
@@ -65,9 +65,9 @@ export class Changes {
     return [...new Set(this.files.filter(([name]) => isWanted(name)).map(([, path]) => path))];
   }
 
-  /** The rule by which the nearest `.gitignore` ignores an untracked entry, if it does. */
-  findNearestRule(entry: string): Rule | undefined {
-    return (this.nearestRuleOf ??= createNearestRuleFinder(
+  /** The rule by which a `.gitignore` ignores an untracked entry, if it does. */
+  findGitignoreRule(entry: string): Rule | undefined {
+    return (this.gitignoreRuleOf ??= createGitignoreRuleFinder(
       this,
       this.asGit.home.tree.top.repository,
       this.root,
@@ -82,7 +82,7 @@ export class Changes {
   /** The untracked files at or below a path that `git add` would take. */
   *newFiles(path: string): Generator<string> {
     if (
-      (this.untrackedSet.has(path) && this.findNearestRule(path)) ||
+      (this.untrackedSet.has(path) && this.findGitignoreRule(path)) ||
       excludes(this.asGit.verdict(path))
     )
       return;

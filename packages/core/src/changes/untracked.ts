@@ -61,7 +61,7 @@ function createQuickTest(
   const isSound = settings.gitignore && !home.tree.top.repository.isSparse && !texts.has(undefined);
 
   return (entry: string, name: string) => {
-    const rule = isSound ? changes.findNearestRule(entry) : undefined;
+    const rule = isSound ? changes.findGitignoreRule(entry) : undefined;
     return (
       rule !== undefined &&
       !repeated.has(rule.pattern.normalize()) &&

@@ -8,39 +8,31 @@ import type { Changes } from "./changes";
 import { folderOf, inheritByFolder, splitEntry } from "./paths";
 
 /**
- * A built tree has ignored files in thousands of folders, and opening each in full would take as
- * long as git does. But the nearest `.gitignore` has the last word in git's stack, and it nearly
- * always decides. Where it does not, or lies above `root`, the answer is undefined.
+ * Finds the rule by which the `.gitignore` files from `root` down ignore an untracked entry. A
+ * built tree has such entries in thousands of folders, and opening each in full takes as long as git
+ * does. Here packages with the same rules share every step, since a rule's place is not needed.
  */
-export function createNearestRuleFinder(changes: Changes, repository: Repository, root: string) {
+export function createGitignoreRuleFinder(changes: Changes, repository: Repository, root: string) {
   const isGitignore = (name: string) => name === ".gitignore";
   const holders = new Set(
     [...changes.tracked(isGitignore), ...changes.named(isGitignore)].map(folderOf),
   );
   const origin = { source: ".gitignore", stack: "git", caseMode: gitCaseMode(repository) } as const;
-  // Packages tend to share one text, and with it every step below them.
-  const byText = new Map<string, Stack>();
   const steps = new Map<Stack, Map<string, Stack>>();
-
-  const read = (folder: string): Stack => {
-    // Git does not follow a .gitignore that is a link.
-    const text = tryRead(`${folder}.gitignore`, NO_FOLLOW) ?? "";
-    if (!byText.has(text))
-      byText.set(text, pushFile([], parseIgnoreFile(toComparable(text, repository), origin, "")));
-    return byText.get(text)!;
+  const step = (from: Stack, key: string, make: () => Stack): Stack => {
+    const known = steps.get(from) ?? steps.set(from, new Map()).get(from)!;
+    return known.get(key) ?? known.set(key, make()).get(key)!;
   };
-  const submodules = changes.reports.slice(1).map(({ place }) => place.workTree);
-  const stackAt = inheritByFolder(
-    root,
-    holders.has(root) ? read(root) : [],
-    (above, name, folder) => {
-      if (holders.has(folder)) return read(folder);
-      if (!steps.has(above)) steps.set(above, new Map());
-      const below = steps.get(above)!;
-      if (!below.has(name)) below.set(name, descend(above, name));
-      return below.get(name)!;
-    },
+  const addOwn = (stack: Stack, folder: string): Stack => {
+    // Git does not follow a .gitignore that is a link.
+    const text = holders.has(folder) && tryRead(`${folder}.gitignore`, NO_FOLLOW);
+    if (!text) return stack;
+    return step(stack, `/${text}`, () => pushFile(stack, parseIgnoreFile(toComparable(text, repository), origin, "")));
+  };
+  const stackAt = inheritByFolder(root, addOwn([], root), (above, name, folder) =>
+    addOwn(step(above, name, () => descend(above, name)), folder),
   );
+  const submodules = changes.reports.slice(1).map(({ place }) => place.workTree);
 
   return (entry: string): Rule | undefined => {
     const { folder, name, isFolder } = splitEntry(entry);
