@@ -1,4 +1,4 @@
-import { sandbox } from "./support/sandbox";
+import { each, sandbox } from "./support/sandbox";
 
 const explain = (box, path, options) =>
   JSON.parse(box.run(["explain", "--tool", "prettier", "--json", path], options).stdout)[0];
@@ -89,4 +89,32 @@ test.each([
   expect(
     JSON.parse(sandbox(files).run(["explain", "--json", "a.js"]).stdout).map(({ tool }) => tool),
   ).toEqual(tools);
+});
+
+test.each(["2", "4"])(
+  "in a large tree, finds a far tool through an index of version %s",
+  (version) => {
+    const folders = Array.from({ length: 120 }, (_, index) => `a/${index}/a.js`);
+    const box = sandbox({
+      ...each([...folders, "y/skipped/.prettierrc", "z/deep/.eslintignore"], ""),
+      "y/.gitignore": "skipped/\n",
+    });
+    box.git(["add", "-f", "."]);
+    box.git(["update-index", "--index-version", version]);
+    box.write({ "zz/.csharpierignore": "" });
+    const toolsFor = (path) =>
+      JSON.parse(box.run(["explain", "--json", path]).stdout).map(({ tool }) => tool);
+    expect(toolsFor("a.js")).toEqual(["git", "eslint"]);
+    expect(toolsFor("zz/A.cs")).toEqual(["git", "eslint", "csharpier"]);
+  },
+);
+
+test("says when the formatter itself skips a kept file", () => {
+  const run = (...args) => sandbox().run(["explain", "--tool", "csharpier", ...args]).stdout;
+  expect(run("Api.g.cs")).toMatch(
+    /kept for csharpier[^]*but CSharpier itself skips it: .*generated/,
+  );
+  expect(
+    JSON.parse(run("--json", "Api.g.cs", "Api.cs")).map((one) => "skippedByTool" in one),
+  ).toEqual([true, false]);
 });

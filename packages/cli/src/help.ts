@@ -25,7 +25,7 @@ Layers every .gitignore, .monoignore and tool ignore file from the top of the re
 so that a formatter skips the same files wherever it is run.
 
 Put it in front of the command that you already have:
-${runners.join("")}  monoignore exec --tool T [PATH...] -- COMMAND...   Any other formatter
+${runners.join("")}  monoignore exec [--tool T] [PATH...] -- COMMAND...   Any other formatter
 
 Ask what is skipped, and why:
   ls             List the kept files            monoignore ls --tool prettier src

@@ -8,6 +8,7 @@ import {
   searchIndex,
   readText,
   SHARED_IGNORE_FILE,
+  tryStat,
   walk,
   withSlash,
   type Invocation,
@@ -15,8 +16,11 @@ import {
 } from "@monoignore/core";
 import { adapters } from "./adapters";
 
-/** A quick search enters this many folders, and asks git's index about the rest. */
-const QUICK_FOLDERS = 50;
+// A quick search walks a small tree. In a large one it asks git's index, and reads only some of the
+// manifests: a tool that a far package uses nearly always has a config or an ignore file there too.
+const QUICK_FOLDERS = 100;
+const QUICK_MANIFESTS = 100;
+const LARGE_INDEX_BYTES = 500_000;
 
 const NAMES = new Set([
   SHARED_IGNORE_FILE,
@@ -36,16 +40,15 @@ export function findToolsInUse(
   files: Iterable<string> = walkFiles(invocation),
 ): string[] {
   const { cwd, top, settings } = invocation;
-  const unseen = new Set(adapters);
+  let unseen = adapters;
   let hasSharedFile = false;
   try {
     for (const source of [filesAbove(cwd, top.path), files]) {
       for (const path of source) {
         hasSharedFile ||= nameOf(path) === SHARED_IGNORE_FILE;
-        const shown = findShown([...unseen], path);
+        const shown = findShown(unseen, path);
         if (shown.length > 0 && counts(invocation, path))
-          for (const adapter of shown) unseen.delete(adapter);
-        if (unseen.size === 0) break;
+          unseen = unseen.filter((adapter) => !shown.includes(adapter));
       }
     }
   } catch (error) {
@@ -53,9 +56,11 @@ export function findToolsInUse(
     if (!(error instanceof MonoignoreError)) throw error;
   }
 
-  // A shared file is meant for some tool, even if none shows.
-  const isUnknown = hasSharedFile && unseen.size === adapters.length && !settings.config.tools;
-  const builtIn = adapters.filter((adapter) => isUnknown || !unseen.has(adapter));
+  // A shared file is meant for some tool, even if none shows; the later additions are not guessed.
+  const isUnknown = hasSharedFile && unseen.length === adapters.length && !settings.config.tools;
+  const builtIn = adapters.filter((adapter) =>
+    isUnknown ? !("yieldsToConfig" in adapter.profile) : !unseen.includes(adapter),
+  );
   const configured = Object.keys(settings.config.tools ?? {});
   return [...new Set(["git", ...builtIn.map(({ profile }) => profile.name), ...configured])];
 }
@@ -71,27 +76,36 @@ export function* findFilesQuickly(
     if (lookup === home && absolute !== top.path)
       yield* filesAbove(platform.dirname(absolute), top.path);
   }
-  let left = QUICK_FOLDERS;
-  yield* walkFiles(invocation, () => left-- > 0);
-  if (left >= 0) return;
+  const { repository } = home.tree.top;
+  const indexBytes = repository.directories && tryStat(`${repository.directories.own}/index`)?.size;
+  if ((indexBytes ?? 0) < LARGE_INDEX_BYTES) {
+    let left = QUICK_FOLDERS;
+    yield* walkFiles(invocation, () => left-- > 0);
+    if (left >= 0) return;
+  }
+
   // A formatter's config files bear its name.
   const words = [...adapters.map(({ profile }) => profile.name), ...NAMES];
   const distinct = words.filter(
     (word) => !words.some((other) => other !== word && word.includes(other)),
   );
-  for (const path of searchIndex(home.tree.top.repository, distinct))
-    if (showsUse(nameOf(path))) yield home.tree.path + path;
+  let manifestsLeft = QUICK_MANIFESTS;
+  for (const path of searchIndex(repository, distinct)) {
+    const name = nameOf(path);
+    if (name === "package.json" ? manifestsLeft-- > 0 : showsUse(name)) yield home.tree.path + path;
+  }
 }
 
 function findShown(candidates: typeof adapters, path: string) {
   const name = nameOf(path);
-  let manifest: string | undefined;
+  let text: string | undefined;
+  const read = () => (text ??= readText(path)?.text ?? "");
   return candidates.filter(
-    ({ profile, configFile, manifests }) =>
+    ({ profile, configFile, manifests, isEvidence }) =>
       configFile.test(name) ||
       profile.ignoreFiles?.includes(name) ||
-      (manifests.includes(name) &&
-        new RegExp(`"${profile.name}"\\s*:`, "i").test((manifest ??= readText(path)?.text ?? ""))),
+      (manifests.includes(name) && new RegExp(`"${profile.name}"\\s*:`, "i").test(read())) ||
+      isEvidence?.(name, read),
   );
 }
 
@@ -105,8 +119,7 @@ function counts(invocation: Invocation, path: string): boolean {
 
 function* filesAbove(start: string, top: string): Generator<string> {
   for (const directory of ancestors(start, top))
-    for (const { name } of listDirectory(directory))
-      if (showsUse(name)) yield withSlash(directory) + name;
+    for (const { name } of listDirectory(directory)) yield withSlash(directory) + name;
 }
 
 function* walkFiles({ cwd, top, home }: Invocation, mayGoOn = () => true): Generator<string> {
@@ -115,5 +128,5 @@ function* walkFiles({ cwd, top, home }: Invocation, mayGoOn = () => true): Gener
   const shouldEnter = (path: string, rule: Rule | undefined) =>
     !excludes(rule) && !path.endsWith("node_modules") && mayGoOn();
   for (const { parent, name } of walk(home.tree.top, cwd, { shouldEnter }))
-    if (showsUse(name)) yield home.tree.path + parent.relative + name;
+    yield home.tree.path + parent.relative + name;
 }
