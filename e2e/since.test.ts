@@ -174,6 +174,21 @@ test("exec is given the selected files, and is not started without any", () => {
   expect(exec()).toMatchObject({ status: 0, stdout: "got b.js\n" });
 });
 
+test("a partial clone that lacks an earlier ignore file gets a full run, and diff an error", () => {
+  const origin = committed({ ".prettierignore": "a.js\n", "a.js": "", "b.js": "" });
+  origin.write({ ".prettierignore": "# none\n" });
+  commit(origin);
+  origin.git(["config", "uploadpack.allowFilter", "true"]);
+  const box = sandbox({}, { repository: false });
+  box.git(["clone", "-q", "--filter=blob:none", `file://${origin.top}`, "."]);
+  expect(since(box, "HEAD~")).toEqual([".prettierignore", "a.js", "b.js"]);
+
+  const { status, stderr } = box.run(["diff", "HEAD~"]);
+  expect(status).toBe(2);
+  box.git(/fetch them with: git (.*)/.exec(stderr)[1].split(" "));
+  expect(box.run(["diff", "--exit-code", "HEAD~"]).status).toBe(1);
+});
+
 describe("an error, never an empty success", () => {
   const expectError = (result, message) =>
     expect(result).toMatchObject({

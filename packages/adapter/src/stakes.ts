@@ -19,4 +19,4 @@ export interface Stakes {
 export { createConfigTest } from "./stakes/configs";
 export { guessStakes } from "./stakes/guess";
 export { findWidenings } from "./stakes/widen";
-export type { Widening } from "./stakes/context";
+export type { Context as StakesContext, Widening } from "./stakes/context";

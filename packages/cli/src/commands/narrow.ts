@@ -1,24 +1,21 @@
 // No command, but bundled like one, so that only a run with --since or --staged pays for it.
 
-import { createConfigTest, findWidenings, guessStakes, type Stakes } from "@monoignore/adapter";
+import { createConfigTest, guessStakes, type Stakes } from "@monoignore/adapter";
 import {
   Changes,
   createSelection,
-  findKeptUntracked,
   findLinksInto,
   findMergeBase,
-  findNewlyKept,
   listStaged,
   nameOf,
   platform,
   repositoryOf,
   warnOnce,
-  withSlash,
   type InvocationOptions,
   type Selection,
 } from "@monoignore/core";
 import { findAdapter } from "../adapters";
-import { describeWidening } from "../changes/widening";
+import { findAtStake } from "../changes/at-stake";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
@@ -56,22 +53,10 @@ export async function narrow(
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
-    const widenings = findWidenings({ invocation, changes, tool, stakes, scope }, command);
-    const isWhole = widenings.some(({ folder }) => platform.within(folder, scope) !== undefined);
-    const newlyKept = isWhole ? [] : findNewlyKept(invocation, changes, scope);
-    const line = describeWidening(invocation.cwd, widenings, newlyKept);
-    if (line) tell(line);
-
-    const paths = [
-      ...changes.edited.keys(),
-      ...(isWhole ? [] : findKeptUntracked(invocation, changes)),
-      ...widenings.map(({ folder }) => withSlash(folder)),
-      ...newlyKept.flatMap(({ files }) => files.map((file) => platform.resolve(first.cwd, file))),
-    ];
-    return {
-      ...select([...paths, ...findLinksInto(select(paths), changes, scope)]),
-      state: "changed",
-    };
+    const { paths, reason } = findAtStake({ invocation, changes, tool, stakes, scope }, command);
+    if (reason) tell(reason);
+    const links = findLinksInto(select(paths), changes, scope);
+    return { ...select([...paths, ...links]), state: "changed" };
   };
 }
 

@@ -54,7 +54,7 @@ export function compareAround(
 
   // Git does not list what is in an untracked folder.
   const folders = changes.untracked.filter((path) => path.endsWith("/"));
-  const unlisted = findKeptUntracked(after, changes, folders);
+  const unlisted = findKeptUntracked(after, changes, scope, folders);
   const selection = createSelection(
     [...suspects, ...unlisted],
     scope,

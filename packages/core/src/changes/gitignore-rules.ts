@@ -27,10 +27,15 @@ export function createGitignoreRuleFinder(changes: Changes, repository: Reposito
     // Git does not follow a .gitignore that is a link.
     const text = holders.has(folder) && tryRead(`${folder}.gitignore`, NO_FOLLOW);
     if (!text) return stack;
-    return step(stack, `/${text}`, () => pushFile(stack, parseIgnoreFile(toComparable(text, repository), origin, "")));
+    return step(stack, `/${text}`, () =>
+      pushFile(stack, parseIgnoreFile(toComparable(text, repository), origin, "")),
+    );
   };
   const stackAt = inheritByFolder(root, addOwn([], root), (above, name, folder) =>
-    addOwn(step(above, name, () => descend(above, name)), folder),
+    addOwn(
+      step(above, name, () => descend(above, name)),
+      folder,
+    ),
   );
   const submodules = changes.reports.slice(1).map(({ place }) => place.workTree);
 

@@ -2,6 +2,7 @@ import type { Invocation } from "../invocation";
 import { toKey } from "../pattern/letter-case";
 import { excludes, parseRules } from "../pattern/rule";
 import { isLiteral } from "../pattern/segment";
+import { withSlash } from "../platform";
 import { judge } from "../tree/verdict";
 import { tryRead } from "./blobs";
 import type { Changes } from "./changes";
@@ -11,10 +12,11 @@ export function ignoreFileNames({ settings }: Invocation): string[] {
   return [...(settings.gitignore ? [".gitignore"] : []), ...settings.toolFiles];
 }
 
-/** The untracked files and folders that the rules keep, whether or not git ignores them. */
+/** The untracked files and folders around `scope` that the rules keep, whether or not git ignores them. */
 export function findKeptUntracked(
   today: Invocation,
   changes: Changes,
+  scope: string,
   entries = changes.untracked,
 ): string[] {
   const { tree } = today.home;
@@ -34,7 +36,9 @@ export function findKeptUntracked(
   });
   const isSurelyIgnored = createQuickTest(today, changes, filesNamed(today.settings.toolFiles));
 
+  const prefix = withSlash(scope);
   return entries.filter((entry) => {
+    if (!entry.startsWith(prefix) && !prefix.startsWith(entry)) return false;
     const { folder, name, isFolder } = splitEntry(entry);
     return !isSurelyIgnored(entry, name) && !excludes(judge(open(folder), name, isFolder));
   });
