@@ -137,3 +137,24 @@ test.each([
   );
   expect(explained.map(({ trace }) => trace[0].effect)).toEqual(Array(3).fill("decided"));
 });
+
+test("comparing the work tree runs no filter, hook or other program that the config names", () => {
+  const box = sandbox({
+    ...each(["a", "b"], "1\n"),
+    ".git/info/attributes": "* filter=it's diff=x\n",
+  });
+  box.git(["add", "."]);
+  box.git(["commit", "-qm", "start"]);
+  const trap = `${box.top}/.git/hooks/post-index-change`;
+  box.write({ [trap]: '#!/bin/sh\n: > "$HOME/sprung"\n', a: "2\n" });
+  fs.chmodSync(trap, 0o755);
+  fs.utimesSync(`${box.top}/b`, 1, 1);
+  for (const key of ["filter.it's.clean", "core.fsmonitor", "diff.external", "diff.x.textconv"])
+    box.git(["config", key, trap]);
+  box.git(["config", "filter.it's.required", "true"]);
+
+  expect(box.ls(["--since", "HEAD"])).toEqual(["a"]);
+  expect(fs.existsSync(`${box.home}/sprung`)).toBe(false);
+  box.git(["status"]);
+  expect(fs.existsSync(`${box.home}/sprung`)).toBe(true);
+});
