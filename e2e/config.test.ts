@@ -81,7 +81,7 @@ test("an unknown tool lists the known ones", () => {
   ]);
   expect([status, stderr]).toEqual([
     2,
-    'monoignore: unknown tool "blak"; the known tools are git, prettier, eslint, csharpier, black\n',
+    'monoignore: unknown tool "blak"; the known tools are git, prettier, eslint, csharpier, stylelint, black\n',
   ]);
 });
 
