@@ -141,6 +141,15 @@ describeWith("dotnet")("a server that runs for days", () => {
     expect((await server.format("gen/K.cs", UGLY_CS)).formattedFile).toBe(PRETTY_CS);
   });
 
+  test("keeps answers apart, also long ones and past the life of a connection", async () => {
+    const server = await startServer(setUp());
+    const textOf = (index) => `// ${"é".repeat(index === 0 ? 200_000 : index)}\n`;
+    const ask = async (index) =>
+      expect((await server.format("K.cs", textOf(index))).formattedFile).toBe(textOf(index));
+    for (let index = 1; index <= 120; index++) await ask(index);
+    await Promise.all([0, 1, 2, 3].map(ask));
+  });
+
   test("refuses what is malformed or oversized, and goes on", async () => {
     const server = await startServer(setUp());
     const request = JSON.stringify({ fileName: "K.cs", fileContents: UGLY_CS });

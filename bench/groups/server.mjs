@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
+import { performance } from "node:perf_hooks";
 import { env, ours, scratch } from "../jobs.mjs";
 import { makeSolution } from "../trees.mjs";
 import { restoreCsharpier } from "./csharpier.mjs";

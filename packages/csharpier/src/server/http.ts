@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { causeOf, isRecord, MonoignoreError } from "@monoignore/core";
-import { LOOPBACK } from "./upstream";
+import { LOOPBACK } from "./poster";
 
 const MAX_REQUEST_BYTES = 32 * 1024 * 1024;
 

@@ -21,7 +21,9 @@ export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerH
     let relayed = Promise.resolve(0);
     const code = await run([...csharpier.command, "pipe-files"], {
       stdio: "pipe",
-      onStart: (child) => (relayed = relay(csharpier, input, child, host)),
+      onStart(child) {
+        relayed = relay(csharpier, input, child, host);
+      },
     });
     input.destroy();
     return Math.max(code, await relayed);

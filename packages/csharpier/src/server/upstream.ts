@@ -1,10 +1,8 @@
 import { spawn, type ChildProcess } from "node:child_process";
-import { Agent, request } from "node:http";
 import { createInterface } from "node:readline";
 import { exitCodeFor, type Command } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
-
-export const LOOPBACK = "127.0.0.1";
+import { createPoster } from "./poster";
 
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
@@ -42,8 +40,8 @@ export function startUpstream([file, ...args]: Command): Upstream {
     }),
   );
 
-  const agent = new Agent({ keepAlive: true });
-  return { ended, stop, post: async (body) => post(agent, await port, body) };
+  const poster = port.then(createPoster);
+  return { ended, stop, post: async (body) => (await poster)(body) };
 }
 
 /**
@@ -66,21 +64,4 @@ function tieToThisProcess(child: ChildProcess): () => void {
     }
     keeper.kill("SIGKILL");
   };
-}
-
-function post(agent: Agent, port: number, body: string): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const headers = { "content-type": "application/json; charset=utf-8" };
-    const sent = request({ agent, host: LOOPBACK, port, method: "POST", path: "/format", headers });
-    sent.on("response", (response) => {
-      let text = "";
-      response.setEncoding("utf8").on("data", (chunk: string) => (text += chunk));
-      response.on("end", () => resolve(text)).on("error", reject);
-    });
-    // The server may have closed an idle connection just as we took it up again.
-    sent.on("error", (error) =>
-      sent.reusedSocket ? resolve(post(agent, port, body)) : reject(error),
-    );
-    sent.end(body);
-  });
 }
