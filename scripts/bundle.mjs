@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -43,19 +43,16 @@ const commandsApart = {
     })),
 };
 
-function sourcesEndingIn(ending) {
+function childScripts() {
   return list("packages")
-    .filter((name) => existsSync(`${ROOT}packages/${name}/src`))
     .flatMap((name) =>
       list(`packages/${name}/src`, { recursive: true }).map(
         (file) => `packages/${name}/src/${file}`,
       ),
     )
-    .filter((file) => file.endsWith(ending));
+    .filter((file) => file.endsWith(".child.ts"))
+    .map((file) => ({ in: file, out: `children/${basename(file, ".child.ts")}` }));
 }
-
-const asChildren = (ending) =>
-  sourcesEndingIn(ending).map((file) => ({ in: file, out: `children/${basename(file, ending)}` }));
 
 /**
  * `standalone` takes the npm dependencies in too, for a place that has no node_modules.
@@ -97,12 +94,7 @@ export async function bundle({ outdir, standalone = false }) {
       { entryPoints: LIBRARY },
       { entryPoints: LIBRARY, ...asModules },
       {
-        entryPoints: [
-          { in: "packages/cli/src/entries/cli.ts", out: "cli" },
-          ...asChildren(".child.ts"),
-          ...asChildren(".asset"),
-        ],
-        loader: { ".asset": "copy" },
+        entryPoints: [{ in: "packages/cli/src/entries/cli.ts", out: "cli" }, ...childScripts()],
         minify: true,
       },
       ...commands,
