@@ -1,6 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { each, ESLINT_PLAIN, packageDirectory, sandbox, UGLY } from "./support/sandbox";
+import {
+  each,
+  ESLINT_HOOKED,
+  ESLINT_PLAIN,
+  packageDirectory,
+  sandbox,
+  UGLY,
+} from "./support/sandbox";
 import { buildTwins } from "./support/twin";
 
 const SOURCES = ["a.js", "src/b.js", "gen/c.js"];
@@ -87,6 +94,13 @@ describe("links", () => {
       });
     },
   );
+
+  test("under the hook too, a check follows a link to a kept file and a fix follows none", () => {
+    const box = sandbox({ ...FILES, ...LINKS, "eslint.config.mjs": ESLINT_HOOKED });
+    expect(reported(box, box.plain("eslint", ["-f", "json", "links"]))).toEqual(["links/kept.js"]);
+    const fixed = box.watch(["a.js", "gen/c.js"], () => box.plain("eslint", ["--fix", "links"]));
+    expect(fixed.changed).toEqual([]);
+  });
 
   test("a check of a linked folder leaves out what is protected behind it", () => {
     const box = sandbox({ ...FILES, ...LINKS, "src/x.js": UGLY, "src/.eslintignore": "x.js\n" });

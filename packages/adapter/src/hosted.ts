@@ -1,5 +1,5 @@
 import { Invocation, warnOnce, type Profile } from "@monoignore/core";
-import { isOffLimits } from "./run/off-limits";
+import { isOffLimits, type Access } from "./run/off-limits";
 import { isHookStoodDown } from "./stand-down";
 
 const FRESH_FOR_MS = 1000;
@@ -28,7 +28,8 @@ export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
   return {
     open,
     isStoodDown,
-    isOffLimits: (path: string) => !isStoodDown() && isOffLimits(open(), path),
+    isOffLimits: (path: string, access?: Access) =>
+      !isStoodDown() && isOffLimits(open(), path, access),
   };
 }
 

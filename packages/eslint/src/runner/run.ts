@@ -6,6 +6,7 @@ import {
 } from "@monoignore/adapter";
 import { MonoignoreError } from "@monoignore/core";
 import { NEWEST_TESTED } from "../config-entry";
+import { hasFixFlag } from "../fix-flag";
 import { profile } from "../profile";
 import type { Engine, LintResult, Options } from "./engine";
 import { cannotDrive, loadInternals } from "./internals";
@@ -25,11 +26,10 @@ export const run: Runner = async (args, host) => {
   }
   const internals = loadInternals(eslint, host.cwd);
   const { ESLint } = internals;
-  const hasFixFlag = args.some((argument) => /^--(no-)?fix(=|$)/.test(argument));
   let isSteered = false;
   const open = (options: Options) => {
     isSteered = true;
-    return openSession(host, internals, options, hasFixFlag);
+    return openSession(host, internals, options, hasFixFlag(args));
   };
 
   internals.substitute(
