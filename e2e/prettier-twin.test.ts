@@ -175,8 +175,10 @@ test("the runner on a tree is plain Prettier on its twin", () => {
     const options = { cwd: cwd || ".", env: line.env, input: "" };
     const placed = (box, args) =>
       args.map((word) => word.replace(/^~/, box.home).replace("<top>", box.top));
+    // The twin has a node_modules only if a `!` brought it back, which plain Prettier must be told.
+    const lift = fs.existsSync(`${twins.twin.top}/node_modules`) ? ["--with-node-modules"] : [];
     const plain = (args) =>
-      twins.twin.plain("prettier", placed(twins.twin, [...args, ...flags]), options);
+      twins.twin.plain("prettier", placed(twins.twin, [...args, ...flags, ...lift]), options);
 
     const targets = describeTargets(given, twins);
     const typed = targets.map((target) => target.typed);
