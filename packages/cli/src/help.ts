@@ -17,7 +17,7 @@ export function overview(): string {
   );
   const adapterCommands = adapters
     .flatMap(({ commands = {} }) => Object.entries(commands))
-    .map(([name, { summary }]) => `  ${name.padEnd(14)} ${summary}\n`);
+    .map(([name, { summary }]) => `  ${name}\n${" ".repeat(17)}${summary}\n`);
 
   return `Usage: monoignore [--root DIR] [--no-gitignore] [--since REF | --staged] COMMAND ...
 
