@@ -37,7 +37,7 @@ export function createMeter(env, scratch) {
   /** Runs the two in turn, after one run each to warm the caches, and prints a row of the table. */
   function compare(label, against, ours, theirs, rounds) {
     const memory = [ours, theirs].map(peakMemory);
-    const pairs = Array.from({ length: rounds }, () =>
+    const pairs = Array.from({ length: Number(process.env.ROUNDS ?? rounds) }, () =>
       [ours, theirs].map((job) => run(job).milliseconds),
     );
     const ratio = median(pairs.map(([a, b]) => a / b)).toFixed(2);

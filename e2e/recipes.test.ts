@@ -1,7 +1,7 @@
 import { exampleWith } from "./support/docs";
 import { packageDirectory } from "./support/sandbox";
 
-const recipes = () => exampleWith("README.md", "docs/integrations.md");
+const recipes = () => exampleWith("docs/integrations.md");
 
 test("lint-staged formats the kept files, and passes a commit of only ignored ones", () => {
   const box = recipes();

@@ -14,6 +14,7 @@ export function blocksOf(page) {
 export function exampleWith(...pages) {
   const box = sandbox();
   fs.cpSync(`${REPO}/fixtures/example`, box.top, { recursive: true });
+  box.write({ "../node_modules/.bin/prettier": { link: "../prettier/bin/prettier.cjs" } });
   for (const { title, text } of pages.flatMap(blocksOf)) if (title) box.write({ [title]: text });
   return box;
 }
