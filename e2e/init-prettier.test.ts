@@ -122,6 +122,15 @@ test.each([
       "p/package.json": "{}",
     },
   ],
+  [
+    "a file that is a shared package's entry",
+    {
+      "package.json": manifest({ prettier: "style" }),
+      "node_modules/style": { link: "../style" },
+      "style/package.json": '{ "name": "style", "main": ".prettierrc.json" }',
+      "style/.prettierrc.json": OPTIONS,
+    },
+  ],
 ])("wires %s", (_, files) => {
   const box = expectWired(files);
   expect(box.run(["doctor"])).toMatchObject({ stdout: "No findings.\n", stderr: "" });

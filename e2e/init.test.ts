@@ -95,6 +95,13 @@ test.each([
     { "prettier.config.mjs": "export default {};", ".monoignore": "*.mjs" },
     "prettier.config.mjs stays as it is, since it is ignored",
   ],
+  [
+    {
+      "prettier.config.mjs": "export default {};",
+      "package.json": '{ "name": "style", "exports": "./prettier.config.mjs" }',
+    },
+    "prettier.config.mjs stays as it is, since its package publishes it",
+  ],
 ])("claims nothing and writes nothing where it must not edit (%#)", (files, step) => {
   const { status, stdout } = initIdly(setUp(files));
   expect([status, stdout]).toEqual([0, expect.stringContaining(step)]);

@@ -1,6 +1,13 @@
-import { excludes, isWorkspacePackage, platform, type Invocation } from "@monoignore/core";
+import {
+  excludes,
+  isRecord,
+  isWorkspacePackage,
+  platform,
+  type Invocation,
+} from "@monoignore/core";
 import { canImport } from "../run/node-package";
 import { dependenciesOf, findOwner, type Manifest } from "./manifest";
+import { isScript } from "./script/open";
 
 /** Packages in such folders are made to be copied out, even if the workspace lists them. */
 const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
@@ -18,9 +25,20 @@ export function findObstacle(config: string, invocation: Invocation): string | u
   const manifest = owner ? platform.relative(top, owner.path) : "package.json";
   const need = `Add monoignore to the devDependencies of ${manifest}, install, and run init again`;
   if (owner && isStandalone(owner, top)) return `its package stands alone. ${need}`;
+  if (owner && isPublished(config, owner))
+    return `its package publishes it. Add monoignore to the dependencies of ${manifest}, or add the hook yourself`;
   return canImport("monoignore", platform.dirname(config))
     ? undefined
     : `its package cannot import monoignore. ${need}`;
+}
+
+/** The import would reach people who lack monoignore. */
+function isPublished(config: string, { directory, data }: Manifest): boolean {
+  const { main, exports, dependencies } = data;
+  const path = platform.relative(directory, config);
+  const entries = JSON.stringify([main, exports]).replaceAll('"./', '"');
+  const bringsHook = isRecord(dependencies) && "monoignore" in dependencies;
+  return isScript(config) && !data.private && !bringsHook && entries.includes(JSON.stringify(path));
 }
 
 /** Such a package finds the top's monoignore only while it lies in this repository. */

@@ -72,5 +72,7 @@ function names(line: string, file: string, config: string): boolean {
 
 function isReader(file: string, line: string): boolean {
   if (/--config|configPath/.test(line)) return false;
-  return isScript(file) || CONFIG_FILE.test(basename(file)) || /"prettier"\s*:\s*"\./.test(line);
+  // In a manifest, all but a command: `main`, `exports`, `files` or the `prettier` key.
+  if (file.endsWith("/package.json")) return !/\bprettier /.test(line);
+  return isScript(file) || CONFIG_FILE.test(basename(file));
 }
