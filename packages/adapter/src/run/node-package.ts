@@ -17,7 +17,7 @@ export interface NodePackage {
 }
 
 /** The user's own install of a package, found from the working directory as Node would. */
-export async function findNodePackage(name: string, cwd: string): Promise<NodePackage | undefined> {
+export function findNodePackage(name: string, cwd: string): NodePackage | undefined {
   // `yarn run -T` starts the top's command in a workspace that does not depend on it.
   const file =
     findInNodeModules(name, cwd) ??
@@ -58,13 +58,13 @@ function resolveWithYarn(name: string, cwd: string): string | undefined {
   }
 }
 
-export async function requireNodePackage(
+export function requireNodePackage(
   name: string,
   oldestMajor: number,
   cwd: string,
   newestMajor = Infinity,
 ): Promise<NodePackage> {
-  const found = await findNodePackage(name, cwd);
+  const found = findNodePackage(name, cwd);
   const advice = `Install it with: npm install --save-dev ${name}@latest`;
   if (!found) throw new MonoignoreError(`${name} is not installed at or above ${cwd}. ${advice}`);
   if (parseInt(found.version) < oldestMajor) {
@@ -77,7 +77,7 @@ export async function requireNodePackage(
       `${name} ${found.version} is newer than monoignore has been tested with (up to ${newestMajor}). Update monoignore, or use: monoignore exec --tool ${name} -- ${name}`,
     );
   }
-  return found;
+  return Promise.resolve(found);
 }
 
 /**

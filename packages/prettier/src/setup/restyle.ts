@@ -6,7 +6,7 @@ export async function restyle(edits: readonly Edit[], invocation: Invocation): P
   const questions = [];
   for (const { path, text } of edits) {
     if (text === undefined || excludes(invocation.verdict(path, false))) continue;
-    const prettier = await findNodePackage("prettier", platform.dirname(path));
+    const prettier = findNodePackage("prettier", platform.dirname(path));
     if (prettier) questions.push({ tool: prettier.directory, path, text });
   }
   const replies = await askChild<{ text: string }>("prettier-restyle", questions, invocation.cwd);

@@ -16,7 +16,7 @@ const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not
 
 /** Finds each config under which the real tool does not do what the project's hooks promise. */
 export async function examineHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
-  const survey = await takeSurvey(tool, invocation);
+  const survey = takeSurvey(tool, invocation);
   if (survey.configs.length + survey.manifests.length === 0) return [];
   const sites = findSites(survey);
   const all = await observe(survey, tool.filesPerKind, [...sites, ...findRivalSites(sites)]);

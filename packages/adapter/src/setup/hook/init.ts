@@ -13,7 +13,7 @@ const MOST_NAMED_AS_SOUND = 5;
 
 export async function initHooks(tool: HookTool, context: InitContext): Promise<InitReport> {
   const { invocation, isDryRun } = context;
-  const survey = await takeSurvey(tool, invocation);
+  const survey = takeSurvey(tool, invocation);
   const before = await observe(survey, Infinity);
   const { done, after } = isDryRun ? predict(survey, before) : await wire(survey, before, context);
 

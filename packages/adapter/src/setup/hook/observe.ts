@@ -29,7 +29,7 @@ export async function observe(
   for (const site of sites) {
     const { directory, passedConfig, candidates } = site;
     const samples = pickSamples(site, invocation, filesPerKind);
-    const found = await findNodePackage(tool.name, directory);
+    const found = findNodePackage(tool.name, directory);
     if (found && parseInt(found.version) >= tool.oldestMajor) {
       const question = { tool: found.directory, directory, config: passedConfig };
       questions.set(observations.length, { ...question, files: listPaths(samples) });

@@ -21,7 +21,7 @@ export interface Survey {
   readonly topGovernsAll: boolean;
 }
 
-export async function takeSurvey(tool: HookTool, invocation: Invocation): Promise<Survey> {
+export function takeSurvey(tool: HookTool, invocation: Invocation): Survey {
   const plainSkips = createPlainFilter(tool, invocation);
   const configs: ProjectFile[] = [];
   const manifests: string[] = [];
@@ -36,7 +36,7 @@ export async function takeSurvey(tool: HookTool, invocation: Invocation): Promis
       configs.push(file);
     if (type === "file" && !(isOutOfReach && excludes(rule))) files.push({ ...file, isOutOfReach });
   }
-  const installed = await findNodePackage(tool.name, invocation.top.path);
+  const installed = findNodePackage(tool.name, invocation.top.path);
   const topGovernsAll = parseInt(installed?.version ?? "") < tool.nearestConfigSince;
   return { tool, invocation, configs, manifests, files, topGovernsAll };
 }
