@@ -99,8 +99,9 @@ test("takes a link whose target changed, since a check reads through it", () => 
     "b.js": "",
     "web/a.js": { link: "../a.js" },
     "web/b.js": { link: "../b.js" },
+    "web/dangling.js": { link: "../new/c.js" },
   });
-  box.write({ "a.js": "1" });
+  box.write({ "a.js": "1", new: null });
   expect(since(box)).toEqual(["a.js", "web/a.js"]);
   expect(since(box, "HEAD", [], { cwd: "web" })).toEqual(["a.js"]);
 });

@@ -1,4 +1,4 @@
-import { isLink, listDirectory, readText, realPath } from "../files";
+import { isLink, listDirectory, lstat, readText, realPath } from "../files";
 import { Invocation } from "../invocation";
 import { excludes, type Rule } from "../pattern/rule";
 import { ancestors, platform } from "../platform";
@@ -81,11 +81,8 @@ export class Changes {
 
   /** The untracked files at or below a path that `git add` would take. */
   *newFiles(path: string): Generator<string> {
-    if (
-      (this.untrackedSet.has(path) && this.findGitignoreRule(path)) ||
-      excludes(this.asGit.verdict(path))
-    )
-      return;
+    if (this.untrackedSet.has(path) && this.findGitignoreRule(path)) return;
+    if (!lstat(path) || excludes(this.asGit.verdict(path))) return;
     for (const entry of selectEntries(this.asGit, [path]))
       if (isKeptFile(entry)) yield platform.resolve(this.top, entry.path);
   }
@@ -105,9 +102,8 @@ export class Changes {
   findNamed(isWanted: (name: string) => boolean): string | undefined {
     const edited = [...this.edited.keys()].find((path) => isWanted(nameOf(path)));
     if (edited) return edited;
-    for (const start of this.untracked.filter(
-      (path) => path.endsWith("/") || isWanted(nameOf(path)),
-    ))
+    const starts = this.untracked.filter((path) => path.endsWith("/") || isWanted(nameOf(path)));
+    for (const start of starts)
       for (const file of this.newFiles(start)) if (isWanted(nameOf(file))) return file;
     return undefined;
   }
@@ -126,7 +122,7 @@ export class Changes {
   }
 
   private isUntracked(path: string): boolean {
-    const set = this.untrackedSet;
-    return set.has(path) || ancestors(path, this.top).some((folder) => set.has(`${folder}/`));
+    const folders = ancestors(path, this.top).map((folder) => `${folder}/`);
+    return [path, ...folders].some((entry) => this.untrackedSet.has(entry));
   }
 }

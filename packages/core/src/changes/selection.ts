@@ -41,6 +41,7 @@ export function createSelection(
 export function findLinksInto(selection: Selection, changes: Changes, scope: string): string[] {
   return changes.links().flatMap((link) => {
     const target = realPath(link);
+    if (target === link) return [];
     if (platform.within(scope, target) === undefined) return changes.findBelow(target) ? link : [];
     return selection.hasFile(target) || selection.mayHoldFile(target) ? link : [];
   });
