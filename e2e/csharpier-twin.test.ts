@@ -95,6 +95,10 @@ const target = often(
 /** Files are formatted in parallel, so their messages come in any order. */
 const tidy = (text) => text.split("\n").sort().join("\n");
 
+/** Which projects CSharpier meets before a mismatch stops it depends on the order on disk. */
+const tidyProjects = (text) =>
+  tidy(text.replace(/^.*The csproj at (?!.*mismatch).*\n/gm, "").replace(/csproj at .*csproj/, ""));
+
 describeWith("dotnet").each(VERSIONS)("CSharpier %s", (version) => {
   test("the runner on a tree does what plain CSharpier does on its twin", () => {
     const targets = fc.array(target, { minLength: 1, maxLength: 3 });
@@ -113,8 +117,9 @@ describeWith("dotnet").each(VERSIONS)("CSharpier %s", (version) => {
       // CSharpier mixes up the anchors of --ignore-path between targets, and loses it after a final
       // slash. Before 1.4 it also gets through the first targets before a mismatch stops it.
       const hasIgnorePath = flags.includes("--ignore-path");
-      const hasMismatch = version === "1.3.0" && JSON.stringify(files).includes("1.0.1");
-      const named = picks.slice(0, hasIgnorePath || hasMismatch ? 1 : undefined).map((each) => {
+      const hasMismatch = JSON.stringify(files).includes("1.0.1");
+      const takesOneTarget = hasIgnorePath || (hasMismatch && version === "1.3.0");
+      const named = picks.slice(0, takesOneTarget ? 1 : undefined).map((each) => {
         if (typeof each === "string") return { typed: each, isDropped: false };
         const [index, depth, form] = each;
         const names = sources[index % sources.length].split("/");
@@ -144,7 +149,7 @@ describeWith("dotnet").each(VERSIONS)("CSharpier %s", (version) => {
         left.length === 0
           ? { status: 0, stdout: "", stderr: "" }
           : twins.twin.exec("csharpier", argsFor(twins.twin, left), { cwd });
-      twins.expectSame(ours, plain, tidy);
+      twins.expectSame(ours, plain, hasMismatch ? tidyProjects : tidy);
     });
   });
 });
