@@ -62,9 +62,24 @@ describe("on a base that passes, the check with --since fails exactly when the f
     fc.constantFrom(undefined, UGLY, "// fine\n"),
   );
 
+  // No base has these styles, so each of them does change how some files must look.
+  const restyling = fc
+    .tuple(
+      fc.constantFrom(...FOLDERS),
+      fc.constantFrom(
+        [".prettierrc", '{ "singleQuote": true }\n'],
+        [".editorconfig", "[*.js]\nindent_size = 3\n"],
+        ["package.json", '{\n  "prettier": {\n    "singleQuote": true\n  }\n}\n'],
+      ),
+    )
+    .map(([folder, [name, text]]) => [folder + name, text]);
+
   const scenario = fc.record({
     base: fc.array(fc.oneof(ignoreFile, config), { minLength: 3, maxLength: 8 }),
-    edits: fc.array(fc.oneof(source, ignoreFile, config), { maxLength: 2 }),
+    edits: fc.array(fc.oneof(source, ignoreFile, config, restyling, restyling), {
+      minLength: 1,
+      maxLength: 2,
+    }),
     // Most random files are not in the base, so that an edit of them would be an addition.
     undone: fc.array(fc.nat(), { maxLength: 2 }),
     stage: fc.nat(2),
