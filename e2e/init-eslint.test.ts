@@ -22,6 +22,10 @@ test.each([
   ["mjs", `const monoignore = [${ESLINT_RULES}];\nexport { monoignore as default };`],
   ["mjs", ESLINT_HOOKED.replace("(),", '(), { ignores: ["!**/*"] },')],
   ["mjs", ESLINT_PLAIN.replace("[", '[{ ignores: ["*", "!p/"] }, ')],
+  [
+    "mjs",
+    `export default [{ files: ["**/*.mjs"], rules: { "absent/rule": 2 } }, ${ESLINT_RULES}];`,
+  ],
   ["cjs", `module.exports = [];\nmodule.exports.push(${ESLINT_RULES});`],
   ["cjs", `module.exports = Promise.resolve([${ESLINT_RULES}]);`],
 ])("wires an eslint.config.%s that reads %j", (extension, text) => {

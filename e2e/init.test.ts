@@ -117,6 +117,15 @@ test.each([
   ],
   [{ "prettier.config.mjs": "process.exit();" }, {}, /cannot load it: it ends the process/],
   [{ ".prettierrc": '{ "plugins": ["absent"] }' }, {}, /cannot load it: .*'absent'/],
+  [
+    {
+      ".prettierrc": '{ "plugins": ["./plugin.cjs"] }',
+      "plugin.cjs":
+        'exports.parsers = { babel: { astFormat: "estree", parse: () => require("absent") } };',
+    },
+    {},
+    /cannot load it: .*'absent'/,
+  ],
   [{ ".prettierrc": "{}" }, { prettier: null }, /prettier 3 or later is not installed/],
 ])("leaves a config that cannot be tried (%#)", (files, packages, step) => {
   expect(initIdly(setUp(files, { packages })).stdout).toMatch(step);

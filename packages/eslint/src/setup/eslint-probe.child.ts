@@ -23,7 +23,7 @@ serveProbe(async ({ tool, directory, config, files }) => {
   const engine = await inDirectory(directory, () => open(ESLint, directory, found));
   const answers: Answer[] = [];
   for (const file of files) {
-    const settings = await engine.calculateConfigForFile(file);
+    const settings = await engine.calculateConfigForFile(file).catch(asInvalid);
     if (settings && !fingerprints.has(settings))
       fingerprints.set(settings, fingerprint(settings.rules ?? {}));
     answers.push({
@@ -34,11 +34,18 @@ serveProbe(async ({ tool, directory, config, files }) => {
   return { config: found, answers };
 });
 
+/** Entries may clash for a type of file that the project never lints. ESLint did take it on. */
+function asInvalid(error: unknown): { rules: object } {
+  const { message } = error as Error;
+  if (!/^Key "|^Could not find plugin/.test(message)) throw error;
+  return { rules: [message] };
+}
+
 /** Names the config, since ESLint 9 looks for one from the working directory and 10 from the file. */
 async function open(ESLint: EngineClass, cwd: string, overrideConfigFile: string): Promise<Engine> {
   const load = async (options: object) => {
     const engine = new ESLint({ cwd, overrideConfigFile, ...options });
-    await engine.calculateConfigForFile("probe.js");
+    await engine.calculateConfigForFile("probe.unmatched");
     return engine;
   };
   try {

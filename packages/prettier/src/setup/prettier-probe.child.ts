@@ -26,7 +26,7 @@ serveProbe(async ({ tool, directory, config, files }) => {
     const text = (options.requirePragma ? readHead(filepath) : "") + UNTIDY;
     const key = [tool, parser, settings, text].join("\0");
     if (!outcomes.has(key)) {
-      const output = await prettier.format(text, { ...options, filepath }).catch(unlessOurs);
+      const output = await prettier.format(text, { ...options, filepath }).catch(unlessFatal);
       outcomes.set(key, output !== text);
     }
     return { isHandled: outcomes.get(key)!, settings };
@@ -40,9 +40,10 @@ serveProbe(async ({ tool, directory, config, files }) => {
   });
 });
 
-/** A syntax error shows that Prettier took the text on. The hook's own error is no answer. */
-function unlessOurs(error: unknown): undefined {
-  if ((error as Error).name === "MonoignoreError") throw error;
+/** A syntax error shows that Prettier took the text on. These errors are no answer. */
+function unlessFatal(error: unknown): undefined {
+  const { name, code } = error as NodeJS.ErrnoException;
+  if (name === "MonoignoreError" || String(code).endsWith("MODULE_NOT_FOUND")) throw error;
   return undefined;
 }
 
