@@ -100,7 +100,8 @@ test(
   "the runner on a tree is plain ESLint on its twin",
   () =>
     check(20, scenario, ({ files, cwd, targets, flags, version }) => {
-      const twins = buildTwins("eslint", files, { cwd, packages: { eslint: version } });
+      const configs = Object.keys(files).filter((name) => name.endsWith("/eslint.config.mjs"));
+      const twins = buildTwins("eslint", files, { cwd, configs, packages: { eslint: version } });
       const ours = twins.tree.run(["eslint", ...flags, ...targets], { cwd });
       const live = targets.filter((target) => !twins.isIgnoredAsWhole(target));
       const left = withoutUnknownTypes(twins.twin, live, flags, cwd);

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createResolver } from "@monoignore/cli";
 import fc from "fast-check";
 import { COMMAND_LINES, PLUGIN } from "./support/prettier";
 import { check } from "./support/random";
@@ -101,15 +100,6 @@ function filesOf({ sources, configs, ignoreFiles }) {
   ]);
 }
 
-/** A protected config still applies, which a twin cannot show. The runner's own tests do. */
-function removeProtectedConfigs(box, { configs, cwd }) {
-  const resolver = createResolver({ tool: "prettier", cwd: `${box.top}/${cwd}` });
-  for (const [place, [name]] of configs) {
-    const config = `${box.top}/${place}${name}`;
-    if (resolver.isIgnored(config)) fs.rmSync(config, { force: true });
-  }
-}
-
 /** Each target with its spelling, and whether it is ignored as a whole. */
 function describeTargets(given, { tree, isProtected }) {
   const { cwd, line, sources, targets } = given;
@@ -157,14 +147,11 @@ function describeTargets(given, { tree, isProtected }) {
 test("the runner on a tree is plain Prettier on its twin", () => {
   check(40, scenario, (given) => {
     const { line, cwd, mode } = given;
-    const prepare = (box) => {
-      box.write({ "~/plugin.mjs": PLUGIN });
-      removeProtectedConfigs(box, given);
-    };
     const twins = buildTwins("prettier", filesOf(given), {
       cwd: cwd || ".",
       packages: line.packages,
-      prepare,
+      configs: given.configs.map(([place, [name]]) => place + name),
+      prepare: (box) => box.write({ "~/plugin.mjs": PLUGIN }),
     });
     const flags = [
       ...line.flags,

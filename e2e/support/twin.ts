@@ -19,7 +19,11 @@ function snapshot(top, folder = "") {
  * Builds a tree and its twin: the same tree without the files that are protected as seen from
  * `cwd`, and without its ignore files. `prepare` is called on both sandboxes.
  */
-export function buildTwins(tool, files, { cwd = ".", packages, prepare = (box) => box } = {}) {
+export function buildTwins(
+  tool,
+  files,
+  { cwd = ".", packages, configs = [], prepare = (box) => box } = {},
+) {
   const tree = sandbox({ ...files, [cwd]: null }, { packages }).isolate();
   const resolver = createResolver({ tool, cwd: path.resolve(tree.top, cwd) });
   const isProtected = (name) => resolver.isIgnored(`${tree.top}/${name}`);
@@ -32,6 +36,8 @@ export function buildTwins(tool, files, { cwd = ".", packages, prepare = (box) =
     for (let folder = path.dirname(name); folder !== "."; folder = path.dirname(folder))
       if (!isProtected(`${folder}/`)) twin.write({ [folder]: null });
   }
+  // A protected config still applies, which a twin cannot show. The runners' own tests do.
+  for (const name of configs.filter(isProtected)) fs.rmSync(`${tree.top}/${name}`, { force: true });
   for (const box of [tree, twin]) prepare(box);
   const inTwin = new Map(snapshot(twin.top));
   const subtracted = snapshot(tree.top).filter(([name]) => !inTwin.has(name));
