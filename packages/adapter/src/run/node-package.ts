@@ -63,7 +63,7 @@ export function requireNodePackage(
   oldestMajor: number,
   cwd: string,
   newestMajor = Infinity,
-): Promise<NodePackage> {
+): NodePackage {
   const found = findNodePackage(name, cwd);
   const advice = `Install it with: npm install --save-dev ${name}@latest`;
   if (!found) throw new MonoignoreError(`${name} is not installed at or above ${cwd}. ${advice}`);
@@ -77,7 +77,7 @@ export function requireNodePackage(
       `${name} ${found.version} is newer than monoignore has been tested with (up to ${newestMajor}). Update monoignore, or use: monoignore exec --tool ${name} -- ${name}`,
     );
   }
-  return Promise.resolve(found);
+  return found;
 }
 
 /**

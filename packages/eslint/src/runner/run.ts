@@ -17,8 +17,8 @@ import { importOptions, wrapOptionsModule } from "./workers";
 // added to its options. A list of files would not do: ESLint lints a named file that its walk
 // would have pruned, such as a fixture with a config of its own.
 
-export const run: Runner = async (args, host) => {
-  const eslint = await requireNodePackage("eslint", 9, host.cwd, NEWEST_TESTED);
+export const run: Runner = (args, host) => {
+  const eslint = requireNodePackage("eslint", 9, host.cwd, NEWEST_TESTED);
   if (process.env.ESLINT_USE_FLAT_CONFIG === "false" && parseInt(eslint.version) < 10) {
     throw new MonoignoreError(
       "ESLint's eslintrc mode is not supported; unset ESLINT_USE_FLAT_CONFIG",
@@ -54,7 +54,7 @@ export const run: Runner = async (args, host) => {
   );
   standHookDown(profile.name);
   silenceIgnoreFileWarning();
-  return runInThisProcess(eslint, args);
+  return Promise.resolve(runInThisProcess(eslint, args));
 };
 
 /** ESLint warns that it does not read `.eslintignore`; here, the file does count. */

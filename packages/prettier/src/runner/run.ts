@@ -12,7 +12,7 @@ import { createNamedFilesRoute } from "./named-files";
 import { runOnTargets, type Route } from "./targets";
 
 export const run: Runner = async (args, host) => {
-  const prettier = await requireNodePackage("prettier", 3, host.cwd);
+  const prettier = requireNodePackage("prettier", 3, host.cwd);
   // Prettier's script does the same, but too late for what we load first.
   (nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
   standHookDown(profile.name);

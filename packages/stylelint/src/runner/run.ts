@@ -29,7 +29,7 @@ interface Plan {
 const NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
 
 export const run: Runner = async (typed, host) => {
-  const stylelint = await requireNodePackage("stylelint", 16, host.cwd, NEWEST_TESTED);
+  const stylelint = requireNodePackage("stylelint", 16, host.cwd, NEWEST_TESTED);
   const internals = await loadInternals(stylelint);
   const line = readCommandLine(internals, typed);
   if (line.lintsNothing) return start(stylelint, typed);
