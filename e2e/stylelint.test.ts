@@ -219,3 +219,11 @@ test("init offers the runner, and doctor reads Stylelint's ignore files", () => 
     stdout: expect.stringMatching(/^src\/\.stylelintignore:2: /m),
   });
 });
+
+test("init does not offer the runner for a Stylelint that it would refuse", () => {
+  const manifest = '{ "version": "14.16.1", "bin": "bin.js" }';
+  const box = sandbox({ ".stylelintignore": "", "node_modules/stylelint/package.json": manifest });
+  const { stdout } = box.run(["init"]);
+  expect(stdout).toContain("stylelint 14.16.1 is too old");
+  expect(stdout).not.toContain("Run it as");
+});

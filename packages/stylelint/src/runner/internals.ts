@@ -6,9 +6,6 @@ import { causeOf, MonoignoreError } from "@monoignore/core";
 // Stylelint's own parser of flags and its own globber. Both only read: what Stylelint may write
 // is decided by the list of files that it is given.
 
-/** The newest major version whose private parts the tests cover. */
-export const NEWEST_TESTED = 18;
-
 export interface Internals {
   readonly major: number;
   readonly parse: (args: readonly string[]) => { input: string[]; flags: Record<string, unknown> };

@@ -3,16 +3,16 @@ import { isatty } from "node:tty";
 import { pathToFileURL } from "node:url";
 import {
   describeIgnoredInput,
-  requireNodePackage,
   type NodePackage,
   type Runner,
   type RunnerHost,
 } from "@monoignore/adapter";
 import { IGNORE_FILE } from "../profile";
+import { requireStylelint } from "../versions";
 import { parse, readCommandLine } from "./arguments";
 import { findKeptFiles, type Run } from "./files";
 import { fixInput } from "./input";
-import { cannotDrive, loadInternals, NEWEST_TESTED } from "./internals";
+import { cannotDrive, loadInternals } from "./internals";
 import { explainNoFiles, NO_FILE, WAY_OUT } from "./no-files";
 import { openRun } from "./open";
 
@@ -29,7 +29,7 @@ interface Plan {
 const NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
 
 export const run: Runner = async (typed, host) => {
-  const stylelint = requireNodePackage("stylelint", 16, host.cwd, NEWEST_TESTED);
+  const stylelint = requireStylelint(host.cwd);
   const internals = await loadInternals(stylelint);
   const line = readCommandLine(internals, typed);
   if (line.lintsNothing) return start(stylelint, typed);
