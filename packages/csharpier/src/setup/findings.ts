@@ -1,6 +1,7 @@
 import { platform, type Finding } from "@monoignore/core";
 import type { Project } from "../msbuild/evaluate";
 import { chooseSharedFile, hasImport, importOfRoute, routeFileIn } from "./edits";
+import { commandToType } from "./installation";
 
 /** A finding for each project whose build was not seen to go through monoignore. */
 export function findUnrouted(projects: readonly Project[], top: string): Finding[] {
@@ -20,6 +21,6 @@ function adviseOn(project: Project, top: string): string {
   if (project.imports(routeFileIn(top)))
     return "It imports monoignore.targets, but another CSharpier target prevails. Import it last";
   const shared = chooseSharedFile(project, top);
-  if (!hasImport(shared)) return "Run: monoignore init";
+  if (!hasImport(shared)) return `Run: ${commandToType(top)} init`;
   return `It does not import ${platform.relative(top, shared)}. End it with: ${importOfRoute(project.path, top)}`;
 }

@@ -4,12 +4,7 @@ import { evaluateProjects, type Project } from "../msbuild/evaluate";
 import { findCandidates } from "../msbuild/projects";
 import { chooseSharedFile, hasImport, importOfRoute, planImport, planRouteFile } from "./edits";
 import { findUnrouted } from "./findings";
-import { findInstallation } from "./installation";
-
-const ALWAYS = [
-  "has no config hook. Run it as: monoignore csharpier format .",
-  "to format on save, run: monoignore csharpier-launcher .csharpier-launcher",
-];
+import { commandToType, findInstallation } from "./installation";
 
 export async function init(context: InitContext): Promise<InitReport> {
   const projects = await evaluateProjects(findCandidates(context.invocation));
@@ -17,7 +12,12 @@ export async function init(context: InitContext): Promise<InitReport> {
     ({ route, isLikely }) => route !== "none" && (route !== "unknown" || isLikely),
   );
   const steps = users.length > 0 ? await routeBuilds(users, context) : [];
-  return { steps: [...steps, ...ALWAYS], lists: [offerPrefix(context.invocation)] };
+  const command = commandToType(context.invocation.cwd);
+  const hints = [
+    `on the command line, run: ${command} csharpier format .`,
+    `to format on save, run: ${command} csharpier-launcher .csharpier-launcher`,
+  ];
+  return { steps: [...steps, ...hints], lists: [offerPrefix(context.invocation)] };
 }
 
 async function routeBuilds(projects: readonly Project[], context: InitContext): Promise<string[]> {

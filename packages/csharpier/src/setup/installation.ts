@@ -16,6 +16,11 @@ const NPM_SCRIPT = "node_modules/monoignore/dist/cli.cjs";
 const FROM_NPM = `node ${NPM_SCRIPT}`;
 const FROM_MANIFEST = '"$(CSharpier_dotnet_Path)" tool run monoignore';
 
+/** What the user types to start monoignore. */
+export function commandToType(cwd: string): string {
+  return findPinnedTool("monoignore", cwd) ? "dotnet monoignore" : "monoignore";
+}
+
 export function findInstallation(cwd: string, top: string): Installation {
   const tool = findPinnedTool("monoignore", cwd);
   if (tool) {
