@@ -62,3 +62,8 @@ test.each([
     stderr: expect.stringContaining(advice),
   });
 });
+
+test("the line names a source file, not the subproject's own ignore file", () => {
+  const box = sandbox({ ".monoignore": "x/**", "x/.prettierignore": "", "x/a.js": "" });
+  expect(lineFor(box, "x")).toContain("x/a.js is ignored by");
+});

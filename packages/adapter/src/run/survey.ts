@@ -115,12 +115,16 @@ export function isFormattable(invocation: Invocation, entry: Entry, access = WRI
 /** Of the ignored entries, the one that best says why a run has nothing to do. */
 export function moreTelling(current: Entry | undefined, entry: Entry): Entry | undefined {
   if (!excludes(entry.rule)) return current;
-  return !current || weightOf(entry.rule) > weightOf(current.rule!) ? entry : current;
+  return !current || weightOf(entry) > weightOf(current) ? entry : current;
 }
 
-/** "Nothing changed" says more than a user's rule does, and that more than `node_modules`. */
-function weightOf(rule: Rule): number {
-  return rule === UNSELECTED_RULE ? 2 : rule.stack === "built-in" ? 0 : 1;
+/**
+ * "Nothing changed" says more than a user's rule does, and that more than `node_modules`. An
+ * ignore file as the example would read as if its rules were disregarded.
+ */
+function weightOf({ rule, name }: Entry): number {
+  if (rule === UNSELECTED_RULE) return 3;
+  return rule?.stack === "built-in" ? 0 : name.endsWith("ignore") ? 1 : 2;
 }
 
 /** A folder that a selection has pruned is never entered, so it is taken to hold a match. */
