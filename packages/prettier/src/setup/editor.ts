@@ -11,7 +11,7 @@ export function offerEditorSetting({ top }: Invocation): List[] {
     {
       heading: "Optional: with this setting, an editor also formats the files that a ! brings back",
       items: [
-        `VS Code, in .vscode/settings.json:  "prettier.prettierPath": "node_modules/${PACKAGE}"`,
+        `VS Code, in .vscode/settings.json:  "prettier.prettierPath": "./node_modules/${PACKAGE}"`,
         `JetBrains, as the Prettier package:  node_modules/${PACKAGE}`,
       ],
     },
