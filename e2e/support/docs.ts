@@ -15,6 +15,7 @@ export function exampleWith(...pages) {
   const box = sandbox();
   fs.cpSync(`${REPO}/fixtures/example`, box.top, { recursive: true });
   box.write({ "../node_modules/.bin/prettier": { link: "../prettier/bin/prettier.cjs" } });
+  box.env.npm_config_update_notifier = "false";
   for (const { title, text } of pages.flatMap(blocksOf)) if (title) box.write({ [title]: text });
   return box;
 }
