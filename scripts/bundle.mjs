@@ -26,7 +26,8 @@ const onlyPartsOf = (command) => ({
   name: "adapter-parts",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^\.\// }, ({ kind, importer, path }) => {
-      const isPart = kind === "dynamic-import" && /packages.\w+.src.index\.ts$/.test(importer);
+      const isPart =
+        kind === "dynamic-import" && /packages.\w+.src.(index|commands)\.ts$/.test(importer);
       const users = USERS_OF_PART[path.split("/")[1]] ?? ["run"];
       return isPart && !users.includes(command) ? { path: "part", namespace: "unused" } : undefined;
     });
