@@ -6,6 +6,12 @@ import { createPoster } from "./poster";
 
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
+/**
+ * .NET's idle threads spin on the core that we need to pass an answer on, and it slows hot code
+ * down to profile it, which pays off only after more requests than an editor makes.
+ */
+const RUNTIME_SETTINGS = { DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: "0", DOTNET_TieredPGO: "0" };
+
 /** CSharpier's own server, on a port that only we are told. */
 export interface Upstream {
   /** Posts to `/format`, once the server is up, and gives the body of its answer. */
@@ -18,6 +24,7 @@ export interface Upstream {
 export function startUpstream([file, ...args]: Command): Upstream {
   const child = spawn(file, args, {
     stdio: ["ignore", "pipe", "pipe"],
+    env: { ...RUNTIME_SETTINGS, ...process.env },
     detached: HAS_PROCESS_GROUPS,
     windowsHide: true,
   });
