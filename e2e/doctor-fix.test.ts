@@ -88,10 +88,10 @@ test("edits a linked file once, through the link, and nothing outside the top", 
   const box = sandbox({
     ".gitignore": "*.{a,b}\n",
     ".prettierignore": { link: ".gitignore" },
-    "../shared": "./x\n",
-    ".eslintignore": { link: "../shared" },
+    "../outside": "./x\n",
+    ".eslintignore": { link: "../outside" },
   });
   expect(box.run(["doctor", "--fix"]).status).toBe(1);
-  expect([box.read(".gitignore"), box.read("../shared")]).toEqual(["*.a\n*.b\n", "./x\n"]);
+  expect([box.read(".gitignore"), box.read("../outside")]).toEqual(["*.a\n*.b\n", "./x\n"]);
   expect(fs.readlinkSync(`${box.top}/.prettierignore`)).toBe(".gitignore");
 });

@@ -14,8 +14,7 @@ export { explain } from "./explain";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
 export { BUILT_IN_SOURCE, describeRule, excludes, type Rule } from "./pattern/rule";
 export { openResolver } from "./resolver";
-export { blanketRules, isWorkspacePackage } from "./tree/invocation-root";
-export type { Overlay } from "./tree/ignore-files";
+export { isWorkspacePackage } from "./tree/invocation-root";
 export { BEYOND_LINK_RULE, UNSELECTED_RULE, type Directory, type Selection } from "./tree/verdict";
 
 // Walks
@@ -39,7 +38,7 @@ export * from "./export";
 export { isConfigName, parseData, readData } from "./config/load";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
-export { compileGlob, createGlobFilter } from "./globs";
+export { createGlobFilter } from "./globs";
 export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
 export { matchStack } from "./pattern/stack";
 
@@ -47,8 +46,7 @@ export { matchStack } from "./pattern/stack";
 export { isEnabled } from "./git/config";
 export { readIndex, type IndexEntry } from "./git/index-file";
 export { toComparable, type Repository } from "./git/repository";
-export { prepareGit, runGit, type GitCommand, type GitResult } from "./git/run";
-export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
+export { listCollapsed } from "./git/tracked-files";
 
 // Errors, files and names
 export { causeOf, codeOf, isMissing, MonoignoreError, warnOnce, type Warn } from "./errors";
@@ -64,5 +62,4 @@ export {
 } from "./files";
 export { ancestors, createPlatform, platform, withSlash, type Platform } from "./platform";
 export { decodeName, encodeName, hasRawBytes } from "./text/bytes";
-export { decodeText } from "./text/decode";
 export { escapeControls, quotePath, unquotePath } from "./text/quote";
