@@ -37,7 +37,8 @@ export function buildTwins(
       if (!isProtected(`${folder}/`)) twin.write({ [folder]: null });
   }
   // A protected config still applies, which a twin cannot show. The runners' own tests do.
-  for (const name of configs.filter(isProtected)) fs.rmSync(`${tree.top}/${name}`, { force: true });
+  const removed = configs.filter(isProtected);
+  for (const name of removed) fs.rmSync(`${tree.top}/${name}`, { force: true });
   for (const box of [tree, twin]) prepare(box);
   const inTwin = new Map(snapshot(twin.top));
   const subtracted = snapshot(tree.top).filter(([name]) => !inTwin.has(name));
@@ -64,7 +65,9 @@ export function buildTwins(
         ? target === "" || name.startsWith(`${target}/`)
         : minimatch(name, target, { dot }) &&
           /node_modules/.test(name) === /node_modules/.test(target);
-    const covered = Object.keys(files).filter((name) => files[name] !== null && covers(name));
+    const covered = Object.keys(files).filter(
+      (name) => files[name] !== null && !removed.includes(name) && covers(name),
+    );
     return (
       covered.some(isProtected) && covered.every((name) => isProtected(name) || isIgnoreFile(name))
     );
