@@ -65,6 +65,7 @@ export function buildTwins(
         ? target === "" || name.startsWith(`${target}/`)
         : minimatch(name, target, { dot }) &&
           /node_modules/.test(name) === /node_modules/.test(target);
+    if (isFolder && removed.some(covers) && isProtected(`${target}/`)) return true;
     const covered = Object.keys(files).filter(
       (name) => files[name] !== null && !removed.includes(name) && covers(name),
     );
