@@ -2,18 +2,38 @@
 import { MonoignoreError } from "@monoignore/core";
 import { LOST_HOOK_PARSER, lostHookError } from "./parsers";
 
+interface Options {
+  readonly requirePragma: boolean;
+  readonly filepath?: string;
+  readonly endOfLine?: string;
+  readonly originalText?: string;
+}
+
+interface Tree {
+  readonly protectedText?: string;
+}
+
+const LINE_ENDS: Partial<Record<string, string>> = { crlf: "\r\n", cr: "\r" };
+
+function refuse({ filepath = "the file" }: Options, need: string): never {
+  throw new MonoignoreError(
+    `${filepath} is protected, and the hook needs ${need} to leave it alone`,
+  );
+}
+
+// `format` never gets as far as parsing, since the pragma is missing. But Jest and `--debug-check`
+// call Prettier's parser and printer directly, and Jest writes the result to the file.
 const parser = {
   astFormat: "monoignore",
   hasPragma: () => false,
   locStart: () => 0,
   locEnd: () => 0,
-  parse(_text: string, options: { requirePragma: boolean; filepath?: string }) {
-    // While the pragma is required, only `--debug-check` and its kind parse.
-    if (options.requirePragma) return { type: "protected" };
-    throw new MonoignoreError(
-      `${options.filepath ?? "the file"} is protected, and the hook needs requirePragma to leave it alone`,
-    );
-  },
+  // By now Prettier has dropped the byte-order mark and made every line end LF. Jest also hands
+  // over the untouched text; for other callers, the kind of line end that Prettier saw is put back.
+  preprocess: (text: string, { originalText, endOfLine = "" }: Options) =>
+    originalText ?? text.replace(/(?<!\r)\n/g, LINE_ENDS[endOfLine] ?? "\n"),
+  parse: (protectedText: string, options: Options) =>
+    options.requirePragma ? { type: "protected", protectedText } : refuse(options, "requirePragma"),
 };
 
 function stop(): never {
@@ -31,4 +51,9 @@ export const parsers = new Proxy(
   },
 );
 
-export const printers = { monoignore: { print: () => "" } };
+export const printers = {
+  monoignore: {
+    print: ({ node }: { node: Tree }, options: Options) =>
+      node.protectedText ?? options.originalText ?? refuse(options, "its text"),
+  },
+};

@@ -56,6 +56,8 @@ export function createOverrides(hook: Hook): Override[] {
       insertPragma: false,
       rangeStart: 1,
       rangeEnd: 1,
+      // The plugin's printer returns the whole text, whose line ends must not be converted.
+      endOfLine: "auto",
     },
   };
   return [tripwire, verdict];
