@@ -36,9 +36,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
     rules: { "no-console": "error" },
   },
-  onlyThroughDoors("packages/*/src/**", ["core", "adapter"]),
+  onlyThroughDoors("packages/*/src/**", ["core", "adapter", "setup"]),
   onlyThroughDoors("packages/core/src/**", []),
   onlyThroughDoors("packages/adapter/src/**", ["core"]),
+  onlyThroughDoors("packages/{changes,setup}/src/**", ["core", "adapter"]),
+  onlyThroughDoors("packages/cli/src/**", ["core", "adapter", "changes", "setup"]),
   onlyThroughDoors("packages/cli/src/{adapters.ts,entries/*}", ["\\w+"]),
   monoignore(),
 );

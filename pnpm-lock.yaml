@@ -103,11 +103,23 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/changes:
+    dependencies:
+      '@monoignore/adapter':
+        specifier: workspace:*
+        version: link:../adapter
+      '@monoignore/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@monoignore/adapter':
         specifier: workspace:*
         version: link:../adapter
+      '@monoignore/changes':
+        specifier: workspace:*
+        version: link:../changes
       '@monoignore/core':
         specifier: workspace:*
         version: link:../core
@@ -120,6 +132,9 @@ importers:
       '@monoignore/prettier':
         specifier: workspace:*
         version: link:../prettier
+      '@monoignore/setup':
+        specifier: workspace:*
+        version: link:../setup
       '@monoignore/stylelint':
         specifier: workspace:*
         version: link:../stylelint
@@ -134,6 +149,9 @@ importers:
       '@monoignore/core':
         specifier: workspace:*
         version: link:../core
+      '@monoignore/setup':
+        specifier: workspace:*
+        version: link:../setup
 
   packages/eslint:
     dependencies:
@@ -143,8 +161,23 @@ importers:
       '@monoignore/core':
         specifier: workspace:*
         version: link:../core
+      '@monoignore/setup':
+        specifier: workspace:*
+        version: link:../setup
 
   packages/prettier:
+    dependencies:
+      '@monoignore/adapter':
+        specifier: workspace:*
+        version: link:../adapter
+      '@monoignore/core':
+        specifier: workspace:*
+        version: link:../core
+      '@monoignore/setup':
+        specifier: workspace:*
+        version: link:../setup
+
+  packages/setup:
     dependencies:
       '@monoignore/adapter':
         specifier: workspace:*
@@ -161,6 +194,9 @@ importers:
       '@monoignore/core':
         specifier: workspace:*
         version: link:../core
+      '@monoignore/setup':
+        specifier: workspace:*
+        version: link:../setup
 
   tooling:
     devDependencies:

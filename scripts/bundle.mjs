@@ -18,7 +18,7 @@ export const LIBRARY = Object.fromEntries(
 const USERS_OF_PART = {
   setup: ["init", "doctor"],
   export: ["export"],
-  stakes: ["narrow"],
+  stakes: ["select-changes"],
 };
 
 /** Leaves out the parts of adapters that `command` never loads. */
@@ -38,8 +38,9 @@ const onlyPartsOf = (command) => ({
 const commandsApart = {
   name: "commands-apart",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.?\/commands\// }, ({ path }) => ({
-      path: `${path}.cjs`,
+    onResolve({ filter: /^\.\/(commands|on-demand)\// }, ({ path }) => ({
+      // The importer is dist/cli.cjs or, for on-demand/, a command in dist/commands.
+      path: `${path.replace("./on-demand", "../on-demand")}.cjs`,
       external: true,
     })),
 };
@@ -85,11 +86,15 @@ export async function bundle({ outdir, standalone = false }) {
 
   // Parsing is a good part of a single query's time. So the command is CommonJS, which Node starts
   // faster than a module, and each subcommand is a small bundle of its own.
-  const commands = list("packages/cli/src/commands").map((file) => ({
-    entryPoints: { [`commands/${parse(file).name}`]: `packages/cli/src/commands/${file}` },
-    plugins: [onlyPartsOf(parse(file).name), commandsApart],
-    minify: true,
-  }));
+  const commands = ["commands", "on-demand"].flatMap((folder) =>
+    list(`packages/cli/src/${folder}`)
+      .filter((file) => !file.endsWith(".test.ts"))
+      .map((file) => ({
+        entryPoints: { [`${folder}/${parse(file).name}`]: `packages/cli/src/${folder}/${file}` },
+        plugins: [onlyPartsOf(parse(file).name), commandsApart],
+        minify: true,
+      })),
+  );
   const results = await Promise.all(
     [
       { entryPoints: LIBRARY },

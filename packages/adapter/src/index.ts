@@ -11,6 +11,6 @@ export * from "./run/nothing-to-do";
 export * from "./run/off-limits";
 export * from "./run/runner";
 export * from "./run/survey";
-export * from "./setup";
+export type * from "./setup";
 export * from "./stakes";
 export * from "./stand-down";

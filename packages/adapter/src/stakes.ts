@@ -15,8 +15,3 @@ export interface Stakes {
   /** Matches a config under which the result for one file depends on other `sources`. */
   readonly crossFile?: { readonly config: RegExp; readonly sources: RegExp };
 }
-
-export { createConfigTest } from "./stakes/configs";
-export { guessStakes } from "./stakes/guess";
-export { findWidenings } from "./stakes/widen";
-export type { Context as StakesContext, Widening } from "./stakes/context";

@@ -1,55 +1,14 @@
-// The front door: other packages import nothing else of the core.
+// The front door: other packages import nothing else of this one.
 
-export type {
-  Explanation,
-  Profile,
-  Resolver,
-  ResolverOptions,
-  RuleLocation,
-  TraceStep,
-} from "./types";
-
-// Verdicts
-export { explain } from "./explain";
-export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
-export { BUILT_IN_SOURCE, describeRule, excludes, type Rule } from "./pattern/rule";
-export { openResolver } from "./resolver";
-export { isWorkspacePackage } from "./tree/invocation-root";
-export { BEYOND_LINK_RULE, UNSELECTED_RULE, type Directory, type Selection } from "./tree/verdict";
-
-// Walks
-export {
-  createNegationFilter,
-  entriesOf,
-  globEntries,
-  isKeptFile,
-  readTarget,
-  selectEntries,
-  type Target,
-} from "./targets";
-export { walk, type Entry } from "./tree/walk";
-
-// What rests on them
-export * from "./doctor";
-export * from "./changes";
-export * from "./export";
-
-// Settings and patterns
+export { compareVerdicts, type Verdict, type VerdictChange } from "./compare-verdicts";
 export { isConfigName, parseData, readData } from "./config/load";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
-export { createGlobFilter } from "./globs";
-export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
-export { matchStack } from "./pattern/stack";
-
-// Git
-export { isEnabled } from "./git/config";
-export { readIndex, type IndexEntry } from "./git/index-file";
-export { toComparable, type Repository } from "./git/repository";
-export { listCollapsed } from "./git/tracked-files";
-
-// Errors, files and names
-export { causeOf, codeOf, isMissing, MonoignoreError, warnOnce, type Warn } from "./errors";
+export * from "./doctor";
+export { findUnlockedRoots } from "./doctor/unlocked-roots";
+export { causeOf, codeOf, MonoignoreError, warnOnce, type Warn } from "./errors";
+export { explain } from "./explain";
+export * from "./export";
 export {
   isDirectory,
   isFile,
@@ -60,6 +19,50 @@ export {
   realPath,
   tryStat,
 } from "./files";
-export { ancestors, createPlatform, platform, withSlash, type Platform } from "./platform";
-export { decodeName, encodeName, hasRawBytes } from "./text/bytes";
+export { isEnabled } from "./git/config";
+export { tryGitDirectories, type GitPlace } from "./git/directories";
+export { readIndex, type IndexEntry } from "./git/index-file";
+export { searchIndex } from "./git/index-search";
+export { toComparable, type Repository } from "./git/repository";
+export { prepareGit, runGit, type GitCommand, type GitResult } from "./git/run";
+export { listCollapsed } from "./git/tracked-files";
+export { createGlobFilter } from "./globs";
+export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
+export { toKey } from "./pattern/letter-case";
+export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
+export { BUILT_IN_SOURCE, describeRule, excludes, parseRules, type Rule } from "./pattern/rule";
+export { isLiteral } from "./pattern/segment";
+export { descend, matchStack, parseIgnoreFile, pushFile, type Stack } from "./pattern/stack";
+export { ancestors, createPlatform, nameOf, platform, withSlash, type Platform } from "./platform";
+export { openResolver } from "./resolver";
+export {
+  createNegationFilter,
+  entriesOf,
+  globEntries,
+  isKeptFile,
+  readTarget,
+  selectEntries,
+  type Target,
+} from "./targets";
+export { decodeName, encodeName, fromByteString, hasRawBytes } from "./text/bytes";
+export { decodeText } from "./text/decode";
 export { escapeControls, quotePath, unquotePath } from "./text/quote";
+export { gitCaseMode } from "./tree/ignore-files";
+export { isWorkspacePackage } from "./tree/invocation-root";
+export { NO_FOLLOW } from "./tree/lookup";
+export {
+  BEYOND_LINK_RULE,
+  judge,
+  UNSELECTED_RULE,
+  type Directory,
+  type Selection,
+} from "./tree/verdict";
+export { walk, type Entry } from "./tree/walk";
+export type {
+  Explanation,
+  Profile,
+  Resolver,
+  ResolverOptions,
+  RuleLocation,
+  TraceStep,
+} from "./types";

@@ -87,3 +87,6 @@ export function ancestors(directory: string, last?: string): string[] {
   }
   return found;
 }
+
+/** The last part of a path: "c.js" for "a/b/c.js". */
+export const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);

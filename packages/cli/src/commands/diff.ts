@@ -1,6 +1,7 @@
-import { findEffects, findRuleEdits, MonoignoreError } from "@monoignore/core";
+import { findEffects, findRuleEdits } from "@monoignore/changes";
+import { MonoignoreError } from "@monoignore/core";
 import { adapters, TOOL_NAMES } from "../adapters";
-import { describeChanges } from "../changes/describe";
+import { describeChanges } from "../describe-changes";
 import { notify, printJson, printLines } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { findToolsInUse, showsUse } from "../usage";

@@ -2,7 +2,7 @@ import { examine, findNotes, MonoignoreError, type Finding } from "@monoignore/c
 import { fix } from "../doctor/fix";
 import { printJson, printLines, printToStderr } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { examineHooks } from "../setup/examine";
+import { examineHooks } from "../doctor/hooks";
 import { findToolsInUse } from "../usage";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]

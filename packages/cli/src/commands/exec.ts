@@ -18,7 +18,7 @@ import {
   type Profile,
 } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
-import { CHANGE_OPTIONS, prepareToOpen } from "../changes/request";
+import { CHANGE_OPTIONS, prepareToOpen } from "../change-flags";
 import { CHANGE_HELP } from "../help";
 import { notify } from "../io";
 import { parseOptions, TOOL_OPTION, type Command } from "../options";

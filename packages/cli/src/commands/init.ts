@@ -1,9 +1,9 @@
 import type { Edit, InitReport, Setup } from "@monoignore/adapter";
 import type { Invocation } from "@monoignore/core";
+import { withJournal } from "@monoignore/setup";
 import { adapters } from "../adapters";
 import { printLines } from "../io";
 import { openInvocation, parseOptions, type Command } from "../options";
-import { withJournal } from "../setup/journal";
 import { findToolsInUse } from "../usage";
 
 export const help = `init [--dry-run]

@@ -1,6 +1,6 @@
 import { excludes, isKeptFile, MonoignoreError, quotePath, selectEntries } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
-import { CHANGE_OPTIONS, prepareToOpen } from "../changes/request";
+import { CHANGE_OPTIONS, prepareToOpen } from "../change-flags";
 import { CHANGE_HELP } from "../help";
 import { isTerminal, notify, OutputBuffer, printJson } from "../io";
 import { JSON_OPTION, parseOptions, TOOL_OPTION, type Command } from "../options";

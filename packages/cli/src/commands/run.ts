@@ -1,7 +1,7 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
 import { adapters } from "../adapters";
-import { prepareToOpen } from "../changes/request";
+import { prepareToOpen } from "../change-flags";
 import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
 import type { CommandModule } from "../registry";

@@ -1,6 +1,6 @@
-import { replaceFile } from "@monoignore/adapter";
-import { planFixes, type Finding, type Invocation, type Rewrite } from "@monoignore/core";
-import { describeChanges } from "../changes/describe";
+import type { Finding, Invocation, Rewrite } from "@monoignore/core";
+import { planFixes, replaceFile } from "@monoignore/setup";
+import { describeChanges } from "../describe-changes";
 
 /** Applies the findings' rewrites that expose no file to any of these tools, and says what it did. */
 export function fix(

@@ -1,5 +1,4 @@
 export { examine } from "./examine";
 export type { Finding, Rewrite } from "./finding";
-export { planFixes } from "./fix/plan";
 export { entriesInside } from "./ignored-folders";
 export { findNotes } from "./notes";

@@ -1,5 +1,6 @@
-import { offerPrefix, type Edit, type InitContext, type InitReport } from "@monoignore/adapter";
+import type { Edit, InitContext, InitReport } from "@monoignore/adapter";
 import { isFile, platform } from "@monoignore/core";
+import { offerPrefix } from "@monoignore/setup";
 import { evaluateProjects, type Project } from "../msbuild/evaluate";
 import { findCandidates } from "../msbuild/projects";
 import { chooseSharedFile, hasImport, importOfRoute, planImport, planRouteFile } from "./edits";

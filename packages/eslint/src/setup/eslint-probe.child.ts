@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/adapter";
+import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/setup";
 
 interface Engine {
   findConfigFile: () => Promise<string | undefined>;

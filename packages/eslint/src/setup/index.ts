@@ -1,4 +1,5 @@
-import { createHookSetup, type Setup } from "@monoignore/adapter";
+import type { Setup } from "@monoignore/adapter";
+import { createHookSetup } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 import { plan } from "./plan";
 

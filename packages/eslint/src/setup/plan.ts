@@ -1,3 +1,4 @@
+import { platform, realPath } from "@monoignore/core";
 import {
   appendEntry,
   openScript,
@@ -6,8 +7,7 @@ import {
   type Plan,
   type PlanContext,
   type Script,
-} from "@monoignore/adapter";
-import { platform, realPath } from "@monoignore/core";
+} from "@monoignore/setup";
 
 /** Helpers that take any number of entries and leave a global `ignores` as it is. */
 const LIST_HELPER = /^(defineConfig|(ts|tseslint|typescript\w*)\.config)$/i;

@@ -1,5 +1,10 @@
-import { createAsker, runInThisProcess } from "@monoignore/adapter";
-import type { Access, NodePackage, RunnerHost } from "@monoignore/adapter";
+import {
+  createAsker,
+  runInThisProcess,
+  type Access,
+  type NodePackage,
+  type RunnerHost,
+} from "@monoignore/adapter";
 import type { Profile, Rule } from "@monoignore/core";
 import { profile } from "../profile";
 import { isOn, valueOf, type Arguments } from "./arguments";

@@ -1,5 +1,5 @@
-import { parseValue } from "@monoignore/adapter";
 import { isRecord, readText } from "@monoignore/core";
+import { parseValue } from "@monoignore/setup";
 import { loadToml, loadYaml } from "./formats";
 import { findPrettierKey } from "./manifest-key";
 import { withComments } from "./with-comments";

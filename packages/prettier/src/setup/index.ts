@@ -1,4 +1,5 @@
-import { createHookSetup, type Setup } from "@monoignore/adapter";
+import type { Setup } from "@monoignore/adapter";
+import { createHookSetup } from "@monoignore/setup";
 import { createPlainFilter, findLine, isConfig } from "./configs";
 import { offerEditorSetting } from "./editor";
 import { plan } from "./plan";

@@ -1,4 +1,4 @@
-import { applySplices, parseValue } from "@monoignore/adapter";
+import { applySplices, parseValue } from "@monoignore/setup";
 
 // A package.json is edited as text, so that all else in it stays byte for byte.
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { findFiles, isScript, SAMPLE_FOLDER } from "@monoignore/adapter";
 import { isFile, platform, realPath, tryStat, type Invocation } from "@monoignore/core";
+import { findFiles, isScript, SAMPLE_FOLDER } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 
 const MAX_BYTES = 256 * 1024;

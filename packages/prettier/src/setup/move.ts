@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, parse } from "node:path";
-import type { Edit, Plan, PlanContext } from "@monoignore/adapter";
+import type { Edit } from "@monoignore/adapter";
 import { isFile, lstat, platform } from "@monoignore/core";
+import type { Plan, PlanContext } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 import { isManifest } from "./configs";
 import { isJson, YAML_KEY, type Held } from "./held";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/adapter";
 import { isRecord, platform, realPath, withSlash } from "@monoignore/core";
+import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/setup";
 import { readHeld } from "./held";
 import { writeModules } from "./module";
 import { planMoves } from "./move";

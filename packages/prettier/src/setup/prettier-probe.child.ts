@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/adapter";
+import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/setup";
 import { loadPrettier, type Options } from "./load";
 
 /** Every parser rejects or changes this, so it comes back as it is only if Prettier stands off. */

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { inDirectory, serveParent } from "@monoignore/adapter";
+import { inDirectory, serveParent } from "@monoignore/setup";
 import { loadPrettier } from "./load";
 
 serveParent(async ({ tool, path, text }: { tool: string; path: string; text: string }) => {

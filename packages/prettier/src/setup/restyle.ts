@@ -1,5 +1,6 @@
-import { askChild, findNodePackage, type Edit } from "@monoignore/adapter";
+import { findNodePackage, type Edit } from "@monoignore/adapter";
 import { excludes, platform, type Invocation } from "@monoignore/core";
+import { askChild } from "@monoignore/setup";
 
 /** A file that Prettier must not or cannot format stays as it was planned. */
 export async function restyle(edits: readonly Edit[], invocation: Invocation): Promise<Edit[]> {

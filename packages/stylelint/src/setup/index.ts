@@ -1,5 +1,6 @@
-import { findNodePackage, offerPrefix, type InitReport, type Setup } from "@monoignore/adapter";
+import { findNodePackage, type InitReport, type Setup } from "@monoignore/adapter";
 import { MonoignoreError, type Invocation } from "@monoignore/core";
+import { offerPrefix } from "@monoignore/setup";
 import { USUAL_ARGUMENTS } from "../profile";
 import { requireStylelint } from "../versions";
 

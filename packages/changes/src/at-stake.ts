@@ -1,0 +1,61 @@
+import { MonoignoreError, platform, withSlash, type VerdictChange } from "@monoignore/core";
+import { findNewlyKept } from "./rule-edits/earlier-rules";
+import { findKeptUntracked } from "./untracked";
+import type { Context, Widening } from "./widen/context";
+import { findWidenings } from "./widen/widen";
+
+const MAX_REASONS = 3;
+
+/** The files and folders that --since takes. `command` is the formatter's command line. */
+export function findAtStake(context: Context, command: readonly string[]) {
+  const { invocation, changes, scope } = context;
+  const { cwd } = invocation;
+  let widenings = findWidenings(context, command);
+  let untracked: string[] = [];
+  let newlyKept: VerdictChange[] = [];
+  try {
+    if (!widenings.some(({ folder }) => platform.within(folder, scope) !== undefined)) {
+      untracked = findKeptUntracked(invocation, changes, scope);
+      newlyKept = findNewlyKept(invocation, changes, scope);
+    }
+  } catch (error) {
+    // As in a partial clone. If the fault bears on the targets, the run itself stops at it.
+    if (!(error instanceof MonoignoreError)) throw error;
+    widenings = [{ folder: scope, cause: `the rules cannot be compared: ${error.message}` }];
+  }
+
+  const paths = [
+    ...changes.edited.keys(),
+    ...untracked,
+    ...widenings.map(({ folder }) => withSlash(folder)),
+    ...newlyKept.flatMap(({ files }) => files.map((file) => platform.resolve(cwd, file))),
+  ];
+  return { paths, reason: describeWidening(cwd, widenings, newlyKept) };
+}
+
+/** The one line that says why --since takes more than the changed files, if it does. */
+function describeWidening(
+  cwd: string,
+  widenings: readonly Widening[],
+  newlyKept: readonly VerdictChange[],
+): string | undefined {
+  const reasons = widenings.map(({ folder, cause }) => {
+    const isAll = platform.within(folder, cwd) !== undefined;
+    return `all files${isAll ? "" : ` in ${platform.relative(cwd, folder)}`}, because ${cause}`;
+  });
+
+  const count = newlyKept.reduce((sum, { files }) => sum + files.length, 0);
+  if (count > 0) {
+    const sources = new Set(
+      newlyKept.map(({ before, after }) => (after.rule ?? before.rule)!.source),
+    );
+    const files = count === 1 ? "1 file that is" : `${count} files that are`;
+    reasons.push(
+      `${files} no longer ignored (see ${[...sources].slice(0, MAX_REASONS).join(", ")})`,
+    );
+  }
+
+  if (reasons.length === 0) return undefined;
+  const left = reasons.length - MAX_REASONS;
+  return `widened to ${reasons.slice(0, MAX_REASONS).join("; ")}${left > 0 ? `; and ${left} more` : ""}`;
+}

@@ -1,0 +1,106 @@
+import {
+  fromByteString,
+  lstat,
+  nameOf,
+  NO_FOLLOW,
+  realPath,
+  tryGitDirectories,
+  tryStat,
+  type GitPlace,
+  type Warn,
+} from "@monoignore/core";
+import { isAsRecorded } from "./blobs";
+import { IndexListing, type IndexEntry } from "./index-listing";
+import {
+  LINK_MODE,
+  listDifferences,
+  listUntracked,
+  SUBMODULE_MODE,
+  type Recorded,
+} from "./listings";
+import { tryCommit } from "./revision";
+import { askGit } from "./run";
+
+/** What git says of one repository: the top's, or a submodule. */
+export interface Report {
+  readonly place: GitPlace;
+  /** What the base records for each tracked path that differs from it. */
+  readonly edited: readonly Recorded[];
+  /** A folder ends in a slash. */
+  readonly untracked: readonly string[];
+  readonly index: IndexListing;
+  readonly notable: readonly IndexEntry[];
+}
+
+export interface GatherOptions {
+  readonly warn: Warn;
+  /** The names that `Changes.tracked` will be asked about. */
+  readonly isNotable: (name: string) => boolean;
+  /** Spares git a look at every file, where only notable ones matter. */
+  readonly onlyNotable?: boolean;
+}
+
+/** How a work tree and its submodules differ from the commit `base`. */
+export async function gather(place: GitPlace, base: string, options: GatherOptions) {
+  // The index is read while the two slow commands run.
+  const [untracked, differences, { index, notable, unseen }] = await Promise.all([
+    listUntracked(place),
+    listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
+    Promise.resolve().then(() => inspectIndex(place, options)),
+  ]);
+  // Where git lists a path too, it has the base's record, and the index has a later one.
+  const listed = new Map(differences.map((entry) => [entry.path, entry]));
+  const edited = [
+    ...differences.filter((entry) => !entry.isUnconfirmed || !isAsRecorded(entry)),
+    ...unseen.filter(({ path }) => !listed.has(path)),
+  ];
+
+  const reports: Report[] = [{ place, edited, untracked, index, notable }];
+  const entered = new Set<string>();
+  for (const submodule of notable.filter(({ mode }) => mode === SUBMODULE_MODE)) {
+    const inner = await gatherInSubmodule(listed.get(submodule.path) ?? submodule, options);
+    if (inner.length > 0) entered.add(submodule.path);
+    else if (lstat(`${submodule.path}/.git`)) untracked.push(`${submodule.path}/`);
+    reports.push(...inner);
+  }
+  // Git does not list a folder as untracked while the index has a file of its name.
+  for (const { path } of edited)
+    if (!entered.has(path) && tryStat(path, NO_FOLLOW)?.isDirectory()) untracked.push(`${path}/`);
+  return reports;
+}
+
+/** `unseen` is the files that differ from the index, although git will not look at them. */
+function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions) {
+  const index = new IndexListing(place);
+  let notable = index.findNotable(isNotable);
+  const links = notable.filter(({ mode, path }) => mode === LINK_MODE && isNotable(nameOf(path)));
+  const targets = new Set(links.map(({ path }) => nameOf(realPath(path))));
+  if (onlyNotable && targets.size > 0)
+    notable = index.findNotable((name) => isNotable(name) || targets.has(name));
+
+  const isLeftOut = ({ tag, path }: IndexEntry) => /s/i.test(tag) && !lstat(path);
+  const unseen = notable
+    .filter(({ tag, mode }) => mode !== SUBMODULE_MODE && (onlyNotable || /[a-zS]/.test(tag)))
+    .filter((entry) => !isLeftOut(entry) && !isAsRecorded(entry));
+  return { index, notable, unseen };
+}
+
+/** None if there is no earlier state to compare with. */
+async function gatherInSubmodule(
+  { path, mode, id }: Recorded,
+  options: GatherOptions,
+): Promise<Report[]> {
+  const directories = tryGitDirectories(`${path}/.git`);
+  if (!directories || mode !== SUBMODULE_MODE || !id) return [];
+  const place = { workTree: `${path}/`, directories };
+  if (tryCommit(place, id)) return gather(place, id, options);
+  options.warn(`the submodule ${path} lacks its earlier commit ${id}, so all of it counts as new`);
+  return [];
+}
+
+/** The files whose staged contents differ from HEAD's. */
+export async function listStaged(place: GitPlace): Promise<string[]> {
+  const flags = ["-z", "--cached", "--name-only", "--no-renames", "--diff-filter=d"];
+  const names = fromByteString(await askGit(place, ["diff", ...flags, "--"]));
+  return (names.match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
+}

@@ -1,0 +1,59 @@
+import { encodeName, fromByteString, type GitPlace } from "@monoignore/core";
+import type { Recorded } from "./listings";
+import { gitFailure, tryGit } from "./run";
+
+/** Small enough that V8 reuses the memory. One string of the whole listing takes thrice as long. */
+const CHUNK_BYTES = 32 * 1024;
+
+export interface IndexEntry extends Recorded {
+  /** Git's status letter: lower case for assume-unchanged, S for skip-worktree. */
+  readonly tag: string;
+}
+
+/** The tracked files, kept as git printed them, since only a few are ever needed. */
+export class IndexListing {
+  private readonly place: GitPlace;
+  private readonly bytes: Buffer;
+
+  constructor(place: GitPlace) {
+    const { status, stdout, stderr } = tryGit(place, ["ls-files", "-z", "--stage", "-v"]);
+    if (status !== 0) throw gitFailure("ls-files", stderr);
+    this.place = place;
+    this.bytes = stdout;
+  }
+
+  /** The files of some names, and all links, submodules and files that git is told not to look at. */
+  findNotable(isWanted: (name: string) => boolean): IndexEntry[] {
+    const { place } = this;
+    const found: IndexEntry[] = [];
+    this.forEachLine(0, this.bytes.length, (line) => {
+      const name = line.slice(line.lastIndexOf("/") + 1 || line.indexOf("\t") + 1);
+      if (line.startsWith("H 100") && !isWanted(name)) return;
+      const [tag = "", mode = "", id] = line.split(" ", 3);
+      found.push({ place, path: this.pathOf(line), mode, id, tag });
+    });
+    return found;
+  }
+
+  /** Visits at least the tracked paths in a folder. They lie together, as git sorts them. */
+  forEachIn(folder: string, visit: (path: string) => void): void {
+    const { bytes, place } = this;
+    const prefix = encodeName(`\t${folder.slice(place.workTree.length)}`);
+    const first = bytes.indexOf(prefix);
+    if (first < 0) return;
+    const [start, end] = [bytes.lastIndexOf(0, first), bytes.indexOf(0, bytes.lastIndexOf(prefix))];
+    this.forEachLine(start + 1, end + 1, (line) => visit(this.pathOf(line)));
+  }
+
+  private pathOf(line: string): string {
+    return this.place.workTree + line.slice(line.indexOf("\t") + 1);
+  }
+
+  private forEachLine(from: number, to: number, visit: (line: string) => void): void {
+    for (let start = from, end; start < to; start = end + 1) {
+      end = this.bytes.indexOf(0, Math.min(start + CHUNK_BYTES, to - 1));
+      const lines = fromByteString(this.bytes.toString("latin1", start, end)).split("\0");
+      for (const line of lines) visit(line);
+    }
+  }
+}

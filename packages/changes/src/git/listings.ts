@@ -1,0 +1,49 @@
+import { fromByteString, type GitPlace } from "@monoignore/core";
+import { askGit } from "./run";
+
+export const LINK_MODE = "120000";
+export const SUBMODULE_MODE = "160000";
+
+/** A path, absolute, as a commit or the index records it. */
+export interface Recorded {
+  readonly place: GitPlace;
+  readonly path: string;
+  readonly mode: string;
+  /** Undefined if nothing is recorded at the path. */
+  readonly id: string | undefined;
+}
+
+export interface Difference extends Recorded {
+  /** Whether git saw only that the file's times or size are not those in the index. */
+  readonly isUnconfirmed: boolean;
+}
+
+const isZero = (id: string) => /^0+$/.test(id);
+
+/** What `base` records for each path that differs. Plumbing, since `git diff` rewrites the index. */
+export async function listDifferences(
+  place: GitPlace,
+  base: string,
+  flags: readonly string[],
+): Promise<Difference[]> {
+  const raw = await askGit(place, ["diff-index", "-z", "--no-renames", ...flags, base, "--"]);
+  return Array.from(raw.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]+)\0/g), (fields) => {
+    const [, mode = "", newMode, id = "", newId = "", name = ""] = fields;
+    return {
+      place,
+      path: place.workTree + fromByteString(name),
+      mode,
+      id: isZero(id) ? undefined : id,
+      isUnconfirmed: mode === newMode && isZero(newId),
+    };
+  });
+}
+
+/**
+ * What git does not track, ignored or not, since a tool may keep what git ignores. A folder with
+ * nothing tracked in it comes as one entry, with a final slash, and git does not enter it.
+ */
+export async function listUntracked(place: GitPlace): Promise<string[]> {
+  const names = await askGit(place, ["ls-files", "-z", "--others", "--directory"]);
+  return (fromByteString(names).match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
+}

@@ -1,0 +1,11 @@
+// The front door: other packages import nothing else of this one.
+
+export { findAtStake } from "./at-stake";
+export { Changes } from "./changes";
+export { listStaged } from "./git/gather";
+export { findMergeBase } from "./git/revision";
+export { repositoryOf } from "./git/run";
+export { findEffects, findRuleEdits } from "./rule-edits/diff";
+export { createSelection, findLinksInto } from "./selection";
+export { createConfigTest } from "./widen/configs";
+export { guessStakes } from "./widen/guess";

@@ -1,0 +1,96 @@
+import type { Stakes } from "@monoignore/adapter";
+import {
+  ancestors,
+  isConfigName,
+  isDirectory,
+  nameOf,
+  platform,
+  readText,
+  realPath,
+  withSlash,
+} from "@monoignore/core";
+import { folderOfConfig } from "../paths";
+import { bearsOnRun, isInside, MANIFEST, spell, type Context } from "./context";
+import { createInputFinder, type Inputs } from "./inputs";
+import { SCRIPT } from "./mentions";
+import { attempt, parseRecord } from "./parts";
+
+/** A config as it is today, changed or not. */
+export interface Config {
+  /** How a message names it. */
+  readonly title: string;
+  /** The folder that it applies to. */
+  readonly folder: string;
+  readonly inputs: Inputs;
+}
+
+/** Accepts every name that `findConfigs` may ask about. */
+export function createConfigTest({ isConfig, readByPlugins = {} }: Stakes) {
+  const sources = [MANIFEST, ...Object.values(readByPlugins)].map(({ source }) => source);
+  const others = new RegExp(sources.join("|"));
+  return (name: string) => isConfig(name) || isConfigName(name) || others.test(name);
+}
+
+/**
+ * The configs that bear on the run, with all that they read, and a test for the names of config
+ * files. `named` is the files and packages that the command line names.
+ */
+export function findConfigs(context: Context, named: readonly string[]) {
+  const { invocation, changes, stakes, scope } = context;
+  const plugins = Object.entries(stakes.readByPlugins ?? {});
+  const isOwnKind = (name: string) => stakes.isConfig(name) || isConfigName(name);
+  const tracked = changes.tracked(createConfigTest(stakes));
+  const findInputs = createInputFinder(context, () =>
+    tracked.filter((file) => MANIFEST.test(nameOf(file))),
+  );
+  const nearby = tracked.filter(
+    (file) => isInside(file, scope) || isInside(scope, folderOfConfig(file)),
+  );
+
+  const read = (file: string): Config[] => {
+    const text = MANIFEST.test(nameOf(file))
+      ? readOwnKey(context, file)
+      : attempt(() => readText(file)?.text);
+    const folder = folderOfConfig(file);
+    if (!text || !bearsOnRun(context, folder)) return [];
+    const real = realPath(file);
+    const inputs = findInputs(text, platform.dirname(real), SCRIPT.test(file));
+    return [{ title: spell(context, file), folder, inputs }];
+  };
+
+  const asGiven = named.map(platform.toSlashes).flatMap((value) => [value, `./${value}`]);
+  const configs = [
+    {
+      title: "the command",
+      folder: changes.top,
+      inputs: findInputs(
+        JSON.stringify(asGiven.filter((value) => !isDirectory(value))),
+        invocation.cwd,
+        false,
+      ),
+    },
+    ...nearby
+      .filter((file) => isOwnKind(nameOf(file)) || MANIFEST.test(nameOf(file)))
+      .flatMap(read),
+  ];
+
+  // A shared config may bring a plugin that no file here names.
+  const isInUse = (plugin: string) =>
+    configs.some(({ inputs }) => inputs.packages.has(plugin)) ||
+    ancestors(invocation.cwd).some((folder) =>
+      isDirectory(`${withSlash(folder)}node_modules/${plugin}`),
+    );
+  const further = plugins.filter(([plugin]) => isInUse(plugin)).map(([, file]) => file);
+  const isFurther = (name: string) => further.some((file) => file.test(name));
+  return {
+    configs: [...configs, ...nearby.filter((file) => isFurther(nameOf(file))).flatMap(read)],
+    isConfig: (name: string) => isOwnKind(name) || isFurther(name),
+  };
+}
+
+function readOwnKey({ tool }: Context, file: string): string | undefined {
+  const text = attempt(() => readText(file)?.text);
+  const value =
+    tool && text?.includes(tool) ? attempt(() => parseRecord(text, file)[tool]) : undefined;
+  return value ? JSON.stringify(value) : undefined;
+}

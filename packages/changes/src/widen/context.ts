@@ -1,0 +1,34 @@
+import type { Stakes } from "@monoignore/adapter";
+import { excludes, platform, type Invocation } from "@monoignore/core";
+import type { Changes } from "../changes";
+
+/** A folder, absolute, all of whose files are at stake. */
+export interface Widening {
+  readonly folder: string;
+  /** A clause such as ".prettierrc changed". */
+  readonly cause: string;
+}
+
+export interface Context {
+  readonly invocation: Invocation;
+  readonly changes: Changes;
+  /** Undefined where files are only listed, and no formatter is meant. */
+  readonly tool: string | undefined;
+  readonly stakes: Stakes;
+  /** The folder that holds the run's targets. */
+  readonly scope: string;
+}
+
+export const MANIFEST = /^package\.(json|yaml)$/;
+
+export const isInside = (path: string, folder: string) =>
+  platform.within(folder, path) !== undefined;
+
+export const spell = ({ invocation }: Context, path: string) =>
+  platform.relative(invocation.cwd, path) || ".";
+
+/** Whether what lies in this folder can bear on a kept file of the run. */
+export function bearsOnRun({ invocation, scope }: Context, folder: string): boolean {
+  if (isInside(scope, folder)) return true;
+  return isInside(folder, scope) && !excludes(invocation.verdict(folder, true));
+}

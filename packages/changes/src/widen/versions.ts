@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from "node:util";
+import { nameOf } from "@monoignore/core";
+import { folderOfConfig } from "../paths";
+import type { Config } from "./configs";
+import { bearsOnRun, isInside, spell, type Context, type Widening } from "./context";
+import { READERS, type Fact } from "./lockfiles";
+import { readBothSides } from "./parts";
+
+/** A new monoignore may keep other files, but what it depends on has no say in that. */
+const SELF = "monoignore";
+
+/** What a new version of the formatter, or of a package that a config loads, puts at stake. */
+export function* findVersionChanges(
+  context: Context,
+  configs: readonly Config[],
+): Generator<Widening> {
+  const { changes, stakes } = context;
+  const { pins, packages } = stakes;
+  const changed = (isWanted: (name: string) => boolean) =>
+    changes.named(isWanted).filter((file) => !changes.isLocal(file));
+
+  if (pins) {
+    for (const { file, sides } of readBothSides(
+      context,
+      changed((name) => pins.file.test(name)),
+      pins.read,
+    ))
+      if (!sides || !isDeepStrictEqual(...sides))
+        yield { folder: reachOf(context, file), cause: `${spell(context, file)} changed` };
+  }
+  if (context.tool === undefined) return;
+
+  const read = (text: string, file: string) => (text ? READERS.get(nameOf(file))!(text, file) : []);
+  const revised = [
+    ...readBothSides(
+      context,
+      changed((name) => READERS.has(name)),
+      read,
+    ),
+    ...changed((name) => /\+\d.*\.patch$/.test(name)).map(asPatch),
+  ];
+  for (const { file, sides } of revised) {
+    const [folder, place] = [reachOf(context, file), spell(context, file)];
+    if (!sides) {
+      if (packages) yield { folder, cause: `${place} changed, perhaps in a version that matters` };
+      continue;
+    }
+    for (const [name, culprit] of findAffected(...sides)) {
+      const what = culprit === name ? name : `${culprit}, which ${name} needs,`;
+      const cause = `${what} changed in ${place}`;
+      if (name === SELF || packages?.test(name)) yield { folder, cause };
+      for (const config of configs)
+        if (config.inputs.packages.has(name) && bearsOnRun(context, folder))
+          yield { folder: config.folder, cause };
+    }
+  }
+}
+
+/** The formatter that the working directory resolves to formats every target, wherever it is. */
+function reachOf({ invocation, changes }: Context, file: string): string {
+  const folder = folderOfConfig(file);
+  return isInside(invocation.cwd, folder) ? changes.top : folder;
+}
+
+/** patch-package names its files as in `@scope+name+1.2.3.patch`. */
+function asPatch(file: string) {
+  const name = nameOf(file)
+    .replace(/\+\d.*/, "")
+    .split("++")
+    .at(-1)!
+    .replace("+", "/");
+  return { file, sides: [[], [{ name, value: "patched", needs: [] }]] as [Fact[], Fact[]] };
+}
+
+/** Each package that changed or needs one that did, with the one that did. The former come first. */
+function findAffected(before: readonly Fact[], after: readonly Fact[]): Map<string, string> {
+  const affected = new Map<string, string>();
+  const keyOf = ({ name, value }: Fact) => `${name} ${value}`;
+  for (const [facts, others] of [
+    [before, after],
+    [after, before],
+  ] as const) {
+    const known = new Set(others.map(keyOf));
+    for (const fact of facts)
+      if (fact.value && !known.has(keyOf(fact))) affected.set(fact.name, fact.name);
+  }
+
+  const users = new Map<string, Set<string>>();
+  for (const { name, needs } of after)
+    for (const need of needs) users.set(need, (users.get(need) ?? new Set<string>()).add(name));
+  for (const [name, culprit] of affected)
+    for (const user of users.get(name) ?? [])
+      if (user !== SELF && !affected.has(user)) affected.set(user, culprit);
+  return affected;
+}

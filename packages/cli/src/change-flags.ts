@@ -1,0 +1,28 @@
+import { MonoignoreError, type InvocationOptions } from "@monoignore/core";
+import { openInvocation, type ToolFlags } from "./options";
+
+export const CHANGE_OPTIONS = { since: { type: "string" }, staged: { type: "boolean" } } as const;
+
+type More = Partial<InvocationOptions>;
+
+/**
+ * Resolves to `openInvocation` for these flags, narrowed if they hold --since or --staged.
+ * `command` is the formatter's command line, and `targets` holds at least the run's targets.
+ */
+export async function prepareToOpen(
+  flags: ToolFlags,
+  targets: readonly string[],
+  command: readonly string[] = [],
+) {
+  if (flags.since === undefined && !flags.staged)
+    return (more?: More) => openInvocation(flags, more);
+  if (flags.since !== undefined && flags.staged)
+    throw new MonoignoreError(
+      "--since and --staged cannot be combined; --since takes staged files too",
+    );
+
+  const { narrow } =
+    require("./on-demand/select-changes") as typeof import("./on-demand/select-changes");
+  const select = await narrow(flags, targets, command);
+  return (more?: More) => openInvocation(flags, { ...more, selection: select(more) });
+}

@@ -1,0 +1,106 @@
+import { findNodePackage } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
+import { askChild } from "../child";
+import { pickSamples, type Samples } from "./samples";
+import { findSites, type Site } from "./sites";
+import type { Survey, SurveyedFile } from "./survey";
+import type { Answer, Question, Reply } from "./tool";
+
+/** What the real tool said under one config. */
+export interface Observation {
+  readonly site: Site;
+  readonly samples: Samples;
+  readonly config: string | undefined;
+  /** Why there are no answers. */
+  readonly error?: string;
+  readonly answers: ReadonlyMap<string, Answer>;
+  readonly sawHook: boolean;
+}
+
+export async function observe(
+  survey: Survey,
+  filesPerKind: number,
+  sites = findSites(survey),
+): Promise<Observation[]> {
+  const { tool, invocation } = survey;
+  const observations: Observation[] = [];
+  const questions = new Map<number, Question>();
+
+  for (const site of sites) {
+    const { directory, passedConfig, candidates } = site;
+    const samples = pickSamples(site, invocation, filesPerKind);
+    const found = findNodePackage(tool.name, directory);
+    if (found && parseInt(found.version) >= tool.oldestMajor) {
+      const question = { tool: found.directory, directory, config: passedConfig };
+      questions.set(observations.length, { ...question, files: listPaths(samples) });
+    }
+    const config = passedConfig ?? candidates[0]?.absolute;
+    const error = `${tool.name} ${tool.oldestMajor} or later is not installed there`;
+    observations.push({ site, samples, config, error, answers: new Map(), sawHook: false });
+  }
+
+  const replies = await askChild<Reply>(tool.probe, [...questions.values()], invocation.cwd);
+  for (const [index, { files }] of questions) {
+    const reply = replies.shift()!;
+    const heard =
+      "error" in reply
+        ? reply
+        : {
+            error: undefined,
+            config: reply.config && platform.resolve(reply.config),
+            answers: new Map(reply.answers.map((answer, at) => [files[at]!, answer])),
+            sawHook: Boolean(reply.sawHook),
+          };
+    observations[index] = { ...observations[index]!, ...heard };
+  }
+  return observations;
+}
+
+function listPaths({ kept, twins, guarded, regained }: Samples): string[] {
+  const madeUp = twins.flatMap(({ canary, control }) => [control, canary]);
+  const real = [...guarded, ...regained].map(({ absolute }) => absolute);
+  return [...new Set([...madeUp, ...kept, ...real])];
+}
+
+export function handles({ answers }: Observation, path: string): boolean {
+  return answers.get(path)?.isHandled ?? false;
+}
+
+/** The protected files that the plain tool would touch. */
+export function findExposed(seen: Observation): SurveyedFile[] {
+  return seen.samples.guarded.filter(({ absolute }) => handles(seen, absolute));
+}
+
+/** Whether the plain tool would touch a protected file, now or once there is one. */
+export function isOpen(seen: Observation): boolean {
+  const isCanaryHandled = seen.samples.twins.some(({ canary }) => handles(seen, canary));
+  return isCanaryHandled || findExposed(seen).length > 0;
+}
+
+/** Whether the tool tells a protected file from a kept one. */
+export function hasWorkingHook(seen: Observation): boolean {
+  return seen.samples.twins.some(
+    ({ canary, control }) => handles(seen, control) && !handles(seen, canary),
+  );
+}
+
+/** A kept file that gets just the options that a working hook gives a protected one. */
+export function findWronglySkipped(seen: Observation): string | undefined {
+  const { samples, answers } = seen;
+  const marks = samples.twins.map(({ canary }) => answers.get(canary)?.settings);
+  const skipped = samples.kept.find((path) => {
+    const { isHandled, settings } = answers.get(path) ?? {};
+    return !isHandled && settings !== undefined && marks.includes(settings);
+  });
+  return seen.sawHook || hasWorkingHook(seen) ? skipped : undefined;
+}
+
+/** How kept files fare worse than before, if they do. */
+export function findDamage(before: Observation, after: Observation): string | undefined {
+  if (before.error !== undefined) return undefined;
+  const changed = before.samples.kept.find((path) => {
+    const [was, is] = [before, after].map(({ answers }) => answers.get(path));
+    return was?.isHandled && (!is?.isHandled || was.settings !== is.settings);
+  });
+  return after.error ?? (changed && `the options for ${changed} would change`);
+}

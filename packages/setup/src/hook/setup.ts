@@ -1,0 +1,11 @@
+import type { Setup } from "@monoignore/adapter";
+import { examineHooks } from "./examine";
+import { initHooks } from "./init";
+import type { HookTool } from "./tool";
+
+export function createHookSetup(tool: HookTool): Setup {
+  return {
+    init: (context) => initHooks(tool, context),
+    examine: (invocation) => examineHooks(tool, invocation),
+  };
+}

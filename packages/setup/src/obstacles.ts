@@ -1,0 +1,50 @@
+import { canImport } from "@monoignore/adapter";
+import {
+  excludes,
+  isRecord,
+  isWorkspacePackage,
+  platform,
+  type Invocation,
+} from "@monoignore/core";
+import { dependenciesOf, findOwner, type Manifest } from "./manifest";
+import { isScript } from "./script/open";
+
+/** Packages in such folders are made to be copied out, even if the workspace lists them. */
+const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
+
+/** Why a config must not be given an import of monoignore, and what would change that. */
+export function findObstacle(config: string, invocation: Invocation): string | undefined {
+  const top = invocation.top.path;
+  const source = platform.within(top, config);
+  if (source === undefined) return "it lies above the top. Give the top a config of its own";
+  // Many projects ignore their manifests only because the package manager formats them.
+  if (!/(^|\/)package\.(json|yaml)$/.test(source) && excludes(invocation.verdict(config, false)))
+    return "it is ignored. Add the hook yourself, or stop ignoring it";
+
+  const owner = findOwner(config, top);
+  const manifest = owner ? platform.relative(top, owner.path) : "package.json";
+  const need = `Add monoignore to the devDependencies of ${manifest}, install, and run init again`;
+  if (owner && isStandalone(owner, top)) return `its package stands alone. ${need}`;
+  if (owner && isPublished(config, owner))
+    return `its package publishes it. Add monoignore to the dependencies of ${manifest}, or add the hook yourself`;
+  return canImport("monoignore", platform.dirname(config))
+    ? undefined
+    : `its package cannot import monoignore. ${need}`;
+}
+
+/** The import would reach people who lack monoignore. */
+function isPublished(config: string, { directory, data }: Manifest): boolean {
+  const { main, exports, dependencies } = data;
+  const path = platform.relative(directory, config);
+  const entries = JSON.stringify([main, exports]).replaceAll('"./', '"');
+  const bringsHook = isRecord(dependencies) && "monoignore" in dependencies;
+  return isScript(config) && !data.private && !bringsHook && entries.includes(JSON.stringify(path));
+}
+
+/** Such a package finds the top's monoignore only while it lies in this repository. */
+function isStandalone(owner: Manifest, top: string): boolean {
+  const dependencies = dependenciesOf(owner);
+  if (owner.directory === top || dependencies.includes("monoignore")) return false;
+  if (EXAMPLE_FOLDER.test(platform.relative(top, owner.path))) return true;
+  return dependencies.length > 0 && !isWorkspacePackage(owner.directory, top);
+}
