@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import { monoignore } from "monoignore/eslint";
 import typescript from "typescript-eslint";
+import noImportCycle from "./tooling/no-import-cycle.mjs";
 
 /** Code may import its own package's files, and the front doors of these packages. */
 function onlyThroughDoors(folder, doors) {
@@ -34,7 +35,8 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: import.meta.dirname } },
-    rules: { "no-console": "error" },
+    plugins: { local: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "no-console": "error", "local/no-import-cycle": "error" },
   },
   onlyThroughDoors("packages/*/src/**", ["core", "adapter", "setup"]),
   onlyThroughDoors("packages/core/src/**", []),

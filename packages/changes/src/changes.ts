@@ -77,11 +77,16 @@ export class Changes {
 
   /** The rule by which a `.gitignore` ignores an untracked entry, if it does. */
   findGitignoreRule(entry: string): Rule | undefined {
-    return (this.gitignoreRuleOf ??= createGitignoreRuleFinder(
-      this,
+    const isGitignore = (name: string) => name === ".gitignore";
+    this.gitignoreRuleOf ??= createGitignoreRuleFinder(
       this.asGit.home.tree.top.repository,
       this.root,
-    ))(entry);
+      {
+        gitignoreFiles: [...this.tracked(isGitignore), ...this.named(isGitignore)],
+        submodules: this.reports.slice(1).map(({ place }) => place.workTree),
+      },
+    );
+    return this.gitignoreRuleOf(entry);
   }
 
   /** Whether a path is untracked and git ignores it, as it does build output and personal files. */

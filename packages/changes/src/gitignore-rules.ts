@@ -11,20 +11,27 @@ import {
   type Rule,
   type Stack,
 } from "@monoignore/core";
-import type { Changes } from "./changes";
 import { tryRead } from "./git/blobs";
 import { folderOf, inheritByFolder, splitEntry } from "./paths";
+
+/** What git has listed, which spares a look at the disk in each folder. */
+interface KnownPaths {
+  readonly gitignoreFiles: readonly string[];
+  /** Their tops, each with a final slash. */
+  readonly submodules: readonly string[];
+}
 
 /**
  * Finds the rule by which the `.gitignore` files from `root` down ignore an untracked entry. A
  * built tree has such entries in thousands of folders, and opening each in full takes as long as git
  * does. Here packages with the same rules share every step, since a rule's place is not needed.
  */
-export function createGitignoreRuleFinder(changes: Changes, repository: Repository, root: string) {
-  const isGitignore = (name: string) => name === ".gitignore";
-  const holders = new Set(
-    [...changes.tracked(isGitignore), ...changes.named(isGitignore)].map(folderOf),
-  );
+export function createGitignoreRuleFinder(
+  repository: Repository,
+  root: string,
+  { gitignoreFiles, submodules }: KnownPaths,
+) {
+  const holders = new Set(gitignoreFiles.map(folderOf));
   const origin = { source: ".gitignore", stack: "git", caseMode: gitCaseMode(repository) } as const;
   const steps = new Map<Stack, Map<string, Stack>>();
   const step = (from: Stack, key: string, make: () => Stack): Stack => {
@@ -45,7 +52,6 @@ export function createGitignoreRuleFinder(changes: Changes, repository: Reposito
       folder,
     ),
   );
-  const submodules = changes.reports.slice(1).map(({ place }) => place.workTree);
 
   return (entry: string): Rule | undefined => {
     const { folder, name, isFolder } = splitEntry(entry);

@@ -16,6 +16,14 @@ export type ToolFlags = CommonFlags & Pick<InvocationOptions, "tool">;
 
 export type Command = (args: string[], common: CommonFlags) => Promise<number | undefined> | number;
 
+export interface CommandModule {
+  readonly command: Command;
+  /** Missing for a runner, whose `--help` is the formatter's. */
+  readonly help?: string;
+  /** Whether --since and --staged apply. */
+  readonly takesChanges?: boolean;
+}
+
 const COMMON = { root: { type: "string" }, "no-gitignore": { type: "boolean" } } as const;
 
 export const TOOL_OPTION = { tool: { type: "string" } } as const;

@@ -1,13 +1,5 @@
 import { adapters } from "./adapters";
-import type { Command } from "./options";
-
-export interface CommandModule {
-  readonly command: Command;
-  /** Missing for a runner, whose `--help` is the formatter's. */
-  readonly help?: string;
-  /** Whether --since and --staged apply. */
-  readonly takesChanges?: boolean;
-}
+import type { CommandModule } from "./options";
 
 type Load = () => unknown;
 

@@ -2,7 +2,8 @@ import { listDirectory } from "./files";
 import type { Invocation } from "./invocation";
 import { excludes, locationOf, type Rule } from "./pattern/rule";
 import { platform } from "./platform";
-import { judge, type Directory } from "./tree/verdict";
+import type { Directory } from "./tree/directory";
+import { judge } from "./tree/verdict";
 import { typeOf } from "./tree/walk";
 import type { RuleLocation } from "./types";
 

@@ -6,10 +6,11 @@ import { saysDirectory, type Invocation } from "./invocation";
 import { excludes, locationOf, type Rule } from "./pattern/rule";
 import { matchAll, matchStack } from "./pattern/stack";
 import { platform } from "./platform";
+import type { Directory } from "./tree/directory";
 import { TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup, NO_FOLLOW } from "./tree/lookup";
-import { Tree } from "./tree/tree";
-import { judgeByRules, type Directory } from "./tree/verdict";
+import { openTree } from "./tree/tree";
+import { judgeByRules } from "./tree/verdict";
 import type { Explanation, TraceStep } from "./types";
 
 /** One entry on the way from the top to the explained path. */
@@ -119,7 +120,7 @@ function fromTop(lookup: Lookup): Lookup {
   const { options } = lookup.tree;
   if (options.root.relative === "") return lookup;
   if (!topLookups.has(lookup))
-    topLookups.set(lookup, new Lookup(new Tree({ ...options, root: TOP_AS_ROOT })));
+    topLookups.set(lookup, new Lookup(openTree({ ...options, root: TOP_AS_ROOT })));
   return topLookups.get(lookup)!;
 }
 

@@ -47,16 +47,11 @@ export {
 export { decodeName, encodeName, fromByteString, hasRawBytes } from "./text/bytes";
 export { decodeText } from "./text/decode";
 export { escapeControls, quotePath, unquotePath } from "./text/quote";
+export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";
 export { NO_FOLLOW } from "./tree/lookup";
-export {
-  BEYOND_LINK_RULE,
-  judge,
-  UNSELECTED_RULE,
-  type Directory,
-  type Selection,
-} from "./tree/verdict";
+export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";
 export type {
   Explanation,

@@ -10,12 +10,12 @@ import { MonoignoreError, warnOnce, type Warn } from "./errors";
 import { isDirectory, realPath } from "./files";
 import type { Rule } from "./pattern/rule";
 import { platform } from "./platform";
+import type { Selection } from "./tree/directory";
 import type { Overlay } from "./tree/ignore-files";
 import { findInvocationRoot, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup } from "./tree/lookup";
 import { findTop, type Top } from "./tree/top";
-import { Tree } from "./tree/tree";
-import type { Selection } from "./tree/verdict";
+import { openTree } from "./tree/tree";
 import type { Profile, ResolverOptions } from "./types";
 
 export interface InvocationOptions extends ResolverOptions {
@@ -149,7 +149,7 @@ export class Invocation {
     if (inner) root = rootAt(top.path, this.top.path, "it is the working directory's top");
     else if (givenRoot !== undefined) root = rootAt(top.path, givenRoot, "it was given as --root");
     else if (cwd !== undefined) root = findInvocationRoot(options, cwd);
-    return new Lookup(new Tree({ ...options, root, inner }));
+    return new Lookup(openTree({ ...options, root, inner }));
   }
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {

@@ -12,14 +12,8 @@ import { findCommit } from "../git/revision";
 import { repositoryOf } from "../git/run";
 import { folderOfConfig } from "../paths";
 import { ignoreFileNames } from "../untracked";
-import {
-  changedFilesNamed,
-  compareAround,
-  openEarlier,
-  readEarlier,
-  type EarlierFiles,
-} from "./earlier-rules";
-import { findSuspects } from "./suspects";
+import { changedFilesNamed, compareAround, openEarlier, readEarlier } from "./earlier-rules";
+import { findSuspects, type EarlierFiles } from "./suspects";
 
 /** The ignore files and configurations that differ from a commit's. */
 export interface RuleEdits {

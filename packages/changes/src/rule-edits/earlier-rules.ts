@@ -11,10 +11,7 @@ import { LINK_MODE } from "../git/listings";
 import { repositoryOf } from "../git/run";
 import { createSelection } from "../selection";
 import { findKeptUntracked, ignoreFileNames } from "../untracked";
-import { findSuspects } from "./suspects";
-
-/** The texts that some files had at the base; null where there was none. */
-export type EarlierFiles = ReadonlyMap<string, string | null>;
+import { findSuspects, type EarlierFiles } from "./suspects";
 
 /** The files of these names whose contents may have changed, also by way of a link. */
 export function changedFilesNamed(changes: Changes, isWanted: (name: string) => boolean): string[] {

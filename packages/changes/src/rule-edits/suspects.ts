@@ -11,7 +11,9 @@ import {
 import type { Changes } from "../changes";
 import { tryRead } from "../git/blobs";
 import { folderOf, inheritByFolder, splitEntry } from "../paths";
-import type { EarlierFiles } from "./earlier-rules";
+
+/** The texts that some files had at the base; null where there was none. */
+export type EarlierFiles = ReadonlyMap<string, string | null>;
 
 const CASE_MODES = ["exact", "git", "unicode"] as const;
 

@@ -4,7 +4,7 @@ import { adapters } from "../adapters";
 import { prepareToOpen } from "../change-flags";
 import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
-import type { CommandModule } from "../registry";
+import type { CommandModule } from "../options";
 
 /** A formatter's runner, or another command that its adapter brings. */
 export function adapterCommand(name: string): CommandModule {

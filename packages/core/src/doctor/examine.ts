@@ -3,10 +3,10 @@ import type { Invocation } from "../invocation";
 import { excludes, type Rule } from "../pattern/rule";
 import type { IgnoreFile } from "../pattern/stack";
 import { platform } from "../platform";
+import type { Directory, TreeOptions } from "../tree/directory";
 import { TOP_AS_ROOT } from "../tree/invocation-root";
 import { Lookup } from "../tree/lookup";
-import { Tree, type TreeOptions } from "../tree/tree";
-import type { Directory } from "../tree/verdict";
+import { openTree } from "../tree/tree";
 import { walk, type Entry } from "../tree/walk";
 import { checkBareNegation, checkParents } from "./excluded-parents";
 import type { Finding } from "./finding";
@@ -44,7 +44,7 @@ export function examine(invocation: Invocation): Finding[] {
         const subproject = { relative: parent.relative, reason: "" };
         roots.set(parent.relative, subproject);
         const inside = new Lookup(
-          new Tree({ ...parent.tree.options, root: subproject }),
+          openTree({ ...parent.tree.options, root: subproject }),
         ).directoryAt(parent.relative);
         const isExcludedItself = parent.relative === `${folder.parent.relative}${folder.name}/`;
         for (const { file } of inside.tool.filter((layer) => layer.file.base === parent.relative)) {
@@ -60,10 +60,10 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
   const { findings, ifIdle } = report;
   const { settings, root, top } = options;
   const isGit = settings.toolFiles.length === 0;
-  const lookup = new Lookup(new Tree(options));
+  const lookup = new Lookup(openTree(options));
   const exactSettings = { ...settings, profile: { ...settings.profile, ignoreCase: false } };
   const exactCase = settings.profile.ignoreCase
-    ? new Lookup(new Tree({ ...options, settings: exactSettings }))
+    ? new Lookup(openTree({ ...options, settings: exactSettings }))
     : undefined;
 
   /** Each ignore file of this root, with its directory. */

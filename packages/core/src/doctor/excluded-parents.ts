@@ -14,8 +14,8 @@ import {
 import type { IgnoreFile } from "../pattern/stack";
 import { platform } from "../platform";
 import { fromByteString } from "../text/bytes";
+import type { Directory } from "../tree/directory";
 import type { Lookup } from "../tree/lookup";
-import type { Directory } from "../tree/verdict";
 import { findingAt, type Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
 import { hasRuleToUndo, isCatchAll } from "./negations";

@@ -3,7 +3,7 @@ import type { CaseMode } from "../pattern/letter-case";
 import { literalSegments } from "../pattern/overlap";
 import { ANY_NAME, GLOBSTAR } from "../pattern/segment";
 import { remaindersOf, type IgnoreFile, type Remainder } from "../pattern/stack";
-import type { Directory } from "../tree/verdict";
+import type { Directory } from "../tree/directory";
 import { walk, type Entry } from "../tree/walk";
 import { arrange, type Section, type Stacks } from "./arrange";
 

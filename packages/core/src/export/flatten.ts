@@ -2,7 +2,7 @@ import type { Invocation } from "../invocation";
 import { excludes } from "../pattern/rule";
 import { escapePattern } from "../pattern/segment";
 import { descend, matchStack, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
-import type { Directory } from "../tree/verdict";
+import type { Directory } from "../tree/directory";
 import type { Entry } from "../tree/walk";
 import type { Section } from "./arrange";
 import { collectRules } from "./collect";

@@ -2,9 +2,9 @@ import { closeSync, constants, existsSync, openSync, readFileSync, readSync } fr
 import { isMissing, MonoignoreError } from "../errors";
 import { cannotRead } from "../files";
 import { fromByteString } from "../text/bytes";
-import type { GitDirectories } from "./directories";
+import type { GitConfig } from "./config";
+import type { GitDirectories, GitPlace } from "./directories";
 import { readBitmap } from "./ewah-bitmap";
-import type { Repository } from "./repository";
 
 // The format is git's Documentation/gitformat-index: versions 2 to 4, and the split index.
 
@@ -41,7 +41,10 @@ export function mayMarkFilesAsLeftOut({ own }: GitDirectories): boolean {
 }
 
 /** The paths that git tracks, relative to the work tree. */
-export function readIndex({ directories, config }: Repository, indexFile?: string): IndexEntry[] {
+export function readIndex(
+  { directories, config }: GitPlace & { readonly config: GitConfig },
+  indexFile?: string,
+): IndexEntry[] {
   if (!directories) return [];
   const hashBytes = config.get("extensions.objectformat") === "sha256" ? 32 : 20;
   const path = indexFile ?? `${directories.own}/index`;

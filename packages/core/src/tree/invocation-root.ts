@@ -1,18 +1,29 @@
 import { findConfig, readData } from "../config/load";
+import type { Settings } from "../config/settings";
+import type { Warn } from "../errors";
 import { isFile, listDirectory } from "../files";
 import { findLeftOut } from "../git/sparse";
 import { createGlobFilter } from "../globs";
-import { matchesEveryName, GLOBSTAR } from "../pattern/segment";
-import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import type { Rule } from "../pattern/rule";
+import { GLOBSTAR, matchesEveryName } from "../pattern/segment";
+import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import { ancestors, platform, withSlash } from "../platform";
+import type { Overlay } from "./ignore-files";
 import { openTopRepository } from "./repositories";
-import type { TreeOptions } from "./tree";
+import type { Top } from "./top";
 
 export interface InvocationRoot {
   /** From the top: "" or "a/b/". */
   readonly relative: string;
   readonly reason: string;
+}
+
+/** What is known of a tree before its invocation root is. */
+export interface RootSearch {
+  readonly top: Top;
+  readonly settings: Settings;
+  readonly warn: Warn;
+  readonly overlay?: Overlay;
 }
 
 export const TOP_AS_ROOT: InvocationRoot = { relative: "", reason: "it is the top" };
@@ -24,7 +35,7 @@ export function rootAt(top: string, directory: string, reason: string): Invocati
 
 /** The nearest subproject at or above `cwd`, else the top. */
 export function findInvocationRoot(
-  { top, settings, overlay, warn }: Omit<TreeOptions, "root">,
+  { top, settings, overlay, warn }: RootSearch,
   cwd: string,
 ): InvocationRoot {
   if (settings.subprojects === "none") return TOP_AS_ROOT;
@@ -50,7 +61,7 @@ export function findInvocationRoot(
  * below its configuration, or a vendored package could unlock itself with one of its own.
  */
 export function mayBeSubproject(
-  { top, settings, warn, overlay }: Omit<TreeOptions, "root">,
+  { top, settings, warn, overlay }: RootSearch,
   folder: string,
 ): boolean {
   if (settings.subprojects === "none") return false;

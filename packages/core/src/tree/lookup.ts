@@ -1,8 +1,8 @@
 import { tryStat } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
+import type { Directory, Tree } from "./directory";
 import { createSpeller } from "./spelling";
-import type { Tree } from "./tree";
-import { BEYOND_LINK_RULE, judge, type Directory } from "./verdict";
+import { BEYOND_LINK_RULE, judge } from "./verdict";
 
 /** Keeps the memory of an endless stream of queries steady. */
 const MAX_REMEMBERED = 20_000;

@@ -1,42 +1,22 @@
-import type { Settings } from "../config/settings";
-import type { Warn } from "../errors";
 import { toComparable, type Repository } from "../git/repository";
 import type { CaseMode } from "../pattern/letter-case";
 import { BUILT_IN_SOURCE, excludes, type Rule } from "../pattern/rule";
 import { descend, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
 import { withSlash } from "../platform";
-import {
-  gitCaseMode,
-  mayHold,
-  readExcludeFiles,
-  readOwnFile,
-  type Listing,
-  type Overlay,
-} from "./ignore-files";
-import { setBlanketsAside, type InvocationRoot } from "./invocation-root";
+import type { Directory, Selection, Tree, TreeOptions } from "./directory";
+import { gitCaseMode, mayHold, readExcludeFiles, readOwnFile, type Listing } from "./ignore-files";
+import { setBlanketsAside } from "./invocation-root";
 import { openNestedRepository, openTopRepository } from "./repositories";
-import { otherStoresIn, type Top } from "./top";
-import { judgeByRules, type Directory, type Selection } from "./verdict";
-
-export interface TreeOptions {
-  readonly top: Top;
-  readonly root: InvocationRoot;
-  readonly settings: Settings;
-  readonly warn: Warn;
-  /** As `git check-ignore`: `.git` is a name like any other and nested repositories go unnoticed. */
-  readonly imitatesGit?: boolean;
-  /** A tree whose top is this one's root, and which judges everything from there on. */
-  readonly inner?: Tree;
-  readonly selection?: Selection;
-  readonly overlay?: Overlay;
-}
+import { otherStoresIn } from "./top";
+import { judgeByRules } from "./verdict";
 
 type Inherited = Omit<Directory, "tree" | "towardRoot">;
 
-/** The directories below one top, each with the rules that are in force there. */
-export class Tree {
+export const openTree = (options: TreeOptions): Tree => new TreeOnDisk(options);
+
+class TreeOnDisk implements Tree {
   readonly options: TreeOptions;
-  /** The top: absolute, with a final slash. */
+
   readonly path: string;
   readonly imitatesGit: boolean;
   readonly selection: Selection | undefined;
@@ -67,7 +47,6 @@ export class Tree {
     ));
   }
 
-  /** Enters a subdirectory and reads its ignore files. Callers do so only where `judge` keeps it. */
   open(parent: Directory, name: string, listing: Listing): Directory {
     const { root, settings, inner, warn } = this.options;
     const relative = `${parent.relative}${name}/`;
@@ -101,7 +80,6 @@ export class Tree {
     );
   }
 
-  /** A subdirectory that is ignored as a whole. Nothing in it is read. */
   close(parent: Directory, name: string, exclusion: Rule): Directory {
     return { ...parent, relative: `${parent.relative}${name}/`, exclusion, towardRoot: undefined };
   }

@@ -1,24 +1,9 @@
-import { toComparable, type Repository } from "../git/repository";
+import { toComparable } from "../git/repository";
 import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
 import { isLiteral } from "../pattern/segment";
-import { matchStack, type Stack } from "../pattern/stack";
+import { matchStack } from "../pattern/stack";
+import type { Directory } from "./directory";
 import { isNestedRepository } from "./repositories";
-import type { Tree } from "./tree";
-
-/** Everything that bears on the entries of one directory. */
-export interface Directory {
-  readonly tree: Tree;
-  /** From the top: "" or "a/b/". */
-  readonly relative: string;
-  readonly builtIn: Stack;
-  readonly git: Stack;
-  readonly tool: Stack;
-  readonly repository: Repository;
-  /** The rule that excludes this directory or one above it. */
-  readonly exclusion: Rule | undefined;
-  /** The subdirectory that leads to the invocation root. */
-  readonly towardRoot: string | undefined;
-}
 
 const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
 
@@ -29,14 +14,6 @@ export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links
 
 /** Stands for the setting `nestedRepositories: skip`. */
 export const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
-
-/** Narrows a run to some files. Paths are absolute, with `/` and no final slash. */
-export interface Selection {
-  /** What the selected files are, for messages. */
-  readonly state?: "changed" | "staged";
-  hasFile(path: string): boolean;
-  mayHoldFile(directory: string): boolean;
-}
 
 /** Stands for "kept by the rules, but outside the selection". */
 export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUILT_IN);

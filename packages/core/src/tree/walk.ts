@@ -2,7 +2,8 @@ import type { Dirent } from "node:fs";
 import { listDirectory } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
 import { platform } from "../platform";
-import { judge, type Directory } from "./verdict";
+import type { Directory } from "./directory";
+import { judge } from "./verdict";
 
 export interface Entry {
   /** Relative to the working directory, with no final slash. */

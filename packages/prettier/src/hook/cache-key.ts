@@ -1,5 +1,5 @@
 import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
-import type { Hook } from "./overrides";
+import type { Hook } from "./hooked-config";
 
 /**
  * A text that changes whenever a verdict does. The cache counts a protected file as well formatted,

@@ -3,7 +3,7 @@ import { platform } from "@monoignore/core";
 import { describeVerdicts } from "./cache-key";
 import { refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
-import type { Hook } from "./overrides";
+import type { Hook } from "./hooked-config";
 import { lostHookError } from "./parsers";
 
 // The new command line (`--experimental-cli`, Prettier 4) has its own config code. It checks a list

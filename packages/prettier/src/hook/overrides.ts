@@ -1,4 +1,5 @@
-import { libraryChildScript, type HostedJudge } from "@monoignore/adapter";
+import { libraryChildScript } from "@monoignore/adapter";
+import type { Hook } from "./hooked-config";
 import { createNewCliLists } from "./new-cli";
 import { FALLBACK_PARSER, LOST_HOOK_PARSER } from "./parsers";
 import { createGlobThatAsks, createGlobThatMatchesAll } from "./resolve-config";
@@ -8,12 +9,6 @@ export interface Override {
   readonly files?: unknown;
   readonly excludeFiles?: unknown;
   readonly options?: Record<string, unknown>;
-}
-
-export interface Hook {
-  readonly judge: HostedJudge;
-  readonly configFile: string;
-  readonly usersPlugins: readonly unknown[];
 }
 
 const NAME = "monoignore";

@@ -1,0 +1,8 @@
+import type { HostedJudge } from "@monoignore/adapter";
+
+/** One call of `withMonoignore`. */
+export interface Hook {
+  readonly judge: HostedJudge;
+  readonly configFile: string;
+  readonly usersPlugins: readonly unknown[];
+}
