@@ -2,7 +2,7 @@ import type { Profile } from "@monoignore/core";
 import type { Exporter } from "./export";
 import type { Runner } from "./run/runner";
 import type { Setup } from "./setup";
-import type { Stakes } from "./stakes";
+import type { Stakes } from "./triggers";
 
 /**
  * All that monoignore knows about one formatter. Every command holds every adapter, so whatever

@@ -1,6 +1,6 @@
 // The front door: other packages import nothing else of this one.
 
-export { findAtStake } from "./at-stake";
+export { findAtStake } from "./affected";
 export { Changes } from "./changes";
 export { listStaged } from "./git/gather";
 export { findMergeBase } from "./git/revision";

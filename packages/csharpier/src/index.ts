@@ -12,9 +12,9 @@ export const adapter: Adapter = {
   isEvidence: (name, read) =>
     /\.(csproj|props|targets)$/i.test(name) && /CSharpier\.MsBuild/i.test(read()),
   skipsByItself,
-  loadRunner: () => import("./runner/run"),
+  loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
   loadExporter: () => import("./export"),
-  loadStakes: () => import("./stakes"),
+  loadStakes: () => import("./triggers"),
   commands,
 };

@@ -9,7 +9,7 @@ export const adapter: Adapter = {
   usualArguments: "--fix .",
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
-  loadRunner: () => import("./runner/run"),
+  loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadStakes: () => import("./stakes"),
+  loadStakes: () => import("./triggers"),
 };

@@ -11,7 +11,7 @@ export const adapter: Adapter = {
   usualArguments: "--write .",
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
-  loadRunner: () => import("./runner/run"),
+  loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadStakes: () => import("./stakes"),
+  loadStakes: () => import("./triggers"),
 };

@@ -7,7 +7,7 @@ export const adapter: Adapter = {
   usualArguments: USUAL_ARGUMENTS,
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
-  loadRunner: () => import("./runner/run"),
+  loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadStakes: () => import("./stakes"),
+  loadStakes: () => import("./triggers"),
 };

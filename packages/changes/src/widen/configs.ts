@@ -13,7 +13,7 @@ import { folderOfConfig } from "../paths";
 import { bearsOnRun, isInside, MANIFEST, spell, type Context } from "./context";
 import { createInputFinder, type Inputs } from "./inputs";
 import { SCRIPT } from "./mentions";
-import { attempt, parseRecord } from "./parts";
+import { attempt, parseRecord } from "./both-sides";
 
 /** A config as it is today, changed or not. */
 export interface Config {

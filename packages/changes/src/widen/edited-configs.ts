@@ -3,7 +3,7 @@ import { isConfigName, nameOf } from "@monoignore/core";
 import { folderOfConfig } from "../paths";
 import { changedFilesNamed } from "../rule-edits/earlier-rules";
 import { isInside, MANIFEST, spell, type Context, type Widening } from "./context";
-import { parseRecord, readBothSides, recordOf } from "./parts";
+import { parseRecord, readBothSides, recordOf } from "./both-sides";
 
 /** `.gitattributes` decides the line ends that a checkout gives to unchanged files. */
 const SHARED_CONFIGS = [".editorconfig", ".gitattributes"];

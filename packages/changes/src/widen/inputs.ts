@@ -9,7 +9,7 @@ import {
 } from "@monoignore/core";
 import { MANIFEST, type Context } from "./context";
 import { findMentions, packageOf, SCRIPT } from "./mentions";
-import { attempt } from "./parts";
+import { attempt } from "./both-sides";
 import { createPackageFinder, filesAt, isOwn, isPath, readManifest } from "./resolve";
 
 /** What a config reads when it is loaded. */

@@ -1,6 +1,6 @@
 import { parseData } from "@monoignore/core";
 import { packageOf } from "./mentions";
-import { parseRecord, recordOf } from "./parts";
+import { parseRecord, recordOf } from "./both-sides";
 
 /** One thing that a lockfile or a manifest says about a package. */
 export interface Fact {

@@ -8,7 +8,7 @@ import {
   withSlash,
 } from "@monoignore/core";
 import { isInside, type Context } from "./context";
-import { attempt, parseRecord } from "./parts";
+import { attempt, parseRecord } from "./both-sides";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".ts", ".cts", ".mts", ".json"];
 

@@ -4,7 +4,7 @@ import { folderOfConfig } from "../paths";
 import type { Config } from "./configs";
 import { bearsOnRun, isInside, spell, type Context, type Widening } from "./context";
 import { READERS, type Fact } from "./lockfiles";
-import { readBothSides } from "./parts";
+import { readBothSides } from "./both-sides";
 
 /** A new monoignore may keep other files, but what it depends on has no say in that. */
 const SELF = "monoignore";

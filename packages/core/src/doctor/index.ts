@@ -1,4 +1,4 @@
-export { examine } from "./examine";
+export { examine } from "./check-rules";
 export type { Finding, Rewrite } from "./finding";
 export { entriesInside } from "./ignored-folders";
 export { findNotes } from "./notes";

@@ -1,7 +1,7 @@
 import type { Runner } from "@monoignore/adapter";
 import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
-import { run as runCsharpier } from "../runner/run";
+import { run as runCsharpier } from "../runner";
 import { isOlder } from "../versions";
 
 /** Tells CSharpier's own 1 from that of a `node` or `dotnet` that could not start monoignore. */

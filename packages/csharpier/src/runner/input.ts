@@ -5,7 +5,7 @@ import { platform } from "@monoignore/core";
 import { capture } from "../capture";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "./arguments";
-import { IGNORE_NOTHING, withSession } from "./session";
+import { IGNORE_NOTHING, withSession } from "./run";
 import { readUserIgnoreFile } from "./user-ignore";
 
 const PREAMBLE =

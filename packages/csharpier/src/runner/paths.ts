@@ -6,7 +6,7 @@ import { SKIPPED_FOLDERS } from "./folders";
 import { checkProjects, pickProjects } from "./msbuild-check";
 import { planPaths } from "./plan";
 import { relayOutput } from "./relay";
-import { withSession } from "./session";
+import { withSession } from "./run";
 import { readUserIgnoreFile } from "./user-ignore";
 
 /** `format` or `check` on files and folders. */

@@ -1,52 +1,66 @@
-import { isatty } from "node:tty";
-import { withChildren, type Runner } from "@monoignore/adapter";
-import { lstat, MonoignoreError } from "@monoignore/core";
-import { locateCsharpier, type Csharpier } from "../locate";
-import { isUnknown } from "../versions";
-import { parseArguments, type Arguments } from "./arguments";
-import { runOnInput } from "./input";
-import { runOnPaths } from "./paths";
-import { interruptSignalOf } from "./session";
+import {
+  splitIntoBatches,
+  withChildren,
+  type ChildOptions,
+  type Command,
+} from "@monoignore/adapter";
+import type { Csharpier } from "../locate";
+import { withTemporaryFiles, type MakeTemporary } from "../temporary";
+import { takesIgnorePath } from "../versions";
 
-const ASKS_FOR_TEXT = /^(|--version|-h|-\?|([\w-]+ )?--help)$/;
+/** Undoes the `bin`, `obj` and `node_modules` that CSharpier adds to every ignore file. */
+export const IGNORE_NOTHING = ["!*"];
 
-export const run: Runner = async (args, host) => {
-  const csharpier = locateCsharpier(host.cwd);
-  const parsed = parseArguments(args);
-  if (isUnknown(csharpier.version)) requireUnderstood(csharpier, parsed);
-  const passOn = (list: readonly string[]) =>
-    withChildren((run) => run([...csharpier.command, ...list]), interruptSignalOf(csharpier));
+export interface Call {
+  /** The subcommand, with any directives before it. */
+  readonly start: readonly string[];
+  /** The ignore file to use in place of those that CSharpier would find. */
+  readonly rules: readonly string[];
+  readonly paths: readonly string[];
+  readonly flags: readonly string[];
+}
 
-  if ("passOn" in parsed) return passOn(parsed.passOn);
-  if (parsed.subcommand === "server")
-    return (await import("../server/serve")).serveHttp(csharpier, parsed, host);
-  if (parsed.subcommand === "pipe-files" && !isatty(0))
-    return (await import("../server/pipe-files")).servePipe(csharpier, parsed, host);
-  if (parsed.paths.length > 0) return runOnPaths(csharpier, parsed, host);
-  // With neither a path nor input, CSharpier says what it needs.
-  return isatty(0) ? passOn(parsed.start) : runOnInput(csharpier, parsed, host);
-};
+export interface Session {
+  call(call: Call, options?: ChildOptions): Promise<number>;
+  readonly makeTemporary: MakeTemporary;
+}
 
-/** In a later CSharpier, a new command, option or default might reach files that we never saw. */
-function requireUnderstood(
-  { version }: Csharpier,
-  parsed: Arguments | { passOn: readonly string[] },
-) {
-  const strange =
-    "passOn" in parsed ? findStrangeCommand(parsed.passOn) : findStrangeOption(parsed);
-  if (strange === undefined) return;
-  throw new MonoignoreError(
-    `csharpier ${version} is newer than monoignore knows, so ${strange} might write to protected files. Update monoignore, or use CSharpier 1.4`,
+/** `dotnet` leaves SIGINT to the terminal, but passes SIGTERM on to the tool. */
+export const interruptSignalOf = ({ isLocalTool }: Csharpier) =>
+  isLocalTool ? "SIGTERM" : "SIGINT";
+
+/** Lets `work` start CSharpier, and clears the temporary files away even after a signal. */
+export function withSession(csharpier: Csharpier, work: (session: Session) => Promise<number>) {
+  return withChildren(
+    (run) =>
+      withTemporaryFiles((makeTemporary) =>
+        work({
+          makeTemporary,
+          call: (call, options) => run(toCommand(csharpier, call, makeTemporary), options),
+        }),
+      ),
+    interruptSignalOf(csharpier),
   );
 }
 
-function findStrangeCommand(args: readonly string[]): string | undefined {
-  const line = args.join(" ");
-  return ASKS_FOR_TEXT.test(line) ? undefined : line;
+export function toCommand(
+  { command, version }: Csharpier,
+  { start, rules, paths, flags }: Call,
+  make: MakeTemporary,
+): Command {
+  const ownRules = takesIgnorePath(version)
+    ? ["--ignore-path", make("ignore", `${rules.join("\n")}\n`)]
+    : [];
+  const front: Command = [...command, ...start, ...ownRules];
+  const fits = splitIntoBatches([...front, ...flags], paths).length <= 1;
+  // Flags come last, so that none takes a path for its value.
+  return [...front, ...(fits ? paths : throughResponseFile(paths, make)), ...flags];
 }
 
-function findStrangeOption({ subcommand, paths, values }: Arguments): string | undefined {
-  if (subcommand === "format" && paths.length === 0 && !values.has("--stdin-path"))
-    return "format with no path";
-  return paths.find((path) => path.startsWith("-") && !lstat(path));
+/** One process and one summary for any number of paths. */
+function throughResponseFile(paths: readonly string[], make: MakeTemporary): string[] {
+  // A response file has no escapes.
+  const isQuotable = (path: string) => /^[^"\r\n]+$/.test(path);
+  const lines = paths.filter(isQuotable).map((path) => `"${path}"\n`);
+  return [`@${make("paths.rsp", lines.join(""))}`, ...paths.filter((path) => !isQuotable(path))];
 }

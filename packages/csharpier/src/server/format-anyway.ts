@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { capture } from "../capture";
 import { skipsByItself } from "../generated";
 import type { Csharpier } from "../locate";
-import { IGNORE_NOTHING, toCommand } from "../runner/session";
+import { IGNORE_NOTHING, toCommand } from "../runner/run";
 import { withTemporaryFiles } from "../temporary";
 import { takesIgnorePath } from "../versions";
 

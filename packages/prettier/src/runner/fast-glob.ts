@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { moreTelling } from "@monoignore/adapter";
 import { platform, readTarget, type Entry } from "@monoignore/core";
-import type { Job } from "./job";
-import { surveyGlobRoughly, type GlobSurvey } from "./survey";
-import { isProtected, listInView, type Readdir } from "./view";
+import type { Job } from "./run";
+import { surveyGlobRoughly, type GlobSurvey } from "./expand";
+import { isProtected, listInView, type Readdir } from "./kept-entries";
 
 interface Options {
   readonly dot: boolean;

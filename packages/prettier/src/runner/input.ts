@@ -1,7 +1,7 @@
 import { describeIgnoredInput } from "@monoignore/adapter";
 import { isOn, valueOf } from "./arguments";
-import { checks, flagThatLifts, type Job } from "./job";
-import { startWithoutIgnoreFiles } from "./legacy-flags";
+import { checks, flagThatLifts, type Job } from "./run";
+import { startWithoutIgnoreFiles } from "./classic-flags";
 import { lacksParser } from "./parsers";
 import type { Route } from "./targets";
 

@@ -1,9 +1,9 @@
 import { asPathArgument, isIgnoreFile } from "@monoignore/adapter";
 import { isLink } from "@monoignore/core";
-import type { Job } from "./job";
-import { startWithoutIgnoreFiles } from "./legacy-flags";
+import type { Job } from "./run";
+import { startWithoutIgnoreFiles } from "./classic-flags";
 import { lacksParser } from "./parsers";
-import { createFilter, surveyGlobRoughly, type Surveyed } from "./survey";
+import { createFilter, surveyGlobRoughly, type Surveyed } from "./expand";
 import type { Route } from "./targets";
 
 /** For a version whose private parts are untested: it is given no folder and no glob to expand. */

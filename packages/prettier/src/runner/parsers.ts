@@ -1,7 +1,7 @@
 import { platform } from "@monoignore/core";
 import { importApi } from "../api";
 import { valueOf, valuesOf } from "./arguments";
-import type { Job } from "./job";
+import type { Job } from "./run";
 
 /** Asks Prettier, with the flags and the config that its legacy command line would use. */
 export async function lacksParser({ prettier, given, host }: Job, path: string): Promise<boolean> {

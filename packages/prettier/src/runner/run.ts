@@ -1,41 +1,69 @@
-import nodeModule from "node:module";
-import { requireNodePackage, standHookDown, type Runner } from "@monoignore/adapter";
-import { MonoignoreError } from "@monoignore/core";
+import {
+  createAsker,
+  runInThisProcess,
+  type Access,
+  type NodePackage,
+  type RunnerHost,
+} from "@monoignore/adapter";
+import type { Profile, Rule } from "@monoignore/core";
 import { profile } from "../profile";
-import { isOn, readArguments } from "./arguments";
-import { chooseCommandLine } from "./command-line";
-import { createExperimentalRoute } from "./experimental";
-import { runOnInput } from "./input";
-import { createJob, type Job } from "./job";
-import { createLegacyRoute, findInternals, type Internals } from "./legacy";
-import { createNamedFilesRoute } from "./named-files";
-import { runOnTargets, type Route } from "./targets";
+import { isOn, valueOf, type Arguments } from "./arguments";
+import type { CommandLine } from "./command-line";
 
-export const run: Runner = async (args, host) => {
-  const prettier = requireNodePackage("prettier", 3, host.cwd);
-  // Prettier's script does the same, but too late for what we load first.
-  (nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
-  standHookDown(profile.name);
+const NODE_MODULES = "node_modules/";
 
-  const chosen = chooseCommandLine(prettier, args);
-  const isLegacyTested = chosen.isTested && !chosen.isExperimental;
-  const internals = isLegacyTested ? await findInternals(prettier) : undefined;
-  const line = isLegacyTested && !internals ? { ...chosen, isTested: false } : chosen;
-  const job = createJob(host, prettier, line, await readArguments(prettier, line));
+/** One call of `monoignore prettier`. */
+export interface Job {
+  readonly host: RunnerHost;
+  readonly prettier: NodePackage;
+  readonly line: CommandLine;
+  readonly given: Arguments;
+  readonly access: Access;
+  readonly ask: ReturnType<typeof createAsker>;
+  /** One line on standard error, unless Prettier is told to be silent. */
+  tell(message: string): void;
+  /** Starts Prettier. The user's flags come last, where one that lacks its value can take none. */
+  start(targets: readonly string[], moreFlags: readonly string[]): undefined;
+}
 
-  // With no target, these can write nothing, whatever they may come to mean.
-  if (isOn(job.given, "h", "help", "v", "version", "support-info")) return job.start([], []);
-  const route = chooseRoute(job, internals);
-  return job.given.targets.length > 0 ? runOnTargets(job, route) : runOnInput(job, route);
-};
+export function createJob(
+  host: RunnerHost,
+  prettier: NodePackage,
+  line: CommandLine,
+  given: Arguments,
+): Job {
+  // We carry `--no-ignore` out ourselves, since it would also switch off our `--ignore-path`.
+  const liftsRules = line.isExperimental && valueOf(given, "ignore") === "false";
+  const words = given.flags
+    .filter(({ names }) => !(liftsRules && ["ignore", "ignore-path"].includes(names[0]!)))
+    .flatMap((flag) => flag.words);
 
-function chooseRoute(job: Job, internals: Internals | undefined): Route {
-  const { line, prettier } = job;
-  if (!line.isExperimental)
-    return internals ? createLegacyRoute(job, internals) : createNamedFilesRoute(job);
-  if (line.isTested) return createExperimentalRoute(job);
-  // Named files are no way out here: with them it misses the configs of their folders.
-  throw new MonoignoreError(
-    `monoignore has not been tested with the new command line of Prettier ${prettier.version}. Update monoignore, or ${line.wayToLegacy}`,
-  );
+  const adjustProfile = (configured: Profile): Profile => ({
+    ...configured,
+    builtIn: (liftsRules ? profile : configured).builtIn?.filter(
+      (rule) => rule !== NODE_MODULES || !isOn(given, "with-node-modules"),
+    ),
+  });
+
+  return {
+    host,
+    prettier,
+    line,
+    given,
+    access: { writes: isOn(given, "w", "write") },
+    ask: createAsker(host, adjustProfile, liftsRules ? { tool: "git", gitignore: false } : {}),
+    tell(message) {
+      if (valueOf(given, "log-level") !== "silent") host.notify(message);
+    },
+    start: (targets, moreFlags) =>
+      runInThisProcess(prettier, [...line.choice, ...targets, ...moreFlags, ...words]),
+  };
+}
+
+export function flagThatLifts({ stack, pattern }: Rule): string | undefined {
+  return stack === "built-in" && pattern === NODE_MODULES ? "--with-node-modules" : undefined;
+}
+
+export function checks({ given }: Job): boolean {
+  return isOn(given, "c", "check", "l", "list-different");
 }

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { describeNothingToDo } from "@monoignore/adapter";
 import { BEYOND_LINK_RULE, platform } from "@monoignore/core";
 import { isOn } from "./arguments";
-import { checks, flagThatLifts, type Job } from "./job";
+import { checks, flagThatLifts, type Job } from "./run";
 import { lacksParser } from "./parsers";
-import { surveyTargets, type Surveyed, type SurveyGlob } from "./survey";
+import { surveyTargets, type Surveyed, type SurveyGlob } from "./expand";
 
 /** A way to keep one of Prettier's command lines from the protected files. */
 export interface Route {

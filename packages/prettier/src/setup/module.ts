@@ -1,4 +1,4 @@
-import type { Held } from "./held";
+import type { Held } from "./data-config";
 
 export interface Module {
   readonly extension: ".mjs" | ".cjs";

@@ -5,9 +5,9 @@ import { isFile, lstat, platform } from "@monoignore/core";
 import type { Plan, PlanContext } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 import { isManifest } from "./configs";
-import { isJson, YAML_KEY, type Held } from "./held";
+import { isJson, YAML_KEY, type Held } from "./data-config";
 import { removePrettierKey, setPrettierKey } from "./manifest-key";
-import { findMentions, type Mention } from "./mentions";
+import { findMentions, type Mention } from "./references";
 import { writeModules } from "./module";
 
 /** What becomes of the old config, given the new one's name. */

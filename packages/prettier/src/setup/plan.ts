@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { isRecord, platform, realPath, withSlash } from "@monoignore/core";
 import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/setup";
-import { readHeld } from "./held";
+import { readHeld } from "./data-config";
 import { writeModules } from "./module";
 import { planMoves } from "./move";
 

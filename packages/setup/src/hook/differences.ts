@@ -1,7 +1,7 @@
 import type { List } from "@monoignore/adapter";
 import { describeRule, platform, type Invocation } from "@monoignore/core";
 import { findExposed, handles, type Observation } from "./observe";
-import type { Survey, SurveyedFile } from "./survey";
+import type { Survey, SurveyedFile } from "./inventory";
 
 const MOST_LISTED_IN_A_FOLDER = 10;
 

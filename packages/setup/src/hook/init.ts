@@ -3,9 +3,9 @@ import { platform } from "@monoignore/core";
 import { findObstacle } from "../obstacles";
 import { offerPrefix } from "../package-scripts";
 import { listDifferences } from "./differences";
-import { advise } from "./examine";
+import { advise } from "./check";
 import { hasWorkingHook, isOpen, observe, type Observation } from "./observe";
-import { takeSurvey, type Survey } from "./survey";
+import { takeSurvey, type Survey } from "./inventory";
 import type { HookTool, Plan } from "./tool";
 import { planSite, wire, type Wiring } from "./wire";
 

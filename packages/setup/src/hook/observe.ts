@@ -2,8 +2,8 @@ import { findNodePackage } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { askChild } from "../child";
 import { pickSamples, type Samples } from "./samples";
-import { findSites, type Site } from "./sites";
-import type { Survey, SurveyedFile } from "./survey";
+import { findSites, type Site } from "./scopes";
+import type { Survey, SurveyedFile } from "./inventory";
 import type { Answer, Question, Reply } from "./tool";
 
 /** What the real tool said under one config. */

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { excludes, platform, type Invocation } from "@monoignore/core";
-import type { Site } from "./sites";
-import type { SurveyedFile } from "./survey";
+import type { Site } from "./scopes";
+import type { SurveyedFile } from "./inventory";
 
 const KEPT_TYPES = 24;
 const TWINS = 2;

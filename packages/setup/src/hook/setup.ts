@@ -1,5 +1,5 @@
 import type { Setup } from "@monoignore/adapter";
-import { examineHooks } from "./examine";
+import { examineHooks } from "./check";
 import { initHooks } from "./init";
 import type { HookTool } from "./tool";
 

@@ -2,7 +2,7 @@ import type { InitContext } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
 import { findObstacle } from "../obstacles";
 import { findDamage, isOpen, observe, type Observation } from "./observe";
-import type { Survey } from "./survey";
+import type { Survey } from "./inventory";
 import type { Plan } from "./tool";
 
 interface Attempt {

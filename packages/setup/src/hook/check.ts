@@ -8,8 +8,8 @@ import {
   type Observation,
 } from "./observe";
 import { findObstacle } from "../obstacles";
-import { findRivalSites, findSites } from "./sites";
-import { takeSurvey, type Survey } from "./survey";
+import { findRivalSites, findSites } from "./scopes";
+import { takeSurvey, type Survey } from "./inventory";
 import type { HookTool } from "./tool";
 
 const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;

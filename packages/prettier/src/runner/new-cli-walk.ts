@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { ancestors, platform } from "@monoignore/core";
 import { CONFIG_FILE } from "../profile";
-import type { Job } from "./job";
-import { listInView, type Readdir } from "./view";
+import type { Job } from "./run";
+import { listInView, type Readdir } from "./kept-entries";
 
 // The experimental command line walks with `fs.readdir`, then reads each `--ignore-path`, and only
 // then touches a file. We answer both. Its walk sees no protected file except configs, which must

@@ -1,6 +1,6 @@
 import { devNull } from "node:os";
 import { valueOf } from "./arguments";
-import type { Job } from "./job";
+import type { Job } from "./run";
 
 /**
  * Starts the legacy command line, with `node_modules` left to our verdicts. Should the script

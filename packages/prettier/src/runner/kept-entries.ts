@@ -10,7 +10,7 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
-import type { Job } from "./job";
+import type { Job } from "./run";
 
 /** The one form of `fs.readdir` that Prettier's globbers call. */
 export type Readdir = (

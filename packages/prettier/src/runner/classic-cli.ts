@@ -2,10 +2,10 @@ import type { NodePackage } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { importApi } from "../api";
 import { globInView, surveyGlobWith, type FastGlob } from "./fast-glob";
-import type { Job } from "./job";
-import { startLegacy } from "./legacy-flags";
+import type { Job } from "./run";
+import { startLegacy } from "./classic-flags";
 import type { Route } from "./targets";
-import { isProtected } from "./view";
+import { isProtected } from "./kept-entries";
 
 // Prettier has no public way to choose files, and a long list of named files makes it quadratic.
 // But its legacy command line takes its globber and its ignore test from one shared object.

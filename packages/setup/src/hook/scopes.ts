@@ -1,7 +1,7 @@
 import { ancestors, excludes, isFile, platform, withSlash } from "@monoignore/core";
 import { findPassedPath, findScripts } from "../package-scripts";
 import { SAMPLE_FOLDER, type ProjectFile } from "../project-files";
-import type { Survey, SurveyedFile } from "./survey";
+import type { Survey, SurveyedFile } from "./inventory";
 
 /** The files that one config governs. */
 export interface Site {

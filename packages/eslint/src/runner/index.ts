@@ -10,7 +10,7 @@ import { hasFixFlag } from "../fix-flag";
 import { profile } from "../profile";
 import type { Engine, LintResult, Options } from "./engine";
 import { cannotDrive, loadInternals } from "./internals";
-import { openSession } from "./session";
+import { openSession } from "./intercept";
 import { importOptions, wrapOptionsModule } from "./workers";
 
 // ESLint runs in this process, parses its own arguments and does its own walk, with the verdicts

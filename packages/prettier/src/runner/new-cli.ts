@@ -1,8 +1,8 @@
 import { MonoignoreError } from "@monoignore/core";
 import { valuesOf } from "./arguments";
-import { steerWalk } from "./experimental-walk";
-import type { Job } from "./job";
-import { surveyGlobRoughly, type Surveyed } from "./survey";
+import { steerWalk } from "./new-cli-walk";
+import type { Job } from "./run";
+import { surveyGlobRoughly, type Surveyed } from "./expand";
 import type { Route } from "./targets";
 
 /** This command line finds files and configs in one walk, so it gets folders and globs as typed. */

@@ -1,6 +1,6 @@
 import { surveyTarget, type SurveyedTarget } from "@monoignore/adapter";
 import { createNegationFilter, lstat, platform, type Entry } from "@monoignore/core";
-import type { Job } from "./job";
+import type { Job } from "./run";
 
 export interface Surveyed {
   /** "missing" is also a glob that matches nothing; "other" is a link, a pipe or a device. */
