@@ -18,7 +18,7 @@ export const LIBRARY = Object.fromEntries(
 const USERS_OF_PART = {
   setup: ["init", "doctor"],
   export: ["export"],
-  stakes: ["select-changes"],
+  triggers: ["select-changes"],
 };
 
 /** Leaves out the parts of adapters that `command` never loads. */

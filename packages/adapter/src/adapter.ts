@@ -2,7 +2,7 @@ import type { Profile } from "@monoignore/core";
 import type { Exporter } from "./export";
 import type { Runner } from "./run/runner";
 import type { Setup } from "./setup";
-import type { Stakes } from "./triggers";
+import type { WideningTriggers } from "./triggers";
 
 /**
  * All that monoignore knows about one formatter. Every command holds every adapter, so whatever
@@ -22,9 +22,9 @@ export interface Adapter {
   readonly isEvidence?: (name: string, read: () => string) => boolean;
   /** Why the formatter itself leaves a kept file of this name alone, if it does. */
   readonly skipsByItself?: (name: string) => string | undefined;
-  readonly loadRunner: () => Promise<{ run: Runner }>;
+  readonly loadRunner: () => Promise<{ runner: Runner }>;
   readonly loadSetup?: () => Promise<{ setup: Setup }>;
-  readonly loadStakes?: () => Promise<{ stakes: Stakes }>;
+  readonly loadTriggers?: () => Promise<{ triggers: WideningTriggers }>;
   readonly loadExporter?: () => Promise<{ exporter: Exporter }>;
   /** Further commands, by name. */
   readonly commands?: Readonly<Record<string, AdapterCommand>>;
@@ -35,5 +35,5 @@ export interface AdapterCommand {
   readonly summary: string;
   /** What follows "Usage: monoignore ". */
   readonly help: string;
-  readonly load: () => Promise<{ run: Runner }>;
+  readonly load: () => Promise<{ runner: Runner }>;
 }

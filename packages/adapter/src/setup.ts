@@ -8,7 +8,7 @@ export interface Setup {
    */
   readonly init: (context: InitContext) => Promise<InitReport>;
   /** Asks the real formatter whether the wiring holds. Writes to no file of the user's. */
-  readonly examine?: (invocation: Invocation) => Promise<Finding[]>;
+  readonly check?: (invocation: Invocation) => Promise<Finding[]>;
   /** Gives the edits back in the project's own style, whichever tool planned them. */
   readonly restyle?: (edits: readonly Edit[], invocation: Invocation) => Promise<Edit[]>;
 }
@@ -35,10 +35,10 @@ export interface InitReport {
   /** What was done and what is left to do. Each is printed after the tool's name. */
   readonly steps: readonly string[];
   /** Printed after the steps of all tools. */
-  readonly lists?: readonly List[];
+  readonly sections?: readonly ReportSection[];
 }
 
-export interface List {
+export interface ReportSection {
   readonly heading: string;
   /** An empty list is not printed. */
   readonly items: readonly string[];

@@ -1,5 +1,5 @@
 /** What a change can put at stake for a formatter, besides the changed files. */
-export interface Stakes {
+export interface WideningTriggers {
   /** Whether a file of this name bears on how the files below its folder are formatted. */
   readonly isConfig: (name: string) => boolean;
   /** The keys of a `package.json` that do the same. */

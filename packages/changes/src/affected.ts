@@ -1,13 +1,13 @@
 import { MonoignoreError, platform, withSlash, type VerdictChange } from "@monoignore/core";
 import { findNewlyKept } from "./rule-edits/earlier-rules";
 import { findKeptUntracked } from "./untracked";
-import type { Context, Widening } from "./widen/context";
+import type { WideningContext, Widening } from "./widen/context";
 import { findWidenings } from "./widen/widen";
 
 const MAX_REASONS = 3;
 
 /** The files and folders that --since takes. `command` is the formatter's command line. */
-export function findAtStake(context: Context, command: readonly string[]) {
+export function findAffectedPaths(context: WideningContext, command: readonly string[]) {
   const { invocation, changes, scope } = context;
   const { cwd } = invocation;
   let widenings = findWidenings(context, command);

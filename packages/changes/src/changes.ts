@@ -14,8 +14,8 @@ import {
   type Rule,
 } from "@monoignore/core";
 import { readRecorded } from "./git/blobs";
-import { gather, type GatherOptions, type Report } from "./git/gather";
-import { LINK_MODE, type Recorded } from "./git/listings";
+import { gatherChanges, type GatherOptions, type RepositoryChanges } from "./git/gather";
+import { LINK_MODE, type RecordedFile } from "./git/listings";
 import { repositoryOf } from "./git/run";
 import { createGitignoreRuleFinder } from "./gitignore-rules";
 import { BEARS_ON_PARENT } from "./paths";
@@ -26,23 +26,26 @@ const MAX_LINKS = 40;
 export class Changes {
   /** The top of the repository. */
   readonly top: string;
-  readonly reports: readonly Report[];
+  readonly repositories: readonly RepositoryChanges[];
   /** Tracked paths that were edited, added or deleted; a rename is one of each. */
-  readonly edited: ReadonlyMap<string, Recorded>;
+  readonly edited: ReadonlyMap<string, RecordedFile>;
   /** Ignored or not. A folder ends in a slash, and stands for all that is in it. */
   readonly untracked: readonly string[];
   /** The invocation root, for which rules from above may be set aside. */
   private readonly root: string;
   private readonly asGit: Invocation;
-  private readonly notable: readonly Recorded[];
+  private readonly notable: readonly RecordedFile[];
   private readonly files: readonly (readonly [name: string, path: string])[];
   private gitignoreRuleOf: ((entry: string) => Rule | undefined) | undefined;
   private readonly untrackedSet: ReadonlySet<string>;
 
-  private constructor({ top: { path: top }, home }: Invocation, reports: readonly Report[]) {
+  private constructor(
+    { top: { path: top }, home }: Invocation,
+    reports: readonly RepositoryChanges[],
+  ) {
     this.top = top;
     this.root = home.tree.path + home.tree.options.root.relative;
-    this.reports = reports;
+    this.repositories = reports;
     this.edited = new Map(reports.flatMap(({ edited }) => edited.map((was) => [was.path, was])));
     this.untracked = reports.flatMap(({ untracked }) => untracked);
     this.untrackedSet = new Set(this.untracked);
@@ -57,7 +60,7 @@ export class Changes {
   }
 
   static async since(invocation: Invocation, base: string, options: GatherOptions) {
-    return new Changes(invocation, await gather(repositoryOf(invocation), base, options));
+    return new Changes(invocation, await gatherChanges(repositoryOf(invocation), base, options));
   }
 
   /** The tracked files of some notable names, changed or not. */
@@ -83,7 +86,7 @@ export class Changes {
       this.root,
       {
         gitignoreFiles: [...this.tracked(isGitignore), ...this.named(isGitignore)],
-        submodules: this.reports.slice(1).map(({ place }) => place.workTree),
+        submodules: this.repositories.slice(1).map(({ place }) => place.workTree),
       },
     );
     return this.gitignoreRuleOf(entry);

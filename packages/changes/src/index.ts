@@ -1,6 +1,6 @@
 // The front door: other packages import nothing else of this one.
 
-export { findAtStake } from "./affected";
+export { findAffectedPaths } from "./affected";
 export { Changes } from "./changes";
 export { listStaged } from "./git/gather";
 export { findMergeBase } from "./git/revision";
@@ -8,4 +8,4 @@ export { repositoryOf } from "./git/run";
 export { findEffects, findRuleEdits } from "./rule-edits/diff";
 export { createSelection, findLinksInto } from "./selection";
 export { createConfigTest } from "./widen/configs";
-export { guessStakes } from "./widen/guess";
+export { guessTriggers } from "./widen/guess";

@@ -30,7 +30,7 @@ export function findKeptUntracked(
   // The disk is asked only about the folders in which git saw an ignore file or a repository.
   const probed = new Set([
     ...filesNamed(ignoreFileNames(today)).map(folderOf),
-    ...changes.reports.map(({ place }) => place.workTree),
+    ...changes.repositories.map(({ place }) => place.workTree),
   ]);
   const open = inheritByFolder(tree.path, tree.top, (parent, name, folder) => {
     const rule = judge(parent, name, true);

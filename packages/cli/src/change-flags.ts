@@ -21,8 +21,8 @@ export async function prepareToOpen(
       "--since and --staged cannot be combined; --since takes staged files too",
     );
 
-  const { narrow } =
+  const { selectChanges } =
     require("./on-demand/select-changes") as typeof import("./on-demand/select-changes");
-  const select = await narrow(flags, targets, command);
+  const select = await selectChanges(flags, targets, command);
   return (more?: More) => openInvocation(flags, { ...more, selection: select(more) });
 }

@@ -15,6 +15,6 @@ export const adapter: Adapter = {
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
   loadExporter: () => import("./export"),
-  loadStakes: () => import("./triggers"),
+  loadTriggers: () => import("./triggers"),
   commands,
 };

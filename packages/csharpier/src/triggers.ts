@@ -1,8 +1,8 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import { isRecord } from "@monoignore/core";
 import { CONFIG_FILE } from "./profile";
 
-export const stakes: Stakes = {
+export const triggers: WideningTriggers = {
   isConfig: (name) => CONFIG_FILE.test(name),
   configFlags: ["--config-path", "--ignore-path"],
   pins: { file: /^dotnet-tools\.json$|\.(csproj|props|targets)$/, read: readPins },

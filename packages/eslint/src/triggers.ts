@@ -1,9 +1,9 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import { CONFIG_FILE } from "./profile";
 
 const TSCONFIG = /^[jt]sconfig.*\.json$/;
 
-export const stakes: Stakes = {
+export const triggers: WideningTriggers = {
   isConfig: (name) =>
     CONFIG_FILE.test(name) || ["eslint-suppressions.json", ".browserslistrc"].includes(name),
   // ESLint itself reads none of these, but Node's loader and common plugins do.

@@ -1,7 +1,7 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import { CONFIG_FILE } from "./profile";
 
-export const stakes: Stakes = {
+export const triggers: WideningTriggers = {
   isConfig: (name) => CONFIG_FILE.test(name),
   manifestKeys: ["prettier"],
   configFlags: ["--config", "--config-path", "--plugin", "--ignore-path"],

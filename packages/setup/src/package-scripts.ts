@@ -1,4 +1,4 @@
-import type { List } from "@monoignore/adapter";
+import type { ReportSection } from "@monoignore/adapter";
 import { isRecord, platform, type Invocation } from "@monoignore/core";
 import { readManifest, type Manifest } from "./manifest";
 import { findObstacle } from "./obstacles";
@@ -43,7 +43,7 @@ export function findPassedPath(
 }
 
 /** Shows each script that runs the plain tool as it would read with the runner. */
-export function offerPrefix(invocation: Invocation): List {
+export function offerPrefix(invocation: Invocation): ReportSection {
   const tool = invocation.settings.profile.name;
   const manifests = [...findFiles(invocation)].filter(isProjectManifest);
   const paths = manifests

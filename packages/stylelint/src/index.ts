@@ -9,5 +9,5 @@ export const adapter: Adapter = {
   manifests: ["package.json"],
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadStakes: () => import("./triggers"),
+  loadTriggers: () => import("./triggers"),
 };

@@ -15,7 +15,7 @@ export interface ChildOptions {
 }
 
 /** Resolves to the command's exit code, once all of its output has been read. */
-export type RunChild = (command: Command, options?: ChildOptions) => Promise<number>;
+export type StartChild = (command: Command, options?: ChildOptions) => Promise<number>;
 
 export const exitCodeFor = (signal: NodeJS.Signals) => 128 + constants.signals[signal];
 
@@ -25,7 +25,7 @@ export const exitCodeFor = (signal: NodeJS.Signals) => 128 + constants.signals[s
  * `interruptAs` replaces SIGINT for a launcher that does not pass that signal on.
  */
 export async function withChildren(
-  work: (run: RunChild) => Promise<number>,
+  work: (run: StartChild) => Promise<number>,
   interruptAs: NodeJS.Signals = "SIGINT",
 ): Promise<number> {
   let child: ChildProcess | undefined;
@@ -38,7 +38,7 @@ export async function withChildren(
     setTimeout(() => child?.kill(signal === "SIGINT" ? interruptAs : signal), delay).unref();
   };
 
-  const run: RunChild = ([file, ...args], { stdio = "inherit", onStart } = {}) =>
+  const run: StartChild = ([file, ...args], { stdio = "inherit", onStart } = {}) =>
     new Promise<number>((resolve, reject) => {
       if (received) return resolve(exitCodeFor(received));
       child = spawn(file, args, { stdio });

@@ -18,7 +18,7 @@ import {
 import { mayFollowLinks, WRITES, type Access } from "./off-limits";
 import { asPathArgument } from "./runner";
 
-export interface SurveyedTarget {
+export interface ExpandedTarget {
   readonly target: Target;
   /** The argument to give the formatter for this target. */
   readonly argument: string;
@@ -27,19 +27,19 @@ export interface SurveyedTarget {
   /** One of the ignored entries that the target covers. */
   readonly ignored: Entry | undefined;
   /** Whether the target exists but leaves the formatter nothing to do. */
-  readonly isSpent: boolean;
+  readonly isDropped: boolean;
 }
 
 /**
  * Walks an argument in full, so that an unreadable ignore file stops the run before it writes.
  * `isWanted` narrows what a glob matches.
  */
-export function surveyTarget(
+export function expandTarget(
   invocation: Invocation,
   typed: string,
   access = WRITES,
   isWanted: (path: string) => boolean = () => true,
-): SurveyedTarget {
+): ExpandedTarget {
   const target = readNamedTarget(invocation, typed, access);
   const files: string[] = [];
   let ignored: Entry | undefined;
@@ -51,7 +51,7 @@ export function surveyTarget(
       files.push(entry.path);
       hasWork ||= !isIgnoreFile(invocation, entry.name);
     } else if (target.kind !== "glob" || mayBeMatch(entry)) {
-      ignored = moreTelling(ignored, entry);
+      ignored = pickIgnoredExample(ignored, entry);
     }
   }
   if (target.kind === "glob" && !hasWork) ignored ??= findIgnoredMatch(invocation, typed, isWanted);
@@ -60,8 +60,8 @@ export function surveyTarget(
     target.kind === "path"
       ? target.entry.type !== "directory" && files.length === 0
       : target.kind === "special";
-  const isSpent = isUnusable || (!hasWork && ignored !== undefined);
-  return { target, argument: spellTarget(invocation, target), files, ignored, isSpent };
+  const isDropped = isUnusable || (!hasWork && ignored !== undefined);
+  return { target, argument: spellTarget(invocation, target), files, ignored, isDropped };
 }
 
 /** `readTarget`, with links followed where the run may, and a warning where it may not. */
@@ -113,7 +113,7 @@ export function isFormattable(invocation: Invocation, entry: Entry, access = WRI
 }
 
 /** Of the ignored entries, the one that best says why a run has nothing to do. */
-export function moreTelling(current: Entry | undefined, entry: Entry): Entry | undefined {
+export function pickIgnoredExample(current: Entry | undefined, entry: Entry): Entry | undefined {
   if (!excludes(entry.rule)) return current;
   return !current || weightOf(entry) > weightOf(current) ? entry : current;
 }

@@ -7,11 +7,11 @@ import {
   readText,
   tryStat,
 } from "@monoignore/core";
-import { LINK_MODE, type Recorded } from "./listings";
-import { tryGit } from "./run";
+import { LINK_MODE, type RecordedFile } from "./listings";
+import { runGitOrFail } from "./run";
 
 /** Whether the file on disk has the recorded bytes. No filter runs, so a doubt is a "no". */
-export function isAsRecorded({ path, mode, id }: Recorded): boolean {
+export function isAsRecorded({ path, mode, id }: RecordedFile): boolean {
   const name = encodeName(path);
   if (id === undefined || (mode !== LINK_MODE && !isFile(path))) return false;
   try {
@@ -25,12 +25,12 @@ export function isAsRecorded({ path, mode, id }: Recorded): boolean {
 }
 
 /** The recorded texts by path, with one git process for each repository. */
-export function readRecorded(entries: readonly Recorded[]): Map<string, string> {
+export function readRecorded(entries: readonly RecordedFile[]): Map<string, string> {
   const texts = new Map<string, string>();
   for (const place of new Set(entries.map(({ place }) => place))) {
     const own = entries.filter((entry) => entry.place === place && entry.id !== undefined);
     if (own.length === 0) continue;
-    const { stdout } = tryGit(
+    const { stdout } = runGitOrFail(
       place,
       ["cat-file", "--batch"],
       own.map(({ id }) => `${id}\n`).join(""),

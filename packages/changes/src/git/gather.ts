@@ -16,16 +16,16 @@ import {
   listDifferences,
   listUntracked,
   SUBMODULE_MODE,
-  type Recorded,
+  type RecordedFile,
 } from "./listings";
 import { tryCommit } from "./revision";
-import { askGit } from "./run";
+import { readGitOutput } from "./run";
 
 /** What git says of one repository: the top's, or a submodule. */
-export interface Report {
+export interface RepositoryChanges {
   readonly place: GitPlace;
   /** What the base records for each tracked path that differs from it. */
-  readonly edited: readonly Recorded[];
+  readonly edited: readonly RecordedFile[];
   /** A folder ends in a slash. */
   readonly untracked: readonly string[];
   readonly index: IndexListing;
@@ -41,7 +41,7 @@ export interface GatherOptions {
 }
 
 /** How a work tree and its submodules differ from the commit `base`. */
-export async function gather(place: GitPlace, base: string, options: GatherOptions) {
+export async function gatherChanges(place: GitPlace, base: string, options: GatherOptions) {
   // The index is read while the two slow commands run.
   const [untracked, differences, { index, notable, unseen }] = await Promise.all([
     listUntracked(place),
@@ -55,7 +55,7 @@ export async function gather(place: GitPlace, base: string, options: GatherOptio
     ...unseen.filter(({ path }) => !listed.has(path)),
   ];
 
-  const reports: Report[] = [{ place, edited, untracked, index, notable }];
+  const reports: RepositoryChanges[] = [{ place, edited, untracked, index, notable }];
   const entered = new Set<string>();
   for (const submodule of notable.filter(({ mode }) => mode === SUBMODULE_MODE)) {
     const inner = await gatherInSubmodule(listed.get(submodule.path) ?? submodule, options);
@@ -87,13 +87,13 @@ function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions
 
 /** None if there is no earlier state to compare with. */
 async function gatherInSubmodule(
-  { path, mode, id }: Recorded,
+  { path, mode, id }: RecordedFile,
   options: GatherOptions,
-): Promise<Report[]> {
+): Promise<RepositoryChanges[]> {
   const directories = tryGitDirectories(`${path}/.git`);
   if (!directories || mode !== SUBMODULE_MODE || !id) return [];
   const place = { workTree: `${path}/`, directories };
-  if (tryCommit(place, id)) return gather(place, id, options);
+  if (tryCommit(place, id)) return gatherChanges(place, id, options);
   options.warn(`the submodule ${path} lacks its earlier commit ${id}, so all of it counts as new`);
   return [];
 }
@@ -101,6 +101,6 @@ async function gatherInSubmodule(
 /** The files whose staged contents differ from HEAD's. */
 export async function listStaged(place: GitPlace): Promise<string[]> {
   const flags = ["-z", "--cached", "--name-only", "--no-renames", "--diff-filter=d"];
-  const names = fromByteString(await askGit(place, ["diff", ...flags, "--"]));
+  const names = fromByteString(await readGitOutput(place, ["diff", ...flags, "--"]));
   return (names.match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
 }

@@ -1,11 +1,11 @@
 import { encodeName, fromByteString, type GitPlace } from "@monoignore/core";
-import type { Recorded } from "./listings";
-import { gitFailure, tryGit } from "./run";
+import type { RecordedFile } from "./listings";
+import { gitFailure, runGitOrFail } from "./run";
 
 /** Small enough that V8 reuses the memory. One string of the whole listing takes thrice as long. */
 const CHUNK_BYTES = 32 * 1024;
 
-export interface IndexEntry extends Recorded {
+export interface IndexEntry extends RecordedFile {
   /** Git's status letter: lower case for assume-unchanged, S for skip-worktree. */
   readonly tag: string;
 }
@@ -16,7 +16,7 @@ export class IndexListing {
   private readonly bytes: Buffer;
 
   constructor(place: GitPlace) {
-    const { status, stdout, stderr } = tryGit(place, ["ls-files", "-z", "--stage", "-v"]);
+    const { status, stdout, stderr } = runGitOrFail(place, ["ls-files", "-z", "--stage", "-v"]);
     if (status !== 0) throw gitFailure("ls-files", stderr);
     this.place = place;
     this.bytes = stdout;

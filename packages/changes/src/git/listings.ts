@@ -1,11 +1,11 @@
 import { fromByteString, type GitPlace } from "@monoignore/core";
-import { askGit } from "./run";
+import { readGitOutput } from "./run";
 
 export const LINK_MODE = "120000";
 export const SUBMODULE_MODE = "160000";
 
 /** A path, absolute, as a commit or the index records it. */
-export interface Recorded {
+export interface RecordedFile {
   readonly place: GitPlace;
   readonly path: string;
   readonly mode: string;
@@ -13,7 +13,7 @@ export interface Recorded {
   readonly id: string | undefined;
 }
 
-export interface Difference extends Recorded {
+export interface Difference extends RecordedFile {
   /** Whether git saw only that the file's times or size are not those in the index. */
   readonly isUnconfirmed: boolean;
 }
@@ -26,7 +26,14 @@ export async function listDifferences(
   base: string,
   flags: readonly string[],
 ): Promise<Difference[]> {
-  const raw = await askGit(place, ["diff-index", "-z", "--no-renames", ...flags, base, "--"]);
+  const raw = await readGitOutput(place, [
+    "diff-index",
+    "-z",
+    "--no-renames",
+    ...flags,
+    base,
+    "--",
+  ]);
   return Array.from(raw.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]+)\0/g), (fields) => {
     const [, mode = "", newMode, id = "", newId = "", name = ""] = fields;
     return {
@@ -44,6 +51,6 @@ export async function listDifferences(
  * nothing tracked in it comes as one entry, with a final slash, and git does not enter it.
  */
 export async function listUntracked(place: GitPlace): Promise<string[]> {
-  const names = await askGit(place, ["ls-files", "-z", "--others", "--directory"]);
+  const names = await readGitOutput(place, ["ls-files", "-z", "--others", "--directory"]);
   return (fromByteString(names).match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
 }

@@ -1,5 +1,5 @@
 import { MonoignoreError, type GitPlace } from "@monoignore/core";
-import { gitFailure, tryGit } from "./run";
+import { gitFailure, runGitOrFail } from "./run";
 
 const FETCH_HISTORY =
   "This clone is shallow. Run: git fetch --unshallow (with actions/checkout, set fetch-depth: 0)";
@@ -7,7 +7,7 @@ const FETCH_HISTORY =
 /** The commit that `ref` names, or undefined. It goes by standard input, where it is no flag. */
 export function tryCommit(place: GitPlace, ref: string): string | undefined {
   const ask = (name: string) => {
-    const result = tryGit(place, ["cat-file", "--batch-check"], `${name}\n`);
+    const result = runGitOrFail(place, ["cat-file", "--batch-check"], `${name}\n`);
     // Git gives up on some names, such as the upstream of a branch that has none.
     if (result.status !== 0 && !/[@:]/.test(name)) throw gitFailure("cat-file", result.stderr);
     return /^([0-9a-f]+) (commit|tag) \d+\n$/.exec(result.stdout.toString()) ?? [];
@@ -33,7 +33,7 @@ export function findCommit(place: GitPlace, ref: string): string {
 export function findMergeBase(place: GitPlace, ref: string): string {
   const commit = findCommit(place, ref);
   if (ref === "HEAD") return commit;
-  const result = tryGit(place, ["merge-base", commit, findCommit(place, "HEAD")]);
+  const result = runGitOrFail(place, ["merge-base", commit, findCommit(place, "HEAD")]);
   if (result.status === 0) return result.stdout.toString().trim();
   if (result.status !== 1) throw gitFailure("merge-base", result.stderr);
 
@@ -42,5 +42,5 @@ export function findMergeBase(place: GitPlace, ref: string): string {
 }
 
 function isShallow(place: GitPlace): boolean {
-  return tryGit(place, ["rev-parse", "--is-shallow-repository"]).stdout.includes("true");
+  return runGitOrFail(place, ["rev-parse", "--is-shallow-repository"]).stdout.includes("true");
 }

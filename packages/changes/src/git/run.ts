@@ -18,12 +18,12 @@ export function repositoryOf({ home, cwd }: Invocation): Repository {
   );
 }
 
-export function tryGit(place: GitPlace, command: GitCommand, input?: string): GitResult {
+export function runGitOrFail(place: GitPlace, command: GitCommand, input?: string): GitResult {
   return runGit(place, command, input) ?? failForLackOfGit();
 }
 
 /** The output, one character a byte. It does not block, so that several gits can run at once. */
-export function askGit(place: GitPlace, command: GitCommand): Promise<string> {
+export function readGitOutput(place: GitPlace, command: GitCommand): Promise<string> {
   const { file, args, options } = prepareGit(place, command) ?? failForLackOfGit();
   const { execFile } = process.getBuiltinModule("node:child_process");
   return new Promise((resolve, reject) =>

@@ -64,7 +64,7 @@ export function findSuspects(
       suspects.push(entry);
   };
 
-  for (const { place, index } of changes.reports) {
+  for (const { place, index } of changes.repositories) {
     if (start.startsWith(place.workTree)) index.forEachIn(start, visit);
     else if (place.workTree.startsWith(start)) index.forEachIn(place.workTree, visit);
   }

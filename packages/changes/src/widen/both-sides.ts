@@ -1,7 +1,7 @@
 import { isRecord, parseData, readText } from "@monoignore/core";
-import type { Context } from "./context";
+import type { WideningContext } from "./context";
 
-export interface Revised<T> {
+export interface BothSides<T> {
   readonly file: string;
   /** Undefined if the file cannot be read or parsed, now or at the base. */
   readonly sides: readonly [before: T, after: T] | undefined;
@@ -9,10 +9,10 @@ export interface Revised<T> {
 
 /** What `read` makes of each file at the base and now. An absent file has the text "". */
 export function readBothSides<T>(
-  { changes }: Context,
+  { changes }: WideningContext,
   files: readonly string[],
   read: (text: string, file: string) => T,
-): Revised<T>[] {
+): BothSides<T>[] {
   const earlier = attempt(() => changes.readBefore(files));
   return files.map((file, at) => ({
     file,

@@ -1,4 +1,4 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import {
   ancestors,
   isConfigName,
@@ -10,7 +10,7 @@ import {
   withSlash,
 } from "@monoignore/core";
 import { folderOfConfig } from "../paths";
-import { bearsOnRun, isInside, MANIFEST, spell, type Context } from "./context";
+import { bearsOnRun, isInside, MANIFEST, spell, type WideningContext } from "./context";
 import { createInputFinder, type Inputs } from "./inputs";
 import { SCRIPT } from "./mentions";
 import { attempt, parseRecord } from "./both-sides";
@@ -25,7 +25,7 @@ export interface Config {
 }
 
 /** Accepts every name that `findConfigs` may ask about. */
-export function createConfigTest({ isConfig, readByPlugins = {} }: Stakes) {
+export function createConfigTest({ isConfig, readByPlugins = {} }: WideningTriggers) {
   const sources = [MANIFEST, ...Object.values(readByPlugins)].map(({ source }) => source);
   const others = new RegExp(sources.join("|"));
   return (name: string) => isConfig(name) || isConfigName(name) || others.test(name);
@@ -35,11 +35,11 @@ export function createConfigTest({ isConfig, readByPlugins = {} }: Stakes) {
  * The configs that bear on the run, with all that they read, and a test for the names of config
  * files. `named` is the files and packages that the command line names.
  */
-export function findConfigs(context: Context, named: readonly string[]) {
-  const { invocation, changes, stakes, scope } = context;
-  const plugins = Object.entries(stakes.readByPlugins ?? {});
-  const isOwnKind = (name: string) => stakes.isConfig(name) || isConfigName(name);
-  const tracked = changes.tracked(createConfigTest(stakes));
+export function findConfigs(context: WideningContext, named: readonly string[]) {
+  const { invocation, changes, triggers, scope } = context;
+  const plugins = Object.entries(triggers.readByPlugins ?? {});
+  const isOwnKind = (name: string) => triggers.isConfig(name) || isConfigName(name);
+  const tracked = changes.tracked(createConfigTest(triggers));
   const findInputs = createInputFinder(context, () =>
     tracked.filter((file) => MANIFEST.test(nameOf(file))),
   );
@@ -88,7 +88,7 @@ export function findConfigs(context: Context, named: readonly string[]) {
   };
 }
 
-function readOwnKey({ tool }: Context, file: string): string | undefined {
+function readOwnKey({ tool }: WideningContext, file: string): string | undefined {
   const text = attempt(() => readText(file)?.text);
   const value =
     tool && text?.includes(tool) ? attempt(() => parseRecord(text, file)[tool]) : undefined;

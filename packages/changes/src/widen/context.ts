@@ -1,4 +1,4 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import { excludes, platform, type Invocation } from "@monoignore/core";
 import type { Changes } from "../changes";
 
@@ -9,12 +9,12 @@ export interface Widening {
   readonly cause: string;
 }
 
-export interface Context {
+export interface WideningContext {
   readonly invocation: Invocation;
   readonly changes: Changes;
   /** Undefined where files are only listed, and no formatter is meant. */
   readonly tool: string | undefined;
-  readonly stakes: Stakes;
+  readonly triggers: WideningTriggers;
   /** The folder that holds the run's targets. */
   readonly scope: string;
 }
@@ -24,11 +24,11 @@ export const MANIFEST = /^package\.(json|yaml)$/;
 export const isInside = (path: string, folder: string) =>
   platform.within(folder, path) !== undefined;
 
-export const spell = ({ invocation }: Context, path: string) =>
+export const spell = ({ invocation }: WideningContext, path: string) =>
   platform.relative(invocation.cwd, path) || ".";
 
 /** Whether what lies in this folder can bear on a kept file of the run. */
-export function bearsOnRun({ invocation, scope }: Context, folder: string): boolean {
+export function bearsOnRun({ invocation, scope }: WideningContext, folder: string): boolean {
   if (isInside(scope, folder)) return true;
   return isInside(folder, scope) && !excludes(invocation.verdict(folder, true));
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isConfigName, nameOf } from "@monoignore/core";
 import { folderOfConfig } from "../paths";
 import { changedFilesNamed } from "../rule-edits/earlier-rules";
-import { isInside, MANIFEST, spell, type Context, type Widening } from "./context";
+import { isInside, MANIFEST, spell, type WideningContext, type Widening } from "./context";
 import { parseRecord, readBothSides, recordOf } from "./both-sides";
 
 /** `.gitattributes` decides the line ends that a checkout gives to unchanged files. */
@@ -12,7 +12,7 @@ const OWN_KEY = '"monoignore"';
 
 /** The config files, and the settings in manifests, that were added, edited or deleted. */
 export function* findEditedConfigs(
-  context: Context,
+  context: WideningContext,
   isConfig: (name: string) => boolean,
 ): Generator<Widening> {
   const { changes, invocation, tool } = context;
@@ -43,9 +43,9 @@ export function* findEditedConfigs(
 }
 
 /** By how a message names them. */
-function pickSettings({ stakes, tool }: Context, manifest: Record<string, unknown>) {
+function pickSettings({ triggers, tool }: WideningContext, manifest: Record<string, unknown>) {
   const settings: Record<string, unknown> = { [OWN_KEY]: manifest.monoignore };
-  for (const key of stakes.manifestKeys ?? []) settings[`"${key}"`] = manifest[key];
+  for (const key of triggers.manifestKeys ?? []) settings[`"${key}"`] = manifest[key];
   // A flag in a script is configuration too.
   const scripts = Object.values(recordOf(manifest.scripts));
   if (tool)

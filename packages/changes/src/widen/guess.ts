@@ -1,4 +1,4 @@
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 
 /** Python's formatters share one file for their settings, and some for their version. */
 const SHARED_BY_PYTHON = /^(pyproject\.toml|setup\.cfg|(poetry|uv|pdm)\.lock|requirements.*\.txt)$/;
@@ -7,7 +7,7 @@ const SHARED_BY_PYTHON = /^(pyproject\.toml|setup\.cfg|(poetry|uv|pdm)\.lock|req
  * For a tool with no adapter: by custom, its config, manifest key and package bear its name.
  * Any plain word of the command may be that name, as in `npx biome check`.
  */
-export function guessStakes(words: readonly string[]): Stakes {
+export function guessTriggers(words: readonly string[]): WideningTriggers {
   const names = words.filter((word) => /^[a-z][\w-]*$/i.test(word));
   const name = `(${names.join("|") || "(?!)"})`;
   const config = new RegExp(

@@ -7,7 +7,7 @@ import {
   readText,
   withSlash,
 } from "@monoignore/core";
-import { MANIFEST, type Context } from "./context";
+import { MANIFEST, type WideningContext } from "./context";
 import { findMentions, packageOf, SCRIPT } from "./mentions";
 import { attempt } from "./both-sides";
 import { createPackageFinder, filesAt, isOwn, isPath, readManifest } from "./resolve";
@@ -27,7 +27,7 @@ const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependenci
 const NAMES_OTHERS = /\.([cm]?[jt]sx?|json[5c]?|ya?ml|toml|css)$|rc$|\/[^./]+$/;
 
 /** Makes a function that follows the text of a config, in `folder`, to all that it reads. */
-export function createInputFinder(context: Context, manifests: () => readonly string[]) {
+export function createInputFinder(context: WideningContext, manifests: () => readonly string[]) {
   const findPackage = createPackageFinder(context, manifests);
   const known = new Map<string, Inputs>();
 
@@ -37,7 +37,7 @@ export function createInputFinder(context: Context, manifests: () => readonly st
     const at = (name: string) => bases.map((base) => platform.resolve(base, name));
     const specifiers = [
       ...loaded,
-      ...strings.filter((name) => context.stakes.packages?.test(name)),
+      ...strings.filter((name) => context.triggers.packages?.test(name)),
     ];
     const packages = new Set(specifiers.flatMap((name) => packageOf(name) ?? []));
 
@@ -105,7 +105,7 @@ function nearestManifest(folder: string): string[] {
 }
 
 /** The files that calls such as `join(__dirname, "rules", "a.js")` name. */
-function findJoined(context: Context, text: string, folder: string): string[] {
+function findJoined(context: WideningContext, text: string, folder: string): string[] {
   const calls = text.match(/\b(?:join|resolve)\([^()]*/g) ?? [];
   return calls.flatMap((call) => {
     const parts = Array.from(call.matchAll(/["']([^"'\n]*)["']/g), ([, part]) => part!);
@@ -116,7 +116,11 @@ function findJoined(context: Context, text: string, folder: string): string[] {
 }
 
 /** The folders that a script may load from by a name that it works out; at worst, its own. */
-function findListedFolders(context: Context, strings: readonly string[], folder: string): string[] {
+function findListedFolders(
+  context: WideningContext,
+  strings: readonly string[],
+  folder: string,
+): string[] {
   const named = strings
     .map((name) => name.replace(/[^/]*(\$\{|\*).*/, ""))
     .filter((name) => name !== "")

@@ -3,7 +3,7 @@ import { packageOf } from "./mentions";
 import { parseRecord, recordOf } from "./both-sides";
 
 /** One thing that a lockfile or a manifest says about a package. */
-export interface Fact {
+export interface PackageFact {
   readonly name: string;
   /** Changes whenever other code would be installed. */
   readonly value: string;
@@ -21,7 +21,7 @@ const entriesOf = (value: unknown) => Object.entries(recordOf(value));
 const needsOf = (entry: unknown, keys = NEEDS) =>
   keys.flatMap((key) => entriesOf(recordOf(entry)[key]));
 
-function fact(name: string | undefined, value: unknown, entry?: unknown): Fact {
+function fact(name: string | undefined, value: unknown, entry?: unknown): PackageFact {
   return {
     name: name ?? "",
     value: JSON.stringify(value),
@@ -29,7 +29,7 @@ function fact(name: string | undefined, value: unknown, entry?: unknown): Fact {
   };
 }
 
-function readNpm(text: string, file: string): Fact[] {
+function readNpm(text: string, file: string): PackageFact[] {
   return entriesOf(requirePackages(parseRecord(text, file))).flatMap(([place, entry]) => {
     const name = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(place)?.[1];
     const { version, integrity, resolved } = recordOf(entry);
@@ -37,7 +37,7 @@ function readNpm(text: string, file: string): Fact[] {
   });
 }
 
-function readPnpm(text: string, file: string): Fact[] {
+function readPnpm(text: string, file: string): PackageFact[] {
   return text.split(/^---\r?$/m).flatMap((document) => {
     const lock = parseRecord(document, file);
     if (document.trim() && !lock.lockfileVersion) throw new Error("an unknown format");
@@ -45,7 +45,7 @@ function readPnpm(text: string, file: string): Fact[] {
     // An older lockfile of a single project is its own importer.
     const users = [...installed, ...entriesOf(lock.importers ?? { ".": lock })];
     const uses = users.flatMap(([user, entry], at) =>
-      needsOf(entry, WANTS).map(([name, use]): Fact => {
+      needsOf(entry, WANTS).map(([name, use]): PackageFact => {
         const version = String(recordOf(use).version ?? use);
         const aliased = /^\d/.test(version) ? undefined : packageOf(version.replace(/^\//, ""));
         return {
@@ -64,7 +64,7 @@ function readPnpm(text: string, file: string): Fact[] {
 }
 
 /** Yarn 1's format is not YAML, but all versions share this layout. */
-function readYarn(text: string): Fact[] {
+function readYarn(text: string): PackageFact[] {
   return text.split(/^(?=[^\s#])/m).flatMap((block) => {
     const [header = "", ...body] = block.trimEnd().split(/\r?\n/);
     if (/^(#|$)/.test(header) || header.includes("@workspace:")) return [];
@@ -78,7 +78,7 @@ function readYarn(text: string): Fact[] {
   });
 }
 
-function readBun(text: string): Fact[] {
+function readBun(text: string): PackageFact[] {
   // Its trailing commas are not JSON, but are YAML.
   return entriesOf(requirePackages(recordOf(parseData("bun.yaml", text)))).map(([place, entry]) => {
     const details = Array.isArray(entry)
@@ -89,8 +89,8 @@ function readBun(text: string): Fact[] {
 }
 
 /** Dependencies, overrides and catalogs. A key such as `a>b@2` counts for each name in it. */
-function readManifest(text: string, file: string): Fact[] {
-  const flatten = (value: unknown, path: string[]): Fact[] =>
+function readWantedVersions(text: string, file: string): PackageFact[] {
+  const flatten = (value: unknown, path: string[]): PackageFact[] =>
     typeof value === "string"
       ? (
           path
@@ -113,11 +113,11 @@ function unreadable(): never {
 }
 
 /** By file name. A reader throws where it cannot tell what is installed. */
-export const READERS = new Map<string, (text: string, file: string) => Fact[]>([
-  ["package.json", readManifest],
-  ["package.yaml", readManifest],
-  ["pnpm-workspace.yaml", readManifest],
-  [".yarnrc.yml", readManifest],
+export const READERS = new Map<string, (text: string, file: string) => PackageFact[]>([
+  ["package.json", readWantedVersions],
+  ["package.yaml", readWantedVersions],
+  ["pnpm-workspace.yaml", readWantedVersions],
+  [".yarnrc.yml", readWantedVersions],
   ["package-lock.json", readNpm],
   ["npm-shrinkwrap.json", readNpm],
   ["pnpm-lock.yaml", readPnpm],

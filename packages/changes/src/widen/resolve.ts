@@ -7,7 +7,7 @@ import {
   realPath,
   withSlash,
 } from "@monoignore/core";
-import { isInside, type Context } from "./context";
+import { isInside, type WideningContext } from "./context";
 import { attempt, parseRecord } from "./both-sides";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".ts", ".cts", ".mts", ".json"];
@@ -16,13 +16,13 @@ export const isPath = (specifier: string) =>
   /^\.\.?(\/|$)/.test(specifier) || platform.isAbsolute(specifier);
 
 /** Whether a path is the repository's own, and no installed package's. */
-export function isOwn({ changes }: Context, path: string): boolean {
+export function isOwn({ changes }: WideningContext, path: string): boolean {
   const relative = platform.within(changes.top, path);
   return relative !== undefined && !/(^|\/)node_modules(\/|$)/.test(relative);
 }
 
 /** Every file that a loader might take `path` for, those that were deleted included. */
-export function filesAt(context: Context, path: string, isLoaded: boolean): string[] {
+export function filesAt(context: WideningContext, path: string, isLoaded: boolean): string[] {
   const guesses = isLoaded
     ? [
         path.replace(/\.([cm]?)js$/, ".$1ts"),
@@ -41,7 +41,7 @@ export function readManifest(file: string): Record<string, unknown> {
 }
 
 /** Finds the folder of a package whose source is in the repository. */
-export function createPackageFinder(context: Context, manifests: () => readonly string[]) {
+export function createPackageFinder(context: WideningContext, manifests: () => readonly string[]) {
   let byName: Map<unknown, string[]> | undefined;
   const listByName = () => {
     const found = new Map<unknown, string[]>();

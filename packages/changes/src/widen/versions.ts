@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { nameOf } from "@monoignore/core";
 import { folderOfConfig } from "../paths";
 import type { Config } from "./configs";
-import { bearsOnRun, isInside, spell, type Context, type Widening } from "./context";
-import { READERS, type Fact } from "./lockfiles";
+import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from "./context";
+import { READERS, type PackageFact } from "./lockfiles";
 import { readBothSides } from "./both-sides";
 
 /** A new monoignore may keep other files, but what it depends on has no say in that. */
@@ -11,11 +11,11 @@ const SELF = "monoignore";
 
 /** What a new version of the formatter, or of a package that a config loads, puts at stake. */
 export function* findVersionChanges(
-  context: Context,
+  context: WideningContext,
   configs: readonly Config[],
 ): Generator<Widening> {
-  const { changes, stakes } = context;
-  const { pins, packages } = stakes;
+  const { changes, triggers } = context;
+  const { pins, packages } = triggers;
   const changed = (isWanted: (name: string) => boolean) =>
     changes.named(isWanted).filter((file) => !changes.isLocal(file));
 
@@ -57,7 +57,7 @@ export function* findVersionChanges(
 }
 
 /** The formatter that the working directory resolves to formats every target, wherever it is. */
-function reachOf({ invocation, changes }: Context, file: string): string {
+function reachOf({ invocation, changes }: WideningContext, file: string): string {
   const folder = folderOfConfig(file);
   return isInside(invocation.cwd, folder) ? changes.top : folder;
 }
@@ -69,13 +69,19 @@ function asPatch(file: string) {
     .split("++")
     .at(-1)!
     .replace("+", "/");
-  return { file, sides: [[], [{ name, value: "patched", needs: [] }]] as [Fact[], Fact[]] };
+  return {
+    file,
+    sides: [[], [{ name, value: "patched", needs: [] }]] as [PackageFact[], PackageFact[]],
+  };
 }
 
 /** Each package that changed or needs one that did, with the one that did. The former come first. */
-function findAffected(before: readonly Fact[], after: readonly Fact[]): Map<string, string> {
+function findAffected(
+  before: readonly PackageFact[],
+  after: readonly PackageFact[],
+): Map<string, string> {
   const affected = new Map<string, string>();
-  const keyOf = ({ name, value }: Fact) => `${name} ${value}`;
+  const keyOf = ({ name, value }: PackageFact) => `${name} ${value}`;
   for (const [facts, others] of [
     [before, after],
     [after, before],

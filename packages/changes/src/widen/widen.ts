@@ -1,5 +1,5 @@
 import { findConfigs, type Config } from "./configs";
-import { bearsOnRun, isInside, spell, type Context, type Widening } from "./context";
+import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from "./context";
 import { findEditedConfigs } from "./edited-configs";
 import { valuesOfFlags } from "./mentions";
 import { findVersionChanges } from "./versions";
@@ -8,8 +8,8 @@ import { findVersionChanges } from "./versions";
  * The folders in which a file that did not change may now be formatted differently. `args` are the
  * formatter's; if its flags are not known, any of them may name a config.
  */
-export function findWidenings(context: Context, args: readonly string[]): Widening[] {
-  const { configFlags } = context.stakes;
+export function findWidenings(context: WideningContext, args: readonly string[]): Widening[] {
+  const { configFlags } = context.triggers;
   const named = configFlags
     ? [
         ...valuesOfFlags(args, configFlags),
@@ -26,7 +26,10 @@ export function findWidenings(context: Context, args: readonly string[]): Wideni
   return keepOutermost(widenings.filter(({ folder }) => bearsOnRun(context, folder)));
 }
 
-function* findEditedInputs(context: Context, configs: readonly Config[]): Generator<Widening> {
+function* findEditedInputs(
+  context: WideningContext,
+  configs: readonly Config[],
+): Generator<Widening> {
   const { changes } = context;
   const known = new Map<string, string | undefined>();
   const findChanged = (path: string) =>
@@ -40,8 +43,8 @@ function* findEditedInputs(context: Context, configs: readonly Config[]): Genera
 }
 
 /** Which files such rules read cannot be told, so any changed source counts. */
-function findCrossFileRules(context: Context, configs: readonly Config[]): Widening[] {
-  const { crossFile } = context.stakes;
+function findCrossFileRules(context: WideningContext, configs: readonly Config[]): Widening[] {
+  const { crossFile } = context.triggers;
   if (!crossFile) return [];
   const found = configs.filter(({ inputs }) =>
     inputs.texts.some((text) => crossFile.config.test(text)),

@@ -1,8 +1,8 @@
-import { examine, findNotes, MonoignoreError, type Finding } from "@monoignore/core";
+import { checkRules, findNotes, MonoignoreError, type Finding } from "@monoignore/core";
 import { fix } from "../doctor/fix";
 import { printJson, printLines, printToStderr } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { examineHooks } from "../doctor/hooks";
+import { checkSetup } from "../doctor/hooks";
 import { findToolsInUse } from "../usage";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
@@ -25,18 +25,18 @@ export const command: Command = async (args, common) => {
   const git = openInvocation({ ...flags, tool: "git" });
   const open = (tool: string) => openInvocation({ ...flags, tool }, { onWarning: git.warn });
   const tools = flags.tool === undefined ? findToolsInUse(git) : [...new Set(["git", flags.tool])];
-  const examineRules = () => tools.map(open).flatMap(examine);
+  const checkAllRules = () => tools.map(open).flatMap(checkRules);
 
   if (flags.fix) {
     // A shared file bears on every tool, not only on the one that is examined.
     const affected = [...new Set([...tools, ...findToolsInUse(git)])].map(open);
-    const report = fix(inOrder(examineRules()), affected, flags["dry-run"] ?? false);
+    const report = fix(inOrder(checkAllRules()), affected, flags["dry-run"] ?? false);
     if (flags.json) report.forEach(printToStderr);
     else printLines(report);
   }
 
-  const found = examineRules();
-  for (const tool of tools) found.push(...(await examineHooks(tool, git.warn)));
+  const found = checkAllRules();
+  for (const tool of tools) found.push(...(await checkSetup(tool, git.warn)));
   const findings = inOrder(found);
   const formatters = tools.length > 1 ? tools.slice(1) : tools;
   const wantsNotes = !flags.json || flags.notes;

@@ -3,7 +3,7 @@ import {
   describeNothingToDo,
   findCommand,
   isFormattable,
-  moreTelling,
+  pickIgnoredExample,
   splitIntoBatches,
   withChildren,
   type Command as Program,
@@ -57,7 +57,7 @@ export const command: Command = async (args, common) => {
   for (const entry of selectEntries(invocation, paths)) {
     if (entry.type !== "directory" && !isHandled(entry)) continue;
     if (isFormattable(invocation, entry)) files.push(asPathArgument(entry.path));
-    else ignored = moreTelling(ignored, entry);
+    else ignored = pickIgnoredExample(ignored, entry);
   }
   if (files.length === 0) {
     notify(

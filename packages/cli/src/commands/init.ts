@@ -42,7 +42,7 @@ export const command: Command = async (args, common) => {
 
   for (const [name, { steps }] of reports)
     printLines(steps.flatMap((step) => `${name}: ${step}`.split("\n")));
-  for (const { heading, items } of [...reports.values()].flatMap(({ lists = [] }) => lists))
+  for (const { heading, items } of [...reports.values()].flatMap(({ sections = [] }) => sections))
     if (items.length > 0) printLines(["", `${heading}:`, ...items.map((item) => `  ${item}`)]);
   return 0;
 };

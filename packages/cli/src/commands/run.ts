@@ -18,8 +18,8 @@ export function adapterCommand(name: string): CommandModule {
     async command(args, common) {
       if (!extra) rejectMisplacedFlags(name, args);
       const open = await prepareToOpen({ ...common, tool: adapter.profile.name }, args, args);
-      const { run } = await (extra?.load ?? adapter.loadRunner)();
-      return run(
+      const { runner } = await (extra?.load ?? adapter.loadRunner)();
+      return runner(
         args,
         createHost((adjustProfile, more) => open({ adjustProfile, ...more })),
       );

@@ -1,14 +1,14 @@
 // A bundle of its own, so that only a run with --since or --staged pays for loading it.
 
-import type { Stakes } from "@monoignore/adapter";
+import type { WideningTriggers } from "@monoignore/adapter";
 import {
   Changes,
   createConfigTest,
   createSelection,
-  findAtStake,
+  findAffectedPaths,
   findLinksInto,
   findMergeBase,
-  guessStakes,
+  guessTriggers,
   listStaged,
   repositoryOf,
 } from "@monoignore/changes";
@@ -26,7 +26,7 @@ import { openInvocation, type ToolFlags } from "../options";
 /** A runner may judge by other rules than the flags alone give, and then selects by those. */
 type Select = (more?: Partial<InvocationOptions>) => Selection;
 
-export async function narrow(
+export async function selectChanges(
   flags: ToolFlags,
   targets: readonly string[],
   command: readonly string[],
@@ -46,8 +46,8 @@ export async function narrow(
     return () => ({ ...select(staged), state: "staged" });
   }
 
-  const { tool, stakes } = await findStakes(flags.tool, command);
-  const mayBeConfig = createConfigTest(stakes);
+  const { tool, triggers } = await findTriggers(flags.tool, command);
+  const mayBeConfig = createConfigTest(triggers);
   const ignoreFiles = [".gitignore", ...first.settings.toolFiles];
   const isNotable = (name: string) => ignoreFiles.includes(name) || mayBeConfig(name);
   const changes = await Changes.since(first, findMergeBase(repository, flags.since), {
@@ -57,20 +57,24 @@ export async function narrow(
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
-    const { paths, reason } = findAtStake({ invocation, changes, tool, stakes, scope }, command);
+    const { paths, reason } = findAffectedPaths(
+      { invocation, changes, tool, triggers, scope },
+      command,
+    );
     if (reason) tell(reason);
     const links = findLinksInto(select(paths), changes, scope);
     return { ...select([...paths, ...links]), state: "changed" };
   };
 }
 
-async function findStakes(
+async function findTriggers(
   given: ToolFlags["tool"],
   command: readonly string[],
-): Promise<{ tool?: string; stakes: Stakes }> {
+): Promise<{ tool?: string; triggers: WideningTriggers }> {
   const named = typeof given === "string" ? given : undefined;
   const words = [...(named && named !== "git" ? [named] : []), ...command.map(nameOf)];
   const adapter = findAdapter(named) ?? words.map(findAdapter).find(Boolean);
-  if (adapter?.loadStakes) return { tool: adapter.profile.name, ...(await adapter.loadStakes()) };
-  return { tool: words[0], stakes: guessStakes(words) };
+  if (adapter?.loadTriggers)
+    return { tool: adapter.profile.name, ...(await adapter.loadTriggers()) };
+  return { tool: words[0], triggers: guessTriggers(words) };
 }

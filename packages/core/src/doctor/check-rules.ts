@@ -28,7 +28,7 @@ const placeOf = ({ source, line }: Rule | Finding) => `${source}:${line}`;
  * Finds rules that do not do what their author meant, in one stack of the whole tree: git's for
  * the tool `git`, else the tool's. A finding may come more than once.
  */
-export function examine(invocation: Invocation): Finding[] {
+export function checkRules(invocation: Invocation): Finding[] {
   const report: Report = { findings: [], ifIdle: [], deciding: new Set() };
   const { findings, ifIdle, deciding } = report;
   const { options } = invocation.home.tree;

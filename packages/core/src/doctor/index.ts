@@ -1,4 +1,4 @@
-export { examine } from "./check-rules";
+export { checkRules } from "./check-rules";
 export type { Finding, Rewrite } from "./finding";
 export { entriesInside } from "./ignored-folders";
 export { findNotes } from "./notes";

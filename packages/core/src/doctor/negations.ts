@@ -2,7 +2,7 @@ import { literalSegments, mayOverlap } from "../pattern/overlap";
 import { describeRule, excludes, type Rule } from "../pattern/rule";
 import { escapePattern, GLOBSTAR, isLiteral, matchesEveryName } from "../pattern/segment";
 import { matchStack, type IgnoreFile, type Stack } from "../pattern/stack";
-import { names } from "../tree/verdict";
+import { namesTarget } from "../tree/verdict";
 import type { Entry } from "../tree/walk";
 import { findingAt, type Finding } from "./finding";
 
@@ -36,7 +36,7 @@ export function checkTooBroad({ parent, name, type, rule }: Entry, negation: Rul
   // `!.*` is the idiom that made ESLint 8 lint dotfiles; it was never aimed at git.
   const isDotfileIdiom = negation.segments.at(-1)!.text.startsWith(".*");
   const beatsAnother = parent.git.some(({ file }) =>
-    file.rules.some((other) => names(negation, other)),
+    file.rules.some((other) => namesTarget(negation, other)),
   );
   if (isDotfileIdiom || beatsAnother || hasRuleToUndo(parent.tool, negation)) return [];
 

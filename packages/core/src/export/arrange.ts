@@ -1,7 +1,7 @@
 import { mayOverlap } from "../pattern/overlap";
 import type { Rule } from "../pattern/rule";
 import type { Segment } from "../pattern/segment";
-import { names } from "../tree/verdict";
+import { namesTarget } from "../tree/verdict";
 
 export interface Line {
   readonly text: string;
@@ -26,7 +26,7 @@ export function arrange({ git, builtIn, tool }: Stacks): Section[] {
   });
   const overlap = (a: Line, b: Line) => mayOverlap(a.segments, b.segments);
   const isFromTool = ({ rule }: Line) => rule?.stack === "tool";
-  const isBroad = (line: Line) => line.negated && !names(line.rule!, undefined);
+  const isBroad = (line: Line) => line.negated && !namesTarget(line.rule!, undefined);
   const broad = tool.filter(isBroad);
 
   // In one list a broad `!` would also undo exclusions that it does not name, so those are said
@@ -34,7 +34,8 @@ export function arrange({ git, builtIn, tool }: Stacks): Section[] {
   const undone = new Set(
     [...git, ...builtIn].filter(
       (line) =>
-        !line.negated && broad.some((each) => !names(each.rule!, line.rule) && overlap(each, line)),
+        !line.negated &&
+        broad.some((each) => !namesTarget(each.rule!, line.rule) && overlap(each, line)),
     ),
   );
   const split = undone.size > 0 ? tool.findLastIndex(isBroad) + 1 : 0;

@@ -10,7 +10,7 @@ import { runGit } from "./run";
 const CONDITION = /^(?:(gitdir|worktree)(\/i)?|(onbranch|hasconfig:remote\.\*\.url)):(.*)$/s;
 
 /** Whether the condition of an `includeIf` in `file` holds. As in git, an unknown kind does not. */
-export function holds(
+export function conditionHolds(
   condition: string,
   file: string,
   place: GitPlace,

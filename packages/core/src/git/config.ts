@@ -1,7 +1,7 @@
 import { MonoignoreError } from "../errors";
 import { readText, tryStat } from "../files";
 import { platform } from "../platform";
-import { holds } from "./conditions";
+import { conditionHolds } from "./conditions";
 import { expandPath, joinPath, systemConfigFile, xdgFile } from "./config-paths";
 import { parseEnvironmentConfig, parseGitConfig, type ConfigEntry } from "./config-syntax";
 import type { GitDirectories, GitPlace } from "./directories";
@@ -46,7 +46,7 @@ function readEntries(place: GitPlace, remoteUrls: () => string[]) {
     const [key, value] = entry;
     const condition = /^includeif\.(.*)\.path$/s.exec(key)?.[1];
     const isIncluded = condition
-      ? holds(condition, file, place, remoteUrls)
+      ? conditionHolds(condition, file, place, remoteUrls)
       : key === "include.path";
     const path = isIncluded && value && expandPath(value, place);
     if (path) addFile(joinPath(platform.dirname(file), path), depth + 1);

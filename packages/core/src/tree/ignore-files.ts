@@ -19,7 +19,7 @@ export type Overlay = (path: string) => string | null | undefined;
 export type Listing = readonly Dirent[] | undefined;
 
 /** The directory whose ignore files are read. */
-export interface Reading {
+export interface DirectoryToRead {
   /** The top: absolute, with a final slash. */
   readonly top: string;
   /** From the top: "" or "a/b/". */
@@ -36,7 +36,7 @@ export function gitCaseMode({ ignoreCase }: Repository) {
 
 /** Reads one of a directory's ignore files: from the overlay, else the disk, else git's index. */
 export function readOwnFile(
-  reading: Reading,
+  reading: DirectoryToRead,
   name: string,
   stack: "git" | "tool",
   caseMode: RuleOrigin["caseMode"],
@@ -53,7 +53,7 @@ export function readOwnFile(
 }
 
 function readStored(
-  { top, base, listing, repository, warn }: Reading,
+  { top, base, listing, repository, warn }: DirectoryToRead,
   name: string,
   stack: string,
 ) {

@@ -47,10 +47,10 @@ export function judgeByRules(
   if (excludes(tool)) return tool;
 
   const git = matchStack(directory.git, key, isDirectory);
-  if (excludes(git) && !(tool && names(tool, git))) return git;
+  if (excludes(git) && !(tool && namesTarget(tool, git))) return git;
 
   const builtIn = matchStack(directory.builtIn, key, isDirectory);
-  if (excludes(builtIn) && !(tool && names(tool, builtIn))) return builtIn;
+  if (excludes(builtIn) && !(tool && namesTarget(tool, builtIn))) return builtIn;
 
   return isDirectory && isSkippedRepository(directory, name)
     ? NESTED_REPOSITORY_RULE
@@ -68,7 +68,7 @@ function isSkippedRepository({ tree, relative, repository }: Directory, name: st
 }
 
 /** Whether a tool's `!` is specific enough to undo an exclusion by git or by a built-in. */
-export function names(negation: Rule, exclusion: Rule | undefined): boolean {
+export function namesTarget(negation: Rule, exclusion: Rule | undefined): boolean {
   const last = negation.segments.at(-1);
   if (last && isLiteral(last)) return true;
   return negation.pattern.slice(1) === exclusion?.pattern && /[^*/]/.test(exclusion.pattern);

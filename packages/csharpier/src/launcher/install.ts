@@ -19,7 +19,7 @@ const SCRIPT_FILE = "monoignore-launcher.cjs";
 const RUNTIME_FILE = "csharpier.runtimeconfig.json";
 const COMPILED_FILE = /^csharpier(\.exe|\.dll|\.runtimeconfig\.json)?$/i;
 
-export const run: Runner = async (args, host) => {
+export const runner: Runner = async (args, host) => {
   const folder = realPath(platform.resolve(host.cwd, readFolderArgument(args)));
   const present = listDirectory(folder).map(({ name }) => name);
   const foreign =

@@ -1,14 +1,14 @@
 import type { Runner } from "@monoignore/adapter";
 import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
-import { run as runCsharpier } from "../runner";
+import { runner as runCsharpier } from "../runner";
 import { isOlder } from "../versions";
 
 /** Tells CSharpier's own 1 from that of a `node` or `dotnet` that could not start monoignore. */
 const CSHARPIER_FAILED = 3;
 
 /** What monoignore.targets runs in place of CSharpier.MsBuild's own command. */
-export const run: Runner = async (args, host) => {
+export const runner: Runner = async (args, host) => {
   const { MONOIGNORE_PROJECT: project, MONOIGNORE_START: start } = process.env;
   if (!project) throw new MonoignoreError("csharpier-msbuild is for builds. See: monoignore init");
 

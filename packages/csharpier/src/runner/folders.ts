@@ -2,7 +2,7 @@ import {
   entriesOfNamed,
   isFormattable,
   mayFollowLinks,
-  moreTelling,
+  pickIgnoredExample,
   readNamedTarget,
   type Access,
 } from "@monoignore/adapter";
@@ -38,32 +38,32 @@ export interface Folder {
   hasWork: boolean;
 }
 
-export interface Survey {
+export interface FolderScan {
   /** Parents before their children. */
   readonly folders: Folder[];
   readonly skippedLinks: string[];
   ignored: Entry | undefined;
 }
 
-export interface SurveyOptions extends Access {
+export interface ScanOptions extends Access {
   /** Whether the user's own `--ignore-path` lists an entry. */
   readonly isListed: (entry: Entry) => boolean;
 }
 
 /** Walks a kept folder in full, and finds out which of its folders CSharpier can be given whole. */
-export function surveyFolder(
+export function scanFolder(
   invocation: Invocation,
   target: Target,
   argument: string,
-  options: SurveyOptions,
-): Survey {
-  const survey: Survey = { folders: [], skippedLinks: [], ignored: undefined };
+  options: ScanOptions,
+): FolderScan {
+  const scan: FolderScan = { folders: [], skippedLinks: [], ignored: undefined };
   const ignoreFiles = [".gitignore", ...invocation.settings.toolFiles];
 
   const addFolder = (path: string, name: string, parent?: Folder): Folder => {
     const state = { isExact: true, hasOwnIgnoreFile: false, hasWork: false };
     const folder = { argument: path, name, parent, items: [], projects: new Map(), ...state };
-    survey.folders.push(folder);
+    scan.folders.push(folder);
     parent?.items.push(folder);
     return folder;
   };
@@ -83,7 +83,7 @@ export function surveyFolder(
       if ((excludes(rule) && !isSkippedAnyway) || isListed || type === "link" || hasRawBytes(name))
         folder.isExact = false;
       folder.hasOwnIgnoreFile ||= isOwnIgnoreFile(name);
-      survey.ignored = moreTelling(survey.ignored, entry);
+      scan.ignored = pickIgnoredExample(scan.ignored, entry);
       if (type !== "directory" && name.endsWith(".csproj"))
         folder.projects.set(path, !excludes(rule));
 
@@ -104,7 +104,7 @@ export function surveyFolder(
   const visitLink = (entry: Entry, folder: Folder, path: string, trail: readonly string[]) => {
     const real = realPath(platform.resolve(invocation.cwd, entry.path));
     if (!mayFollowLinks(invocation, entry.path, { writes: false })) return;
-    if (options.writes) survey.skippedLinks.push(entry.path);
+    if (options.writes) scan.skippedLinks.push(entry.path);
     else if (!isDirectory(real)) addFile(entry, folder, path);
     else if (!trail.includes(real) && !SKIPPED_FOLDERS.includes(entry.name)) {
       const linked = readNamedTarget(invocation, entry.path, options);
@@ -114,10 +114,10 @@ export function surveyFolder(
   };
 
   visit(target, addFolder(argument, ""), []);
-  for (const { parent, name, isExact, hasOwnIgnoreFile, hasWork } of survey.folders.toReversed()) {
+  for (const { parent, name, isExact, hasOwnIgnoreFile, hasWork } of scan.folders.toReversed()) {
     if (!parent) continue;
     parent.hasWork ||= hasWork;
     if (!isExact || hasOwnIgnoreFile || SKIPPED_FOLDERS.includes(name)) parent.isExact = false;
   }
-  return survey;
+  return scan;
 }

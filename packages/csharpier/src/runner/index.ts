@@ -10,12 +10,15 @@ import { interruptSignalOf } from "./run";
 
 const ASKS_FOR_TEXT = /^(|--version|-h|-\?|([\w-]+ )?--help)$/;
 
-export const run: Runner = async (args, host) => {
+export const runner: Runner = async (args, host) => {
   const csharpier = locateCsharpier(host.cwd);
   const parsed = parseArguments(args);
   if (isUnknown(csharpier.version)) requireUnderstood(csharpier, parsed);
   const passOn = (list: readonly string[]) =>
-    withChildren((run) => run([...csharpier.command, ...list]), interruptSignalOf(csharpier));
+    withChildren(
+      (startChild) => startChild([...csharpier.command, ...list]),
+      interruptSignalOf(csharpier),
+    );
 
   if ("passOn" in parsed) return passOn(parsed.passOn);
   if (parsed.subcommand === "server")

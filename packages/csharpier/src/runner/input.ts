@@ -5,7 +5,7 @@ import { platform } from "@monoignore/core";
 import { capture } from "../capture";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "./arguments";
-import { IGNORE_NOTHING, withSession } from "./run";
+import { IGNORE_NOTHING, withRun } from "./run";
 import { readUserIgnoreFile } from "./user-ignore";
 
 const PREAMBLE =
@@ -22,13 +22,13 @@ export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: 
     return 0;
   }
 
-  return withSession(csharpier, async (session) => {
+  return withRun(csharpier, async (run) => {
     const input = host.input();
     const chunks: Buffer[] = [];
     const { options, stdout, stderr } = capture((pipe) =>
       input.on("data", (chunk: Buffer) => chunks.push(chunk)).pipe(pipe),
     );
-    const status = await session.call({ start, rules: IGNORE_NOTHING, paths: [], flags }, options);
+    const status = await run.call({ start, rules: IGNORE_NOTHING, paths: [], flags }, options);
     host.printError(stderr());
 
     if ((["SIGINT", "SIGTERM", "SIGHUP"] as const).map(exitCodeFor).includes(status)) {

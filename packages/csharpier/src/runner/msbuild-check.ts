@@ -1,7 +1,7 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { platform, readText, realPath } from "@monoignore/core";
 import { capture } from "../capture";
-import type { Session } from "./run";
+import type { Run } from "./run";
 
 /** A project file beside or above kept files. A protected one counts, as its build formats them. */
 export interface Project {
@@ -54,7 +54,7 @@ function looksWellFormed(xml: string): boolean {
 
 /** Prints CSharpier's remarks on the projects. False if it refuses to run. */
 export async function checkProjects(
-  session: Session,
+  run: Run,
   projects: readonly Project[],
   values: ReadonlyMap<string, string>,
   host: RunnerHost,
@@ -68,7 +68,7 @@ export async function checkProjects(
   let folders = [...new Set(projects.map(({ path }) => absolute(platform.dirname(path))))];
   while (folders.length > 0) {
     const { options, stdout, stderr } = capture();
-    await session.call({ start: ["check"], rules: ["*"], paths: folders, flags: [] }, options);
+    await run.call({ start: ["check"], rules: ["*"], paths: folders, flags: [] }, options);
     const lines = `${stdout()}${stderr()}`.match(/^(Warning|Error) The csproj at .*\r?\n/gm) ?? [];
     remarks.push(...lines);
     const mismatch = platform.toSlashes(lines.find((line) => line.startsWith("Error")) ?? "");

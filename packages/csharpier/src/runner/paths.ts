@@ -6,7 +6,7 @@ import { SKIPPED_FOLDERS } from "./folders";
 import { checkProjects, pickProjects } from "./msbuild-check";
 import { planPaths } from "./plan";
 import { relayOutput } from "./relay";
-import { withSession } from "./run";
+import { withRun } from "./run";
 import { readUserIgnoreFile } from "./user-ignore";
 
 /** `format` or `check` on files and folders. */
@@ -31,15 +31,15 @@ export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: 
 
   const checksProjects = takesIgnorePath(version) && !isOn("--no-msbuild-check");
   const projects = checksProjects ? pickProjects(plan, takesPathsInTurn) : [];
-  return withSession(csharpier, async (session) => {
-    if (!(await checkProjects(session, projects, values, host))) return 1;
+  return withRun(csharpier, async (run) => {
+    if (!(await checkProjects(run, projects, values, host))) return 1;
     const isChecked = projects.length > 0 && !values.has("--no-msbuild-check");
-    return session.call(
+    return run.call(
       {
         start,
         rules: [...SKIPPED_FOLDERS.map((name) => `${name}/`), ".git"],
         // With no path at all, CSharpier would read standard input.
-        paths: plan.paths.length > 0 ? plan.paths : [session.makeTemporary("empty")],
+        paths: plan.paths.length > 0 ? plan.paths : [run.makeTemporary("empty")],
         flags: isChecked ? ["--no-msbuild-check", "true", ...flags] : flags,
       },
       plan.unnamed.length > 0 ? relayOutput(plan.unnamed, host, !isOn("--write-stdout")) : {},

@@ -6,7 +6,7 @@ import {
   type Access,
 } from "@monoignore/adapter";
 import { excludes, isDirectory, platform, type Entry, type Invocation } from "@monoignore/core";
-import { surveyFolder, type Folder, type Survey } from "./folders";
+import { scanFolder, type Folder, type FolderScan } from "./folders";
 import type { Project } from "./msbuild-check";
 import type { IsListed } from "./user-ignore";
 
@@ -66,11 +66,10 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
       const spelled = spellTarget(invocation, target).replace(/(?<=[^:/\\])[/\\]$/, (slash) =>
         platform.toSlashes(slash) === "/" ? "" : slash,
       );
-      const survey = surveyFolder(invocation, target, spelled, { ...options, isListed });
-      warnOfLinks(invocation, survey.skippedLinks);
-      if (!survey.folders[0]!.hasWork && survey.ignored) drop(argument, survey.ignored);
-      else
-        addFolders(plan, survey, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
+      const scan = scanFolder(invocation, target, spelled, { ...options, isListed });
+      warnOfLinks(invocation, scan.skippedLinks);
+      if (!scan.folders[0]!.hasWork && scan.ignored) drop(argument, scan.ignored);
+      else addFolders(plan, scan, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
     } else if (isFormattable(invocation, target.entry, options)) {
       if (!options.isListed(platform.dirname(target.entry.path), target.entry))
         plan.paths.push(spellTarget(invocation, target));
@@ -89,7 +88,7 @@ interface Context {
   readonly isNamed: (path: string) => boolean;
 }
 
-function addFolders(plan: Plan, { folders }: Survey, context: Context): void {
+function addFolders(plan: Plan, { folders }: FolderScan, context: Context): void {
   const isWhole = ({ isExact, argument }: Folder) =>
     context.mayPassFolders && isExact && !platform.toSlashes(argument).endsWith("/");
   plan.hasTarget = true;

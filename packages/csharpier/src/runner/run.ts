@@ -20,7 +20,7 @@ export interface Call {
   readonly flags: readonly string[];
 }
 
-export interface Session {
+export interface Run {
   call(call: Call, options?: ChildOptions): Promise<number>;
   readonly makeTemporary: MakeTemporary;
 }
@@ -30,13 +30,13 @@ export const interruptSignalOf = ({ isLocalTool }: Csharpier) =>
   isLocalTool ? "SIGTERM" : "SIGINT";
 
 /** Lets `work` start CSharpier, and clears the temporary files away even after a signal. */
-export function withSession(csharpier: Csharpier, work: (session: Session) => Promise<number>) {
+export function withRun(csharpier: Csharpier, work: (run: Run) => Promise<number>) {
   return withChildren(
-    (run) =>
+    (startChild) =>
       withTemporaryFiles((makeTemporary) =>
         work({
           makeTemporary,
-          call: (call, options) => run(toCommand(csharpier, call, makeTemporary), options),
+          call: (call, options) => startChild(toCommand(csharpier, call, makeTemporary), options),
         }),
       ),
     interruptSignalOf(csharpier),

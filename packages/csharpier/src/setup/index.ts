@@ -6,7 +6,7 @@ import { init } from "./init";
 
 export const setup: Setup = {
   init,
-  async examine(invocation) {
+  async check(invocation) {
     return findUnrouted(await evaluateProjects(findCandidates(invocation)), invocation.top.path);
   },
 };

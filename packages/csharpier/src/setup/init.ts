@@ -18,7 +18,7 @@ export async function init(context: InitContext): Promise<InitReport> {
     `on the command line, run: ${command} csharpier format .`,
     `to format on save, run: ${command} csharpier-launcher .csharpier-launcher`,
   ];
-  return { steps: [...steps, ...hints], lists: [offerPrefix(context.invocation)] };
+  return { steps: [...steps, ...hints], sections: [offerPrefix(context.invocation)] };
 }
 
 async function routeBuilds(projects: readonly Project[], context: InitContext): Promise<string[]> {

@@ -10,34 +10,34 @@ import {
 import type { Internals } from "./internals";
 import { isIgnoreFile, type LintTarget } from "./targets";
 
-export interface Surveyor {
+export interface GlobContext {
   readonly invocation: Invocation;
   readonly access: Access;
   readonly findFiles: Internals["findFiles"];
 }
 
 /** Surveys an argument that names nothing on disk. ESLint says what it matches. */
-export async function surveyGlob(surveyor: Surveyor, typed: string): Promise<LintTarget> {
-  const { invocation } = surveyor;
+export async function expandGlob(context: GlobContext, typed: string): Promise<LintTarget> {
+  const { invocation } = context;
   let hasBase = false;
-  const found = await surveyor.findFiles(typed, {
-    mayEnter: (folder) => ((hasBase = true), isKept(surveyor, `${folder}/`)),
+  const found = await context.findFiles(typed, {
+    mayEnter: (folder) => ((hasBase = true), isKept(context, `${folder}/`)),
     onFile: () => (hasBase = true),
   });
   const files: string[] = [];
   const links: string[] = [];
   for (const path of found.filter((match) => !isIgnoreFile(invocation, match))) {
-    if (isKept(surveyor, path)) files.push(path);
+    if (isKept(context, path)) files.push(path);
     else if (isLink(path) && !excludes(invocation.verdict(path, false))) links.push(path);
   }
 
   const isEmpty = hasBase && files.length === 0;
-  const ignored = isEmpty ? await findIgnoredMatch(surveyor, typed) : undefined;
+  const ignored = isEmpty ? await findIgnoredMatch(context, typed) : undefined;
   const patterns = isEmpty && (links.length > 0 || ignored) ? [] : [typed];
   return { typed, patterns, kind: hasBase ? "search" : "missing", files, links, ignored };
 }
 
-function isKept({ invocation, access }: Surveyor, path: string): boolean {
+function isKept({ invocation, access }: GlobContext, path: string): boolean {
   if (!isOffLimits(invocation, path, access)) return true;
   if (path.includes("\ufffd") && !lstat(path) && !excludes(invocation.verdict(path)))
     invocation.warn(`skipped ${platform.relative(invocation.cwd, path)}: its name is not UTF-8`);
@@ -46,7 +46,7 @@ function isKept({ invocation, access }: Surveyor, path: string): boolean {
 
 /** Tells a glob that matches only protected files from a mistyped one, which is an error. */
 async function findIgnoredMatch(
-  { invocation, findFiles }: Surveyor,
+  { invocation, findFiles }: GlobContext,
   glob: string,
 ): Promise<LintTarget["ignored"]> {
   // The answer would cost the walk that a selection is there to spare.

@@ -10,14 +10,14 @@ import { hasFixFlag } from "../fix-flag";
 import { profile } from "../profile";
 import type { Engine, LintResult, Options } from "./engine";
 import { cannotDrive, loadInternals } from "./internals";
-import { openSession } from "./intercept";
+import { prepareInterception } from "./intercept";
 import { importOptions, wrapOptionsModule } from "./workers";
 
 // ESLint runs in this process, parses its own arguments and does its own walk, with the verdicts
 // added to its options. A list of files would not do: ESLint lints a named file that its walk
 // would have pruned, such as a fixture with a config of its own.
 
-export const run: Runner = (args, host) => {
+export const runner: Runner = (args, host) => {
   const eslint = requireNodePackage("eslint", 9, host.cwd, NEWEST_TESTED);
   if (process.env.ESLINT_USE_FLAT_CONFIG === "false" && parseInt(eslint.version) < 10) {
     throw new MonoignoreError(
@@ -29,21 +29,25 @@ export const run: Runner = (args, host) => {
   let isSteered = false;
   const open = (options: Options) => {
     isSteered = true;
-    return openSession(host, internals, options, hasFixFlag(args));
+    return prepareInterception(host, internals, options, hasFixFlag(args));
   };
 
   internals.substitute(
     class extends ESLint {
       constructor(options: Options) {
-        const session = open(options);
-        super(session.options);
-        session.attach(this);
+        const interception = open(options);
+        super(interception.options);
+        interception.attach(this);
       }
 
       static override async fromOptionsModule(url: URL, ...rest: unknown[]): Promise<Engine> {
-        const session = open(await importOptions(url));
-        const wrapped = await wrapOptionsModule(url, session.options, session.blockOptions);
-        return session.attach(await ESLint.fromOptionsModule(wrapped, ...rest));
+        const interception = open(await importOptions(url));
+        const wrapped = await wrapOptionsModule(
+          url,
+          interception.options,
+          interception.blockOptions,
+        );
+        return interception.attach(await ESLint.fromOptionsModule(wrapped, ...rest));
       }
 
       static override outputFixes(results: LintResult[]): Promise<void> {

@@ -5,7 +5,7 @@ import { Guard, type Ask } from "./guard";
 import type { Internals } from "./internals";
 import { lintFiles, WAY_OUT, type Run } from "./lint-files";
 
-export interface Session {
+export interface Interception {
   /** What ESLint is to be started with. */
   readonly options: Options;
   readonly blockOptions: InvocationOptions;
@@ -14,12 +14,12 @@ export interface Session {
 }
 
 /** Begins once ESLint has read its command line, so that no flag is interpreted twice. */
-export function openSession(
+export function prepareInterception(
   host: RunnerHost,
   { ESLint, findFiles }: Internals,
   options: Options,
   hasFixFlag: boolean,
-): Session {
+): Interception {
   const isLifted = options.ignore === false;
   const ask = createAsker(host, undefined, isLifted ? { tool: "git", gitignore: false } : {});
   const invocation = ask((opened) => opened);

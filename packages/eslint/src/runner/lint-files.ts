@@ -1,11 +1,11 @@
 import { describeNothingToDo, readNamedTarget, type RunnerHost } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
 import type { Engine, LintResult, Options } from "./engine";
-import { surveyGlob, type Surveyor } from "./globs";
+import { expandGlob, type GlobContext } from "./globs";
 import type { Guard } from "./guard";
-import { surveyPath, type LintTarget } from "./targets";
+import { expandPath, type LintTarget } from "./targets";
 
-export interface Run extends Surveyor {
+export interface Run extends GlobContext {
   readonly host: RunnerHost;
   readonly guard: Guard;
   /** As the command line gave them. */
@@ -24,7 +24,7 @@ export async function lintFiles(
   typed: readonly string[],
   lint: Engine["lintFiles"],
 ): Promise<LintResult[]> {
-  const targets = await surveyAll(run, typed);
+  const targets = await expandTargets(run, typed);
   await warnOfLinks(run, targets);
   const patterns = run.invocation.options.selection
     ? await selectedPatterns(run, targets)
@@ -45,7 +45,7 @@ export async function lintFiles(
   );
 }
 
-async function surveyAll(run: Run, typed: readonly string[]): Promise<LintTarget[]> {
+async function expandTargets(run: Run, typed: readonly string[]): Promise<LintTarget[]> {
   const { invocation, access } = run;
   const targets: LintTarget[] = [];
   try {
@@ -53,8 +53,8 @@ async function surveyAll(run: Run, typed: readonly string[]): Promise<LintTarget
       const target = readNamedTarget(invocation, pattern, access);
       targets.push(
         target.kind === "path"
-          ? surveyPath(invocation, target, access)
-          : await surveyGlob(run, pattern),
+          ? expandPath(invocation, target, access)
+          : await expandGlob(run, pattern),
       );
     }
   } catch (error) {

@@ -1,7 +1,7 @@
 import {
   entriesOfNamed,
   isFormattable,
-  moreTelling,
+  pickIgnoredExample,
   spellTarget,
   type Access,
 } from "@monoignore/adapter";
@@ -19,7 +19,7 @@ export interface LintTarget {
   readonly ignored: Pick<Entry, "path" | "type" | "rule"> | undefined;
 }
 
-export function surveyPath(
+export function expandPath(
   invocation: Invocation,
   target: Target & { kind: "path" },
   access: Access,
@@ -32,7 +32,7 @@ export function surveyPath(
     const absolute = platform.resolve(invocation.cwd, entry.path);
     if (isFormattable(invocation, entry, access)) kept.push(absolute);
     else if (isFolder && entry.type === "link" && isKeptFile(entry)) links.push(absolute);
-    else ignored = moreTelling(ignored, entry);
+    else ignored = pickIgnoredExample(ignored, entry);
   }
 
   const files = isFolder ? kept.filter((file) => !isIgnoreFile(invocation, file)) : kept;

@@ -10,7 +10,7 @@ import {
   type FileInfoOptions,
   type Prettier,
 } from "./users-prettier";
-import { findWorkspace, type Habit } from "./workspace";
+import { findWorkspace, type IgnorePathMeaning } from "./workspace";
 
 /** Whether the verdict on `file` already rests on this ignore file. */
 function isLayered(ignoreFile: string, file: string): boolean {
@@ -20,7 +20,10 @@ function isLayered(ignoreFile: string, file: string): boolean {
 }
 
 /** JetBrains IDEs note the path on the module. Only prettier-vscode 12 resolves the config apart. */
-function habitOf(module: object | undefined, options: FileInfoOptions): Habit {
+function meaningOfIgnorePath(
+  module: object | undefined,
+  options: FileInfoOptions,
+): IgnorePathMeaning {
   if (module && "prettierPath" in module) return "nearest";
   return options.resolveConfig === false ? "workspace-or-nearest" : "workspace";
 }
@@ -31,13 +34,17 @@ export function createEditorApi(ownFolder: string, judge: HostedJudge): Prettier
   const project = projectOf(ownFolder);
   const forFile = (file?: string | URL) => prettierFor(file && toPath(file));
 
-  function isProtected(file: string, ignoreFile: string | undefined, habit: Habit): boolean {
+  function isProtected(
+    file: string,
+    ignoreFile: string | undefined,
+    meaning: IgnorePathMeaning,
+  ): boolean {
     // Seen from the file system's root, every file is judged from its own top.
     const top = judge.open(platform.resolve(file, "/")).locate(file).lookup.tree.path;
     const workspace = findWorkspace({
       file,
       ignoreFile,
-      habit,
+      meaning,
       top: platform.resolve(top),
       project,
     });
@@ -52,7 +59,7 @@ export function createEditorApi(ownFolder: string, judge: HostedJudge): Prettier
     const file = toPath(given);
     const ignoreFiles = [options.ignorePath ?? []].flat().filter(Boolean).map(toPath);
     const layered = ignoreFiles.find((each) => isLayered(each, file));
-    if (isProtected(file, layered, habitOf(this, options)))
+    if (isProtected(file, layered, meaningOfIgnorePath(this, options)))
       return { ignored: true, inferredParser: null };
 
     // Any other ignore file protects what it lists, as `--ignore-path` does under the runner.

@@ -10,21 +10,21 @@ import { ancestors, isDirectory, isFile, platform, readText, realPath } from "@m
  * - `workspace-or-nearest`: that if it exists, else the nearest above the file, as 12 does.
  * - `nearest`: the nearest above the file, as JetBrains IDEs do.
  */
-export type Habit = "workspace" | "workspace-or-nearest" | "nearest";
+export type IgnorePathMeaning = "workspace" | "workspace-or-nearest" | "nearest";
 
 export interface Clues {
   readonly file: string;
   /** The editor's `ignorePath`, if it lies in a folder above the file. */
   readonly ignoreFile: string | undefined;
-  readonly habit: Habit;
+  readonly meaning: IgnorePathMeaning;
   /** Real paths: the file's own top, and the project that installed monoignore. */
   readonly top: string;
   readonly project: string;
 }
 
-export function findWorkspace({ file, ignoreFile, habit, top, project }: Clues): string {
+export function findWorkspace({ file, ignoreFile, meaning, top, project }: Clues): string {
   const hinted = ignoreFile && platform.dirname(ignoreFile);
-  if (hinted && habit === "workspace") return hinted;
+  if (hinted && meaning === "workspace") return hinted;
 
   // A file in a nested repository has a top of its own, below the workspace.
   const above = ancestors(platform.dirname(file));
@@ -33,7 +33,7 @@ export function findWorkspace({ file, ignoreFile, habit, top, project }: Clues):
   );
   if (!outermost) return top;
   const folders = ancestors(platform.dirname(file), outermost);
-  if (habit === "nearest") return folders.findLast(isJetBrainsProject) ?? outermost;
+  if (meaning === "nearest") return folders.findLast(isJetBrainsProject) ?? outermost;
 
   // The editor would have passed the workspace's own ignore file, if it had one.
   const isPossible = (folder: string) =>

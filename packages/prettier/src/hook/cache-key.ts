@@ -1,11 +1,11 @@
 import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
-import type { Hook } from "./hooked-config";
+import type { HookedConfig } from "./hooked-config";
 
 /**
  * A text that changes whenever a verdict does. The cache counts a protected file as well formatted,
  * and must forget that when the protection ends. Where no walk can tell, the text is always new.
  */
-export function describeVerdicts({ judge, configFile }: Hook): string {
+export function describeVerdicts({ judge, configFile }: HookedConfig): string {
   if (judge.isStoodDown()) return "stood down";
   try {
     const invocation = judge.open();

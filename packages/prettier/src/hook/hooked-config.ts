@@ -1,7 +1,7 @@
 import type { HostedJudge } from "@monoignore/adapter";
 
 /** One call of `withMonoignore`. */
-export interface Hook {
+export interface HookedConfig {
   readonly judge: HostedJudge;
   readonly configFile: string;
   readonly usersPlugins: readonly unknown[];

@@ -3,7 +3,7 @@ import { platform } from "@monoignore/core";
 import { describeVerdicts } from "./cache-key";
 import { refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
-import type { Hook } from "./hooked-config";
+import type { HookedConfig } from "./hooked-config";
 import { lostHookError } from "./parsers";
 
 // The new command line (`--experimental-cli`, Prettier 4) has its own config code. It checks a list
@@ -13,7 +13,7 @@ import { lostHookError } from "./parsers";
 //
 // It passes over a config that throws while it is loaded, so faults are raised for each file.
 
-export function createNewCliLists(hook: Hook, plugins: unknown[]) {
+export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   let isInUse = false;
   let asked: { file: string; folder: string } | undefined;
   let verdicts: string | undefined;

@@ -1,5 +1,5 @@
 import { libraryChildScript } from "@monoignore/adapter";
-import type { Hook } from "./hooked-config";
+import type { HookedConfig } from "./hooked-config";
 import { createNewCliLists } from "./new-cli";
 import { FALLBACK_PARSER, LOST_HOOK_PARSER } from "./parsers";
 import { createGlobThatAsks, createGlobThatMatchesAll } from "./resolve-config";
@@ -27,7 +27,7 @@ export const isOurs = (override: Override) => override.name === NAME || OLD_MARK
  * copy shares the lists and works on. Where the methods are lost (a deep copy) or not called (an
  * unknown Prettier), the first override matches every file and stops it with an error.
  */
-export function createOverrides(hook: Hook): Override[] {
+export function createOverrides(hook: HookedConfig): Override[] {
   // The user's plugins stay, or Prettier would warn of their options.
   const plugins = [...hook.usersPlugins, libraryChildScript("leave-alone")];
   const newCli = createNewCliLists(hook, plugins);

@@ -16,9 +16,9 @@ export interface Arguments {
   readonly targets: string[];
 }
 
-const LEGACY_FLAG = /^(--?)([^=]+)(?:=(.*))?$/s;
+const CLASSIC_FLAG = /^(--?)([^=]+)(?:=(.*))?$/s;
 /** Here a value also begins at a digit, a slash or a final dash. */
-const EXPERIMENTAL_FLAG = /^(--?)([^=]+?)(?:(?:=|(?<=[a-z].*)(?=[\d/]|-$))(.*))?$/is;
+const NEW_CLI_FLAG = /^(--?)([^=]+?)(?:(?:=|(?<=[a-z].*)(?=[\d/]|-$))(.*))?$/is;
 const QUOTED = /^(['"])(\1*)(.*)(\1\2)$/;
 
 export async function readArguments(prettier: NodePackage, line: CommandLine): Promise<Arguments> {
@@ -27,19 +27,17 @@ export async function readArguments(prettier: NodePackage, line: CommandLine): P
   return parse(line, await askForOptions(prettier, valuesOf(first, "plugin")));
 }
 
-function parse({ args, isExperimental, isTested }: CommandLine, options: Options): Arguments {
+function parse({ args, isNewCli, isTested }: CommandLine, options: Options): Arguments {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const flags: Flag[] = [];
   const targets: string[] = [];
-  const addTarget = (word: string) =>
-    targets.push(isExperimental ? word.replace(QUOTED, "$3") : word);
+  const addTarget = (word: string) => targets.push(isNewCli ? word.replace(QUOTED, "$3") : word);
   // A target mistaken for a value would reach Prettier unjudged, so in doubt a word is a target.
-  const unknownTakesValue = isTested && !isExperimental;
+  const unknownTakesValue = isTested && !isNewCli;
 
   for (let at = 0; at < end; at++) {
     const typed = args[at]!;
-    const [, dashes, word, attached] =
-      (isExperimental ? EXPERIMENTAL_FLAG : LEGACY_FLAG).exec(typed) ?? [];
+    const [, dashes, word, attached] = (isNewCli ? NEW_CLI_FLAG : CLASSIC_FLAG).exec(typed) ?? [];
     if (!word) {
       addTarget(typed);
       continue;
@@ -51,7 +49,7 @@ function parse({ args, isExperimental, isTested }: CommandLine, options: Options
     const fits = (value: string) => takesValue || (!isNegated && /^(true|false)$/.test(value));
     const next = at + 1 < end && !/^--?[^-]/.test(args[at + 1]!) ? args[at + 1] : undefined;
 
-    if (attached !== undefined && (fits(attached) || !isExperimental)) {
+    if (attached !== undefined && (fits(attached) || !isNewCli)) {
       flags.push({ names, value: attached, words: [typed] });
     } else if (attached === undefined && next !== undefined && fits(next)) {
       flags.push({ names, value: next, words: [typed, args[++at]!] });
@@ -61,9 +59,9 @@ function parse({ args, isExperimental, isTested }: CommandLine, options: Options
     }
   }
 
-  // After `--` the experimental command line escapes what would be a glob.
+  // After `--` the new command line escapes what would be a glob.
   const escape = (word: string) => word.replace(/\\.|[*?!^{}[\]]/gs, (it) => it.padStart(2, "\\"));
-  const rest = args.slice(end + 1).map((word) => (isExperimental ? escape(word) : word));
+  const rest = args.slice(end + 1).map((word) => (isNewCli ? escape(word) : word));
   return { flags, targets: [...targets, ...rest] };
 }
 

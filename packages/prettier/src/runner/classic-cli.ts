@@ -1,14 +1,14 @@
 import type { NodePackage } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { importApi } from "../api";
-import { globInView, surveyGlobWith, type FastGlob } from "./fast-glob";
-import type { Job } from "./run";
-import { startLegacy } from "./classic-flags";
+import { globKeptFiles, expandGlobWith, type FastGlob } from "./fast-glob";
+import type { Run } from "./run";
+import { startClassic } from "./classic-flags";
 import type { Route } from "./targets";
 import { isProtected } from "./kept-entries";
 
 // Prettier has no public way to choose files, and a long list of named files makes it quadratic.
-// But its legacy command line takes its globber and its ignore test from one shared object.
+// But its classic command line takes its globber and its ignore test from one shared object.
 // Replacing those two leaves arguments, order, output and cache entirely Prettier's own.
 
 export interface Internals {
@@ -27,27 +27,27 @@ export async function findInternals(prettier: NodePackage): Promise<Internals | 
   return fits ? (shared as Internals) : undefined;
 }
 
-export function createLegacyRoute(job: Job, shared: Internals): Route {
+export function createClassicRoute(run: Run, shared: Internals): Route {
   const { createIsIgnoredFunction, fastGlob } = shared;
   // A folder as ignore file displaces Prettier's default ones. And should the replacement below
   // be bypassed, Prettier fails on reading that folder, before it has touched a file.
-  const tripwire = job.prettier.directory;
+  const tripwire = run.prettier.directory;
 
   return {
-    surveyGlob: (glob, negations) => surveyGlobWith(job, fastGlob, glob, negations),
+    expandGlob: (glob, negations) => expandGlobWith(run, fastGlob, glob, negations),
 
     start(targets, flags) {
-      const replacement = (...args: Parameters<FastGlob>) => globInView(job, fastGlob, ...args);
+      const replacement = (...args: Parameters<FastGlob>) => globKeptFiles(run, fastGlob, ...args);
       shared.fastGlob = Object.assign(replacement, fastGlob);
 
       shared.createIsIgnoredFunction = async (ignoreFiles, withNodeModules) => {
         const usersFiles = ignoreFiles.filter((file) => file !== tripwire);
         const isIgnoredByUser = await createIsIgnoredFunction(usersFiles, withNodeModules);
-        return (file) => isIgnoredByUser(file) || isProtected(job, platform.resolve(file), false);
+        return (file) => isIgnoredByUser(file) || isProtected(run, platform.resolve(file), false);
       };
 
       const words = targets.map(({ argument }) => argument);
-      return startLegacy(job, words, [`--ignore-path=${tripwire}`, ...flags]);
+      return startClassic(run, words, [`--ignore-path=${tripwire}`, ...flags]);
     },
   };
 }

@@ -5,19 +5,19 @@ const TESTED = /^(3\.(\d|10)\.\d+|4\.0\.0-alpha\.13)$/;
 
 /** Which of its two command lines Prettier's script will start. */
 export interface CommandLine {
-  readonly isExperimental: boolean;
+  readonly isNewCli: boolean;
   readonly isTested: boolean;
   /** The flag that chose it, if any, which the script takes out before either reads the rest. */
   readonly choice: string[];
   readonly args: string[];
-  /** How to get the legacy one, in words. */
-  readonly wayToLegacy: string;
+  /** How to get the classic one, in words. */
+  readonly wayToClassic: string;
 }
 
 export function chooseCommandLine({ version }: NodePackage, args: readonly string[]): CommandLine {
   const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part));
-  const isLegacyDefault = major === 3;
-  const [flag, variable] = isLegacyDefault
+  const isClassicDefault = major === 3;
+  const [flag, variable] = isClassicDefault
     ? ["--experimental-cli", "PRETTIER_EXPERIMENTAL_CLI"]
     : ["--legacy-cli", "PRETTIER_LEGACY_CLI"];
 
@@ -25,10 +25,10 @@ export function chooseCommandLine({ version }: NodePackage, args: readonly strin
   const at = hasBoth ? args.indexOf(flag) : -1;
   const isSwitched = at >= 0 || (hasBoth && Boolean(process.env[variable]));
   return {
-    isExperimental: isSwitched === isLegacyDefault,
+    isNewCli: isSwitched === isClassicDefault,
     isTested: TESTED.test(version),
     choice: at < 0 ? [] : [flag],
     args: args.filter((_, index) => index !== at),
-    wayToLegacy: isLegacyDefault ? `leave out ${flag} and ${variable}` : `pass ${flag}`,
+    wayToClassic: isClassicDefault ? `leave out ${flag} and ${variable}` : `pass ${flag}`,
   };
 }

@@ -1,8 +1,8 @@
-import { surveyTarget, type SurveyedTarget } from "@monoignore/adapter";
+import { expandTarget, type ExpandedTarget } from "@monoignore/adapter";
 import { createNegationFilter, lstat, platform, type Entry } from "@monoignore/core";
-import type { Job } from "./run";
+import type { Run } from "./run";
 
-export interface Surveyed {
+export interface PrettierTarget {
   /** "missing" is also a glob that matches nothing; "other" is a link, a pipe or a device. */
   readonly kind: "file" | "folder" | "other" | "glob" | "negation" | "missing";
   readonly typed: string;
@@ -13,55 +13,58 @@ export interface Surveyed {
   /** One of the ignored entries that the target covers. */
   readonly ignored: Entry | undefined;
   /** Whether the target exists but leaves Prettier nothing to do. */
-  readonly isSpent: boolean;
+  readonly isDropped: boolean;
 }
 
-export type GlobSurvey = Pick<Surveyed, "files" | "ignored" | "isSpent">;
+export type ExpandedGlob = Pick<PrettierTarget, "files" | "ignored" | "isDropped">;
 
 /** `negations` are the `!globs` of the command line. */
-export type SurveyGlob = (glob: string, negations: string[]) => GlobSurvey | Promise<GlobSurvey>;
+export type ExpandGlob = (
+  glob: string,
+  negations: string[],
+) => ExpandedGlob | Promise<ExpandedGlob>;
 
-const NOTHING: GlobSurvey = { files: [], ignored: undefined, isSpent: false };
+const NOTHING: ExpandedGlob = { files: [], ignored: undefined, isDropped: false };
 
 /** Reads every ignore file that bears on the targets, so that a fault stops the run unwritten. */
-export async function surveyTargets(job: Job, surveyGlob: SurveyGlob): Promise<Surveyed[]> {
+export async function expandTargets(run: Run, expandGlob: ExpandGlob): Promise<PrettierTarget[]> {
   // To Prettier an empty argument is the working directory.
-  const targets = job.given.targets.map((typed) => typed || ".");
-  const exists = (typed: string) => lstat(platform.resolve(job.host.cwd, typed));
+  const targets = run.given.targets.map((typed) => typed || ".");
+  const exists = (typed: string) => lstat(platform.resolve(run.host.cwd, typed));
   const negations = targets.filter((typed) => typed.startsWith("!") && !exists(typed));
-  const surveyed: Surveyed[] = [];
+  const expanded: PrettierTarget[] = [];
 
   for (const typed of targets) {
     const argument = typed.replace(/^-/, "./-");
     if (negations.includes(typed)) {
-      surveyed.push({ ...NOTHING, kind: "negation", typed, argument });
+      expanded.push({ ...NOTHING, kind: "negation", typed, argument });
     } else if (exists(typed)) {
-      const found = job.ask((invocation) => surveyTarget(invocation, typed, job.access));
-      const isSpent = found.isSpent && found.target.kind !== "special";
-      surveyed.push({ ...found, kind: kindOf(found), typed, isSpent });
+      const found = run.ask((invocation) => expandTarget(invocation, typed, run.access));
+      const isDropped = found.isDropped && found.target.kind !== "special";
+      expanded.push({ ...found, kind: kindOf(found), typed, isDropped });
     } else {
-      const found = await surveyGlob(typed, negations);
+      const found = await expandGlob(typed, negations);
       const isMissing = found.files.length === 0 && !found.ignored;
-      surveyed.push({ ...found, kind: isMissing ? "missing" : "glob", typed, argument });
+      expanded.push({ ...found, kind: isMissing ? "missing" : "glob", typed, argument });
     }
   }
-  return surveyed;
+  return expanded;
 }
 
-function kindOf({ target }: SurveyedTarget): Surveyed["kind"] {
+function kindOf({ target }: ExpandedTarget): PrettierTarget["kind"] {
   if (target.kind !== "path" || target.entry.type === "link") return "other";
   return target.entry.type === "file" ? "file" : "folder";
 }
 
 /** With our own globber, for where Prettier's cannot be asked. */
-export function surveyGlobRoughly(job: Job, glob: string, negations: string[]): GlobSurvey {
-  return job.ask((invocation) =>
-    surveyTarget(invocation, glob, job.access, createFilter(job, negations)),
+export function expandGlobRoughly(run: Run, glob: string, negations: string[]): ExpandedGlob {
+  return run.ask((invocation) =>
+    expandTarget(invocation, glob, run.access, createFilter(run, negations)),
   );
 }
 
 /** Accepts the paths that no `!glob` takes out. */
-export function createFilter(job: Job, negations: string[]): (path: string) => boolean {
+export function createFilter(run: Run, negations: string[]): (path: string) => boolean {
   const targets = negations.map((argument) => ({ kind: "negation", argument }) as const);
-  return job.ask(({ cwd }) => createNegationFilter(cwd, targets));
+  return run.ask(({ cwd }) => createNegationFilter(cwd, targets));
 }

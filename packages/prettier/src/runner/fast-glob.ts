@@ -1,9 +1,9 @@
 import fs from "node:fs";
-import { moreTelling } from "@monoignore/adapter";
+import { pickIgnoredExample } from "@monoignore/adapter";
 import { platform, readTarget, type Entry } from "@monoignore/core";
-import type { Job } from "./run";
-import { surveyGlobRoughly, type GlobSurvey } from "./expand";
-import { isProtected, listInView, type Readdir } from "./kept-entries";
+import type { Run } from "./run";
+import { expandGlobRoughly, type ExpandedGlob } from "./expand";
+import { isProtected, listKeptEntries, type Readdir } from "./kept-entries";
 
 interface Options {
   readonly dot: boolean;
@@ -13,7 +13,7 @@ interface Options {
   readonly fs?: { readdir: Readdir; lstat: (path: string, done: () => void) => void };
 }
 
-/** The globber of Prettier's legacy command line, for files and folders too. */
+/** The globber of Prettier's classic command line, for files and folders too. */
 export interface FastGlob {
   (globs: string | string[], options: Options): Promise<string[]>;
   stream(glob: string, options: Options): AsyncIterable<string>;
@@ -29,13 +29,13 @@ const showBreaks = (text: string) =>
   text.replace(/[\udc00-\udc03]/gu, (found) => BREAKS[STAND_INS.indexOf(found)]!);
 
 /** What the glob would match if the protected files and the ignore files were gone. */
-export async function globInView(
-  job: Job,
+export async function globKeptFiles(
+  run: Run,
   fastGlob: FastGlob,
   ...[globs, options]: Parameters<FastGlob>
 ) {
   const readdir: Readdir = (path, _, done) => {
-    const entries = listInView(job, showBreaks(path));
+    const entries = listKeptEntries(run, showBreaks(path));
     for (const entry of entries) entry.name = hideBreaks(entry.name);
     process.nextTick(done, null, entries);
   };
@@ -45,40 +45,40 @@ export async function globInView(
     fs: { readdir, lstat: (path, done) => fs.lstat(showBreaks(path), done) },
   });
   // A glob with no wildcard is looked up, not listed.
-  return found.map(showBreaks).filter((path) => !isProtected(job, platform.resolve(path), false));
+  return found.map(showBreaks).filter((path) => !isProtected(run, platform.resolve(path), false));
 }
 
-export async function surveyGlobWith(
-  job: Job,
+export async function expandGlobWith(
+  run: Run,
   fastGlob: FastGlob,
   typed: string,
   negations: string[],
-): Promise<GlobSurvey> {
+): Promise<ExpandedGlob> {
   const glob = platform.toSlashes(typed);
   const ignore = negations.map((negation) => platform.toSlashes(negation.slice(1)));
   const options = { dot: true, followSymbolicLinks: false, ignore };
   // Prettier reports a glob that cannot be expanded in its own words.
-  const files = await globInView(job, fastGlob, glob, options).catch(() => undefined);
-  if (files?.length !== 0) return { files: files ?? [], ignored: undefined, isSpent: false };
+  const files = await globKeptFiles(run, fastGlob, glob, options).catch(() => undefined);
+  if (files?.length !== 0) return { files: files ?? [], ignored: undefined, isDropped: false };
 
   // Only our own globber can stop at the folders that a selection has pruned.
-  const ignored = job.ask(({ options }) => options.selection)
-    ? surveyGlobRoughly(job, glob, negations).ignored
-    : await findIgnoredMatch(job, fastGlob, glob, options);
-  return { files, ignored, isSpent: ignored !== undefined };
+  const ignored = run.ask(({ options }) => options.selection)
+    ? expandGlobRoughly(run, glob, negations).ignored
+    : await findIgnoredMatch(run, fastGlob, glob, options);
+  return { files, ignored, isDropped: ignored !== undefined };
 }
 
 /** Tells a glob that matches only protected files from a mistyped one, which is an error. */
-async function findIgnoredMatch(job: Job, fastGlob: FastGlob, glob: string, options: Options) {
+async function findIgnoredMatch(run: Run, fastGlob: FastGlob, glob: string, options: Options) {
   // What lies in `node_modules` or `.git` is no match, as in Prettier, unless the glob names it.
-  const builtIn = job.ask(({ settings }) => settings.profile.builtIn ?? []);
+  const builtIn = run.ask(({ settings }) => settings.profile.builtIn ?? []);
   const unnamed = [".git/", ...builtIn].filter((folder) => !glob.includes(folder));
   const ignore = [...options.ignore, ...unnamed.map((folder) => `**/${folder.replace(/\/$/, "")}`)];
 
   for await (const path of fastGlob.stream(glob, { ...options, ignore, suppressErrors: true })) {
-    const ignored = job.ask((invocation): Entry | undefined => {
+    const ignored = run.ask((invocation): Entry | undefined => {
       const target = readTarget(invocation, path);
-      return target.kind === "path" ? moreTelling(undefined, target.entry) : undefined;
+      return target.kind === "path" ? pickIgnoredExample(undefined, target.entry) : undefined;
     });
     if (ignored) return ignored;
   }

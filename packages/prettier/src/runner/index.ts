@@ -4,38 +4,38 @@ import { MonoignoreError } from "@monoignore/core";
 import { profile } from "../profile";
 import { isOn, readArguments } from "./arguments";
 import { chooseCommandLine } from "./command-line";
-import { createExperimentalRoute } from "./new-cli";
+import { createNewCliRoute } from "./new-cli";
 import { runOnInput } from "./input";
-import { createJob, type Job } from "./run";
-import { createLegacyRoute, findInternals, type Internals } from "./classic-cli";
+import { createRun, type Run } from "./run";
+import { createClassicRoute, findInternals, type Internals } from "./classic-cli";
 import { createNamedFilesRoute } from "./named-files";
 import { runOnTargets, type Route } from "./targets";
 
-export const run: Runner = async (args, host) => {
+export const runner: Runner = async (args, host) => {
   const prettier = requireNodePackage("prettier", 3, host.cwd);
   // Prettier's script does the same, but too late for what we load first.
   (nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
   standHookDown(profile.name);
 
   const chosen = chooseCommandLine(prettier, args);
-  const isLegacyTested = chosen.isTested && !chosen.isExperimental;
-  const internals = isLegacyTested ? await findInternals(prettier) : undefined;
-  const line = isLegacyTested && !internals ? { ...chosen, isTested: false } : chosen;
-  const job = createJob(host, prettier, line, await readArguments(prettier, line));
+  const isClassicTested = chosen.isTested && !chosen.isNewCli;
+  const internals = isClassicTested ? await findInternals(prettier) : undefined;
+  const line = isClassicTested && !internals ? { ...chosen, isTested: false } : chosen;
+  const run = createRun(host, prettier, line, await readArguments(prettier, line));
 
   // With no target, these can write nothing, whatever they may come to mean.
-  if (isOn(job.given, "h", "help", "v", "version", "support-info")) return job.start([], []);
-  const route = chooseRoute(job, internals);
-  return job.given.targets.length > 0 ? runOnTargets(job, route) : runOnInput(job, route);
+  if (isOn(run.given, "h", "help", "v", "version", "support-info")) return run.start([], []);
+  const route = chooseRoute(run, internals);
+  return run.given.targets.length > 0 ? runOnTargets(run, route) : runOnInput(run, route);
 };
 
-function chooseRoute(job: Job, internals: Internals | undefined): Route {
-  const { line, prettier } = job;
-  if (!line.isExperimental)
-    return internals ? createLegacyRoute(job, internals) : createNamedFilesRoute(job);
-  if (line.isTested) return createExperimentalRoute(job);
+function chooseRoute(run: Run, internals: Internals | undefined): Route {
+  const { line, prettier } = run;
+  if (!line.isNewCli)
+    return internals ? createClassicRoute(run, internals) : createNamedFilesRoute(run);
+  if (line.isTested) return createNewCliRoute(run);
   // Named files are no way out here: with them it misses the configs of their folders.
   throw new MonoignoreError(
-    `monoignore has not been tested with the new command line of Prettier ${prettier.version}. Update monoignore, or ${line.wayToLegacy}`,
+    `monoignore has not been tested with the new command line of Prettier ${prettier.version}. Update monoignore, or ${line.wayToClassic}`,
   );
 }

@@ -10,7 +10,7 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
-import type { Job } from "./run";
+import type { Run } from "./run";
 
 /** The one form of `fs.readdir` that Prettier's globbers call. */
 export type Readdir = (
@@ -20,11 +20,11 @@ export type Readdir = (
 ) => void;
 
 /** The verdict for a walk, which has told files from links itself. */
-export function isProtected(job: Job, path: string, isDirectory: boolean): boolean {
-  return job.ask((invocation) => {
+export function isProtected(run: Run, path: string, isDirectory: boolean): boolean {
+  return run.ask((invocation) => {
     const rule = invocation.verdict(path, isDirectory);
     if (rule !== BEYOND_LINK_RULE) return excludes(rule);
-    return isOffLimits(invocation, isDirectory ? withSlash(path) : path, job.access);
+    return isOffLimits(invocation, isDirectory ? withSlash(path) : path, run.access);
   });
 }
 
@@ -32,20 +32,20 @@ export function isProtected(job: Job, path: string, isDirectory: boolean): boole
  * Lists a folder as if its protected entries and its ignore files were gone, so that a walk never
  * enters a protected folder. `spares` may keep a protected file in view.
  */
-export function listInView(
-  job: Job,
+export function listKeptEntries(
+  run: Run,
   folder: string,
   spares: (path: string, name: string) => boolean = () => false,
 ): Dirent[] {
   const prefix = withSlash(platform.resolve(folder));
-  if (isProtected(job, prefix, true)) return [];
+  if (isProtected(run, prefix, true)) return [];
 
-  return job.ask((invocation) =>
+  return run.ask((invocation) =>
     listDirectory(folder).filter((entry) => {
       const path = prefix + entry.name;
-      if (entry.isDirectory()) return !isProtected(job, path, true);
+      if (entry.isDirectory()) return !isProtected(run, path, true);
       if (isIgnoreFile(invocation, entry.name)) return false;
-      if (isProtected(job, path, false)) return spares(path, entry.name);
+      if (isProtected(run, path, false)) return spares(path, entry.name);
       return !hasRawBytes(path) || canBeNamed(invocation, path);
     }),
   );

@@ -1,26 +1,26 @@
 import { asPathArgument, isIgnoreFile } from "@monoignore/adapter";
 import { isLink } from "@monoignore/core";
-import type { Job } from "./run";
+import type { Run } from "./run";
 import { startWithoutIgnoreFiles } from "./classic-flags";
 import { lacksParser } from "./parsers";
-import { createFilter, surveyGlobRoughly, type Surveyed } from "./expand";
+import { createFilter, expandGlobRoughly, type PrettierTarget } from "./expand";
 import type { Route } from "./targets";
 
 /** For a version whose private parts are untested: it is given no folder and no glob to expand. */
-export function createNamedFilesRoute(job: Job): Route {
+export function createNamedFilesRoute(run: Run): Route {
   return {
-    surveyGlob: (glob, negations) => surveyGlobRoughly(job, respell(glob), negations),
+    expandGlob: (glob, negations) => expandGlobRoughly(run, respell(glob), negations),
 
     async start(targets, flags) {
       const negations = targets.filter(({ kind }) => kind === "negation").map(({ typed }) => typed);
-      const isWanted = createFilter(job, negations);
+      const isWanted = createFilter(run, negations);
       const names: string[] = [];
       for (const target of targets)
-        for (const name of await namesFor(job, target, isWanted)) names.push(name);
+        for (const name of await namesFor(run, target, isWanted)) names.push(name);
 
       // With no name left, Prettier would wait for standard input.
       if (names.length === 0 && negations.length < targets.length) return 0;
-      return startWithoutIgnoreFiles(job, [...new Set(names), ...negations], flags);
+      return startWithoutIgnoreFiles(run, [...new Set(names), ...negations], flags);
     },
   };
 }
@@ -30,7 +30,7 @@ function respell(glob: string): string {
   return glob.replace(/(?<![\\?*+@!])\((?=[^()]*\|)/g, "@(").replace(/^\*\*\.(?!.*\/)/, "**/*.");
 }
 
-async function namesFor(job: Job, target: Surveyed, isWanted: (path: string) => boolean) {
+async function namesFor(run: Run, target: PrettierTarget, isWanted: (path: string) => boolean) {
   const { kind, argument } = target;
   if (kind === "negation") return [];
   if (kind === "file" || kind === "other") return [argument];
@@ -39,18 +39,18 @@ async function namesFor(job: Job, target: Surveyed, isWanted: (path: string) => 
     (file) =>
       isWanted(file) &&
       !isLink(file) &&
-      !job.ask((invocation) => isIgnoreFile(invocation, file.slice(file.lastIndexOf("/") + 1))),
+      !run.ask((invocation) => isIgnoreFile(invocation, file.slice(file.lastIndexOf("/") + 1))),
   );
   if (files.length === 0) return [asUnmatched(target)];
   const names: string[] = [];
   // Prettier forgives unknown file types only in a folder.
   for (const file of files)
-    if (kind === "glob" || !(await lacksParser(job, file))) names.push(asPathArgument(file));
+    if (kind === "glob" || !(await lacksParser(run, file))) names.push(asPathArgument(file));
   return names;
 }
 
 /** Finding nothing stays Prettier's error, but the target as typed could match more there. */
-function asUnmatched({ kind, argument }: Surveyed): string {
+function asUnmatched({ kind, argument }: PrettierTarget): string {
   const literal = kind === "folder" ? `${argument}/*` : argument;
   return literal.replace(/[\\*?[\]{}()!|]/g, "\\$&");
 }

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { ancestors, platform } from "@monoignore/core";
 import { CONFIG_FILE } from "../profile";
-import type { Job } from "./run";
-import { listInView, type Readdir } from "./kept-entries";
+import type { Run } from "./run";
+import { listKeptEntries, type Readdir } from "./kept-entries";
 
-// The experimental command line walks with `fs.readdir`, then reads each `--ignore-path`, and only
+// The new command line walks with `fs.readdir`, then reads each `--ignore-path`, and only
 // then touches a file. We answer both. Its walk sees no protected file except configs, which must
 // still apply. Those it finds listed in ignore files that exist only in this process.
 
@@ -18,7 +18,7 @@ const isConfig = (name: string) =>
  * us, while there is still time to stop.
  */
 export function steerWalk(
-  job: Job,
+  run: Run,
   targets: readonly string[],
   onWalkOver: (hasWalked: boolean) => void,
 ): string[] {
@@ -33,11 +33,11 @@ export function steerWalk(
     const ignoreFile = ignoreFileOver(path);
     return rules.get(ignoreFile)?.add(ruleFor(path, ignoreFile)) !== undefined;
   };
-  const readdirInView: Readdir = (path, options, done) => {
+  const readdirKept: Readdir = (path, options, done) => {
     // Plugins and configs get the real thing.
     if (isOver || options?.withFileTypes !== true) return readdir(path, options, done);
     hasWalked = true;
-    process.nextTick(done, null, listInView(job, path, spares));
+    process.nextTick(done, null, listKeptEntries(run, path, spares));
   };
   const readIgnoreFile = async (...args: Parameters<typeof readFile>) => {
     const listed = typeof args[0] === "string" && rules.get(platform.toSlashes(args[0]));
@@ -48,7 +48,7 @@ export function steerWalk(
     return [...listed].sort().join("\n");
   };
 
-  Object.assign(fs, { readdir: readdirInView });
+  Object.assign(fs, { readdir: readdirKept });
   Object.assign(fs.promises, { readFile: readIgnoreFile });
   // They also displace the ignore files that Prettier would look for.
   return ["--with-node-modules", ...[...rules.keys()].map((file) => `--ignore-path=${file}`)];

@@ -1,29 +1,29 @@
 import { MonoignoreError } from "@monoignore/core";
 import { valuesOf } from "./arguments";
 import { steerWalk } from "./new-cli-walk";
-import type { Job } from "./run";
-import { surveyGlobRoughly, type Surveyed } from "./expand";
+import type { Run } from "./run";
+import { expandGlobRoughly, type PrettierTarget } from "./expand";
 import type { Route } from "./targets";
 
 /** This command line finds files and configs in one walk, so it gets folders and globs as typed. */
-export function createExperimentalRoute(job: Job): Route {
+export function createNewCliRoute(run: Run): Route {
   return {
-    surveyGlob(glob, negations) {
-      const found = surveyGlobRoughly(job, glob, negations);
-      // Under a selection, a glob that we misread would look spent too. Prettier may try it.
-      return job.ask(({ options }) => options.selection) ? { ...found, isSpent: false } : found;
+    expandGlob(glob, negations) {
+      const found = expandGlobRoughly(run, glob, negations);
+      // Under a selection, a glob that we misread would look dropped too. Prettier may try it.
+      return run.ask(({ options }) => options.selection) ? { ...found, isDropped: false } : found;
     },
 
-    start(targets, flags, spent) {
-      // A spent glob finds nothing, but without it a `!glob` would stand for all other files.
-      const passed = [...targets, ...spent.filter(({ kind }) => kind === "glob")];
+    start(targets, flags, dropped) {
+      // A dropped glob finds nothing, but without it a `!glob` would stand for all other files.
+      const passed = [...targets, ...dropped.filter(({ kind }) => kind === "glob")];
       // Prettier takes quotes off an argument, as we have done already.
       const words = passed.map(({ argument }) => argument.replace(/^['"]/, "./$&"));
       const mustWalk = targets.some(({ kind }) => kind === "folder" || kind === "glob");
-      const steering = steerWalk(job, words, (hasWalked) => {
-        if (mustWalk && !hasWalked) job.host.fail(cannotSteer(job));
+      const steering = steerWalk(run, words, (hasWalked) => {
+        if (mustWalk && !hasWalked) run.host.fail(cannotSteer(run));
       });
-      return job.start(words, [...steering, ...forgiveness(job, targets), ...flags]);
+      return run.start(words, [...steering, ...forgiveness(run, targets), ...flags]);
     },
   };
 }
@@ -32,16 +32,16 @@ export function createExperimentalRoute(job: Job): Route {
  * It forgives unknown file types if any target is free of wildcards. That must not hang on whether
  * that target was dropped, nor, in a commit hook, on a file being named `[id].png`.
  */
-function forgiveness({ given, access }: Job, live: readonly Surveyed[]): string[] {
+function forgiveness({ given, access }: Run, remaining: readonly PrettierTarget[]): string[] {
   const isChosen = [...valuesOf(given, "u"), ...valuesOf(given, "ignore-unknown")].length > 0;
   const isForgiving =
     given.targets.some((typed) => !/[*?!^{}[\]]/.test(typed.replace(/\\./gs, ""))) ||
-    (access.writes && live.every(({ kind }) => kind === "file"));
+    (access.writes && remaining.every(({ kind }) => kind === "file"));
   return isForgiving && !isChosen ? ["--ignore-unknown"] : [];
 }
 
-function cannotSteer({ prettier, line }: Job): MonoignoreError {
+function cannotSteer({ prettier, line }: Run): MonoignoreError {
   return new MonoignoreError(
-    `the new command line of Prettier ${prettier.version} does not look for files as expected, so nothing was formatted. To use the legacy one, ${line.wayToLegacy}`,
+    `the new command line of Prettier ${prettier.version} does not look for files as expected, so nothing was formatted. To use the legacy one, ${line.wayToClassic}`,
   );
 }

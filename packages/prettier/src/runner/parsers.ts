@@ -1,10 +1,10 @@
 import { platform } from "@monoignore/core";
 import { importApi } from "../api";
 import { valueOf, valuesOf } from "./arguments";
-import type { Job } from "./run";
+import type { Run } from "./run";
 
-/** Asks Prettier, with the flags and the config that its legacy command line would use. */
-export async function lacksParser({ prettier, given, host }: Job, path: string): Promise<boolean> {
+/** Asks Prettier, with the flags and the config that its classic command line would use. */
+export async function lacksParser({ prettier, given, host }: Run, path: string): Promise<boolean> {
   if (valueOf(given, "parser")) return false;
   const file = platform.resolve(host.cwd, path);
   const config = valueOf(given, "config") || undefined;

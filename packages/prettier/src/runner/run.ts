@@ -13,7 +13,7 @@ import type { CommandLine } from "./command-line";
 const NODE_MODULES = "node_modules/";
 
 /** One call of `monoignore prettier`. */
-export interface Job {
+export interface Run {
   readonly host: RunnerHost;
   readonly prettier: NodePackage;
   readonly line: CommandLine;
@@ -26,14 +26,14 @@ export interface Job {
   start(targets: readonly string[], moreFlags: readonly string[]): undefined;
 }
 
-export function createJob(
+export function createRun(
   host: RunnerHost,
   prettier: NodePackage,
   line: CommandLine,
   given: Arguments,
-): Job {
+): Run {
   // We carry `--no-ignore` out ourselves, since it would also switch off our `--ignore-path`.
-  const liftsRules = line.isExperimental && valueOf(given, "ignore") === "false";
+  const liftsRules = line.isNewCli && valueOf(given, "ignore") === "false";
   const words = given.flags
     .filter(({ names }) => !(liftsRules && ["ignore", "ignore-path"].includes(names[0]!)))
     .flatMap((flag) => flag.words);
@@ -64,6 +64,6 @@ export function flagThatLifts({ stack, pattern }: Rule): string | undefined {
   return stack === "built-in" && pattern === NODE_MODULES ? "--with-node-modules" : undefined;
 }
 
-export function checks({ given }: Job): boolean {
+export function checks({ given }: Run): boolean {
   return isOn(given, "c", "check", "l", "list-different");
 }

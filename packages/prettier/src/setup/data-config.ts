@@ -5,12 +5,12 @@ import { findPrettierKey } from "./manifest-key";
 import { withComments } from "./with-comments";
 
 /** What a config that is only data holds: another config's name, or options as JavaScript. */
-export type Held = ({ readonly name: string } | { readonly code: string }) & {
+export type DataConfig = ({ readonly name: string } | { readonly code: string }) & {
   /** Those that stand outside the value, as JavaScript. */
   readonly comments?: readonly string[];
 };
 
-export function readHeld(config: string): Held | undefined {
+export function readDataConfig(config: string): DataConfig | undefined {
   const text = (readText(config)?.text ?? "").replaceAll("\r\n", "\n");
   try {
     if (config.endsWith("/package.json")) return fromJson(findPrettierKey(text)!.value);
@@ -34,7 +34,7 @@ export function isJson(text: string): boolean {
 }
 
 /** JSON and JSON5 are JavaScript already, so their comments and layout carry over as they are. */
-function fromJson(text: string): Held | undefined {
+function fromJson(text: string): DataConfig | undefined {
   if (text.trim() === "") return { code: "{}" };
   const value = parseValue(text);
   if (!value) return undefined;
@@ -45,14 +45,14 @@ function fromJson(text: string): Held | undefined {
   return { code: isOptions ? text.slice(value.start!, value.end!) : "{}", comments };
 }
 
-function fromData(data: unknown, text: string): Held {
+function fromData(data: unknown, text: string): DataConfig {
   const { lines, unplaced } = withComments(isRecord(data) ? data : {}, text);
   return typeof data === "string"
     ? { name: data, comments: unplaced }
     : { code: lines.join("\n"), comments: unplaced };
 }
 
-function fromManifestYaml(text: string): Held {
+function fromManifestYaml(text: string): DataConfig {
   const { prettier } = loadYaml().parse(text, { merge: true }) as { prettier: unknown };
   return fromData(prettier, YAML_KEY.exec(text)?.[0] ?? "");
 }

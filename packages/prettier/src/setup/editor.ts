@@ -1,9 +1,9 @@
-import type { List } from "@monoignore/adapter";
+import type { ReportSection } from "@monoignore/adapter";
 import { readText, withSlash, type Invocation } from "@monoignore/core";
 
 const PACKAGE = "monoignore/prettier-api";
 
-export function offerEditorSetting({ top }: Invocation): List[] {
+export function offerEditorSetting({ top }: Invocation): ReportSection[] {
   const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
   // Under Yarn PnP the package has no folder to point at.
   if (process.versions.pnp || settings?.includes(PACKAGE)) return [];

@@ -1,4 +1,4 @@
-import type { Held } from "./data-config";
+import type { DataConfig } from "./data-config";
 
 export interface Module {
   readonly extension: ".mjs" | ".cjs";
@@ -24,16 +24,17 @@ const FLAVOURS = [
  * A hooked config in each module system. The second is for a shared config that only `require`
  * finds, and for a Prettier that misreads a module that another config names.
  */
-export function writeModules(held: Held | { jsonFile: string }): Module[] {
-  const isJson = "name" in held && held.name.endsWith(".json");
+export function writeModules(dataConfig: DataConfig | { jsonFile: string }): Module[] {
+  const isJson = "name" in dataConfig && dataConfig.name.endsWith(".json");
   return FLAVOURS.slice(isJson ? 1 : 0).map(({ extension, load, ending, beside }) => {
     const hook = load("{ withMonoignore }", "monoignore/prettier");
-    const comments = ("comments" in held && held.comments) || [];
+    const comments = ("comments" in dataConfig && dataConfig.comments) || [];
     let lines: string[];
-    if ("name" in held) lines = [hook, ...comments, load("config", held.name)];
-    else if ("code" in held) lines = [hook, "", ...comments, `const config = ${held.code};`];
+    if ("name" in dataConfig) lines = [hook, ...comments, load("config", dataConfig.name)];
+    else if ("code" in dataConfig)
+      lines = [hook, "", ...comments, `const config = ${dataConfig.code};`];
     else {
-      const read = `const config = JSON.parse(readFileSync(${beside(held.jsonFile)}, "utf8"));`;
+      const read = `const config = JSON.parse(readFileSync(${beside(dataConfig.jsonFile)}, "utf8"));`;
       lines = [load("{ readFileSync }", "node:fs"), hook, "", read];
     }
     return { extension, text: [...lines, "", ending, ""].join("\n") };

@@ -5,13 +5,13 @@ import { isFile, lstat, platform } from "@monoignore/core";
 import type { Plan, PlanContext } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 import { isManifest } from "./configs";
-import { isJson, YAML_KEY, type Held } from "./data-config";
+import { isJson, YAML_KEY, type DataConfig } from "./data-config";
 import { removePrettierKey, setPrettierKey } from "./manifest-key";
-import { findMentions, type Mention } from "./references";
+import { findReferences, type Reference } from "./references";
 import { writeModules } from "./module";
 
 /** What becomes of the old config, given the new one's name. */
-interface Farewell {
+interface OldConfigHandling {
   readonly note: string;
   readonly edits: (name: string) => Edit[];
   /** Set if the old file stays the one that holds the options. */
@@ -21,15 +21,19 @@ interface Farewell {
 const read = (path: string) => readFileSync(path, "utf8");
 
 /** Data cannot call the hook, so the options move to a module beside it. */
-export function planMoves(config: string, held: Held, { invocation }: PlanContext): Plan[] {
+export function planMoves(
+  config: string,
+  dataConfig: DataConfig,
+  { invocation }: PlanContext,
+): Plan[] {
   const fromTop = (path: string) => platform.relative(invocation.top.path, path);
   const holder = isManifest(config) ? `the "prettier" key of ${fromTop(config)}` : fromTop(config);
-  const farewells = isManifest(config)
+  const handlings = isManifest(config)
     ? leaveManifest(config)
-    : leaveFile(config, findMentions(config, invocation), fromTop);
+    : leaveFile(config, findReferences(config, invocation), fromTop);
 
-  return farewells.flatMap(({ note, edits, jsonFile }) =>
-    writeModules(jsonFile && "code" in held ? { jsonFile } : held).flatMap(
+  return handlings.flatMap(({ note, edits, jsonFile }) =>
+    writeModules(jsonFile && "code" in dataConfig ? { jsonFile } : dataConfig).flatMap(
       ({ extension, text }) => {
         const path = findFreePath(config, extension);
         if (!path) return [];
@@ -49,7 +53,7 @@ function findFreePath(config: string, extension: string): string | undefined {
     .find((path) => !lstat(path));
 }
 
-function leaveManifest(path: string): Farewell[] {
+function leaveManifest(path: string): OldConfigHandling[] {
   const text = read(path);
   const isYaml = path.endsWith(".yaml");
   const removed = isYaml ? text.replace(YAML_KEY, "") : removePrettierKey(text);
@@ -63,16 +67,16 @@ function leaveManifest(path: string): Farewell[] {
 
 function leaveFile(
   path: string,
-  mentions: Mention[],
+  references: Reference[],
   fromTop: (path: string) => string,
-): Farewell[] {
-  const reader = mentions.find(({ isReader }) => isReader);
-  const scripts = mentions.filter(
+): OldConfigHandling[] {
+  const reader = references.find(({ isReader }) => isReader);
+  const scripts = references.filter(
     ({ file, isReader }) => !isReader && file.endsWith("/package.json"),
   );
-  const other = reader ?? mentions.find((mention) => !scripts.includes(mention));
+  const other = reader ?? references.find((reference) => !scripts.includes(reference));
   const retarget = (name: string) => retargetScripts(scripts, basename(path), name);
-  const deleted: Farewell = {
+  const deleted: OldConfigHandling = {
     note: scripts.length > 0 ? ". Scripts get the new name" : "",
     edits: (name) => [{ path, text: undefined }, ...retarget(name)],
   };
@@ -83,8 +87,8 @@ function leaveFile(
   }
   if (reader) return outrank(path, `. The old file stays for ${fromTop(reader.file)}`, retarget);
 
-  const [user] = mentions;
-  const pointer: Farewell = {
+  const [user] = references;
+  const pointer: OldConfigHandling = {
     note: `. The old file points there${user ? `, since ${fromTop(user.file)} names it` : ""}`,
     edits: (name) => [{ path, text: `"./${name}"\n` }],
   };
@@ -92,7 +96,11 @@ function leaveFile(
 }
 
 /** Only the key of a manifest ranks above a file that has to stay as it is. */
-function outrank(path: string, note: string, retarget: (name: string) => Edit[]): Farewell[] {
+function outrank(
+  path: string,
+  note: string,
+  retarget: (name: string) => Edit[],
+): OldConfigHandling[] {
   const manifest = platform.resolve(path, "../package.json");
   const edits = (name: string) => {
     const scripts = retarget(name);
@@ -104,7 +112,7 @@ function outrank(path: string, note: string, retarget: (name: string) => Edit[])
   return [{ note, edits, jsonFile: isJson(read(path)) ? `./${basename(path)}` : undefined }];
 }
 
-function retargetScripts(scripts: readonly Mention[], from: string, to: string): Edit[] {
+function retargetScripts(scripts: readonly Reference[], from: string, to: string): Edit[] {
   const texts = new Map<string, string>();
   for (const { file, line } of scripts) {
     const renamed = line.replace(/[\w.-]+/g, (word) => (word === from ? to : word));

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { isRecord, platform, realPath, withSlash } from "@monoignore/core";
 import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/setup";
-import { readHeld } from "./data-config";
+import { readDataConfig } from "./data-config";
 import { writeModules } from "./module";
 import { planMoves } from "./move";
 
@@ -9,12 +9,15 @@ export function plan(config: string | undefined, context: PlanContext): Plan[] {
   if (!config) return planFirstConfig(context);
   if (isScript(config)) return planScript(realPath(config), context);
 
-  const held = readHeld(config);
-  if (!held) return [];
-  const target = "name" in held ? resolve(held.name, config) : undefined;
-  const isShared = "name" in held && target && isOursToEdit(held.name, target, context);
+  const dataConfig = readDataConfig(config);
+  if (!dataConfig) return [];
+  const target = "name" in dataConfig ? resolve(dataConfig.name, config) : undefined;
+  const isShared = "name" in dataConfig && target && isOursToEdit(dataConfig.name, target, context);
   // One edit of a shared config serves every package that names it.
-  return [...(isShared ? planScript(target, context) : []), ...planMoves(config, held, context)];
+  return [
+    ...(isShared ? planScript(target, context) : []),
+    ...planMoves(config, dataConfig, context),
+  ];
 }
 
 function planFirstConfig({ invocation }: PlanContext): Plan[] {

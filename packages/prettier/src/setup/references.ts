@@ -8,7 +8,7 @@ const MAX_BYTES = 256 * 1024;
 const PROSE_OR_LIST = /\.mdx?$|ignore$|^\.gitattributes$|^CODEOWNERS$/;
 
 /** A place that would break if a config file were gone. */
-export interface Mention {
+export interface Reference {
   readonly file: string;
   readonly line: string;
   /** Whether it reads the file as data, and does not just hand its name to Prettier. */
@@ -22,7 +22,7 @@ interface Scan {
 
 const scans = new WeakMap<Invocation, Scan>();
 
-export function findMentions(config: string, invocation: Invocation): Mention[] {
+export function findReferences(config: string, invocation: Invocation): Reference[] {
   if (!scans.has(invocation)) scans.set(invocation, scan(invocation));
   const { lines, links } = scans.get(invocation)!;
   const linked = links.filter((link) => link === config || realPath(link) === config);

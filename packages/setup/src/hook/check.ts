@@ -3,33 +3,33 @@ import {
   findExposed,
   findWronglySkipped,
   hasWorkingHook,
-  isOpen,
+  lacksProtection,
   observe,
   type Observation,
 } from "./observe";
 import { findObstacle } from "../obstacles";
-import { findRivalSites, findSites } from "./scopes";
-import { takeSurvey, type Survey } from "./inventory";
+import { findRivalScopes, findScopes } from "./scopes";
+import { takeInventory, type Inventory } from "./inventory";
 import type { HookTool } from "./tool";
 
 const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;
 
 /** Finds each config under which the real tool does not do what the project's hooks promise. */
-export async function examineHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
-  const survey = takeSurvey(tool, invocation);
-  if (survey.configs.length + survey.manifests.length === 0) return [];
-  const sites = findSites(survey);
-  const all = await observe(survey, tool.filesPerKind, [...sites, ...findRivalSites(sites)]);
+export async function checkHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
+  const inventory = takeInventory(tool, invocation);
+  if (inventory.configs.length + inventory.manifests.length === 0) return [];
+  const scopes = findScopes(inventory);
+  const all = await observe(inventory, tool.filesPerKind, [...scopes, ...findRivalScopes(scopes)]);
   const hooked = all.filter((seen) => isMeantToBeHooked(tool, seen));
   // A project that uses only the runners needs no hook.
   if (hooked.length === 0) return [];
 
-  return all.slice(0, sites.length).flatMap((seen) => {
-    const message = describeFault(survey, seen, hooked);
+  return all.slice(0, scopes.length).flatMap((seen) => {
+    const message = describeFault(inventory, seen, hooked);
     // Where files have no config at all, the hook is in the wrong place.
     const config = seen.config ?? hooked[0]!.config!;
     const source = platform.relative(invocation.top.path, config);
-    if (!message && seen.config && seen.error && !seen.site.isForeign)
+    if (!message && seen.config && seen.error && !seen.scope.isForeign)
       invocation.warn(`could not ask ${tool.name} about ${source}: ${seen.error}`);
     if (!message) return [];
     const line = tool.findLine(config, readText(config)?.text ?? "");
@@ -39,10 +39,10 @@ export async function examineHooks(tool: HookTool, invocation: Invocation): Prom
 
 /** The text shows only the intent. Whether the hook works is for the tool to say. */
 function isMeantToBeHooked({ name }: HookTool, seen: Observation): boolean {
-  const { site, sawHook, error = "" } = seen;
-  if (site.isForeign) return false;
+  const { scope, sawHook, error = "" } = seen;
+  if (scope.isForeign) return false;
   const importLine = new RegExp(String.raw`^(?!\s*(//|/?\*|#)).*["']monoignore/${name}["']`, "m");
-  const files = site.passedConfig ?? site.candidates.map(({ absolute }) => absolute);
+  const files = scope.passedConfig ?? scope.candidates.map(({ absolute }) => absolute);
   return (
     sawHook ||
     hasWorkingHook(seen) ||
@@ -52,11 +52,11 @@ function isMeantToBeHooked({ name }: HookTool, seen: Observation): boolean {
 }
 
 function describeFault(
-  survey: Survey,
+  inventory: Inventory,
   seen: Observation,
   hooked: readonly Observation[],
 ): string | undefined {
-  const { tool, invocation } = survey;
+  const { tool, invocation } = inventory;
   const { name, verb } = tool;
   const fromTop = (path: string) => platform.relative(invocation.top.path, path);
   if (seen.error !== undefined) {
@@ -77,8 +77,8 @@ function describeFault(
   const effect = exposed
     ? `under this config, plain ${name} ${verb.present} ${exposed.path}, which is protected`
     : `under this config, plain ${name} would not leave a protected file alone`;
-  const isFault = exposed ?? (isOpen(seen) && isExpectedToHold(seen, hooked, invocation));
-  return isFault ? `${effect}. ${advise(survey, seen)}` : undefined;
+  const isFault = exposed ?? (lacksProtection(seen) && isExpectedToHold(seen, hooked, invocation));
+  return isFault ? `${effect}. ${advise(inventory, seen)}` : undefined;
 }
 
 /** With nothing at stake yet, a config is at fault only if it hides a hook and could have one. */
@@ -87,18 +87,18 @@ function isExpectedToHold(
   hooked: readonly Observation[],
   invocation: Invocation,
 ): boolean {
-  const { site, config } = seen;
+  const { scope, config } = seen;
   if (hooked.includes(seen)) return true;
   const hidesOne = hooked.some(
-    (other) => platform.within(other.site.directory, site.directory) !== undefined,
+    (other) => platform.within(other.scope.directory, scope.directory) !== undefined,
   );
-  return hidesOne && !site.isForeign && !findObstacle(config!, invocation);
+  return hidesOne && !scope.isForeign && !findObstacle(config!, invocation);
 }
 
-export function advise({ tool, invocation }: Survey, { site, config }: Observation): string {
-  const isInIgnoredFolder = site.candidates.some(({ ignoredFolder }) => ignoredFolder);
+export function advise({ tool, invocation }: Inventory, { scope, config }: Observation): string {
+  const isInIgnoredFolder = scope.candidates.some(({ ignoredFolder }) => ignoredFolder);
   if (isInIgnoredFolder && tool.ignoredFolderAdvice) return tool.ignoredFolderAdvice;
   const obstacle = findObstacle(config!, invocation);
   if (obstacle) return `init leaves it, since ${obstacle}`;
-  return site.isForeign ? tool.advice : `${tool.advice}, or run \`monoignore init\``;
+  return scope.isForeign ? tool.advice : `${tool.advice}, or run \`monoignore init\``;
 }

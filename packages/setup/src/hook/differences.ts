@@ -1,28 +1,33 @@
-import type { List } from "@monoignore/adapter";
+import type { ReportSection } from "@monoignore/adapter";
 import { describeRule, platform, type Invocation } from "@monoignore/core";
 import { findExposed, handles, type Observation } from "./observe";
-import type { Survey, SurveyedFile } from "./inventory";
+import type { Inventory, InventoryFile } from "./inventory";
 
 const MOST_LISTED_IN_A_FOLDER = 10;
 
 interface Comparison {
   readonly before: readonly Observation[];
   readonly after: readonly Observation[];
-  /** In a dry run, the sites that would be wired. */
+  /** In a dry run, the scopes that would be wired. */
   readonly planned?: ReadonlySet<string>;
 }
 
 /** The files whose verdict changes, and those that still lack the one that they should have. */
-export function listDifferences({ tool, invocation }: Survey, comparison: Comparison): List[] {
+export function listDifferences(
+  { tool, invocation }: Inventory,
+  comparison: Comparison,
+): ReportSection[] {
   const { before, after, planned } = comparison;
   const { name, title, verb } = tool;
-  const exposed = new Set(after.filter(({ site }) => !planned?.has(site.id)).flatMap(findExposed));
+  const exposed = new Set(
+    after.filter(({ scope }) => !planned?.has(scope.id)).flatMap(findExposed),
+  );
   const skipped = new Set(before.flatMap(findExposed).filter((file) => !exposed.has(file)));
   const [withRunner, withHook] = [before, after].map(findRegained);
   const gained = [...withHook!].filter((file) => !withRunner!.has(file));
 
   const tense = planned ? "would be" : "are now";
-  const lists: [string, Iterable<SurveyedFile>][] = [
+  const lists: [string, Iterable<InventoryFile>][] = [
     [`would have ${verb.past} these files, which ${tense} skipped`, skipped],
     [`skipped these files, which are now ${verb.past}`, gained],
     [`still ${verb.present} these protected files`, exposed],
@@ -34,7 +39,7 @@ export function listDifferences({ tool, invocation }: Survey, comparison: Compar
   }));
 }
 
-function findRegained(observations: readonly Observation[]): Set<SurveyedFile> {
+function findRegained(observations: readonly Observation[]): Set<InventoryFile> {
   return new Set(
     observations.flatMap((seen) =>
       seen.samples.regained.filter(({ absolute }) => handles(seen, absolute)),
@@ -43,8 +48,8 @@ function findRegained(observations: readonly Observation[]): Set<SurveyedFile> {
 }
 
 /** A large ignored folder is one line, so that build output does not bury the rest. */
-function describeFiles(files: SurveyedFile[], { cwd, top }: Invocation): string[] {
-  const groups = new Map<string, SurveyedFile[]>();
+function describeFiles(files: InventoryFile[], { cwd, top }: Invocation): string[] {
+  const groups = new Map<string, InventoryFile[]>();
   for (const file of files.sort((a, b) => (a.path < b.path ? -1 : 1))) {
     const key = file.ignoredFolder ?? file.path;
     if (!groups.has(key)) groups.set(key, []);

@@ -4,28 +4,28 @@ import { isProjectManifest } from "../package-scripts";
 import { findFiles, type ProjectFile } from "../project-files";
 import type { HookTool } from "./tool";
 
-export interface SurveyedFile extends ProjectFile {
+export interface InventoryFile extends ProjectFile {
   /** Whether the plain tool skips it whatever the config says. */
   readonly isOutOfReach: boolean;
 }
 
 /** One walk's worth of what init and doctor need. */
-export interface Survey {
+export interface Inventory {
   readonly tool: HookTool;
   readonly invocation: Invocation;
   readonly configs: readonly ProjectFile[];
   readonly manifests: readonly string[];
   /** Without the protected files that the plain tool never reaches. */
-  readonly files: readonly SurveyedFile[];
+  readonly files: readonly InventoryFile[];
   /** Whether a run from the top disregards the configs below it. */
   readonly topGovernsAll: boolean;
 }
 
-export function takeSurvey(tool: HookTool, invocation: Invocation): Survey {
+export function takeInventory(tool: HookTool, invocation: Invocation): Inventory {
   const plainSkips = createPlainFilter(tool, invocation);
   const configs: ProjectFile[] = [];
   const manifests: string[] = [];
-  const files: SurveyedFile[] = [];
+  const files: InventoryFile[] = [];
 
   for (const file of findFiles(invocation, (folder) => !plainSkips(folder, true))) {
     const { absolute, path, name, type, rule, ignoredFolder } = file;

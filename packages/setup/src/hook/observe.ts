@@ -2,13 +2,13 @@ import { findNodePackage } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { askChild } from "../child";
 import { pickSamples, type Samples } from "./samples";
-import { findSites, type Site } from "./scopes";
-import type { Survey, SurveyedFile } from "./inventory";
+import { findScopes, type ConfigScope } from "./scopes";
+import type { Inventory, InventoryFile } from "./inventory";
 import type { Answer, Question, Reply } from "./tool";
 
 /** What the real tool said under one config. */
 export interface Observation {
-  readonly site: Site;
+  readonly scope: ConfigScope;
   readonly samples: Samples;
   readonly config: string | undefined;
   /** Why there are no answers. */
@@ -18,17 +18,17 @@ export interface Observation {
 }
 
 export async function observe(
-  survey: Survey,
+  inventory: Inventory,
   filesPerKind: number,
-  sites = findSites(survey),
+  scopes = findScopes(inventory),
 ): Promise<Observation[]> {
-  const { tool, invocation } = survey;
+  const { tool, invocation } = inventory;
   const observations: Observation[] = [];
   const questions = new Map<number, Question>();
 
-  for (const site of sites) {
-    const { directory, passedConfig, candidates } = site;
-    const samples = pickSamples(site, invocation, filesPerKind);
+  for (const scope of scopes) {
+    const { directory, passedConfig, candidates } = scope;
+    const samples = pickSamples(scope, invocation, filesPerKind);
     const found = findNodePackage(tool.name, directory);
     if (found && parseInt(found.version) >= tool.oldestMajor) {
       const question = { tool: found.directory, directory, config: passedConfig };
@@ -36,7 +36,7 @@ export async function observe(
     }
     const config = passedConfig ?? candidates[0]?.absolute;
     const error = `${tool.name} ${tool.oldestMajor} or later is not installed there`;
-    observations.push({ site, samples, config, error, answers: new Map(), sawHook: false });
+    observations.push({ scope, samples, config, error, answers: new Map(), sawHook: false });
   }
 
   const replies = await askChild<Reply>(tool.probe, [...questions.values()], invocation.cwd);
@@ -56,9 +56,9 @@ export async function observe(
   return observations;
 }
 
-function listPaths({ kept, twins, guarded, regained }: Samples): string[] {
-  const madeUp = twins.flatMap(({ canary, control }) => [control, canary]);
-  const real = [...guarded, ...regained].map(({ absolute }) => absolute);
+function listPaths({ kept, pairs, protectedFiles, regained }: Samples): string[] {
+  const madeUp = pairs.flatMap(({ canary, control }) => [control, canary]);
+  const real = [...protectedFiles, ...regained].map(({ absolute }) => absolute);
   return [...new Set([...madeUp, ...kept, ...real])];
 }
 
@@ -67,19 +67,19 @@ export function handles({ answers }: Observation, path: string): boolean {
 }
 
 /** The protected files that the plain tool would touch. */
-export function findExposed(seen: Observation): SurveyedFile[] {
-  return seen.samples.guarded.filter(({ absolute }) => handles(seen, absolute));
+export function findExposed(seen: Observation): InventoryFile[] {
+  return seen.samples.protectedFiles.filter(({ absolute }) => handles(seen, absolute));
 }
 
 /** Whether the plain tool would touch a protected file, now or once there is one. */
-export function isOpen(seen: Observation): boolean {
-  const isCanaryHandled = seen.samples.twins.some(({ canary }) => handles(seen, canary));
+export function lacksProtection(seen: Observation): boolean {
+  const isCanaryHandled = seen.samples.pairs.some(({ canary }) => handles(seen, canary));
   return isCanaryHandled || findExposed(seen).length > 0;
 }
 
 /** Whether the tool tells a protected file from a kept one. */
 export function hasWorkingHook(seen: Observation): boolean {
-  return seen.samples.twins.some(
+  return seen.samples.pairs.some(
     ({ canary, control }) => handles(seen, control) && !handles(seen, canary),
   );
 }
@@ -87,7 +87,7 @@ export function hasWorkingHook(seen: Observation): boolean {
 /** A kept file that gets just the options that a working hook gives a protected one. */
 export function findWronglySkipped(seen: Observation): string | undefined {
   const { samples, answers } = seen;
-  const marks = samples.twins.map(({ canary }) => answers.get(canary)?.settings);
+  const marks = samples.pairs.map(({ canary }) => answers.get(canary)?.settings);
   const skipped = samples.kept.find((path) => {
     const { isHandled, settings } = answers.get(path) ?? {};
     return !isHandled && settings !== undefined && marks.includes(settings);

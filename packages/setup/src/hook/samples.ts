@@ -1,39 +1,49 @@
 import { extname } from "node:path";
 import { excludes, platform, type Invocation } from "@monoignore/core";
-import type { Site } from "./scopes";
-import type { SurveyedFile } from "./inventory";
+import type { ConfigScope } from "./scopes";
+import type { InventoryFile } from "./inventory";
 
 const KEPT_TYPES = 24;
-const TWINS = 2;
+const MORE_PAIRS = 2;
 
 /** Two made-up neighbours, of which a working hook skips the canary and no config tells apart. */
-export interface Twins {
+export interface ProbePair {
   readonly canary: string;
   readonly control: string;
 }
 
 export interface Samples {
   readonly kept: readonly string[];
-  readonly twins: readonly Twins[];
-  readonly guarded: readonly SurveyedFile[];
+  readonly pairs: readonly ProbePair[];
+  readonly protectedFiles: readonly InventoryFile[];
   /** Kept, but out of the plain tool's reach. */
-  readonly regained: readonly SurveyedFile[];
+  readonly regained: readonly InventoryFile[];
 }
 
-export function pickSamples(site: Site, invocation: Invocation, filesPerKind: number): Samples {
-  const keptFiles = site.files.filter(({ rule }) => !excludes(rule));
+export function pickSamples(
+  scope: ConfigScope,
+  invocation: Invocation,
+  filesPerKind: number,
+): Samples {
+  const keptFiles = scope.files.filter(({ rule }) => !excludes(rule));
   const kept = takePerKind(keptFiles, 1, ({ name }) => extname(name))
     .map(({ absolute }) => absolute)
     .sort((a, b) => Number(isCode(b)) - Number(isCode(a)))
     .slice(0, KEPT_TYPES);
-  // A config may well ignore the files beside it, so some twins lie among the sources.
+  // A config may well ignore the files beside it, so some pairs lie among the sources.
   const deepest = keptFiles.findLast(({ name, path }) => isCode(name) && /\bsrc\//.test(path));
-  const models = [`${site.directory}/a.js`, deepest?.absolute ?? [], kept.slice(0, TWINS)].flat();
+  const models = [
+    `${scope.directory}/a.js`,
+    deepest?.absolute ?? [],
+    kept.slice(0, MORE_PAIRS),
+  ].flat();
   return {
     kept,
-    twins: models.map(makeTwins).filter(({ control }) => !excludes(invocation.verdict(control))),
-    guarded: takePerKind(
-      site.files.filter(({ rule }) => excludes(rule)),
+    pairs: models
+      .map(makeProbePair)
+      .filter(({ control }) => !excludes(invocation.verdict(control))),
+    protectedFiles: takePerKind(
+      scope.files.filter(({ rule }) => excludes(rule)),
       filesPerKind,
       ({ rule, name }) => `${rule!.source}:${rule!.line}:${extname(name)}`,
     ),
@@ -47,7 +57,7 @@ const isCode = (name: string) => /\.[cm]?[jt]sx?$/.test(name);
  * A hook skips any name that is not UTF-8, which Node spells with U+FFFD. So it can be tried where
  * nothing is protected yet, with no file written.
  */
-function makeTwins(model: string): Twins {
+function makeProbePair(model: string): ProbePair {
   const named = (mark: string) => platform.resolve(model, `../probe${mark}${extname(model)}`);
   return { canary: named("\ufffd"), control: named("\u00e9") };
 }

@@ -1,10 +1,10 @@
 import { ancestors, excludes, isFile, platform, withSlash } from "@monoignore/core";
 import { findPassedPath, findScripts } from "../package-scripts";
 import { SAMPLE_FOLDER, type ProjectFile } from "../project-files";
-import type { Survey, SurveyedFile } from "./inventory";
+import type { Inventory, InventoryFile } from "./inventory";
 
 /** The files that one config governs. */
-export interface Site {
+export interface ConfigScope {
   /** Stays the same when init gives the config another name. */
   readonly id: string;
   readonly directory: string;
@@ -12,30 +12,30 @@ export interface Site {
   readonly passedConfig?: string;
   /** The files in `directory` that could be the config. */
   readonly candidates: readonly ProjectFile[];
-  readonly files: readonly SurveyedFile[];
+  readonly files: readonly InventoryFile[];
   /** In an ignored folder or among samples: of interest only for the protected files in it. */
   readonly isForeign: boolean;
 }
 
 /** The top's first. */
-export function findSites(survey: Survey): Site[] {
-  return [...findFolderSites(survey), ...findScriptSites(survey)].filter(
+export function findScopes(inventory: Inventory): ConfigScope[] {
+  return [...findFolderScopes(inventory), ...findScriptScopes(inventory)].filter(
     ({ isForeign, files }) => !isForeign || files.some(({ rule }) => excludes(rule)),
   );
 }
 
 /** Each config that has a rival in its folder, as if a script named it. */
-export function findRivalSites(sites: readonly Site[]): Site[] {
-  return sites
+export function findRivalScopes(scopes: readonly ConfigScope[]): ConfigScope[] {
+  return scopes
     .filter(({ candidates, isForeign }) => candidates.length > 1 && !isForeign)
-    .flatMap((site) =>
-      site.candidates.map(({ absolute }) => ({ ...site, passedConfig: absolute })),
+    .flatMap((scope) =>
+      scope.candidates.map(({ absolute }) => ({ ...scope, passedConfig: absolute })),
     );
 }
 
-function findFolderSites({ invocation, configs, files, topGovernsAll }: Survey): Site[] {
+function findFolderScopes({ invocation, configs, files, topGovernsAll }: Inventory): ConfigScope[] {
   const top = invocation.top.path;
-  const open = () => ({ candidates: [] as ProjectFile[], files: [] as SurveyedFile[] });
+  const open = () => ({ candidates: [] as ProjectFile[], files: [] as InventoryFile[] });
   const groups = new Map([[top, open()]]);
   for (const config of configs) {
     const directory = platform.dirname(config.absolute);
@@ -62,7 +62,7 @@ function findFolderSites({ invocation, configs, files, topGovernsAll }: Survey):
   }));
 }
 
-function findScriptSites({ tool, manifests, files }: Survey): Site[] {
+function findScriptScopes({ tool, manifests, files }: Inventory): ConfigScope[] {
   return findScripts(tool.name, manifests).flatMap((script) => {
     const passedConfig = findPassedPath(tool.name, tool.configFlags, script);
     if (!passedConfig || !isFile(passedConfig)) return [];

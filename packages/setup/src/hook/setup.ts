@@ -1,11 +1,11 @@
 import type { Setup } from "@monoignore/adapter";
-import { examineHooks } from "./check";
+import { checkHooks } from "./check";
 import { initHooks } from "./init";
 import type { HookTool } from "./tool";
 
 export function createHookSetup(tool: HookTool): Setup {
   return {
     init: (context) => initHooks(tool, context),
-    examine: (invocation) => examineHooks(tool, invocation),
+    check: (invocation) => checkHooks(tool, invocation),
   };
 }

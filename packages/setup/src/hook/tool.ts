@@ -1,4 +1,4 @@
-import type { Edit, List } from "@monoignore/adapter";
+import type { Edit, ReportSection } from "@monoignore/adapter";
 import type { Invocation } from "@monoignore/core";
 
 /** What init and doctor need to know about a tool from npm that takes a hook in its configs. */
@@ -31,7 +31,7 @@ export interface HookTool {
   /** How to keep the tool out of an ignored folder that has a config of its own. */
   readonly ignoredFolderAdvice?: string;
   readonly findLine: (config: string, text: string) => number;
-  readonly offers?: (invocation: Invocation) => List[];
+  readonly offers?: (invocation: Invocation) => ReportSection[];
 }
 
 export interface PlanContext {

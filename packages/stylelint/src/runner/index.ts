@@ -28,7 +28,7 @@ interface Plan {
 /** Still gives the empty report that `--formatter` and `--output-file` promise. */
 const NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
 
-export const run: Runner = async (typed, host) => {
+export const runner: Runner = async (typed, host) => {
   const stylelint = requireStylelint(host.cwd);
   const internals = await loadInternals(stylelint);
   const line = readCommandLine(internals, typed);
@@ -49,7 +49,7 @@ async function planFiles(opened: Run, host: RunnerHost): Promise<Plan> {
   if (targets.length > 0) return { targets, flags: defaultIgnoresOff(opened) };
 
   const outcome = await explainNoFiles(opened);
-  if (!outcome.isSpent) return outcome;
+  if (!outcome.isDropped) return outcome;
   if (outcome.reason) host.notify(outcome.reason);
   return NOTHING;
 }

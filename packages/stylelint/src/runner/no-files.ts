@@ -1,4 +1,4 @@
-import { describeNothingToDo, surveyTarget, type NothingToDoOptions } from "@monoignore/adapter";
+import { describeNothingToDo, expandTarget, type NothingToDoOptions } from "@monoignore/adapter";
 import { excludes, platform, UNSELECTED_RULE, type Entry } from "@monoignore/core";
 import { NODE_MODULES } from "../profile";
 import { findKeptFiles, type Run } from "./files";
@@ -14,9 +14,9 @@ export const WAY_OUT: NothingToDoOptions = {
 
 export type Outcome =
   /** Every target is dropped. There is no line if warnings about links have said why. */
-  | { readonly isSpent: true; readonly reason: string | undefined }
+  | { readonly isDropped: true; readonly reason: string | undefined }
   /** Targets that match nothing, for Stylelint to judge. */
-  | { readonly isSpent: false; readonly targets: readonly string[] };
+  | { readonly isDropped: false; readonly targets: readonly string[] };
 
 interface Dropped {
   readonly ignored: Pick<Entry, "path" | "type" | "rule"> | undefined;
@@ -35,11 +35,12 @@ export async function explainNoFiles(run: Run): Promise<Outcome> {
     else if (dropped.ignored)
       reason ??= describeNothingToDo(invocation, dropped.ignored, { ...WAY_OUT, target });
   }
-  if (left.length < line.targets.length && left.every(isNegation)) return { isSpent: true, reason };
+  if (left.length < line.targets.length && left.every(isNegation))
+    return { isDropped: true, reason };
 
   // A folder may hold a kept file that Stylelint passes over, beside protected ones that it takes.
   const isHarmless = (await expandPlainly(run, left)).length === 0;
-  return { isSpent: false, targets: isHarmless ? left : [NO_FILE] };
+  return { isDropped: false, targets: isHarmless ? left : [NO_FILE] };
 }
 
 async function findDropped(run: Run, target: string): Promise<Dropped | undefined> {
@@ -51,8 +52,8 @@ async function findDropped(run: Run, target: string): Promise<Dropped | undefine
   }
   if (globber.exists(target)) {
     const typed = platform.relative(invocation.cwd, platform.resolve(globber.base, target)) || ".";
-    const { isSpent, ignored, files } = surveyTarget(invocation, typed, { writes: line.hasFix });
-    if (isSpent || files.length > 0) return isSpent ? { ignored } : undefined;
+    const { isDropped, ignored, files } = expandTarget(invocation, typed, { writes: line.hasFix });
+    if (isDropped || files.length > 0) return isDropped ? { ignored } : undefined;
   }
 
   const matches = await expandPlainly(run, [target]);
@@ -61,8 +62,8 @@ async function findDropped(run: Run, target: string): Promise<Dropped | undefine
     type: "file" as const,
     rule: invocation.verdict(file, false),
   }));
-  const isSpent = matches.length > 0 && (await findKeptFiles(run, [target])).length === 0;
-  return isSpent ? { ignored: verdicts.find(({ rule }) => excludes(rule)) } : undefined;
+  const isDropped = matches.length > 0 && (await findKeptFiles(run, [target])).length === 0;
+  return isDropped ? { ignored: verdicts.find(({ rule }) => excludes(rule)) } : undefined;
 }
 
 /** `node_modules` holds a match for almost any glob, so it counts only if a target names it. */

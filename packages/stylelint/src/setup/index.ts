@@ -17,6 +17,6 @@ function offerRunner(invocation: Invocation): InitReport {
   }
   return {
     steps: [`has no config hook. Run it as: monoignore stylelint ${USUAL_ARGUMENTS}`],
-    lists: [offerPrefix(invocation)],
+    sections: [offerPrefix(invocation)],
   };
 }
