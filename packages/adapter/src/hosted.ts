@@ -5,24 +5,28 @@ import { isHookStoodDown } from "./stand-down";
 const FRESH_FOR_MS = 1000;
 
 /**
- * `isOffLimits` for a config hook, whose process may live for days. What was read expires after
- * a second, so edits take effect with no watcher to keep the process alive.
+ * Caches the invocation that `open` gives for a working directory, for one second. A hook or a
+ * server may live for days, and this way it sees edited rules with no watcher to keep it alive.
  */
+export function cacheBriefly(open: (cwd: string) => Invocation) {
+  let current: { invocation: Invocation; cwd: string; since: number } | undefined;
+  // Editors change directory from one file to the next.
+  return (cwd = process.cwd()): Invocation => {
+    const now = Date.now();
+    if (current?.cwd !== cwd || Math.abs(now - current.since) > FRESH_FOR_MS)
+      current = { invocation: open(cwd), cwd, since: now };
+    return current.invocation;
+  };
+}
+
+/** Gives verdicts to a config hook, inside the process of a formatter or an editor. */
 export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
   // Lets doctor tell a hook that a config has dropped from none at all.
   (process as NodeJS.EventEmitter).emit("monoignore:hook");
   const onWarning = warnOnce((message) => process.emitWarning(message, "MonoignoreWarning"));
-  let current: { invocation: Invocation; cwd: string; since: number } | undefined;
-
-  // Editors change directory from one file to the next.
-  const open = (cwd = process.cwd()): Invocation => {
-    const now = Date.now();
-    if (current?.cwd !== cwd || Math.abs(now - current.since) > FRESH_FOR_MS) {
-      const invocation = new Invocation({ tool, profiles, cwd, onWarning, isHosted: true });
-      current = { invocation, cwd, since: now };
-    }
-    return current.invocation;
-  };
+  const open = cacheBriefly(
+    (cwd) => new Invocation({ tool, profiles, cwd, onWarning, isHosted: true }),
+  );
   const isStoodDown = () => isHookStoodDown(tool);
 
   return {

@@ -3,12 +3,15 @@
 export type { Adapter, AdapterCommand } from "./adapter";
 export type { Exporter } from "./export";
 export * from "./hosted";
+export * from "./manifest";
 export * from "./run/child-script";
 export * from "./run/children";
 export * from "./run/command";
 export * from "./run/node-package";
 export * from "./run/nothing-to-do";
 export * from "./run/off-limits";
+export * from "./run/protected-match";
+export * from "./run/readdir";
 export * from "./run/runner";
 export * from "./run/targets";
 export type * from "./setup";

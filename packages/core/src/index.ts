@@ -61,3 +61,4 @@ export type {
   RuleLocation,
   TraceStep,
 } from "./types";
+export { isIgnoreFile } from "./targets";

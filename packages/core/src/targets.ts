@@ -3,7 +3,7 @@ import { lstat } from "./files";
 import { compileGlob, matcherBelow, splitGlob } from "./globs";
 import type { Invocation } from "./invocation";
 import { excludes, type Rule } from "./pattern/rule";
-import { platform } from "./platform";
+import { nameOf, platform } from "./platform";
 import { BEYOND_LINK_RULE } from "./tree/verdict";
 import { typeOf, walk, type Entry } from "./tree/walk";
 
@@ -44,7 +44,7 @@ function warnIfBeyondLink({ warn }: Invocation, target: Target): void {
 /** The entries that a target covers. An ignored directory comes as one entry and is not entered. */
 export function entriesOf(invocation: Invocation, target: Target): Iterable<Entry> {
   if (target.kind === "glob")
-    return globEntries(invocation, target.argument, (rule) => !excludes(rule));
+    return globEntries(invocation, target.argument, (_, rule) => !excludes(rule));
   if (target.kind !== "path") return [];
   const { entry } = target;
   return entry.inside && !excludes(entry.rule) ? walk(entry.inside, invocation.cwd) : [entry];
@@ -54,21 +54,21 @@ export function entriesOf(invocation: Invocation, target: Target): Iterable<Entr
 export function* globEntries(
   invocation: Invocation,
   glob: string,
-  mayEnter: (rule: Rule | undefined) => boolean,
+  mayEnter: (path: string, rule: Rule | undefined) => boolean,
 ): Generator<Entry> {
   for (const { base, rest } of splitGlob(invocation.cwd, glob)) {
     const start = readTarget(invocation, base);
     if (start.kind !== "path") continue;
     const { entry: first } = start;
     warnIfBeyondLink(invocation, start);
-    if (rest === "" || !first.inside || !mayEnter(first.rule)) {
+    if (rest === "" || !first.inside || !mayEnter(first.path, first.rule)) {
       if (rest === "" ? !first.inside : first.inside) yield first;
       continue;
     }
 
     const { matches, mayHoldMatch } = matcherBelow(invocation.cwd, first.path, rest);
     const shouldEnter = (path: string, rule: Rule | undefined) =>
-      mayEnter(rule) && mayHoldMatch(path);
+      mayEnter(path, rule) && mayHoldMatch(path);
     for (const entry of walk(first.inside, invocation.cwd, { shouldEnter })) {
       if (entry.type === "directory" ? !entry.inside && mayHoldMatch(entry.path) : matches(entry))
         yield entry;
@@ -121,4 +121,10 @@ function* mergeEntries(invocation: Invocation, targets: readonly Target[]): Gene
 /** Links count as files. */
 export function isKeptFile(entry: Entry): boolean {
   return entry.type !== "directory" && !excludes(entry.rule);
+}
+
+/** Whether a file, given by its path or its name, is git's ignore file or one of the tool's. */
+export function isIgnoreFile({ settings }: Invocation, path: string): boolean {
+  const name = nameOf(path);
+  return name === ".gitignore" || settings.toolFiles.includes(name);
 }

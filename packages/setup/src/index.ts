@@ -5,7 +5,7 @@ export { planFixes } from "./fix-rules/plan";
 export { fingerprint, inDirectory, serveProbe } from "./hook/serve-probe";
 export { createHookSetup } from "./hook/setup";
 export type { Answer, Plan, PlanContext } from "./hook/tool";
-export { findOwner, readManifest } from "./manifest";
+export { findOwner } from "./manifest";
 export { offerPrefix } from "./package-scripts";
 export { findFiles, SAMPLE_FOLDER } from "./project-files";
 export { appendEntry } from "./script/append-entry";

@@ -1,21 +1,5 @@
-import { ancestors, isFile, isRecord, platform, readData, withSlash } from "@monoignore/core";
-
-export interface Manifest {
-  readonly path: string;
-  readonly directory: string;
-  readonly data: Readonly<Record<string, unknown>>;
-}
-
-/** One that cannot be parsed counts as empty, as it does for the formatters. */
-export function readManifest(path: string): Manifest {
-  const place = { path, directory: platform.dirname(path) };
-  try {
-    const data = readData(path);
-    return { ...place, data: isRecord(data) ? data : {} };
-  } catch {
-    return { ...place, data: {} };
-  }
-}
+import { readManifest, type Manifest } from "@monoignore/adapter";
+import { ancestors, isFile, isRecord, platform, withSlash } from "@monoignore/core";
 
 /** The package that a file belongs to. A manifest that only sets `type` or options is none. */
 export function findOwner(file: string, top: string): Manifest | undefined {

@@ -1,4 +1,4 @@
-import { canImport } from "@monoignore/adapter";
+import { canImport, type Manifest } from "@monoignore/adapter";
 import {
   excludes,
   isRecord,
@@ -6,7 +6,7 @@ import {
   platform,
   type Invocation,
 } from "@monoignore/core";
-import { dependenciesOf, findOwner, type Manifest } from "./manifest";
+import { dependenciesOf, findOwner } from "./manifest";
 import { isScript } from "./script/open";
 
 /** Packages in such folders are made to be copied out, even if the workspace lists them. */

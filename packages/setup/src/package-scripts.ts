@@ -1,6 +1,5 @@
-import type { ReportSection } from "@monoignore/adapter";
+import { readManifest, type Manifest, type ReportSection } from "@monoignore/adapter";
 import { isRecord, platform, type Invocation } from "@monoignore/core";
-import { readManifest, type Manifest } from "./manifest";
 import { findObstacle } from "./obstacles";
 import { findFiles, SAMPLE_FOLDER, type ProjectFile } from "./project-files";
 

@@ -4,7 +4,8 @@ import { isatty } from "node:tty";
 import { causeOf, MonoignoreError } from "@monoignore/core";
 import type { Command } from "./command";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The signals that ask a process to end, and that it may catch to clean up. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const TERMINAL_GRACE_MS = 1000;
 
 export interface ChildOptions {

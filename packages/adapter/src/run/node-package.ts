@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import {
   ancestors,
   isFile,
@@ -10,6 +10,7 @@ import {
 } from "@monoignore/core";
 
 export interface NodePackage {
+  readonly name: string;
   readonly directory: string;
   readonly version: string;
   /** The script behind the package's command. */
@@ -34,7 +35,7 @@ export function findNodePackage(name: string, cwd: string): NodePackage | undefi
   const directory = platform.dirname(realPath(platform.resolve(file)));
   const bin = typeof manifest.bin === "string" ? manifest.bin : manifest.bin?.[name];
   return bin
-    ? { directory, version: manifest.version ?? "0", bin: platform.resolve(directory, bin) }
+    ? { name, directory, version: manifest.version ?? "0", bin: platform.resolve(directory, bin) }
     : undefined;
 }
 
@@ -88,4 +89,14 @@ export function runInThisProcess({ bin }: NodePackage, args: readonly string[]):
   process.argv = [process.execPath, bin, ...args];
   createRequire(bin)(bin);
   return undefined;
+}
+
+/** The error for a formatter whose private parts are not as the runner expects them. */
+export function cannotDrive({ name, version }: NodePackage, cause: string): MonoignoreError {
+  return new MonoignoreError(`cannot drive ${name} ${version}: ${cause}`);
+}
+
+/** The formatters' own commands do this first, but too late for what a runner loads before them. */
+export function enableCompileCache(): void {
+  (Module as { enableCompileCache?: () => void }).enableCompileCache?.();
 }

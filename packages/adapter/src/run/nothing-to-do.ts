@@ -3,10 +3,10 @@ import {
   excludes,
   platform,
   UNSELECTED_RULE,
-  type Entry,
   type Invocation,
   type Rule,
 } from "@monoignore/core";
+import type { IgnoredEntry } from "./protected-match";
 import { findWayOut } from "./way-out";
 
 export interface NothingToDoOptions {
@@ -19,7 +19,7 @@ export interface NothingToDoOptions {
 /** The one line that a run prints when all of its targets are ignored. `ignored` is in the target. */
 export function describeNothingToDo(
   invocation: Invocation,
-  ignored: Pick<Entry, "path" | "type" | "rule">,
+  ignored: IgnoredEntry,
   { target = ignored.path, flagThatLifts }: NothingToDoOptions = {},
 ): string {
   const { path, rule } = ignored;

@@ -2,9 +2,9 @@ import {
   BEYOND_LINK_RULE,
   entriesOf,
   excludes,
-  globEntries,
   hasRawBytes,
   isDirectory,
+  isIgnoreFile,
   isKeptFile,
   platform,
   readTarget,
@@ -12,10 +12,10 @@ import {
   UNSELECTED_RULE,
   type Entry,
   type Invocation,
-  type Rule,
   type Target,
 } from "@monoignore/core";
 import { mayFollowLinks, WRITES, type Access } from "./off-limits";
+import type { IgnoredEntry } from "./protected-match";
 import { asPathArgument } from "./runner";
 
 export interface ExpandedTarget {
@@ -25,7 +25,7 @@ export interface ExpandedTarget {
   /** The kept files that a formatter can be given. */
   readonly files: readonly string[];
   /** One of the ignored entries that the target covers. */
-  readonly ignored: Entry | undefined;
+  readonly ignored: IgnoredEntry | undefined;
   /** Whether the target exists but leaves the formatter nothing to do. */
   readonly isDropped: boolean;
 }
@@ -54,7 +54,6 @@ export function expandTarget(
       ignored = pickIgnoredExample(ignored, entry);
     }
   }
-  if (target.kind === "glob" && !hasWork) ignored ??= findIgnoredMatch(invocation, typed, isWanted);
 
   const isUnusable =
     target.kind === "path"
@@ -99,10 +98,6 @@ export function entriesOfNamed(invocation: Invocation, target: Target): Iterable
   });
 }
 
-export function isIgnoreFile({ settings }: Invocation, name: string): boolean {
-  return name === ".gitignore" || settings.toolFiles.includes(name);
-}
-
 /** A kept file that the run may touch, and whose name another program can be told. */
 export function isFormattable(invocation: Invocation, entry: Entry, access = WRITES): boolean {
   if (!isKeptFile(entry)) return false;
@@ -130,20 +125,6 @@ function weightOf({ rule, name }: Entry): number {
 /** A folder that a selection has pruned is never entered, so it is taken to hold a match. */
 function mayBeMatch({ type, rule }: Entry): boolean {
   return type !== "directory" || rule === UNSELECTED_RULE;
-}
-
-/** Tells a glob that matches only inside ignored folders from a mistyped one, which is an error. */
-function findIgnoredMatch(
-  invocation: Invocation,
-  glob: string,
-  isWanted: (path: string) => boolean,
-): Entry | undefined {
-  const mayEnter = (rule: Rule | undefined) =>
-    rule?.stack !== "built-in" || glob.includes(rule.pattern);
-  for (const entry of globEntries(invocation, glob, mayEnter)) {
-    if (mayBeMatch(entry) && excludes(entry.rule) && isWanted(entry.path)) return entry;
-  }
-  return undefined;
 }
 
 /** The argument as typed, unless it reaches its target through a link outside the top. */

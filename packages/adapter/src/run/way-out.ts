@@ -6,9 +6,9 @@ import {
   isFile,
   MonoignoreError,
   platform,
-  type Entry,
   type InvocationOptions,
 } from "@monoignore/core";
+import type { IgnoredEntry } from "./protected-match";
 
 /** A file that is put in one of these is gone after the next build. */
 const BUILD_OUTPUT =
@@ -17,7 +17,7 @@ const BUILD_OUTPUT =
 /** How to get an ignored entry formatted. Each way is tried on the rules before it is advised. */
 export function findWayOut(
   invocation: Invocation,
-  { path, type, rule }: Pick<Entry, "path" | "type" | "rule">,
+  { path, type, rule }: IgnoredEntry,
 ): string | undefined {
   if (rule?.stack === "built-in") return undefined;
   const { cwd, settings } = invocation;

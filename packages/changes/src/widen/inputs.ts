@@ -1,3 +1,4 @@
+import { readManifest } from "@monoignore/adapter";
 import {
   ancestors,
   isDirectory,
@@ -7,10 +8,10 @@ import {
   readText,
   withSlash,
 } from "@monoignore/core";
+import { attempt } from "./both-sides";
 import { MANIFEST, type WideningContext } from "./context";
 import { findMentions, packageOf, SCRIPT } from "./mentions";
-import { attempt } from "./both-sides";
-import { createPackageFinder, filesAt, isOwn, isPath, readManifest } from "./resolve";
+import { createPackageFinder, filesAt, isOwn, isPath } from "./resolve";
 
 /** What a config reads when it is loaded. */
 export interface Inputs {
@@ -91,7 +92,7 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
 
 /** The part of a manifest that says what loading the package loads. */
 function describePackage(file: string): string {
-  const manifest = readManifest(file);
+  const manifest = readManifest(file).data;
   const main = typeof manifest.main === "string" ? manifest.main : "index";
   const parts = [...ENTRY_KEYS, ...DEPENDENCY_KEYS].map((key) => manifest[key]);
   return JSON.stringify([`./${main}`, ...parts]);

@@ -1,14 +1,6 @@
-import {
-  ancestors,
-  isDirectory,
-  isFile,
-  platform,
-  readText,
-  realPath,
-  withSlash,
-} from "@monoignore/core";
+import { readManifest } from "@monoignore/adapter";
+import { ancestors, isDirectory, isFile, platform, realPath, withSlash } from "@monoignore/core";
 import { isInside, type WideningContext } from "./context";
-import { attempt, parseRecord } from "./both-sides";
 
 const ENDINGS = [".js", ".cjs", ".mjs", ".ts", ".cts", ".mts", ".json"];
 
@@ -36,17 +28,13 @@ export function filesAt(context: WideningContext, path: string, isLoaded: boolea
   return found.flatMap((file) => [file, realPath(file)]).filter((file) => isOwn(context, file));
 }
 
-export function readManifest(file: string): Record<string, unknown> {
-  return attempt(() => parseRecord(readText(file)?.text ?? "", file)) ?? {};
-}
-
 /** Finds the folder of a package whose source is in the repository. */
 export function createPackageFinder(context: WideningContext, manifests: () => readonly string[]) {
   let byName: Map<unknown, string[]> | undefined;
   const listByName = () => {
     const found = new Map<unknown, string[]>();
     for (const file of manifests()) {
-      const { name } = readManifest(file);
+      const { name } = readManifest(file).data;
       found.set(name, [...(found.get(name) ?? []), platform.dirname(file)]);
     }
     return found;

@@ -13,6 +13,7 @@ import {
   repositoryOf,
 } from "@monoignore/changes";
 import {
+  isIgnoreFile,
   nameOf,
   platform,
   warnOnce,
@@ -48,8 +49,8 @@ export async function selectChanges(
 
   const { tool, triggers } = await findTriggers(flags.tool, command);
   const mayBeConfig = createConfigTest(triggers);
-  const ignoreFiles = [".gitignore", ...first.settings.toolFiles];
-  const isNotable = (name: string) => ignoreFiles.includes(name) || mayBeConfig(name);
+
+  const isNotable = (name: string) => isIgnoreFile(first, name) || mayBeConfig(name);
   const changes = await Changes.since(first, findMergeBase(repository, flags.since), {
     warn,
     isNotable,

@@ -10,6 +10,7 @@ import {
   excludes,
   hasRawBytes,
   isDirectory,
+  isIgnoreFile,
   platform,
   realPath,
   withSlash,
@@ -58,7 +59,6 @@ export function scanFolder(
   options: ScanOptions,
 ): FolderScan {
   const scan: FolderScan = { folders: [], skippedLinks: [], ignored: undefined };
-  const ignoreFiles = [".gitignore", ...invocation.settings.toolFiles];
 
   const addFolder = (path: string, name: string, parent?: Folder): Folder => {
     const state = { isExact: true, hasOwnIgnoreFile: false, hasWork: false };
@@ -89,7 +89,7 @@ export function scanFolder(
 
       if (inside) folders.set(inside, addFolder(path, name, folder));
       else if (isListed) folder.hasWork = true;
-      else if (excludes(rule) || ignoreFiles.includes(name)) continue;
+      else if (excludes(rule) || isIgnoreFile(invocation, name)) continue;
       else if (type === "link") visitLink(entry, folder, path, trail);
       else addFile(entry, folder, path);
     }

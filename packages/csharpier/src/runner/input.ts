@@ -1,6 +1,6 @@
 import { finished } from "node:stream/promises";
 import { stripVTControlCharacters } from "node:util";
-import { describeIgnoredInput, exitCodeFor, type RunnerHost } from "@monoignore/adapter";
+import { describeIgnoredInput, exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { capture } from "../capture";
 import type { Csharpier } from "../locate";
@@ -31,7 +31,7 @@ export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: 
     const status = await run.call({ start, rules: IGNORE_NOTHING, paths: [], flags }, options);
     host.printError(stderr());
 
-    if ((["SIGINT", "SIGTERM", "SIGHUP"] as const).map(exitCodeFor).includes(status)) {
+    if (SIGNALS.map(exitCodeFor).includes(status)) {
       input.destroy();
     } else if (status === 0 && holdsCode(stdout(), path ?? process.cwd())) {
       host.print(stdout());

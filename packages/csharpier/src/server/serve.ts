@@ -1,5 +1,5 @@
 import type { AddressInfo } from "node:net";
-import { exitCodeFor, type RunnerHost } from "@monoignore/adapter";
+import { exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/arguments";
@@ -7,8 +7,6 @@ import { formatAnyway, mayFormatAnyway, type Printed } from "./format-anyway";
 import { listen, toAnswer, type FormatRequest } from "./http";
 import { createJudge } from "./judge";
 import { startUpstream } from "./upstream";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** `csharpier server`: CSharpier's protocol, in front of its own server. */
 export async function serveHttp(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {

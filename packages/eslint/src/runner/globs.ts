@@ -1,6 +1,7 @@
-import { isOffLimits, type Access } from "@monoignore/adapter";
+import { findProtectedMatch, isOffLimits, type Access } from "@monoignore/adapter";
 import {
   excludes,
+  isIgnoreFile,
   isLink,
   lstat,
   platform,
@@ -8,7 +9,7 @@ import {
   type Invocation,
 } from "@monoignore/core";
 import type { Internals } from "./internals";
-import { isIgnoreFile, type LintTarget } from "./targets";
+import type { LintTarget } from "./targets";
 
 export interface GlobContext {
   readonly invocation: Invocation;
@@ -44,7 +45,6 @@ function isKept({ invocation, access }: GlobContext, path: string): boolean {
   return false;
 }
 
-/** Tells a glob that matches only protected files from a mistyped one, which is an error. */
 async function findIgnoredMatch(
   { invocation, findFiles }: GlobContext,
   glob: string,
@@ -52,15 +52,5 @@ async function findIgnoredMatch(
   // The answer would cost the walk that a selection is there to spare.
   if (invocation.options.selection) return { path: glob, type: "file", rule: UNSELECTED_RULE };
 
-  // `node_modules` holds a match for almost any glob, so it counts only if the glob names it.
-  const mayEnter = (folder: string) => {
-    const rule = invocation.verdict(folder, true);
-    return rule?.stack !== "built-in" || glob.includes(rule.pattern);
-  };
-  for (const match of await findFiles(glob, { mayEnter })) {
-    const rule = invocation.verdict(match, false);
-    const path = platform.relative(invocation.cwd, match);
-    if (excludes(rule)) return { path, type: "file", rule };
-  }
-  return undefined;
+  return findProtectedMatch(invocation, glob, (mayEnter) => findFiles(glob, { mayEnter }));
 }

@@ -1,4 +1,5 @@
 import {
+  cannotDrive,
   requireNodePackage,
   runInThisProcess,
   standHookDown,
@@ -9,8 +10,8 @@ import { NEWEST_TESTED } from "../config-entry";
 import { hasFixFlag } from "../fix-flag";
 import { profile } from "../profile";
 import type { Engine, LintResult, Options } from "./engine";
-import { cannotDrive, loadInternals } from "./internals";
 import { prepareInterception } from "./intercept";
+import { loadInternals } from "./internals";
 import { importOptions, wrapOptionsModule } from "./workers";
 
 // ESLint runs in this process, parses its own arguments and does its own walk, with the verdicts

@@ -1,6 +1,6 @@
-import Module, { createRequire } from "node:module";
-import type { NodePackage } from "@monoignore/adapter";
-import { causeOf, MonoignoreError, platform } from "@monoignore/core";
+import { createRequire } from "node:module";
+import { cannotDrive, enableCompileCache, type NodePackage } from "@monoignore/adapter";
+import { causeOf, platform } from "@monoignore/core";
 import type { EngineClass } from "./engine";
 
 // All that the runner uses of ESLint's private parts. If one is missing, the run stops here.
@@ -24,13 +24,8 @@ export interface Internals {
 /** Early versions of ESLint 9 give objects. */
 type Found = string | { readonly filePath: string };
 
-export function cannotDrive({ version }: NodePackage, cause: string): MonoignoreError {
-  return new MonoignoreError(`cannot drive eslint ${version}: ${cause}`);
-}
-
 export function loadInternals(eslint: NodePackage, cwd: string): Internals {
-  // ESLint's command does this before it loads anything, and we load first.
-  (Module as { enableCompileCache?: () => void }).enableCompileCache?.();
+  enableCompileCache();
   const load = <T>(file: string): T => {
     try {
       return createRequire(eslint.bin)(`${eslint.directory}/lib/${file}`) as T;

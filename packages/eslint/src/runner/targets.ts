@@ -4,8 +4,16 @@ import {
   pickIgnoredExample,
   spellTarget,
   type Access,
+  type IgnoredEntry,
 } from "@monoignore/adapter";
-import { isKeptFile, platform, type Entry, type Invocation, type Target } from "@monoignore/core";
+import {
+  isIgnoreFile,
+  isKeptFile,
+  platform,
+  type Entry,
+  type Invocation,
+  type Target,
+} from "@monoignore/core";
 
 export interface LintTarget {
   readonly typed: string;
@@ -16,7 +24,7 @@ export interface LintTarget {
   readonly files: readonly string[];
   /** The links that a search passes and this run may not follow. */
   readonly links: readonly string[];
-  readonly ignored: Pick<Entry, "path" | "type" | "rule"> | undefined;
+  readonly ignored: IgnoredEntry | undefined;
 }
 
 export function expandPath(
@@ -42,9 +50,4 @@ export function expandPath(
   const patterns = isDropped ? [] : spelled;
   const kind = isFolder ? "search" : "file";
   return { typed: target.argument, patterns, kind, files, links, ignored };
-}
-
-export function isIgnoreFile({ settings }: Invocation, path: string): boolean {
-  const name = path.slice(path.lastIndexOf("/") + 1);
-  return name === ".gitignore" || settings.toolFiles.includes(name);
 }

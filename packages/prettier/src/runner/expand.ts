@@ -1,5 +1,10 @@
-import { expandTarget, type ExpandedTarget } from "@monoignore/adapter";
-import { createNegationFilter, lstat, platform, type Entry } from "@monoignore/core";
+import {
+  expandTarget,
+  findProtectedMatch,
+  type ExpandedTarget,
+  type IgnoredEntry,
+} from "@monoignore/adapter";
+import { createNegationFilter, globEntries, isIgnoreFile, lstat, platform } from "@monoignore/core";
 import type { Run } from "./run";
 
 export interface PrettierTarget {
@@ -11,7 +16,7 @@ export interface PrettierTarget {
   /** The kept files, as far as the survey has listed them. */
   readonly files: readonly string[];
   /** One of the ignored entries that the target covers. */
-  readonly ignored: Entry | undefined;
+  readonly ignored: IgnoredEntry | undefined;
   /** Whether the target exists but leaves Prettier nothing to do. */
   readonly isDropped: boolean;
 }
@@ -19,10 +24,7 @@ export interface PrettierTarget {
 export type ExpandedGlob = Pick<PrettierTarget, "files" | "ignored" | "isDropped">;
 
 /** `negations` are the `!globs` of the command line. */
-export type ExpandGlob = (
-  glob: string,
-  negations: string[],
-) => ExpandedGlob | Promise<ExpandedGlob>;
+export type ExpandGlob = (glob: string, negations: string[]) => Promise<ExpandedGlob>;
 
 const NOTHING: ExpandedGlob = { files: [], ignored: undefined, isDropped: false };
 
@@ -57,10 +59,21 @@ function kindOf({ target }: ExpandedTarget): PrettierTarget["kind"] {
 }
 
 /** With our own globber, for where Prettier's cannot be asked. */
-export function expandGlobRoughly(run: Run, glob: string, negations: string[]): ExpandedGlob {
-  return run.ask((invocation) =>
-    expandTarget(invocation, glob, run.access, createFilter(run, negations)),
-  );
+export async function expandGlobRoughly(
+  run: Run,
+  glob: string,
+  negations: string[],
+): Promise<ExpandedGlob> {
+  const isWanted = createFilter(run, negations);
+  const invocation = run.ask((opened) => opened);
+  const found = run.ask(() => expandTarget(invocation, glob, run.access, isWanted));
+  if (found.ignored || found.files.some((file) => !isIgnoreFile(invocation, file))) return found;
+
+  const ignored = await findProtectedMatch(invocation, glob, function* (mayEnter) {
+    for (const { path, type } of globEntries(invocation, glob, mayEnter))
+      if (type !== "directory" && isWanted(path)) yield path;
+  });
+  return { ...found, ignored, isDropped: ignored !== undefined };
 }
 
 /** Accepts the paths that no `!glob` takes out. */

@@ -1,16 +1,16 @@
 import fs from "node:fs";
-import { pickIgnoredExample } from "@monoignore/adapter";
-import { platform, readTarget, type Entry } from "@monoignore/core";
-import type { Run } from "./run";
+import { findProtectedMatch, readdirOnly, type Readdir } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
 import { expandGlobRoughly, type ExpandedGlob } from "./expand";
-import { isProtected, listKeptEntries, type Readdir } from "./kept-entries";
+import { isProtected, listKeptEntries } from "./kept-entries";
+import type { Run } from "./run";
 
 interface Options {
   readonly dot: boolean;
   readonly followSymbolicLinks: boolean;
   readonly ignore: string[];
   readonly suppressErrors?: boolean;
-  readonly fs?: { readdir: Readdir; lstat: (path: string, done: () => void) => void };
+  readonly fs?: { readdir: Readdir; lstat?: (path: string, done: () => void) => void };
 }
 
 /** The globber of Prettier's classic command line, for files and folders too. */
@@ -61,26 +61,16 @@ export async function expandGlobWith(
   const files = await globKeptFiles(run, fastGlob, glob, options).catch(() => undefined);
   if (files?.length !== 0) return { files: files ?? [], ignored: undefined, isDropped: false };
 
+  const invocation = run.ask((opened) => opened);
   // Only our own globber can stop at the folders that a selection has pruned.
-  const ignored = run.ask(({ options }) => options.selection)
-    ? expandGlobRoughly(run, glob, negations).ignored
-    : await findIgnoredMatch(run, fastGlob, glob, options);
+  const ignored = invocation.options.selection
+    ? (await expandGlobRoughly(run, glob, negations)).ignored
+    : await findProtectedMatch(invocation, glob, (mayEnter) =>
+        fastGlob.stream(glob, {
+          ...options,
+          suppressErrors: true,
+          fs: { readdir: readdirOnly(mayEnter) },
+        }),
+      );
   return { files, ignored, isDropped: ignored !== undefined };
-}
-
-/** Tells a glob that matches only protected files from a mistyped one, which is an error. */
-async function findIgnoredMatch(run: Run, fastGlob: FastGlob, glob: string, options: Options) {
-  // What lies in `node_modules` or `.git` is no match, as in Prettier, unless the glob names it.
-  const builtIn = run.ask(({ settings }) => settings.profile.builtIn ?? []);
-  const unnamed = [".git/", ...builtIn].filter((folder) => !glob.includes(folder));
-  const ignore = [...options.ignore, ...unnamed.map((folder) => `**/${folder.replace(/\/$/, "")}`)];
-
-  for await (const path of fastGlob.stream(glob, { ...options, ignore, suppressErrors: true })) {
-    const ignored = run.ask((invocation): Entry | undefined => {
-      const target = readTarget(invocation, path);
-      return target.kind === "path" ? pickIgnoredExample(undefined, target.entry) : undefined;
-    });
-    if (ignored) return ignored;
-  }
-  return undefined;
 }

@@ -1,20 +1,23 @@
-import nodeModule from "node:module";
-import { requireNodePackage, standHookDown, type Runner } from "@monoignore/adapter";
+import {
+  enableCompileCache,
+  requireNodePackage,
+  standHookDown,
+  type Runner,
+} from "@monoignore/adapter";
 import { MonoignoreError } from "@monoignore/core";
 import { profile } from "../profile";
 import { isOn, readArguments } from "./arguments";
-import { chooseCommandLine } from "./command-line";
-import { createNewCliRoute } from "./new-cli";
-import { runOnInput } from "./input";
-import { createRun, type Run } from "./run";
 import { createClassicRoute, findInternals, type Internals } from "./classic-cli";
+import { chooseCommandLine } from "./command-line";
+import { runOnInput } from "./input";
 import { createNamedFilesRoute } from "./named-files";
+import { createNewCliRoute } from "./new-cli";
+import { createRun, type Run } from "./run";
 import { runOnTargets, type Route } from "./targets";
 
 export const runner: Runner = async (args, host) => {
   const prettier = requireNodePackage("prettier", 3, host.cwd);
-  // Prettier's script does the same, but too late for what we load first.
-  (nodeModule as { enableCompileCache?: () => void }).enableCompileCache?.();
+  enableCompileCache();
   standHookDown(profile.name);
 
   const chosen = chooseCommandLine(prettier, args);

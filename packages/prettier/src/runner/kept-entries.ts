@@ -1,9 +1,10 @@
 import type { Dirent } from "node:fs";
-import { isFormattable, isIgnoreFile, isOffLimits } from "@monoignore/adapter";
+import { isFormattable, isOffLimits } from "@monoignore/adapter";
 import {
   BEYOND_LINK_RULE,
   excludes,
   hasRawBytes,
+  isIgnoreFile,
   listDirectory,
   platform,
   readTarget,
@@ -11,13 +12,6 @@ import {
   type Invocation,
 } from "@monoignore/core";
 import type { Run } from "./run";
-
-/** The one form of `fs.readdir` that Prettier's globbers call. */
-export type Readdir = (
-  path: string,
-  options: { withFileTypes: true },
-  done: (error: Error | null, entries: Dirent[]) => void,
-) => void;
 
 /** The verdict for a walk, which has told files from links itself. */
 export function isProtected(run: Run, path: string, isDirectory: boolean): boolean {

@@ -1,9 +1,9 @@
-import { asPathArgument, isIgnoreFile } from "@monoignore/adapter";
-import { isLink } from "@monoignore/core";
-import type { Run } from "./run";
+import { asPathArgument } from "@monoignore/adapter";
+import { isIgnoreFile, isLink } from "@monoignore/core";
 import { startWithoutIgnoreFiles } from "./classic-flags";
-import { lacksParser } from "./parsers";
 import { createFilter, expandGlobRoughly, type PrettierTarget } from "./expand";
+import { lacksParser } from "./parsers";
+import type { Run } from "./run";
 import type { Route } from "./targets";
 
 /** For a version whose private parts are untested: it is given no folder and no glob to expand. */
@@ -37,9 +37,7 @@ async function namesFor(run: Run, target: PrettierTarget, isWanted: (path: strin
 
   const files = target.files.filter(
     (file) =>
-      isWanted(file) &&
-      !isLink(file) &&
-      !run.ask((invocation) => isIgnoreFile(invocation, file.slice(file.lastIndexOf("/") + 1))),
+      isWanted(file) && !isLink(file) && !run.ask((invocation) => isIgnoreFile(invocation, file)),
   );
   if (files.length === 0) return [asUnmatched(target)];
   const names: string[] = [];

@@ -1,8 +1,9 @@
 import fs from "node:fs";
+import type { Readdir } from "@monoignore/adapter";
 import { ancestors, platform } from "@monoignore/core";
 import { CONFIG_FILE } from "../profile";
+import { listKeptEntries } from "./kept-entries";
 import type { Run } from "./run";
-import { listKeptEntries, type Readdir } from "./kept-entries";
 
 // The new command line walks with `fs.readdir`, then reads each `--ignore-path`, and only
 // then touches a file. We answer both. Its walk sees no protected file except configs, which must

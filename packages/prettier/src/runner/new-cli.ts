@@ -8,8 +8,8 @@ import type { Route } from "./targets";
 /** This command line finds files and configs in one walk, so it gets folders and globs as typed. */
 export function createNewCliRoute(run: Run): Route {
   return {
-    expandGlob(glob, negations) {
-      const found = expandGlobRoughly(run, glob, negations);
+    async expandGlob(glob, negations) {
+      const found = await expandGlobRoughly(run, glob, negations);
       // Under a selection, a glob that we misread would look dropped too. Prettier may try it.
       return run.ask(({ options }) => options.selection) ? { ...found, isDropped: false } : found;
     },

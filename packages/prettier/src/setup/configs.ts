@@ -1,5 +1,5 @@
+import { readManifest } from "@monoignore/adapter";
 import { createPathMatcher, excludes, readText, withSlash } from "@monoignore/core";
-import { readManifest } from "@monoignore/setup";
 import { CONFIG_FILE, profile } from "../profile";
 
 export const isManifest = (path: string) => /(^|\/)package\.(json|yaml)$/.test(path);

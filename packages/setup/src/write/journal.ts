@@ -1,9 +1,7 @@
 import fs from "node:fs";
-import type { Edit, Undo } from "@monoignore/adapter";
+import { SIGNALS, type Edit, type Undo } from "@monoignore/adapter";
 import { causeOf, MonoignoreError, tryStat } from "@monoignore/core";
 import { replaceFile } from "./replace-file";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** A file's whole state. With no content, it does not exist. */
 interface State {

@@ -1,12 +1,11 @@
-import fs, { type Dirent } from "node:fs";
+import fs from "node:fs";
+import { readdirOnly } from "@monoignore/adapter";
 import { MonoignoreError, platform, tryStat } from "@monoignore/core";
 import type { CommandLine } from "./arguments";
 import type { Internals } from "./internals";
 
 /** Gets the absolute path of a folder, with a final `/`, or of a link. */
 export type MayEnter = (path: string) => boolean;
-
-type OnListing = (error: Error | null, entries: Dirent[]) => void;
 
 export const WITHOUT_NODE_MODULES = "!**/node_modules/**";
 
@@ -33,7 +32,7 @@ export class Globber {
       ...this.options,
       cwd: this.base,
       absolute: true,
-      ...(mayEnter && { fs: { ...fs, readdir: listOnly(mayEnter) } }),
+      ...(mayEnter && { fs: { ...fs, readdir: readdirOnly(mayEnter) } }),
     });
     return [...new Set(found.map((file) => platform.resolve(file)))].sort();
   }
@@ -56,14 +55,4 @@ export class Globber {
       `stylelint cannot be told to take ${relative} and no other file. Rename it, or add it to an ignore file.`,
     );
   }
-}
-
-function listOnly(mayEnter: MayEnter) {
-  return (folder: string, options: { withFileTypes: true }, done: OnListing) =>
-    fs.readdir(folder, options, (error, entries = []) => {
-      const isShown = (entry: Dirent) =>
-        entry.isFile() ||
-        mayEnter(platform.resolve(folder, entry.name) + (entry.isDirectory() ? "/" : ""));
-      done(error, entries.filter(isShown));
-    });
 }

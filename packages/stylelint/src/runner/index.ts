@@ -2,6 +2,7 @@ import { devNull } from "node:os";
 import { isatty } from "node:tty";
 import { pathToFileURL } from "node:url";
 import {
+  cannotDrive,
   describeIgnoredInput,
   type NodePackage,
   type Runner,
@@ -12,7 +13,7 @@ import { requireStylelint } from "../versions";
 import { parse, readCommandLine } from "./arguments";
 import { findKeptFiles, type Run } from "./files";
 import { fixInput } from "./input";
-import { cannotDrive, loadInternals } from "./internals";
+import { loadInternals } from "./internals";
 import { explainNoFiles, NO_FILE, WAY_OUT } from "./no-files";
 import { openRun } from "./run";
 

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import type { NodePackage } from "@monoignore/adapter";
-import { causeOf, MonoignoreError } from "@monoignore/core";
+import { cannotDrive, type NodePackage } from "@monoignore/adapter";
+import { causeOf } from "@monoignore/core";
 
 // Stylelint's own parser of flags and its own globber. Both only read: what Stylelint may write
 // is decided by the list of files that it is given.
@@ -16,10 +16,6 @@ export interface Internals {
 }
 
 type Exports = Record<string, unknown> & { readonly default?: Record<string, unknown> };
-
-export function cannotDrive({ version }: NodePackage, cause: string): MonoignoreError {
-  return new MonoignoreError(`cannot drive stylelint ${version}: ${cause}`);
-}
 
 export async function loadInternals(stylelint: NodePackage): Promise<Internals> {
   const major = parseInt(stylelint.version);

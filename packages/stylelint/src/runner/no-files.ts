@@ -1,5 +1,11 @@
-import { describeNothingToDo, expandTarget, type NothingToDoOptions } from "@monoignore/adapter";
-import { excludes, platform, UNSELECTED_RULE, type Entry } from "@monoignore/core";
+import {
+  describeNothingToDo,
+  expandTarget,
+  findProtectedMatch,
+  type IgnoredEntry,
+  type NothingToDoOptions,
+} from "@monoignore/adapter";
+import { platform, UNSELECTED_RULE } from "@monoignore/core";
 import { NODE_MODULES } from "../profile";
 import { findKeptFiles, type Run } from "./files";
 import { WITHOUT_NODE_MODULES } from "./globber";
@@ -19,7 +25,7 @@ export type Outcome =
   | { readonly isDropped: false; readonly targets: readonly string[] };
 
 interface Dropped {
-  readonly ignored: Pick<Entry, "path" | "type" | "rule"> | undefined;
+  readonly ignored: IgnoredEntry | undefined;
 }
 
 const isNegation = (target: string) => /^!(?!\()/.test(target);
@@ -57,13 +63,8 @@ async function findDropped(run: Run, target: string): Promise<Dropped | undefine
   }
 
   const matches = await expandPlainly(run, [target]);
-  const verdicts = matches.map((file) => ({
-    path: platform.relative(invocation.cwd, file),
-    type: "file" as const,
-    rule: invocation.verdict(file, false),
-  }));
-  const isDropped = matches.length > 0 && (await findKeptFiles(run, [target])).length === 0;
-  return isDropped ? { ignored: verdicts.find(({ rule }) => excludes(rule)) } : undefined;
+  if (matches.length === 0 || (await findKeptFiles(run, [target])).length > 0) return undefined;
+  return { ignored: await findProtectedMatch(invocation, target, () => matches) };
 }
 
 /** `node_modules` holds a match for almost any glob, so it counts only if a target names it. */
