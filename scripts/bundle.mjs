@@ -7,10 +7,16 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const { version, dependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
 const list = (folder, options) => readdirSync(ROOT + folder, options);
 
+/** Entries that only the package's own files load, so they need no ES module and no types. */
+const INTERNAL = {
+  cli: "packages/cli/src/entries/cli.ts",
+  "prettier-api": "packages/cli/src/entries/prettier-api.ts",
+};
+
 /** The published modules, by name. */
 export const LIBRARY = Object.fromEntries(
   list("packages/cli/src/entries")
-    .filter((file) => file !== "cli.ts")
+    .filter((file) => !(parse(file).name in INTERNAL) && !file.endsWith(".test.ts"))
     .map((file) => [parse(file).name, `packages/cli/src/entries/${file}`]),
 );
 
@@ -97,10 +103,10 @@ export async function bundle({ outdir, standalone = false }) {
   );
   const results = await Promise.all(
     [
-      { entryPoints: LIBRARY },
+      { entryPoints: { ...LIBRARY, "prettier-api": INTERNAL["prettier-api"] } },
       { entryPoints: LIBRARY, ...asModules },
       {
-        entryPoints: [{ in: "packages/cli/src/entries/cli.ts", out: "cli" }, ...childScripts()],
+        entryPoints: [{ in: INTERNAL.cli, out: "cli" }, ...childScripts()],
         minify: true,
       },
       ...commands,

@@ -1,7 +1,6 @@
 import type { Adapter } from "@monoignore/adapter";
 import { CONFIG_FILE, profile } from "./profile";
 
-export { importApi } from "./api";
 export { createEditorApi } from "./editor/api";
 export * from "./hook";
 
