@@ -19,6 +19,7 @@ export {
   realPath,
   tryStat,
 } from "./files";
+export { findFileUp } from "./find-up";
 export { isEnabled } from "./git/config";
 export { tryGitDirectories, type GitPlace } from "./git/directories";
 export { readIndex, type IndexEntry } from "./git/index-file";
@@ -39,6 +40,7 @@ export {
   createNegationFilter,
   entriesOf,
   globEntries,
+  isIgnoreFile,
   isKeptFile,
   readTarget,
   selectEntries,
@@ -61,4 +63,3 @@ export type {
   RuleLocation,
   TraceStep,
 } from "./types";
-export { isIgnoreFile } from "./targets";

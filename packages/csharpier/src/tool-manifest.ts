@@ -1,4 +1,4 @@
-import { ancestors, isFile, readData, withSlash } from "@monoignore/core";
+import { findFileUp, platform, readData } from "@monoignore/core";
 
 interface ToolManifest {
   isRoot?: boolean;
@@ -13,16 +13,16 @@ export interface PinnedTool {
 
 /** Searches the manifests as `dotnet` does: upwards, until one says that it is the root. */
 export function findPinnedTool(tool: string, cwd: string): PinnedTool | undefined {
-  for (const directory of ancestors(cwd)) {
-    for (const place of [".config/dotnet-tools.json", "dotnet-tools.json"]) {
-      const file = withSlash(directory) + place;
-      const manifest = isFile(file) ? (readData(file) as ToolManifest | null) : undefined;
-      const pinned = Object.entries(manifest?.tools ?? {}).find(
-        ([name]) => name.toLowerCase() === tool,
-      );
-      if (pinned) return { version: pinned[1]?.version ?? "0", directory };
-      if (manifest?.isRoot) return undefined;
-    }
-  }
-  return undefined;
+  const read = (file: string) => readData(file) as ToolManifest | null;
+  const pinIn = (file: string) =>
+    Object.entries(read(file)?.tools ?? {}).find(([name]) => name.toLowerCase() === tool);
+  const file = findFileUp([".config/dotnet-tools.json", "dotnet-tools.json"], cwd, {
+    accept: (each) => Boolean(pinIn(each) ?? read(each)?.isRoot),
+  });
+  const pin = file && pinIn(file);
+  if (!pin) return undefined;
+  const directory = platform.dirname(
+    file.replace("/.config/dotnet-tools.json", "/dotnet-tools.json"),
+  );
+  return { version: pin[1]?.version ?? "0", directory };
 }

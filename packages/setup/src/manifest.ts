@@ -1,13 +1,14 @@
 import { readManifest, type Manifest } from "@monoignore/adapter";
-import { ancestors, isFile, isRecord, platform, withSlash } from "@monoignore/core";
+import { findFileUp, isRecord, platform } from "@monoignore/core";
 
 /** The package that a file belongs to. A manifest that only sets `type` or options is none. */
 export function findOwner(file: string, top: string): Manifest | undefined {
-  return ancestors(platform.dirname(file), top)
-    .map((directory) => `${withSlash(directory)}package.json`)
-    .filter(isFile)
-    .map(readManifest)
-    .find((manifest) => "name" in manifest.data || dependenciesOf(manifest).length > 0);
+  const accept = (path: string) => {
+    const manifest = readManifest(path);
+    return "name" in manifest.data || dependenciesOf(manifest).length > 0;
+  };
+  const found = findFileUp("package.json", platform.dirname(file), { accept, last: top });
+  return found === undefined ? undefined : readManifest(found);
 }
 
 export function dependenciesOf({ data }: Manifest): string[] {

@@ -1,7 +1,7 @@
 import Module, { createRequire } from "node:module";
 import {
   ancestors,
-  isFile,
+  findFileUp,
   MonoignoreError,
   platform,
   readData,
@@ -46,9 +46,7 @@ export function canImport(name: string, directory: string): boolean {
 
 /** Not `require.resolve`: it also searches NODE_PATH, which pnpm points at its whole store. */
 function findInNodeModules(name: string, cwd: string): string | undefined {
-  return ancestors(cwd)
-    .map((directory) => `${withSlash(directory)}node_modules/${name}/package.json`)
-    .find(isFile);
+  return findFileUp(`node_modules/${name}/package.json`, cwd);
 }
 
 function resolveWithYarn(name: string, cwd: string): string | undefined {

@@ -1,8 +1,7 @@
 import { readManifest } from "@monoignore/adapter";
 import {
-  ancestors,
+  findFileUp,
   isDirectory,
-  isFile,
   listDirectory,
   platform,
   readText,
@@ -99,10 +98,7 @@ function describePackage(file: string): string {
 }
 
 function nearestManifest(folder: string): string[] {
-  return ancestors(folder)
-    .map((above) => `${withSlash(above)}package.json`)
-    .filter(isFile)
-    .slice(0, 1);
+  return [findFileUp("package.json", folder) ?? []].flat();
 }
 
 /** The files that calls such as `join(__dirname, "rules", "a.js")` name. */

@@ -16,8 +16,12 @@ function prepare(folder: string): string {
 
   // The tool's old versions stay on disk, so only the manifest shows that it has been updated.
   const recorded = platform.resolve(folder, settings.script);
-  const pinned = findPinnedTool("monoignore", home)?.version;
-  const current = recorded.replace(VERSION_IN_NUGET_FOLDER, (version) => pinned ?? version);
+
+  // Only the dotnet tool's build of this script can search for it: npm's leaves find-up out.
+  const current = recorded.replace(
+    VERSION_IN_NUGET_FOLDER,
+    (version) => findPinnedTool("monoignore", home)?.version ?? version,
+  );
   const script = [current, recorded].find(isFile);
   if (!script) throw new MonoignoreError(`${recorded} is gone`);
   return script;

@@ -1,13 +1,12 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { childScript, type Runner } from "@monoignore/adapter";
 import {
-  ancestors,
   causeOf,
+  findFileUp,
   listDirectory,
   MonoignoreError,
   platform,
   realPath,
-  withSlash,
 } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { ownFile } from "../own-files";
@@ -68,10 +67,8 @@ function chooseSettings(folder: string, cwd: string, top: string): LauncherSetti
 /** This monoignore, by way of node_modules if it can be: pnpm's real path names a version. */
 function findLastingScript(cwd: string): string {
   const running = ownFile("dist/cli.cjs");
-  const linked = ancestors(cwd).map(
-    (each) => `${withSlash(each)}node_modules/monoignore/dist/cli.cjs`,
-  );
-  return linked.find((script) => realPath(script) === running) ?? running;
+  const accept = (script: string) => realPath(script) === running;
+  return findFileUp("node_modules/monoignore/dist/cli.cjs", cwd, { accept }) ?? running;
 }
 
 function pointAtScript(runtimeConfig: string): string {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Edit } from "@monoignore/adapter";
 import {
   ancestors,
+  findFileUp,
   isFile,
   MonoignoreError,
   platform,
@@ -61,7 +62,7 @@ function newSharedFile(path: string, top: string): string {
   // The new file would hide one above the top, which other machines may lack.
   const outer =
     "$([MSBuild]::GetPathOfFileAbove($(MSBuildThisFile), $(MSBuildThisFileDirectory)..))";
-  const handOn = ancestors(top).map(sharedFileIn).some(isFile)
+  const handOn = findFileUp("Directory.Build.targets", top)
     ? [`<Import Project="${outer}" Condition="'${outer}' != ''" />`]
     : [];
   const children = [...handOn, importOfRoute(path, top)].map((line) => `  ${line}\n`);

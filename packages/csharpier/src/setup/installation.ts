@@ -1,5 +1,5 @@
 import { findCommand } from "@monoignore/adapter";
-import { ancestors, isFile, platform, withSlash } from "@monoignore/core";
+import { findFileUp, isFile, platform, withSlash } from "@monoignore/core";
 import { findPinnedTool } from "../tool-manifest";
 
 /** How a build starts monoignore, in words that hold in every clone. */
@@ -27,8 +27,9 @@ export function findInstallation(cwd: string, top: string): Installation {
     const isInTop = platform.within(top, tool.directory) !== undefined;
     return { command: FROM_MANIFEST, directory: isInTop ? tool.directory : top };
   }
-  const npm = [top, ...ancestors(cwd)].find((each) => isFile(withSlash(each) + NPM_SCRIPT));
-  return npm ? { command: FROM_NPM, directory: npm } : guessInstallation(top);
+  const script = findFileUp(NPM_SCRIPT, top, { last: top }) ?? findFileUp(NPM_SCRIPT, cwd);
+  if (!script) return guessInstallation(top);
+  return { command: FROM_NPM, directory: platform.resolve(script.slice(0, -NPM_SCRIPT.length)) };
 }
 
 function guessInstallation(top: string): Installation {
