@@ -5,8 +5,9 @@ import type { Setup } from "./setup";
 import type { WideningTriggers } from "./triggers";
 
 /**
- * All that monoignore knows about one formatter. Every command holds every adapter, so whatever
- * is more than a line of data comes through `import()`, and is bundled only where it is used.
+ * All that monoignore knows about one formatter. Every command's bundle includes every adapter, so
+ * the large parts are loaded with `import()`, and the build leaves them out of the commands that do
+ * not use them.
  */
 export interface Adapter {
   readonly profile: Profile;

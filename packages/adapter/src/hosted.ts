@@ -21,7 +21,7 @@ export function cacheBriefly(open: (cwd: string) => Invocation) {
 
 /** Gives verdicts to a config hook, inside the process of a formatter or an editor. */
 export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
-  // Lets doctor tell a hook that a config has dropped from none at all.
+  // Doctor listens for this event. It shows that a hook was made, even if the config then drops it.
   (process as NodeJS.EventEmitter).emit("monoignore:hook");
   const onWarning = warnOnce((message) => process.emitWarning(message, "MonoignoreWarning"));
   const open = cacheBriefly(

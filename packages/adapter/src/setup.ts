@@ -14,9 +14,9 @@ export interface Setup {
 }
 
 export interface InitContext {
-  /** This tool's view, without the command's flags, which a hook never learns. */
+  /** Opened without flags such as `--root`, because the hook will run without them too. */
   readonly invocation: Invocation;
-  /** Then `apply` writes nothing, and the report says what would be done. */
+  /** In a dry run `apply` writes nothing, and the report says what would be done. */
   readonly isDryRun: boolean;
   readonly apply: (edits: readonly Edit[]) => Promise<Undo>;
 }

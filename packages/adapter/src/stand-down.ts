@@ -1,5 +1,6 @@
-// A runner knows the flags, so while it judges, the tool's config hook stands down. The sign is in
-// the environment, which worker threads copy. It names this process, since children inherit it too.
+// A runner knows monoignore's flags, and a config hook does not. So inside a runner, that tool's
+// hook stands down: it lets every file through. The signal is an environment variable, which worker
+// threads inherit. It includes the process id, so that child processes do not obey it.
 const VARIABLE = "MONOIGNORE_RUNNER";
 
 export function standHookDown(tool: string): void {

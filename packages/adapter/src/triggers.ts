@@ -1,4 +1,4 @@
-/** What a change can put at stake for a formatter, besides the changed files. */
+/** Which changes make `--since` take more than the changed files, for one formatter. */
 export interface WideningTriggers {
   /** Whether a file of this name bears on how the files below its folder are formatted. */
   readonly isConfig: (name: string) => boolean;

@@ -63,7 +63,10 @@ export class Changes {
     return new Changes(invocation, await gatherChanges(repositoryOf(invocation), base, options));
   }
 
-  /** The tracked files of some notable names, changed or not. */
+  /**
+   * The tracked files whose name is wanted, changed or not. Only names that `isNotable` accepted
+   * are known.
+   */
   tracked(isWanted: (name: string) => boolean): string[] {
     return this.notable.map(({ path }) => path).filter((path) => isWanted(nameOf(path)));
   }
@@ -73,7 +76,10 @@ export class Changes {
     return this.notable.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
   }
 
-  /** The edited and untracked files of some names, but for those that bear only on a new folder. */
+  /**
+   * The edited and untracked files whose name is wanted. Files inside an untracked folder are left
+   * out, since that folder is selected as a whole anyway.
+   */
   named(isWanted: (name: string) => boolean): string[] {
     return [...new Set(this.files.filter(([name]) => isWanted(name)).map(([, path]) => path))];
   }
@@ -105,7 +111,7 @@ export class Changes {
       if (isKeptFile(entry)) yield platform.resolve(this.top, entry.path);
   }
 
-  /** One changed file at or below a path, local ones aside. */
+  /** Any one changed file at or below a path. Untracked files that git ignores do not count. */
   findBelow(path: string): string | undefined {
     if (platform.within(this.top, path) === undefined) return undefined;
     const isBelow = (other: string) => other === path || other.startsWith(`${path}/`);
@@ -116,7 +122,7 @@ export class Changes {
     return undefined;
   }
 
-  /** One changed file of some names, local ones aside. */
+  /** Any one changed file whose name is wanted. Untracked files that git ignores do not count. */
   findNamed(isWanted: (name: string) => boolean): string | undefined {
     const edited = [...this.edited.keys()].find((path) => isWanted(nameOf(path)));
     if (edited) return edited;

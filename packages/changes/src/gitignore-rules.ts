@@ -22,9 +22,10 @@ interface KnownPaths {
 }
 
 /**
- * Finds the rule by which the `.gitignore` files from `root` down ignore an untracked entry. A
- * built tree has such entries in thousands of folders, and opening each in full takes as long as git
- * does. Here packages with the same rules share every step, since a rule's place is not needed.
+ * Makes a function that finds the `.gitignore` rule which ignores an untracked entry. It is a
+ * faster form of the verdict: after a build, thousands of folders hold such entries, and opening
+ * each as the core does takes as long as git itself. The rule's file and line are not needed here,
+ * so packages whose `.gitignore` has the same text share one compiled stack.
  */
 export function createGitignoreRuleFinder(
   repository: Repository,

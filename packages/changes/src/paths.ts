@@ -2,7 +2,7 @@
 
 import { nameOf, platform } from "@monoignore/core";
 
-/** Folders whose files are settings of the folder above. */
+/** Folders whose files configure the folder above them, such as `.config/dotnet-tools.json`. */
 export const BEARS_ON_PARENT = /\/(\.config|patches)\/$/;
 
 export const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);

@@ -47,7 +47,10 @@ export function findKeptUntracked(
   });
 }
 
-/** Git's exclusion stands if no `!` in any of the tool's files could name the entry. */
+/**
+ * Makes a shortcut for the many untracked entries that a `.gitignore` excludes. Only a `!` in a
+ * tool's ignore file can bring one back, so if no such `!` could name it, it needs no full verdict.
+ */
 function createQuickTest(
   { settings, home }: Invocation,
   changes: Changes,

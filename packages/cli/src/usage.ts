@@ -16,8 +16,9 @@ import {
 } from "@monoignore/core";
 import { adapters } from "./adapters";
 
-// A quick search walks a small tree. In a large one it asks git's index, and reads only some of the
-// manifests: a tool that a far package uses nearly always has a config or an ignore file there too.
+// `explain` has to find the tools in use quickly. It walks a small tree. In a large one it searches
+// git's index for telling names, and reads only the first manifests: a tool that only a distant
+// package uses nearly always has a config or an ignore file there too.
 const QUICK_FOLDERS = 100;
 const QUICK_MANIFESTS = 100;
 const LARGE_INDEX_BYTES = 500_000;
@@ -56,7 +57,8 @@ export function findToolsInUse(
     if (!(error instanceof MonoignoreError)) throw error;
   }
 
-  // A shared file is meant for some tool, even if none shows; the later additions are not guessed.
+  // A `.monoignore` is meant for some tool. If no tool shows itself, Prettier, ESLint and CSharpier
+  // are assumed; a profile with `yieldsToConfig` is not, so that released output stays the same.
   const isUnknown = hasSharedFile && unseen.length === adapters.length && !settings.config.tools;
   const builtIn = adapters.filter((adapter) =>
     isUnknown ? !("yieldsToConfig" in adapter.profile) : !unseen.includes(adapter),
@@ -123,7 +125,8 @@ function* filesAbove(start: string, top: string): Generator<string> {
 }
 
 function* walkFiles({ cwd, top, home }: Invocation, mayGoOn = () => true): Generator<string> {
-  // A top that nothing marks may be any folder at all, such as `/`.
+  // With no repository, workspace or ignore file, the top is just the working directory. That could
+  // be `/`, so it is not walked.
   if (top.kind === "directory") return;
   const shouldEnter = (path: string, rule: Rule | undefined) =>
     !excludes(rule) && !path.endsWith("node_modules") && mayGoOn();

@@ -117,7 +117,7 @@ function standsAsOne({ changes, holdsKept, holdsIgnored }: Comparison, sides: Si
   if (!first || holdsKept) return false;
   const rulesOf = ({ before, after }: VerdictChange) => JSON.stringify([before, after]);
   if (changes.length > 1) return changes.every((change) => rulesOf(change) === rulesOf(first));
-  // A lone change says more by its own name, unless the rule is about this very folder.
+  // A single change is shown under its own path, unless the rule excludes this whole folder.
   const isExcludedAsWhole = sides.before.exclusion ?? sides.after.exclusion;
   return isExcludedAsWhole !== undefined && (first.after.ignored || !holdsIgnored);
 }

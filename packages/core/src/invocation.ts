@@ -41,7 +41,7 @@ export interface Location {
 
 const MAX_REMEMBERED_TOPS = 5000;
 
-/** One tool's view of the file system from one working directory. */
+/** Gives one tool's verdicts, as seen from one working directory. */
 export class Invocation {
   readonly options: InvocationOptions;
   /** With its links resolved. */
@@ -130,7 +130,8 @@ export class Invocation {
     lookup = this.byTop.get(top.path);
     if (!lookup) {
       const { tool = "git", profiles } = this.options;
-      // A tool that only our own configuration defines must be known there too.
+      // The other top has a configuration of its own, which may not define this tool. It then gets
+      // the working directory's definition.
       const isPortable = typeof tool !== "string" || profiles.some(({ name }) => name === tool);
       const settings = this.loadSettings(isPortable ? tool : this.settings.profile, top.path, top);
       this.byTop.set(top.path, (lookup = this.createLookup(top, settings)));

@@ -55,7 +55,8 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
     /** Where git looks for the user's settings. */
     home(): string | undefined {
       if (env.HOME !== undefined || !isWindows) return env.HOME;
-      // A company's network home comes before the profile, unless it is offline or a service's.
+      // As Git for Windows does: a network home folder wins over the user's profile, unless it is
+      // offline or is System32, which service accounts have as their home.
       const shared = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
       return shared && !/\\system32\\?$/i.test(shared) && existsSync(shared)
         ? shared

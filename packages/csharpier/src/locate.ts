@@ -13,7 +13,10 @@ export interface Csharpier {
 
 const INSTALL = "Install it with: dotnet new tool-manifest && dotnet tool install csharpier";
 
-/** What the monoignore processes above this one took for CSharpier. Evidently it leads back here. */
+/**
+ * The `csharpier` programs that our parent processes started. Each of them led back to monoignore,
+ * so it is a wrapper, and starting it again would loop.
+ */
 const CALLERS = process.env.MONOIGNORE_CALLERS?.split(delimiter) ?? [];
 
 /** The user's own CSharpier: in a build, the package's; else from a tool manifest; else from PATH. */
@@ -55,7 +58,7 @@ function findOnPath(cwd: string): Csharpier {
   const command = find("csharpier") ?? find("dotnet-csharpier");
   if (!command)
     throw new MonoignoreError(`csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`);
-  // It may be someone's script that starts monoignore, which must then look further.
+  // This may be a wrapper script that starts monoignore. That child must then pass over it.
   process.env.MONOIGNORE_CALLERS = [...CALLERS, command[0]].join(delimiter);
 
   // `dotnet tool install` names a folder after the version, which spares starting .NET twice.

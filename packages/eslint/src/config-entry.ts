@@ -4,7 +4,10 @@
  */
 export type IsIgnored = (path: string) => boolean;
 
-/** ESLint's own default, which gives way to our built-in rule: an ignore file can undo that one. */
+/**
+ * ESLint's own default pattern. It is lifted, since our built-in rule does the same and an ignore
+ * file can undo that one.
+ */
 export const NODE_MODULES = "**/node_modules/";
 
 /** The newest major version whose private parts the tests cover. */

@@ -6,7 +6,10 @@ export function childScript(name: string): string {
   return platform.resolve(__dirname, `../children/${name}.cjs`);
 }
 
-/** The same for a published module, which lies in dist/ itself and may have no `__dirname`. */
+/**
+ * Like `childScript`, for code in a published module: that lies in dist/ itself, and has no
+ * `__dirname` if it is an ES module.
+ */
 export function libraryChildScript(name: string): string {
   return require.resolve(`./children/${name}.cjs`);
 }

@@ -34,7 +34,8 @@ export async function withChildren(
 
   const forward = (signal: NodeJS.Signals) => {
     received = signal;
-    // A terminal sends Ctrl-C to the child itself, and a second one could cut a write short.
+    // A terminal has already sent Ctrl-C to the child. A second one could stop it in the middle of
+    // a write, so it gets time to end by itself.
     const delay = signal === "SIGINT" && isatty(0) ? TERMINAL_GRACE_MS : 0;
     setTimeout(() => child?.kill(signal === "SIGINT" ? interruptAs : signal), delay).unref();
   };

@@ -19,7 +19,8 @@ export interface NodePackage {
 
 /** The user's own install of a package, found from the working directory as Node would. */
 export function findNodePackage(name: string, cwd: string): NodePackage | undefined {
-  // `yarn run -T` starts the top's command in a workspace that does not depend on it.
+  // Yarn PnP resolves only a package's own dependencies. `yarn run -T` starts the top's command
+  // inside a workspace package that lacks the dependency, so the folders above are tried too.
   const file =
     findInNodeModules(name, cwd) ??
     ancestors(cwd).reduce<string | undefined>(

@@ -10,14 +10,19 @@ import {
   type Invocation,
 } from "@monoignore/core";
 
-/** What a run may do to the files that it is given. When in doubt, it writes. */
+/**
+ * Whether a run may rewrite the files that it is given. If that is not known, assume that it does.
+ */
 export interface Access {
   readonly writes: boolean;
 }
 
 export const WRITES: Access = { writes: true };
 
-/** Whether a formatter must leave a path alone. A final `/` says directory. */
+/**
+ * Whether a formatter must leave a path alone: it is ignored, its name is not UTF-8, or it is a
+ * link that this run may not follow. A final `/` marks a directory.
+ */
 export function isOffLimits(invocation: Invocation, path: string, access = WRITES): boolean {
   const isFolder = saysDirectory(path);
   const rule = invocation.verdict(path, isFolder);
@@ -27,14 +32,18 @@ export function isOffLimits(invocation: Invocation, path: string, access = WRITE
   }
   if (excludes(rule)) return true;
   if (path.includes("\ufffd") && !lstat(path)) {
-    // A runner has already said so, with the name's real bytes.
+    // Node puts U+FFFD for bytes that are not UTF-8. Only a hook warns here: a runner has printed
+    // the warning already, with the name's real bytes.
     if (invocation.options.isHosted) invocation.warn(`skipped ${path}: its name is not UTF-8`);
     return true;
   }
   return !isFolder && isLink(path) && !mayFollowLinks(invocation, path, access);
 }
 
-/** A write through a link would reach a file that nobody named. A check reads it if it is kept. */
+/**
+ * A run that writes follows no link, since it would rewrite a file that nobody named. A run that
+ * only checks follows a link whose target is kept.
+ */
 export function mayFollowLinks(invocation: Invocation, path: string, { writes }: Access): boolean {
   if (writes) return false;
   const target = realPath(platform.resolve(invocation.cwd, path));

@@ -1,10 +1,16 @@
 import type { Readable } from "node:stream";
 import type { Invocation, InvocationOptions, Profile } from "@monoignore/core";
 
-/** What the command line lends a runner, since an adapter neither prints nor exits. */
+/**
+ * Input, output and exit, which the cli package provides because an adapter neither prints nor
+ * exits.
+ */
 export interface RunnerHost {
   readonly cwd: string;
-  /** Reads the top and the configuration afresh. Calls that need no verdict never ask for it. */
+  /**
+   * Finds the top and reads the configuration. It is a function so that a call which needs no
+   * verdict, such as `--version`, cannot fail on a broken configuration.
+   */
   open(
     adjustProfile?: (profile: Profile) => Profile,
     more?: Partial<InvocationOptions>,
@@ -30,8 +36,9 @@ export function asPathArgument(path: string): string {
 }
 
 /**
- * Puts questions to one invocation, opened on first use. An error ends the run, because a
- * formatter in this process would present it as a crash of its own.
+ * Makes `ask`, which calls a function with the run's invocation, opened on first use. If that
+ * function throws, the process ends with our own message: the formatter runs in this process, and
+ * would show the error as a crash of its own.
  */
 export function createAsker(host: RunnerHost, ...options: Parameters<RunnerHost["open"]>) {
   let opened: Invocation | undefined;

@@ -26,7 +26,7 @@ export interface ExpandedTarget {
   readonly files: readonly string[];
   /** One of the ignored entries that the target covers. */
   readonly ignored: IgnoredEntry | undefined;
-  /** Whether the target exists but leaves the formatter nothing to do. */
+  /** Whether the target exists but holds no kept file. The formatter is then not given it. */
   readonly isDropped: boolean;
 }
 
@@ -84,7 +84,10 @@ export function readNamedTarget(invocation: Invocation, typed: string, access: A
   return { ...followed, argument: typed, entry: { ...followed.entry, path } };
 }
 
-/** `entriesOf`, spelled through the link where the target was reached through one. */
+/**
+ * Like `entriesOf`. If the user named the target through a link, the paths go through that link
+ * too.
+ */
 export function entriesOfNamed(invocation: Invocation, target: Target): Iterable<Entry> {
   const entries = entriesOf(invocation, target);
   if (target.kind !== "path" || !target.entry.inside) return entries;
@@ -107,22 +110,28 @@ export function isFormattable(invocation: Invocation, entry: Entry, access = WRI
   return false;
 }
 
-/** Of the ignored entries, the one that best says why a run has nothing to do. */
+/**
+ * Chooses, of two entries, the better example for the line that says why a run has nothing to do.
+ */
 export function pickIgnoredExample(current: Entry | undefined, entry: Entry): Entry | undefined {
   if (!excludes(entry.rule)) return current;
   return !current || weightOf(entry) > weightOf(current) ? entry : current;
 }
 
 /**
- * "Nothing changed" says more than a user's rule does, and that more than `node_modules`. An
- * ignore file as the example would read as if its rules were disregarded.
+ * Best is an entry that --since or --staged left out, then one that a user's rule excludes, and
+ * last one under a built-in rule such as `node_modules/`. An ignore file is a poor example:
+ * "`.gitignore` is ignored" sounds as if its rules were disregarded.
  */
 function weightOf({ rule, name }: Entry): number {
   if (rule === UNSELECTED_RULE) return 3;
   return rule?.stack === "built-in" ? 0 : name.endsWith("ignore") ? 1 : 2;
 }
 
-/** A folder that a selection has pruned is never entered, so it is taken to hold a match. */
+/**
+ * Whether an ignored entry can stand for a match of a glob. A folder cannot, unless --since or
+ * --staged left it out: such a folder is never entered, so it is assumed to hold a match.
+ */
 function mayBeMatch({ type, rule }: Entry): boolean {
   return type !== "directory" || rule === UNSELECTED_RULE;
 }

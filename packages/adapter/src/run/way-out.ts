@@ -10,11 +10,16 @@ import {
 } from "@monoignore/core";
 import type { IgnoredEntry } from "./protected-match";
 
-/** A file that is put in one of these is gone after the next build. */
+/**
+ * Folders that a build clears. An ignore file put in one would be lost, so that is never advised.
+ */
 const BUILD_OUTPUT =
   /(^|\/)(_?build|dist|out|output|bin|obj|target|coverage|artifacts|\.next|\.nuxt|\.output)(\/|$)/i;
 
-/** How to get an ignored entry formatted. Each way is tried on the rules before it is advised. */
+/**
+ * Advice on how to get an ignored entry formatted, such as a flag or another working directory.
+ * Each piece of advice is first tried on the rules, so that only one that works is given.
+ */
 export function findWayOut(
   invocation: Invocation,
   { path, type, rule }: IgnoredEntry,
@@ -53,7 +58,8 @@ function keeps(options: InvocationOptions, path: string): boolean {
     const trial = new Invocation({ ...options, selection: undefined, onWarning: undefined });
     return !excludes(trial.verdict(path));
   } catch (error) {
-    // A fault in a folder that this run does not enter only rules that way out.
+    // The trial may meet an unreadable ignore file that the real run never reads. That only means
+    // that this advice would not work.
     if (error instanceof MonoignoreError) return false;
     throw error;
   }

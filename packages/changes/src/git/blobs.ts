@@ -10,7 +10,10 @@ import {
 import { LINK_MODE, type RecordedFile } from "./listings";
 import { runGitOrFail } from "./run";
 
-/** Whether the file on disk has the recorded bytes. No filter runs, so a doubt is a "no". */
+/**
+ * Whether the file on disk has exactly the bytes that git recorded. Git's filters and line-end
+ * conversion are not applied, so a converted file counts as changed.
+ */
 export function isAsRecorded({ path, mode, id }: RecordedFile): boolean {
   const name = encodeName(path);
   if (id === undefined || (mode !== LINK_MODE && !isFile(path))) return false;
@@ -51,7 +54,10 @@ export function readRecorded(entries: readonly RecordedFile[]): Map<string, stri
   return texts;
 }
 
-/** Today's text, or undefined. A fault is left to the walk, which knows whether the file matters. */
+/**
+ * A file's text, or undefined if it cannot be read. The error is not raised here: the walk will
+ * raise it, if the file bears on a verdict.
+ */
 export function tryRead(file: string, options?: { followLinks: boolean }): string | undefined {
   try {
     const stats = tryStat(file, options);

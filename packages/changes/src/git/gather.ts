@@ -36,7 +36,7 @@ export interface GatherOptions {
   readonly warn: Warn;
   /** The names that `Changes.tracked` will be asked about. */
   readonly isNotable: (name: string) => boolean;
-  /** Spares git a look at every file, where only notable ones matter. */
+  /** Compares only the notable files with the disk, which is much faster in a large tree. */
   readonly onlyNotable?: boolean;
 }
 
@@ -48,7 +48,8 @@ export async function gatherChanges(place: GitPlace, base: string, options: Gath
     listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
     Promise.resolve().then(() => inspectIndex(place, options)),
   ]);
-  // Where git lists a path too, it has the base's record, and the index has a later one.
+  // If a path is in both lists, the entry from `differences` wins: it has the base's contents,
+  // while the index may have later ones.
   const listed = new Map(differences.map((entry) => [entry.path, entry]));
   const edited = [
     ...differences.filter((entry) => !entry.isUnconfirmed || !isAsRecorded(entry)),
@@ -69,7 +70,10 @@ export async function gatherChanges(place: GitPlace, base: string, options: Gath
   return reports;
 }
 
-/** `unseen` is the files that differ from the index, although git will not look at them. */
+/**
+ * `unseen` is the notable files that differ from the index and that `git diff-index` will not
+ * report: those marked assume-unchanged or skip-worktree, or any under `onlyNotable`.
+ */
 function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions) {
   const index = new IndexListing(place);
   let notable = index.findNotable(isNotable);
@@ -85,7 +89,7 @@ function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions
   return { index, notable, unseen };
 }
 
-/** None if there is no earlier state to compare with. */
+/** Empty if the submodule is new, or lacks the commit that the base records for it. */
 async function gatherInSubmodule(
   { path, mode, id }: RecordedFile,
   options: GatherOptions,

@@ -2,7 +2,10 @@ import { encodeName, fromByteString, type GitPlace } from "@monoignore/core";
 import type { RecordedFile } from "./listings";
 import { gitFailure, runGitOrFail } from "./run";
 
-/** Small enough that V8 reuses the memory. One string of the whole listing takes thrice as long. */
+/**
+ * The listing is decoded in pieces of this size, whose memory V8 reuses. Decoding it as one string
+ * takes three times as long.
+ */
 const CHUNK_BYTES = 32 * 1024;
 
 export interface IndexEntry extends RecordedFile {
@@ -35,7 +38,10 @@ export class IndexListing {
     return found;
   }
 
-  /** Visits at least the tracked paths in a folder. They lie together, as git sorts them. */
+  /**
+   * Visits the tracked paths in a folder, and perhaps a few more. Git sorts its listing, so they
+   * lie between the first and the last line with that prefix.
+   */
   forEachIn(folder: string, visit: (path: string) => void): void {
     const { bytes, place } = this;
     const prefix = encodeName(`\t${folder.slice(place.workTree.length)}`);

@@ -20,7 +20,10 @@ export interface Difference extends RecordedFile {
 
 const isZero = (id: string) => /^0+$/.test(id);
 
-/** What `base` records for each path that differs. Plumbing, since `git diff` rewrites the index. */
+/**
+ * What `base` records for each path that differs. It uses `diff-index`, because `git diff` may
+ * rewrite the index.
+ */
 export async function listDifferences(
   place: GitPlace,
   base: string,

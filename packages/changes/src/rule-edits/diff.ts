@@ -25,7 +25,10 @@ export interface RuleEdits {
 
 export interface EditEffects {
   readonly changes: readonly VerdictChange[];
-  /** Why today's configuration had to stand in for the commit's, if it had to. */
+  /**
+   * Set if the commit's monoignore configuration could not be loaded, so that today's was used for
+   * both sides: the reason.
+   */
   readonly doubt?: string;
 }
 

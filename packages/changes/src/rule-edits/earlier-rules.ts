@@ -41,7 +41,10 @@ export function openEarlier(today: Invocation, ...earlier: EarlierFiles[]): Invo
   return new Invocation({ ...today.options, overlay, onWarning: undefined });
 }
 
-/** `compareVerdicts` below `scope`, walking only to the `suspects` of an edit where that is enough. */
+/**
+ * `compareVerdicts` below `scope`. If only ignore files differ, the walk enters just the folders
+ * that hold `suspects`, the entries that an edited line matches.
+ */
 export function compareAround(
   [before, after]: readonly [Invocation, Invocation],
   changes: Changes,

@@ -21,8 +21,8 @@ const CASE_MODES = ["exact", "git", "unicode"] as const;
 const WHOLE: Stack = [];
 
 /**
- * The files and folders that a changed line of these ignore files matches. No other entry that git
- * lists can have another verdict, so its lists spare a walk of the tree.
+ * The files and folders that a changed line of these ignore files matches. Only these can have a
+ * new verdict. They are picked from git's lists of files, so no walk of the tree is needed.
  */
 export function findSuspects(
   changes: Changes,
@@ -33,7 +33,8 @@ export function findSuspects(
   const edits = new Map<string, string[]>();
   for (const [file, text] of earlier) {
     const now = tryRead(file);
-    // Gone, unreadable, or a link where git reads none: the walk finds out.
+    // The ignore file is deleted, unreadable, or a `.gitignore` that is now a link. Its lines
+    // cannot be compared, so its whole folder is suspect.
     if (now === undefined || (file.endsWith("/.gitignore") && isLink(file)))
       suspects.push(folderOf(file));
     else

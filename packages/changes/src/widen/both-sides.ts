@@ -30,7 +30,10 @@ export function recordOf(value: unknown): Record<string, unknown> {
 
 export const parseRecord = (text: string, file: string) => recordOf(parseData(file, text));
 
-/** A file that is broken is the formatter's to report. Here it is only a doubt, and widens the run. */
+/**
+ * Gives undefined for an error. A broken file only makes the run wider; the formatter will report
+ * it.
+ */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

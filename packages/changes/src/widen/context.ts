@@ -2,7 +2,7 @@ import type { WideningTriggers } from "@monoignore/adapter";
 import { excludes, platform, type Invocation } from "@monoignore/core";
 import type { Changes } from "../changes";
 
-/** A folder, absolute, all of whose files are at stake. */
+/** A folder, absolute, in which `--since` takes every file. */
 export interface Widening {
   readonly folder: string;
   /** A clause such as ".prettierrc changed". */

@@ -42,7 +42,7 @@ export function* findEditedConfigs(
   }
 }
 
-/** By how a message names them. */
+/** The parts of a manifest that configure the tool. Each key is the part's name in a message. */
 function pickSettings({ triggers, tool }: WideningContext, manifest: Record<string, unknown>) {
   const settings: Record<string, unknown> = { [OWN_KEY]: manifest.monoignore };
   for (const key of triggers.manifestKeys ?? []) settings[`"${key}"`] = manifest[key];

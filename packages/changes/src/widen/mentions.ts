@@ -12,7 +12,8 @@ export interface Mentions {
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-// What lies between two strings is found too, so that a quote in a comment hides nothing.
+// Also matches the text between two strings. Otherwise an apostrophe in a comment would pair the
+// quotes wrongly, and hide the strings after it.
 const STRING = /(?<=["'`])[^"'`\n]+(?=["'`])/g;
 const WORD = /[^\s"'`,[\]{}=]+/g;
 const IMPORTED = /\b(?:from|import|require|resolve)\s*(?:\(\s*)?["'`]([^"'`\n]+)/g;

@@ -6,10 +6,15 @@ import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from
 import { READERS, type PackageFact } from "./lockfiles";
 import { readBothSides } from "./both-sides";
 
-/** A new monoignore may keep other files, but what it depends on has no say in that. */
+/**
+ * A new version of monoignore may keep other files. A new version of one of its dependencies does
+ * not.
+ */
 const SELF = "monoignore";
 
-/** What a new version of the formatter, or of a package that a config loads, puts at stake. */
+/**
+ * The folders to widen to for a new version of the formatter, or of a package that a config loads.
+ */
 export function* findVersionChanges(
   context: WideningContext,
   configs: readonly Config[],
@@ -56,7 +61,10 @@ export function* findVersionChanges(
   }
 }
 
-/** The formatter that the working directory resolves to formats every target, wherever it is. */
+/**
+ * The folder that a changed version applies to. One that is pinned at or above the working
+ * directory is the version that runs, so it applies to every target.
+ */
 function reachOf({ invocation, changes }: WideningContext, file: string): string {
   const folder = folderOfConfig(file);
   return isInside(invocation.cwd, folder) ? changes.top : folder;
@@ -75,7 +83,10 @@ function asPatch(file: string) {
   };
 }
 
-/** Each package that changed or needs one that did, with the one that did. The former come first. */
+/**
+ * Maps each package that changed, or that depends on one that did, to the package that changed.
+ * Those that changed themselves come first.
+ */
 function findAffected(
   before: readonly PackageFact[],
   after: readonly PackageFact[],

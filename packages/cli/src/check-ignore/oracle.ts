@@ -88,7 +88,7 @@ function askAsGit({ home, top }: Invocation, prefix: string, noIndex: boolean): 
     // The working directory's own name is never a glob.
     if (tracked?.matches(path, path.startsWith(prefix) ? prefix.length : 0)) return undefined;
 
-    // For "a/" git judges an entry with no name inside a, so `a/*` matches it.
+    // For "a/", git judges an entry with an empty name inside a/, so `a/*` matches it.
     if (path !== "") return home.verdictIn(home.directoryAt(folder), path.slice(split));
     const unanchored = home.tree.top.git.map((layer) => ({
       ...layer,

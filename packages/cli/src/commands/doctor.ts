@@ -28,7 +28,8 @@ export const command: Command = async (args, common) => {
   const checkAllRules = () => tools.map(open).flatMap(checkRules);
 
   if (flags.fix) {
-    // A shared file bears on every tool, not only on the one that is examined.
+    // `.gitignore` and `.monoignore` bear on every tool, so a fix is tried on all, even under
+    // --tool.
     const affected = [...new Set([...tools, ...findToolsInUse(git)])].map(open);
     const report = fix(inOrder(checkAllRules()), affected, flags["dry-run"] ?? false);
     if (flags.json) report.forEach(printToStderr);
@@ -53,7 +54,7 @@ export const command: Command = async (args, common) => {
   return findings.length > 0 ? 1 : 0;
 };
 
-/** By place, and each once, though several tools share the file. */
+/** Sorts by file and line, and drops the repeats that come from tools which share a file. */
 function inOrder(findings: readonly Finding[], kindOf = ({ code }: Finding) => code): Finding[] {
   const unique = new Map<string, Finding>();
   for (const finding of findings) {

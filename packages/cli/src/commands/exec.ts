@@ -34,7 +34,7 @@ ${CHANGE_HELP}`;
 
 export const takesChanges = true;
 
-/** Has no ignore file of its own, which leaves the shared one and git's. */
+/** The profile for a run with no --tool: only `.monoignore` and git's files count. */
 const ANY_TOOL: Profile = { name: "any tool" };
 
 export const command: Command = async (args, common) => {

@@ -48,7 +48,8 @@ export const command: Command = async (args, common) => {
 
   const file = flags.check;
   const saved = readText(file)?.text;
-  // Earlier releases wrote git's syntax for every tool. Such a file will do while it exposes nothing.
+  // A file from an earlier release is in git's syntax, even for a tool with a matcher of its own.
+  // It counts as current as long as that tool, reading it, leaves every protected file alone.
   const isCurrent =
     saved !== undefined &&
     (holds(file, saved, sections) ||

@@ -30,7 +30,7 @@ export const command: Command = async (args, common) => {
     return 0;
   }
 
-  // Nothing is printed before the end, since a failure takes back all that was done.
+  // Nothing is printed before the end, since a failure takes back every edit that was made.
   const reports = await withJournal(async (write) => {
     const apply = async (edits: readonly Edit[]) =>
       isDryRun ? () => undefined : write(await restyle(edits, tools));

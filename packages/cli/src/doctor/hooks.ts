@@ -4,6 +4,6 @@ import { openInvocation } from "../options";
 
 export async function checkSetup(tool: string, onWarning: Warn): Promise<Finding[]> {
   const loaded = await findAdapter(tool)?.loadSetup?.();
-  // Without the command's flags, which a hook never learns.
+  // Opened without flags such as `--root`, because the hook runs without them too.
   return (await loaded?.setup.check?.(openInvocation({ tool }, { onWarning }))) ?? [];
 }

@@ -24,7 +24,10 @@ import { findAdapter } from "../adapters";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
-/** A runner may judge by other rules than the flags alone give, and then selects by those. */
+/**
+ * Gives the selection. A runner passes its own options if it changes the rules, as for
+ * `--no-ignore`.
+ */
 type Select = (more?: Partial<InvocationOptions>) => Selection;
 
 export async function selectChanges(
@@ -32,7 +35,7 @@ export async function selectChanges(
   targets: readonly string[],
   command: readonly string[],
 ): Promise<Select> {
-  // The invocation that does the run warns of whatever bears on it.
+  // No warnings here: the run opens its own invocation, which would print them a second time.
   const open = (more = {}) => openInvocation(flags, { ...more, onWarning: undefined });
   const first = open();
   const repository = repositoryOf(first);

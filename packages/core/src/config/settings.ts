@@ -8,8 +8,9 @@ export const GIT_PROFILE: Profile = { name: "git" };
 
 export interface BuiltInProfile extends Profile {
   /**
-   * For a tool that users could define before it was built in. Their definition replaces this one
-   * whole, and its ignore files mark the top for no other tool.
+   * Set for a tool that users could define in their configuration before it was built in. So that
+   * their results stay the same, their definition replaces this profile whole, and this tool's
+   * ignore files do not count in the search for the top.
    */
   readonly yieldsToConfig?: boolean;
 }

@@ -17,7 +17,7 @@ import { checkSyntax } from "./syntax";
 
 interface Report {
   readonly findings: Finding[];
-  /** Findings that stand only if their rule decides on no entry, from any root. */
+  /** Findings that are dropped if their rule turns out to decide on some entry, from any root. */
   readonly ifIdle: Finding[];
   readonly deciding: Set<string>;
 }
@@ -34,7 +34,8 @@ export function checkRules(invocation: Invocation): Finding[] {
   const { options } = invocation.home.tree;
   const roots = new Map([TOP_AS_ROOT, options.root].map((root) => [root.relative, root]));
 
-  // The map grows as subprojects are found inside excluded folders; each is examined from inside.
+  // The map grows as subprojects are found inside excluded folders. Each is checked as if the run
+  // had started there.
   for (const root of roots.values()) {
     const scan = scanRoot({ ...options, root }, report);
     const { toolFiles } = invocation.settings;

@@ -37,7 +37,9 @@ export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Find
       continue;
     }
 
-    // A made-up name or place proves nothing, and a personal exclusion is not the file's fault.
+    // Report only what is certain. The name tried for a wildcard is made up, and a rule with `**`
+    // may still work in another folder. An exclusion from the user's global file or a built-in is
+    // no fault of this ignore file.
     const name = isLiteral(segment) ? sample : nameIfAllExcluded(lookup, path, segment, file);
     const isCertain = name !== undefined && (!floats || exclusion.segments[0] === GLOBSTAR);
     if (!isCertain || isNotShared(exclusion)) return [];
@@ -55,7 +57,10 @@ function nameIfAllExcluded(lookup: Lookup, path: string, { tokens }: Segment, fi
   return names.every((name) => excludes(lookup.verdict(path + name, true))) ? names[0] : undefined;
 }
 
-/** The lines that let a walk through a negation's folders from `first` on, and through no more. */
+/**
+ * The lines to put before a `!` so that a walk enters each of its folders, from index `first` on,
+ * while everything else in those folders stays excluded.
+ */
 function linesToOpen({ segments }: Rule, spelled: readonly string[], first: number): string[] {
   const lines: string[] = [];
   for (let at = first; at < segments.length - 1; at++) {
@@ -84,7 +89,7 @@ function sampleName(segment: Segment, spelled: string | undefined, file: IgnoreF
 }
 
 /**
- * A `!` with no folder, where all that it could be meant for lies in an ignored one: `!keep.js`
+ * Reports a `!` with no folder in it whose only matches lie inside an ignored folder: `!keep.js`
  * after `build/`, or `!*.js` after `*` with no rule that lets folders in.
  */
 export function checkBareNegation(

@@ -29,8 +29,9 @@ export function arrange({ git, builtIn, tool }: Stacks): Section[] {
   const isBroad = (line: Line) => line.negated && !namesTarget(line.rule!, undefined);
   const broad = tool.filter(isBroad);
 
-  // In one list a broad `!` would also undo exclusions that it does not name, so those are said
-  // again after it.
+  // A broad `!` is one that names no entry, such as `!src/**`. In the layered verdict it cannot
+  // undo git or a built-in, but in one flat list it would. So those exclusions are repeated after
+  // it.
   const undone = new Set(
     [...git, ...builtIn].filter(
       (line) =>
@@ -41,7 +42,8 @@ export function arrange({ git, builtIn, tool }: Stacks): Section[] {
   const split = undone.size > 0 ? tool.findLastIndex(isBroad) + 1 : 0;
   const early = tool.slice(0, split);
 
-  // Their exceptions follow, but only those that no stronger rule could have overruled.
+  // The `!` rules that made exceptions to those exclusions are repeated too, unless a later rule
+  // might have overruled them.
   const before = [...git, ...builtIn, ...early];
   const isUnopposed = (negation: Line, index: number) =>
     !before.slice(index + 1).some((later) => {

@@ -26,7 +26,10 @@ export function flatten(invocation: Invocation): Section[] {
     : [...sections, { title: "Paths that the rules above cannot express", lines }];
 }
 
-/** The same rules for another matcher than git's. Putting the `entries` right is left to the caller. */
+/**
+ * Like `flatten`, for a tool whose patterns differ from git's. The caller adds the corrections for
+ * existing paths, from `entries`.
+ */
 export function flattenFor(
   invocation: Invocation,
   spell: (pattern: Pattern) => readonly string[],

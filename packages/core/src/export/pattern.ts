@@ -5,7 +5,7 @@ import { GLOBSTAR, STAR, type Token } from "../pattern/segment";
 import type { Remainder } from "../pattern/stack";
 import { fromByteString } from "../text/bytes";
 
-/** A rule with no syntax left in it, to be spelled for a matcher that is not git's. */
+/** A parsed rule, ready to be written in the syntax of a matcher that is not git's. */
 export interface Pattern {
   readonly negated: boolean;
   readonly directoryOnly: boolean;

@@ -10,7 +10,8 @@ export function renderRule(remainder: Remainder, prefix: string, mode: CaseMode)
   const { rule, segments } = remainder;
   const lines = new Set([renderLine(remainder, prefix, mode)]);
   if (mode !== "unicode" || lowerNonAscii(rule.pattern) === rule.pattern) return lines;
-  // A class of bytes cannot say `[üÜ]`, so the rule's own spelling gets a line too.
+  // Git's classes match single bytes, so `[üÜ]` cannot express "either case". The line above has
+  // such letters in lower case; a second one has them as the user wrote them.
   const asWritten = parseRule(rule.pattern, rule.line, { ...rule, caseMode: "git" }).segments;
   return lines.add(renderLine({ rule, segments: asWritten.slice(-segments.length) }, prefix, mode));
 }

@@ -51,7 +51,10 @@ function pathPattern(text: string, file: string, place: GitPlace): string | unde
   return withContents(platform.isAbsolute(pattern) ? pattern : `**/${pattern}`);
 }
 
-/** Git works from the top, so it knows the shell's way through a link only for that folder. */
+/**
+ * The git directory as the shell spells it, through any link in `$PWD`. Git tries this spelling
+ * too, but only when it was started at the top of the work tree.
+ */
 function spellAsTyped(gitDirectory: string, workTree: string): string {
   const typed = process.env.PWD && platform.resolve(process.env.PWD);
   const isTop = typed && withSlash(realPath(typed)) === workTree;

@@ -33,7 +33,8 @@ export function holdsStrayDotGit(directory: string): boolean {
 }
 
 export function isGitDirectory(path: string): boolean {
-  // Unlike git, stop at a repository that may not be entered: `readText` throws, with the cause.
+  // Git passes over a `.git` that it may not read. Here `readText` throws, so that the repository's
+  // rules are not dropped in silence.
   const hasHead =
     isLink(`${path}/HEAD`) ||
     /^(ref:\s*refs\/|[0-9a-f]{40})/i.test(readText(`${path}/HEAD`)?.text ?? "");

@@ -9,9 +9,10 @@ const CHUNK_BYTES = 60_000;
 const MAX_PATH_BYTES = 255;
 
 /**
- * The tracked paths that hold one of some words, for a search that can bear a stray or a missed
- * one. It takes a fifth of the time of `readIndex`, because it parses no entry: unless the index is
- * compressed, a path lies between a zero byte with its length, and the next zero byte.
+ * The tracked paths that contain one of some words. It may miss a path or give a false one, but
+ * takes a fifth of the time of `readIndex`, because it searches the index's bytes and parses no
+ * entry. Before version 4, each path comes after a zero byte and its length, and ends at the next
+ * zero byte.
  */
 export function* searchIndex(repository: Repository, words: readonly string[]): Generator<string> {
   const { directories, config } = repository;

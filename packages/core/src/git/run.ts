@@ -18,8 +18,8 @@ const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-pars
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
 
 /**
- * Never a program of the repository: left to itself, Windows would try the working directory first.
- * A relative entry of PATH is resolved below a file, where it finds nothing.
+ * Finds git on PATH, and never in the repository, where Windows would look first. Relative entries
+ * of PATH are resolved against Node's own file, so that they find nothing.
  */
 export function findGit(): string | undefined {
   return platform

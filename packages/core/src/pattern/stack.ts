@@ -12,7 +12,10 @@ export interface IgnoreFile extends RuleOrigin {
 /** An ignore file as seen from one directory at or below its own. Immutable, so it is shared. */
 export interface Layer {
   readonly file: IgnoreFile;
-  /** How far the file's rules have got on the way here. A rule that cannot match below is gone. */
+  /**
+   * The nodes of the file's rule tree that the path to this directory has reached. Rules that can
+   * no longer match are not among them.
+   */
   readonly nodes: readonly RuleNode[];
   /** Rules that the invocation root set aside. */
   readonly setAside: ReadonlySet<Rule> | undefined;

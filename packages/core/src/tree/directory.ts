@@ -41,7 +41,10 @@ export interface TreeOptions extends RootSearch {
   readonly root: InvocationRoot;
   /** As `git check-ignore`: `.git` is a name like any other and nested repositories go unnoticed. */
   readonly imitatesGit?: boolean;
-  /** A tree whose top is this one's root, and which judges everything from there on. */
+  /**
+   * Set where the working directory's repository is nested in this tree. From its top on, that tree
+   * gives the verdicts.
+   */
   readonly inner?: Tree;
   readonly selection?: Selection;
 }

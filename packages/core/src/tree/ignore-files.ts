@@ -15,7 +15,10 @@ import type { DecodedText } from "../text/decode";
  */
 export type Overlay = (path: string) => string | null | undefined;
 
-/** A directory's entries, which spare probing for its ignore files; undefined says to probe. */
+/**
+ * A directory's entries, if they are known. They show which ignore files exist; with undefined, the
+ * disk is asked for each.
+ */
 export type Listing = readonly Dirent[] | undefined;
 
 /** The directory whose ignore files are read. */

@@ -107,7 +107,10 @@ function workspaceGlobs(directory: string): string[] {
   return [pnpm, npm, field(npm, "packages")].flat().filter((glob) => typeof glob === "string");
 }
 
-/** The exclusions of a layer that match every name in its directory, unless they start an allow-list. */
+/**
+ * The exclusions that match every name in the layer's directory, such as `src/**`. One is left out
+ * if a later `!` re-includes every folder: that pair starts an allow-list by file name.
+ */
 export function blanketRules(layer: Layer): Rule[] {
   const sweeping = remaindersOf(layer)
     .filter(({ segments }) => {

@@ -38,7 +38,10 @@ export function createSpeller(top: string): (relative: string) => string {
       .slice(0, -1);
 }
 
-/** Linux meets such disks too: Windows' under WSL, and the host's in a container. */
+/**
+ * Whether the disk ignores letter case. That happens on Linux too: with Windows' disks under WSL,
+ * and the host's in a container.
+ */
 function isCaseBlind(top: string): boolean {
   const swapCase = (name: string) =>
     name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();

@@ -60,7 +60,8 @@ class TreeOnDisk implements Tree {
       !this.imitatesGit && mayHold(listing, ".git")
         ? openNestedRepository(this.path + relative, parent.repository, warn)
         : undefined;
-    // Beside the way to the root, entries are judged as from the top.
+    // A folder between the top and the invocation root is entered even if it is excluded. Its
+    // exclusion is kept, so that its other entries are judged as they are from the top.
     const rule =
       name === parent.towardRoot && !isRoot ? judgeByRules(parent, name, true) : undefined;
 

@@ -33,7 +33,10 @@ export function judge(directory: Directory, name: string, isDirectory: boolean):
   return isSelected ? rule : UNSELECTED_RULE;
 }
 
-/** The verdict, without the free passage of the directories that lead to the invocation root. */
+/**
+ * The verdict by the rules alone. Unlike `judge`, it makes no exception for the folders that lead
+ * to the invocation root, and knows no selection.
+ */
 export function judgeByRules(
   directory: Directory,
   name: string,

@@ -34,7 +34,7 @@ interface Frame {
 export function* walk(start: Directory, cwd: string, options: WalkOptions = {}): Generator<Entry> {
   const { shouldEnter } = options;
   const listing = listDirectory(start.tree.path + start.relative);
-  // A stack of its own: the depth of a tree is not ours to limit.
+  // An explicit stack and no recursion, so that a very deep tree cannot overflow the call stack.
   const frames: Frame[] = [{ directory: start, prefix: prefixOf(start, cwd), listing, next: 0 }];
 
   while (frames.length > 0) {
@@ -57,7 +57,8 @@ export function* walk(start: Directory, cwd: string, options: WalkOptions = {}):
       const { tree } = parent;
       const listing = listDirectory(tree.path + parent.relative + name);
       inside = excludes(rule) ? tree.close(parent, name, rule) : tree.open(parent, name, listing);
-      // Coming from above, the way may lead back into the working directory.
+      // A walk that starts above the working directory may enter it. From there on, paths lose
+      // their `../`.
       const prefix = frame.prefix.endsWith("../") ? prefixOf(inside, cwd) : `${path}/`;
       frames.push({ directory: inside, prefix, listing, next: 0 });
     }

@@ -3,7 +3,7 @@ import { asSeen, createMatcher, IMPLIED_RULES } from "../matcher";
 import { spell } from "./spell";
 
 export interface Quirks {
-  /** Before 1.4. Then a backslash in a name counts as a slash. */
+  /** Whether CSharpier is older than 1.4. Those versions read a backslash in a name as a slash. */
   readonly isOld: boolean;
   /** Kept folders that CSharpier must not enter. */
   readonly closed: readonly Entry[];
@@ -15,7 +15,9 @@ export function correct(rules: readonly string[], entries: readonly Entry[], qui
   const findHidden = (lines: readonly string[]) => kept.filter(createReader(lines, quirks));
   const spellPath = (negated: boolean) => (entry: Entry) => {
     const path = pathOf(entry, quirks);
-    // A path that CSharpier alters may look like another, so only an exclusion goes by its looks.
+    // CSharpier trims a path and drops its colons before matching, so two paths may look the same
+    // to it. An exclusion uses that altered form. A `!` does not, since it could expose the other
+    // path.
     const names = literalNames(negated ? path : asSeen(path));
     return names.length === 0
       ? []

@@ -8,7 +8,8 @@ const IS_PLAIN = /[^-[\]*?\\^:/!]/;
 /** Spells `?` or `[...]`. The text is undefined for a `!` whose class has no member to show. */
 export function spellClass({ ascii, others }: Extract<Piece, { kind: "byte" }>, negated: boolean) {
   const isAccepted = (character: string) => ascii.includes(character);
-  // To CSharpier `[^a]` takes a whole "é", so a `!` lists the members that it is sure of.
+  // CSharpier's `[^a]` matches "é", which git's does not, since git sees two bytes. That could
+  // expose a file, so a `!` rule lists the accepted characters and uses no negated class.
   if (negated || others === "none") {
     const { members, isComplete } = listMembers(isAccepted);
     const isExact = isComplete && others === "none" && !/[^ -~]/.test(ascii);

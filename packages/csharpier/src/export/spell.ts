@@ -41,7 +41,10 @@ export function spell({ negated, directoryOnly, names }: Pattern): Spelled {
   return { lines, isExact: further.length === 0 && spelled.every(({ isExact }) => isExact) };
 }
 
-/** The text is undefined for a `!` that cannot be said. */
+/**
+ * The text is undefined for a `!` rule that CSharpier's syntax cannot express. That rule is left
+ * out.
+ */
 function spellName(name: readonly Piece[], negated: boolean, isFirst: boolean, isLast: boolean) {
   const pieces = name.map((piece, index) => {
     if (piece.kind === "star") return { text: "*", isExact: true };

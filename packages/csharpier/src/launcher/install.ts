@@ -64,7 +64,10 @@ function chooseSettings(folder: string, cwd: string, top: string): LauncherSetti
   };
 }
 
-/** This monoignore, by way of node_modules if it can be: pnpm's real path names a version. */
+/**
+ * The path of this monoignore's command, through node_modules if possible. pnpm's real path holds
+ * the version, and would break at the next update.
+ */
 function findLastingScript(cwd: string): string {
   const running = ownFile("dist/cli.cjs");
   const accept = (script: string) => realPath(script) === running;

@@ -4,7 +4,10 @@ import { locateCsharpier } from "../locate";
 import { runner as runCsharpier } from "../runner";
 import { isOlder } from "../versions";
 
-/** Tells CSharpier's own 1 from that of a `node` or `dotnet` that could not start monoignore. */
+/**
+ * Stands for CSharpier's exit code 1. `node` and `dotnet` also exit with 1 if they cannot start
+ * monoignore, and the build must tell the two apart.
+ */
 const CSHARPIER_FAILED = 3;
 
 /** What monoignore.targets runs in place of CSharpier.MsBuild's own command. */

@@ -48,7 +48,8 @@ function routeIn(project: string): Project["route"] {
   const isOurs = (project.match(DEFINITION) ?? []).map((text) =>
     text.includes("csharpier-msbuild"),
   );
-  // A package that had renamed its target would run beside ours.
+  // Ours works by redefining the package's target. If a restored package has no target of that
+  // name, it formats under another name, and ours does not replace it.
   const isReplacing = !isRestored || isOurs.includes(false);
   return isOurs.at(-1) && isReplacing ? "monoignore" : "stock";
 }

@@ -32,7 +32,10 @@ export function findCandidates(invocation: Invocation): Candidate[] {
 
 const isOurs = (path: string) => path.endsWith("/monoignore.targets");
 
-/** With git's view, because a project that CSharpier must not touch needs the route most. */
+/**
+ * Walks with git's rules only. A project that `.csharpierignore` excludes must be found too, since
+ * its build would format it.
+ */
 function listBuildFiles({ options, top }: Invocation): string[] {
   const { home } = new Invocation({ ...options, tool: "git", cwd: top.path });
   const absolute = (path: string) => platform.resolve(top.path, path);

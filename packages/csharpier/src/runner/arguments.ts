@@ -67,7 +67,10 @@ function readOption(parsed: Arguments, name: string, attached: string | undefine
   if (isSwitch || value !== undefined) parsed.values.set(name, value ?? "true");
 }
 
-/** CSharpier finds a subcommand in more places than we look, such as after its own name. */
+/**
+ * For a call that does not start with a subcommand. CSharpier also accepts one later in the line,
+ * and would then format files unjudged, so such a call is refused.
+ */
 function requireHarmless(args: readonly string[]): readonly string[] {
   const hidden = args.find((argument) => SUBCOMMANDS.includes(argument));
   if (hidden === undefined) return args;

@@ -11,7 +11,10 @@ import { readUserIgnoreFile } from "./user-ignore";
 const PREAMBLE =
   /^((Warning )?The configuration file at .* was empty\.|(Formatting|Checking) - .*)\r?\n/;
 
-/** Whoever pipes a file through replaces it with the output. So what is not formatted comes back. */
+/**
+ * An editor replaces its buffer with the output. So input that is not formatted is printed
+ * unchanged.
+ */
 export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
   const { start, flags, values } = parsed;
   const path = values.get("--stdin-path");

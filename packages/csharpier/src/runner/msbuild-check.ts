@@ -26,7 +26,11 @@ export function pickProjects(plan: { projects: readonly Project[] }, takesPathsI
     : [];
 }
 
-/** Asking costs a second start of .NET, which a plain, well-formed project is not worth. */
+/**
+ * Whether CSharpier could have something to say about this project file: it names
+ * CSharpier.MsBuild, or is malformed. Asking costs a second start of .NET, so other projects are
+ * not asked about.
+ */
 function mayDrawRemark({ path }: Project): boolean {
   try {
     const text = readText(path)?.text ?? "";
@@ -64,7 +68,8 @@ export async function checkProjects(
     platform.toSlashes(line).includes(`The csproj at ${absolute(path)} `);
   const remarks: string[] = [];
 
-  // It also looks into ignored subfolders, and stops at the first mismatch. So it may be asked again.
+  // CSharpier also checks projects in ignored subfolders, and stops at the first mismatch. If that
+  // is not one of ours, it is asked again about the folders that it had not reached.
   let folders = [...new Set(projects.map(({ path }) => absolute(platform.dirname(path))))];
   while (folders.length > 0) {
     const { options, stdout, stderr } = capture();

@@ -10,7 +10,10 @@ import { scanFolder, type Folder, type FolderScan } from "./folders";
 import type { Project } from "./msbuild-check";
 import type { IsListed } from "./user-ignore";
 
-/** Only decides whether a skipped link is worth a warning. */
+/**
+ * The endings that CSharpier usually formats. Used only to decide whether a skipped link gets a
+ * warning.
+ */
 const USUAL_ENDING = /\.(csx?|config|csproj|props|slnx|targets|a?xaml|xml)$/i;
 
 export interface Plan {
@@ -32,7 +35,10 @@ export interface PlanOptions extends Access {
   readonly takesPathsInTurn: boolean;
 }
 
-/** Whole folders wherever that is exact, since before 1.4 only they are formatted in parallel. */
+/**
+ * Chooses the paths to give CSharpier. A folder with nothing protected in it is passed whole,
+ * because before 1.4 only folders are formatted in parallel.
+ */
 export function planPaths(invocation: Invocation, typed: readonly string[], options: PlanOptions) {
   const plan: Plan = {
     paths: [],
@@ -62,7 +68,7 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
       plan.hasTarget = isPastError = true;
     } else if (target.entry.inside && !excludes(target.entry.rule)) {
       const isListed = (entry: Entry) => options.isListed(target.entry.path, entry);
-      // After a final slash, CSharpier goes back to its own ignore files.
+      // CSharpier disregards `--ignore-path` for a folder that is given with a final slash.
       const spelled = spellTarget(invocation, target).replace(/(?<=[^:/\\])[/\\]$/, (slash) =>
         platform.toSlashes(slash) === "/" ? "" : slash,
       );

@@ -16,7 +16,7 @@ export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerH
     throw new MonoignoreError("csharpier pipe-files takes no arguments");
   const input = host.input();
 
-  // It would go on waiting for input after a SIGINT.
+  // CSharpier keeps waiting for input after a SIGINT, so it is sent SIGTERM instead.
   return withChildren(async (run) => {
     let relayed = Promise.resolve(0);
     const code = await run([...csharpier.command, "pipe-files"], {

@@ -4,8 +4,9 @@ import { MonoignoreError } from "@monoignore/core";
 export const LOOPBACK = "127.0.0.1";
 
 /**
- * Posts to CSharpier's `/format` and gives the body of the answer. It formats a file in a few
- * milliseconds, beside which Node's HTTP client is costly, and always states its answer's length.
+ * Posts to CSharpier's `/format` and gives the body of the answer. It uses a plain socket:
+ * CSharpier formats a file in a few milliseconds, and Node's HTTP client would add much to that.
+ * Parsing is simple, since every answer states its length.
  */
 export function createPoster(port: number): (body: string) => Promise<string> {
   const idle = new Set<Socket>();

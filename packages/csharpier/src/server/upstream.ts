@@ -7,8 +7,8 @@ import { createPoster } from "./poster";
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 /**
- * .NET's idle threads spin on the core that we need to pass an answer on, and it slows hot code
- * down to profile it, which pays off only after more requests than an editor makes.
+ * Two defaults of .NET slow an editor's requests down. Idle threads spin on the core that we need
+ * to relay the answer, and profile-guided optimisation pays off only after many more requests.
  */
 const RUNTIME_SETTINGS = { DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: "0", DOTNET_TieredPGO: "0" };
 
@@ -16,7 +16,7 @@ const RUNTIME_SETTINGS = { DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: "0", DOTN
 export interface Upstream {
   /** Posts to `/format`, once the server is up, and gives the body of its answer. */
   post(body: string): Promise<string>;
-  /** Its exit code and its last words. */
+  /** Its exit code, and the end of what it printed on standard error. */
   readonly ended: Promise<{ code: number; stderr: string }>;
   stop(): void;
 }

@@ -19,7 +19,10 @@ import type { Installation } from "./installation";
 export const routeFileIn = (top: string) => `${withSlash(top)}monoignore.targets`;
 const sharedFileIn = (directory: string) => `${withSlash(directory)}Directory.Build.targets`;
 
-/** The route is a committed file, so that a fresh clone loads before anything is installed. */
+/**
+ * Plans monoignore.targets. It is committed, and not imported from the package, so that MSBuild can
+ * load the projects of a fresh clone before anything is installed.
+ */
 export function planRouteFile(top: string, installation: Installation): Edit[] {
   const path = routeFileIn(top);
   const text = readFileSync(ownFile("dotnet/monoignore.targets"), "utf8")
@@ -30,7 +33,8 @@ export function planRouteFile(top: string, installation: Installation): Edit[] {
   if (!before.includes("csharpier-msbuild"))
     throw new MonoignoreError(`${path} is not monoignore's. Rename it, and run init again`);
   const isSame = before.replace(/\s/g, "") === text.replace(/\s/g, "");
-  // A clone in which nothing is installed yet knows less than the file does.
+  // Where monoignore is not installed yet, `installation` is only a guess, so the existing file
+  // stays.
   return isSame || installation.install ? [] : [inProjectStyle(path, text)];
 }
 

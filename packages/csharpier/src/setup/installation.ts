@@ -4,7 +4,7 @@ import { findPinnedTool } from "../tool-manifest";
 
 /** How a build starts monoignore, in words that hold in every clone. */
 export interface Installation {
-  /** For the shell, so it holds no path of the user's. */
+  /** A shell will parse this, so it never holds a path of the user's. */
   readonly command: string;
   /** Where to run it. */
   readonly directory: string;

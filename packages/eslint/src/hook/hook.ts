@@ -7,7 +7,9 @@ import { takeOverNodeModules } from "./node-modules";
 
 /** A global-ignores entry that only ever adds to the user's own. */
 export function createConfigEntry(judge: HostedJudge): { name: string; ignores: string[] } {
-  // A check must not pass over a link to a kept file. At worst, an unseen fix rewrites that file.
+  // A hook can only guess from the arguments whether ESLint will write. It assumes not, so that a
+  // check still reads a link to a kept file. If the guess is wrong, only that kept file is
+  // rewritten.
   const access = { writes: hasFixFlag(process.argv) };
   const isIgnored = (path: string) => {
     if (judge.isStoodDown() || isUnnamedInput(path)) return false;

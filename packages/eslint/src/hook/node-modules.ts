@@ -2,9 +2,10 @@ import { createRequire } from "node:module";
 import { platform } from "@monoignore/core";
 import { NEWEST_TESTED, NODE_MODULES, type IsIgnored } from "../config-entry";
 
-// A `!` in the hook's own entry would lift ESLint's default, but also every entry of the user's
-// that comes before the hook. It belongs next to the default, where only a private class can put
-// it. Wherever that class is not found, the default stands and fewer files are linted.
+// ESLint ignores `node_modules` by default, and a `!` in an ignore file should be able to undo
+// that. A `!` in the hook's config entry would lift the default, but also the user's own earlier
+// ignores. So the default is removed where it stands, through ESLint's private class. Where that
+// class is not found, the default stays and fewer files are linted.
 
 type Config = { readonly ignores?: unknown } | null | undefined;
 

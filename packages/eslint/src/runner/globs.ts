@@ -17,7 +17,7 @@ export interface GlobContext {
   readonly findFiles: Internals["findFiles"];
 }
 
-/** Surveys an argument that names nothing on disk. ESLint says what it matches. */
+/** Expands an argument that names nothing on disk, with ESLint's own globber. */
 export async function expandGlob(context: GlobContext, typed: string): Promise<LintTarget> {
   const { invocation } = context;
   let hasBase = false;
@@ -49,7 +49,7 @@ async function findIgnoredMatch(
   { invocation, findFiles }: GlobContext,
   glob: string,
 ): Promise<LintTarget["ignored"]> {
-  // The answer would cost the walk that a selection is there to spare.
+  // Under --since or --staged, searching for a match would take the very walk that they avoid.
   if (invocation.options.selection) return { path: glob, type: "file", rule: UNSELECTED_RULE };
 
   return findProtectedMatch(invocation, glob, (mayEnter) => findFiles(glob, { mayEnter }));

@@ -6,7 +6,10 @@ export type Ask = ReturnType<typeof createAsker>;
 
 /** Answers ESLint's questions about paths in the main thread. */
 export class Guard {
-  /** Enough to judge code blocks, also in another thread. They are never in a selection. */
+  /**
+   * The options for judging a processor's code blocks, as plain data that a worker thread can get.
+   * They have no selection, since git lists no code blocks.
+   */
   readonly blockOptions: InvocationOptions;
   private readonly ask: Ask;
   private readonly access: Access;
@@ -21,7 +24,10 @@ export class Guard {
     this.blockOptions = { tool, profiles, cwd, root, gitignore };
   }
 
-  /** What the survey found to be kept needs no second look at the disk. */
+  /**
+   * Notes files that were found to be kept when the targets were expanded, so they are not judged
+   * again.
+   */
   keep(files: readonly string[]): void {
     for (const file of files) this.kept.add(file);
   }

@@ -9,11 +9,14 @@ export interface Interception {
   /** What ESLint is to be started with. */
   readonly options: Options;
   readonly blockOptions: InvocationOptions;
-  /** Puts the survey of targets in front of an engine that has those options. */
+  /** Makes an engine that has those options expand and judge its targets before it lints. */
   attach(engine: Engine): Engine;
 }
 
-/** Begins once ESLint has read its command line, so that no flag is interpreted twice. */
+/**
+ * Called with the options that ESLint has parsed from its command line, so we parse no flag
+ * ourselves.
+ */
 export function prepareInterception(
   host: RunnerHost,
   { ESLint, findFiles }: Internals,

@@ -21,7 +21,7 @@ export interface Internals {
   readonly substitute: (replacement: EngineClass) => void;
 }
 
-/** Early versions of ESLint 9 give objects. */
+/** A match: a path, or in early versions of ESLint 9 an object that holds it. */
 type Found = string | { readonly filePath: string };
 
 export function loadInternals(eslint: NodePackage, cwd: string): Internals {

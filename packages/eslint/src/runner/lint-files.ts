@@ -39,7 +39,8 @@ export async function lintFiles(
   const results = await lint(patterns).catch((error: unknown) => {
     throw asOnTwin(error, targets);
   });
-  // Fixes are written from the results, so this holds even if our entry were to go unheeded.
+  // A second line of defence. ESLint writes fixes from these results, so a protected file is safe
+  // even if our ignore entry had no effect.
   return results.filter(
     (result) => !run.guard.isIgnored(result.filePath) && !isSkipped(run, result),
   );
@@ -91,7 +92,10 @@ async function selectedPatterns(run: Run, targets: readonly LintTarget[]): Promi
   return named;
 }
 
-/** ESLint says "all files are ignored" even if it saw only files that the twin does not have. */
+/**
+ * For a target with no kept file, ESLint says "all files are ignored", having seen the ignore files
+ * or protected ones. Without those it would say "no files found", so the error is changed to that.
+ */
 function asOnTwin(error: unknown, targets: readonly LintTarget[]): unknown {
   const { messageTemplate = "", messageData } = (error ?? {}) as {
     messageTemplate?: string;

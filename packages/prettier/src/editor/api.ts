@@ -19,7 +19,10 @@ function isLayered(ignoreFile: string, file: string): boolean {
   return isAbove && names.includes(basename(ignoreFile));
 }
 
-/** JetBrains IDEs note the path on the module. Only prettier-vscode 12 resolves the config apart. */
+/**
+ * Tells the editors apart. JetBrains IDEs set `prettierPath` on the module, and only
+ * prettier-vscode 12 passes `resolveConfig: false`.
+ */
 function meaningOfIgnorePath(
   module: object | undefined,
   options: FileInfoOptions,

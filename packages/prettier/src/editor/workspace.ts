@@ -35,7 +35,8 @@ export function findWorkspace({ file, ignoreFile, meaning, top, project }: Clues
   const folders = ancestors(platform.dirname(file), outermost);
   if (meaning === "nearest") return folders.findLast(isJetBrainsProject) ?? outermost;
 
-  // The editor would have passed the workspace's own ignore file, if it had one.
+  // The editor passes the workspace's own ignore file if there is one. So a folder that has one,
+  // and is not the one that was passed, cannot be the workspace.
   const isPossible = (folder: string) =>
     !ignoreFile || folder === hinted || !isFile(`${folder}/${basename(ignoreFile)}`);
   const fallback = hinted && !isPossible(outermost) ? hinted : outermost;

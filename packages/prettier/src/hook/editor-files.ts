@@ -1,6 +1,7 @@
-// `prettier-api` knows the editor's workspace and whether formatting is forced; a hook knows neither.
-// So a hook stands down for the files whose config `prettier-api` is resolving. One process may
-// serve other workspaces without it, and the two are bundled apart, hence a global list of files.
+// `prettier-api` knows the editor's workspace and whether formatting is forced, and a hook knows
+// neither. So while `prettier-api` resolves a file's config, the hook lets that file through. The
+// list is per file because one editor process may also serve workspaces without `prettier-api`, and
+// it is global because the two are separate bundles.
 
 const FILES = Symbol.for("monoignore.editorFiles");
 const shared = globalThis as { [FILES]?: string[] };

@@ -14,7 +14,10 @@ const ADVICE = "Run `monoignore prettier` instead";
 const hasFlag = (flag: string) =>
   process.argv.some((argument) => argument === flag || argument.startsWith(`${flag}=`));
 
-/** A flag of the new command line. Only Prettier 3.10 and its successors in 3.x are known to apply that file's overrides. */
+/**
+ * Stops Prettier's new command line under `--config-path`, where it drops the config's overrides
+ * and so the hook. Only 3.10 and later 3.x versions are known to keep them.
+ */
 export function refuseConfigPath(): void {
   if (!hasFlag("--config-path")) return;
   const bin = realPath(platform.resolve(process.argv[1] ?? ""));
@@ -27,8 +30,8 @@ export function refuseConfigPath(): void {
 export const hasRangeFlag = () => hasFlag("--range-start") || hasFlag("--range-end");
 
 /**
- * For a protected file whose empty range is lost. `--plugin` displaces our plugin as well, which
- * leaves only the missing pragma between the file and a real parser.
+ * Called when Prettier will disregard the empty range that protects a file. If `--plugin` also
+ * replaces our plugin, a real parser could rewrite the file, so the run is stopped.
  */
 export function refuseUnprotectable(file: string): void {
   if (hasFlag("--plugin") && (hasFlag("--parser") || passesFallbackParser(file)))

@@ -19,7 +19,8 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   let verdicts: string | undefined;
 
   function every(): boolean {
-    // It reads a plugin's name as a URL, while some editors take nothing but a path.
+    // The new command line needs a plugin as a URL, while some editors need a path. Only that
+    // command line calls `every`, so the path is turned into a URL here.
     if (!isInUse) plugins.push(pathToFileURL(plugins.pop() as string).href);
     return (isInUse = true);
   }
@@ -46,7 +47,8 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
       withHiddenMethods(list, {
         every,
         map: () => [asRegExp(isProtected)],
-        // Its cache lasts as long as the config's JSON stays the same.
+        // The new command line keeps its cache while the config's JSON is the same, so the JSON
+        // includes the verdicts.
         toJSON: () => (isInUse ? (verdicts ??= describeVerdicts(hook)) : [...list]),
       }),
   };
@@ -62,7 +64,10 @@ function catchNextStartsWith(onCall: (text: string, start: string) => void): voi
   };
 }
 
-/** Some versions test each compiled glob. Others at once make one RegExp of their sources. */
+/**
+ * Stands in for a compiled glob. Some versions call its `test`. Others read `source` and at once
+ * build one RegExp from all sources, so that next `new RegExp` is intercepted.
+ */
 function asRegExp(test: (relative: string) => boolean): object {
   const MATCHES_ALL = "monoignore|";
   return {

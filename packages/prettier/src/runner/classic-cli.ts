@@ -29,8 +29,9 @@ export async function findInternals(prettier: NodePackage): Promise<Internals | 
 
 export function createClassicRoute(run: Run, shared: Internals): Route {
   const { createIsIgnoredFunction, fastGlob } = shared;
-  // A folder as ignore file displaces Prettier's default ones. And should the replacement below
-  // be bypassed, Prettier fails on reading that folder, before it has touched a file.
+  // Passed as `--ignore-path`, which stops Prettier from reading its default ignore files. It is a
+  // folder on purpose: if our replacement below were ever bypassed, Prettier would fail to read it,
+  // before touching any file.
   const tripwire = run.prettier.directory;
 
   return {

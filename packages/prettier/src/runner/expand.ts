@@ -13,7 +13,7 @@ export interface PrettierTarget {
   readonly typed: string;
   /** What to give Prettier. */
   readonly argument: string;
-  /** The kept files, as far as the survey has listed them. */
+  /** The kept files. It may be incomplete for a glob that Prettier expands itself. */
   readonly files: readonly string[];
   /** One of the ignored entries that the target covers. */
   readonly ignored: IgnoredEntry | undefined;
@@ -28,7 +28,10 @@ export type ExpandGlob = (glob: string, negations: string[]) => Promise<Expanded
 
 const NOTHING: ExpandedGlob = { files: [], ignored: undefined, isDropped: false };
 
-/** Reads every ignore file that bears on the targets, so that a fault stops the run unwritten. */
+/**
+ * Reads every ignore file that bears on the targets, so that a fault stops the run before any
+ * write.
+ */
 export async function expandTargets(run: Run, expandGlob: ExpandGlob): Promise<PrettierTarget[]> {
   // To Prettier an empty argument is the working directory.
   const targets = run.given.targets.map((typed) => typed || ".");

@@ -19,8 +19,8 @@ export interface FastGlob {
   stream(glob: string, options: Options): AsyncIterable<string>;
 }
 
-// Its wildcards pass over a name with a line break, in silence. So it is shown stand-ins: halves
-// of surrogate pairs that no name holds.
+// fast-glob's wildcards silently miss a name with a line break. So it is shown the names with each
+// break replaced by half of a surrogate pair, which no real name holds.
 const BREAKS = "\n\r\u2028\u2029";
 const STAND_INS = "\udc00\udc01\udc02\udc03";
 const hideBreaks = (text: string) =>

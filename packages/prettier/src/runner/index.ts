@@ -26,7 +26,8 @@ export const runner: Runner = async (args, host) => {
   const line = isClassicTested && !internals ? { ...chosen, isTested: false } : chosen;
   const run = createRun(host, prettier, line, await readArguments(prettier, line));
 
-  // With no target, these can write nothing, whatever they may come to mean.
+  // Prettier gets no target here, so it can write nothing, even if a later version gives these
+  // flags another meaning.
   if (isOn(run.given, "h", "help", "v", "version", "support-info")) return run.start([], []);
   const route = chooseRoute(run, internals);
   return run.given.targets.length > 0 ? runOnTargets(run, route) : runOnInput(run, route);

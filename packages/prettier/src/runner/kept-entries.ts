@@ -13,7 +13,9 @@ import {
 } from "@monoignore/core";
 import type { Run } from "./run";
 
-/** The verdict for a walk, which has told files from links itself. */
+/**
+ * A cheaper `isOffLimits` for an entry of a walk, which already knows that the entry is no link.
+ */
 export function isProtected(run: Run, path: string, isDirectory: boolean): boolean {
   return run.ask((invocation) => {
     const rule = invocation.verdict(path, isDirectory);
@@ -24,7 +26,7 @@ export function isProtected(run: Run, path: string, isDirectory: boolean): boole
 
 /**
  * Lists a folder as if its protected entries and its ignore files were gone, so that a walk never
- * enters a protected folder. `spares` may keep a protected file in view.
+ * enters a protected folder. A protected file that `spares` accepts is listed all the same.
  */
 export function listKeptEntries(
   run: Run,
@@ -45,7 +47,9 @@ export function listKeptEntries(
   );
 }
 
-/** Warns in the survey's words, so that a file is told of once. */
+/**
+ * Uses the same warning as the expansion of targets, so that it is printed only once for a file.
+ */
 function canBeNamed(invocation: Invocation, path: string): boolean {
   const target = readTarget(invocation, path);
   return target.kind === "path" && isFormattable(invocation, target.entry);

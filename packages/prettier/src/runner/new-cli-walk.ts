@@ -55,13 +55,19 @@ export function steerWalk(
   return ["--with-node-modules", ...[...rules.keys()].map((file) => `--ignore-path=${file}`)];
 }
 
-/** As high as can be: some versions apply one only below its folder, and not at all at the root. */
+/**
+ * The made-up ignore file for a path, in the first folder below the file system's root. Some
+ * versions apply an ignore file only below its own folder, and none at the root itself.
+ */
 function ignoreFileOver(path: string): string {
   const folders = ancestors(platform.resolve(path));
   return platform.resolve(folders.at(-2) ?? "/monoignore", IGNORE_FILE);
 }
 
-/** Such a rule cannot spell a backslash or a line break, so it takes any sign there. */
+/**
+ * The rule that matches one file. It cannot hold a backslash or a line break, so it matches any
+ * punctuation in their place.
+ */
 function ruleFor(file: string, ignoreFile: string): string {
   const relative = platform.relative(platform.dirname(ignoreFile), file);
   const spell = (special: string) => ("*?[]".includes(special) ? `\\${special}` : "[!a-z0-9]");

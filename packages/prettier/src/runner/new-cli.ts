@@ -10,12 +10,14 @@ export function createNewCliRoute(run: Run): Route {
   return {
     async expandGlob(glob, negations) {
       const found = await expandGlobRoughly(run, glob, negations);
-      // Under a selection, a glob that we misread would look dropped too. Prettier may try it.
+      // Our globber may read a glob differently from Prettier's. Under a selection that would look
+      // like "nothing changed", so the glob is always passed on.
       return run.ask(({ options }) => options.selection) ? { ...found, isDropped: false } : found;
     },
 
     start(targets, flags, dropped) {
-      // A dropped glob finds nothing, but without it a `!glob` would stand for all other files.
+      // A dropped glob is still passed. It finds nothing, but a `!glob` left alone would mean "all
+      // other files".
       const passed = [...targets, ...dropped.filter(({ kind }) => kind === "glob")];
       // Prettier takes quotes off an argument, as we have done already.
       const words = passed.map(({ argument }) => argument.replace(/^['"]/, "./$&"));
@@ -29,8 +31,9 @@ export function createNewCliRoute(run: Run): Route {
 }
 
 /**
- * It forgives unknown file types if any target is free of wildcards. That must not hang on whether
- * that target was dropped, nor, in a commit hook, on a file being named `[id].png`.
+ * The new command line skips files of unknown type only if some target has no wildcard. This passes
+ * `--ignore-unknown` where we dropped that target, or where a commit hook names a file such as
+ * `[id].png`, which only looks like a glob.
  */
 function forgiveness({ given, access }: Run, remaining: readonly PrettierTarget[]): string[] {
   const isChosen = [...valuesOf(given, "u"), ...valuesOf(given, "ignore-unknown")].length > 0;

@@ -35,7 +35,10 @@ export async function runOnTargets(run: Run, route: Route): Promise<number | und
   return route.start(remaining, mayBeEmpty ? ["--no-error-on-unmatched-pattern"] : [], dropped);
 }
 
-/** A commit hook names every staged file. The new command line forgives that itself. */
+/**
+ * Skips a named file that Prettier has no parser for, since a commit hook names every staged file.
+ * The new command line does that by itself.
+ */
 async function skipsAsUnknown(run: Run, { kind, typed }: PrettierTarget): Promise<boolean> {
   const wouldFail =
     kind === "file" &&
@@ -48,7 +51,7 @@ async function skipsAsUnknown(run: Run, { kind, typed }: PrettierTarget): Promis
 }
 
 function doNothing(run: Run, dropped: readonly PrettierTarget[]): number {
-  // A path beyond a link has had its line.
+  // The warning for a path beyond a link was printed when the target was read.
   const first = dropped.find(({ ignored }) => ignored && ignored.rule !== BEYOND_LINK_RULE);
   if (first) {
     const options = { target: first.typed, flagThatLifts };

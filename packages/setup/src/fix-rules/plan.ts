@@ -66,7 +66,10 @@ export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocati
   return { applied, withheld, files, changes };
 }
 
-/** Looks from here, from the top, and from inside each excluded subproject. */
+/**
+ * A protected file that these new contents would expose: seen from the working directory, from the
+ * top, or from inside any excluded subproject.
+ */
 function findExposed(tools: readonly Invocation[], files: ReadonlyMap<string, Buffer>) {
   for (const tool of tools) {
     const top = tool.top.path;

@@ -37,7 +37,9 @@ export async function checkHooks(tool: HookTool, invocation: Invocation): Promis
   });
 }
 
-/** The text shows only the intent. Whether the hook works is for the tool to say. */
+/**
+ * Whether the user meant this config to have the hook. Whether the hook works is asked of the tool.
+ */
 function isMeantToBeHooked({ name }: HookTool, seen: Observation): boolean {
   const { scope, sawHook, error = "" } = seen;
   if (scope.isForeign) return false;
@@ -81,7 +83,10 @@ function describeFault(
   return isFault ? `${effect}. ${advise(inventory, seen)}` : undefined;
 }
 
-/** With nothing at stake yet, a config is at fault only if it hides a hook and could have one. */
+/**
+ * Where no file is protected yet, a config is a fault only if it has a hook, or overrides a hooked
+ * config above it and could import one itself.
+ */
 function isExpectedToHold(
   seen: Observation,
   hooked: readonly Observation[],

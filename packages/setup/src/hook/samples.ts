@@ -6,7 +6,10 @@ import type { InventoryFile } from "./inventory";
 const KEPT_TYPES = 24;
 const MORE_PAIRS = 2;
 
-/** Two made-up neighbours, of which a working hook skips the canary and no config tells apart. */
+/**
+ * Two made-up files in one folder, alike for every config. A working hook skips the canary and lets
+ * the control through.
+ */
 export interface ProbePair {
   readonly canary: string;
   readonly control: string;
@@ -16,7 +19,7 @@ export interface Samples {
   readonly kept: readonly string[];
   readonly pairs: readonly ProbePair[];
   readonly protectedFiles: readonly InventoryFile[];
-  /** Kept, but out of the plain tool's reach. */
+  /** Kept files that the plain tool skips by its own ignore handling. */
   readonly regained: readonly InventoryFile[];
 }
 

@@ -17,14 +17,17 @@ export interface ConfigScope {
   readonly isForeign: boolean;
 }
 
-/** The top's first. */
+/** The top's scope comes first. */
 export function findScopes(inventory: Inventory): ConfigScope[] {
   return [...findFolderScopes(inventory), ...findScriptScopes(inventory)].filter(
     ({ isForeign, files }) => !isForeign || files.some(({ rule }) => excludes(rule)),
   );
 }
 
-/** Each config that has a rival in its folder, as if a script named it. */
+/**
+ * Where a folder has several configs, a scope for each, so that those which the tool passes over
+ * are asked about too.
+ */
 export function findRivalScopes(scopes: readonly ConfigScope[]): ConfigScope[] {
   return scopes
     .filter(({ candidates, isForeign }) => candidates.length > 1 && !isForeign)

@@ -29,7 +29,7 @@ function endOfLine(statement: Statement, text: string): number {
   );
 }
 
-/** Above the comments that belong to the statement, below those that head the file. */
+/** Where a statement starts, with its own comments but without those that head the whole file. */
 function startWithComments(statement: Statement, text: string): number {
   const comments = statement.leadingComments ?? [];
   const directive = comments.findIndex(({ value }) => LINE_DIRECTIVE.test(value));

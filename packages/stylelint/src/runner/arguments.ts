@@ -18,7 +18,8 @@ export interface CommandLine {
 /** Has Stylelint's own parser say which arguments are targets. */
 export function readCommandLine(internals: Internals, typed: readonly string[]): CommandLine {
   const { targets, swallowed, valueOf } = parse(internals, typed);
-  // A flag's value may equal a target, so each candidate is parsed again under a name of its own.
+  // The parser gives the targets but not their places, and a flag's value may equal a target. So
+  // the line is parsed again, with each such word replaced by a unique marker.
   const candidates = new Set(targets);
   const isFixWithTarget = (word: string) =>
     word.startsWith("--fix=") && word.slice(6) === swallowed;

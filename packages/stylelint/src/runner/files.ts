@@ -17,7 +17,7 @@ export interface Run {
 
 export const CHECKS: Access = { writes: false };
 
-/** The files that Stylelint would find on the twin. */
+/** The files that Stylelint would find if the protected ones did not exist. */
 export async function findKeptFiles(run: Run, targets: readonly string[]): Promise<string[]> {
   const { globber, keepsDefaultIgnores, mayEnter } = run;
   const patterns = keepsDefaultIgnores ? [...targets, WITHOUT_NODE_MODULES] : targets;

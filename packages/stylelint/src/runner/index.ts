@@ -65,7 +65,10 @@ async function planInput(opened: Run, host: RunnerHost): Promise<Plan> {
   return NOTHING;
 }
 
-/** The verdicts include that file, and a deeper one may have overruled it. */
+/**
+ * Stops Stylelint from reading `.stylelintignore` itself. Our verdicts include that file, and a
+ * deeper one may have overruled it.
+ */
 function ownIgnoreFileOff({ line, invocation }: Run): string[] {
   const isLayered = invocation.settings.toolFiles.includes(IGNORE_FILE);
   return isLayered && !line.hasIgnorePath ? [`--ignore-path=${devNull}`] : [];

@@ -44,7 +44,8 @@ export async function explainNoFiles(run: Run): Promise<Outcome> {
   if (left.length < line.targets.length && left.every(isNegation))
     return { isDropped: true, reason };
 
-  // A folder may hold a kept file that Stylelint passes over, beside protected ones that it takes.
+  // The remaining targets go to Stylelint only if they match nothing at all. A folder whose one
+  // kept file Stylelint passes over may still hold protected files that it would take.
   const isHarmless = (await expandPlainly(run, left)).length === 0;
   return { isDropped: false, targets: isHarmless ? left : [NO_FILE] };
 }
@@ -52,7 +53,7 @@ export async function explainNoFiles(run: Run): Promise<Outcome> {
 async function findDropped(run: Run, target: string): Promise<Dropped | undefined> {
   const { invocation, globber, line } = run;
   if (invocation.options.selection) {
-    // To ask what a glob matches would cost the walk that a selection is there to spare.
+    // Under --since or --staged, searching for a match would take the very walk that they avoid.
     const exists = globber.exists(target.replace(/[^/]*[*?[{(].*/s, ""));
     return exists ? { ignored: { path: target, type: "file", rule: UNSELECTED_RULE } } : undefined;
   }

@@ -6,7 +6,7 @@ import { ANY_FILE, findUnlockedRoots } from "../unlocked-roots";
 
 /** Excluded folders that are formatted as soon as an editor or a commit hook changes into them. */
 export function noteSelfUnlocking(fromTop: Invocation): Finding[] {
-  // A list says which folders are meant to.
+  // A `subprojects` list already says which folders may be unlocked.
   if (Array.isArray(fromTop.settings.subprojects)) return [];
   return findUnlockedRoots(fromTop).map((cwd) => {
     const rule = fromTop.verdict(`${cwd}/${ANY_FILE}`, false)!;

@@ -42,7 +42,10 @@ function trackedFiles({ home, warn }: Invocation): string[] {
   }
 }
 
-/** Opens each ignored folder on the way, and nothing else in it. */
+/**
+ * The lines that bring one file back: each ignored folder above it is re-included, with its other
+ * contents excluded again.
+ */
 function linesToKeep({ home }: Invocation, path: string): string[] {
   const ignoredFolders = [...path.matchAll(/\//g)]
     .map(({ index }) => path.slice(0, index))
