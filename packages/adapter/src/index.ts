@@ -14,6 +14,7 @@ export * from "./run/protected-match";
 export * from "./run/readdir";
 export * from "./run/runner";
 export * from "./run/targets";
+export * from "./run/temporary";
 export type * from "./setup";
 export * from "./triggers";
 export * from "./stand-down";

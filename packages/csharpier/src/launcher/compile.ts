@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { withTemporaryFiles } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
 import { runDotnet } from "../msbuild/dotnet";
 import { ownFile } from "../own-files";
-import { withTemporaryFiles } from "../temporary";
 
 const BUILD = [
   "build",

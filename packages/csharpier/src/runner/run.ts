@@ -1,11 +1,12 @@
 import {
   splitIntoBatches,
   withChildren,
+  withTemporaryFiles,
   type ChildOptions,
   type Command,
+  type MakeTemporary,
 } from "@monoignore/adapter";
 import type { Csharpier } from "../locate";
-import { withTemporaryFiles, type MakeTemporary } from "../temporary";
 import { takesIgnorePath } from "../versions";
 
 /** Undoes the `bin`, `obj` and `node_modules` that CSharpier adds to every ignore file. */

@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { basename } from "node:path";
+import { withTemporaryFiles } from "@monoignore/adapter";
 import { capture } from "../capture";
 import { skipsByItself } from "../generated";
 import type { Csharpier } from "../locate";
 import { IGNORE_NOTHING, toCommand } from "../runner/run";
-import { withTemporaryFiles } from "../temporary";
 import { takesIgnorePath } from "../versions";
 
 export interface Printed {
