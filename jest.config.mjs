@@ -1,8 +1,9 @@
 export default {
-  roots: ["packages", "e2e"],
+  roots: ["packages", "e2e", "test-support"],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.cjs" },
   moduleNameMapper: {
+    "^test-support/(.+)$": "<rootDir>/test-support/$1",
     "^@monoignore/cli$": "<rootDir>/packages/cli/src/entries/index.ts",
     "^@monoignore/(\\w+)$": "<rootDir>/packages/$1/src/index.ts",
   },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import ignore from "ignore";
-import { check, pattern, relativePath } from "../../../../e2e/support/random";
+import { check, pattern, relativePath } from "test-support/random";
 import { mayOverlap } from "./overlap";
 import { createPathMatcher } from "./path-glob";
 import { excludes, parseRule } from "./rule";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check } from "../../../../e2e/support/random";
+import { check } from "test-support/random";
 import { decodeName, encodeName } from "./bytes";
 import { decodeText } from "./decode";
 import { escapeControls, quotePath, unquotePath } from "./quote";
