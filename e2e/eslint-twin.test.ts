@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { check } from "./support/random";
-import { pick, randomProject, randomTargets } from "./support/random-project";
+import { pick, randomScenario } from "./support/random-project";
 import { PRETTY, UGLY } from "./support/sandbox";
 import { buildTwins } from "./support/twin";
 
@@ -13,7 +13,7 @@ const PROCESSOR = `{ files: ["**/*.md"], processor: {
 } }`;
 const SCRIPTS = [UGLY, UGLY, UGLY, PRETTY, "export const  = ;\n"];
 
-const project = randomProject({
+const project = {
   tool: "eslint",
   sources: {
     "a.js": SCRIPTS,
@@ -33,7 +33,7 @@ const project = randomProject({
     `import { monoignore } from "monoignore/eslint";\nexport default [${rules("error")}, monoignore()];\n`,
   ],
   rules: ["*.gen.js", "*.js", "a.js", "*.md", "*.txt", "!a.js", "!*.gen.js"],
-});
+};
 
 const GLOBS = [
   "**/*.js",
@@ -72,15 +72,7 @@ const flags = fc
   )
   .map((groups) => groups.flat(2));
 
-const scenario = fc.tuple(project, pick(".", ".", ".", "src", "pkg")).chain(([files, cwd]) =>
-  fc.record({
-    files: fc.constant(files),
-    cwd: fc.constant(cwd),
-    targets: randomTargets(files, cwd, GLOBS),
-    flags,
-    version: pick("eslint", "eslint-9"),
-  }),
-);
+const scenario = randomScenario(project, GLOBS, { flags, version: pick("eslint", "eslint-9") });
 
 /** Whether ESLint gives this advice depends on how long its threads took. */
 const withoutAdvice = (text) =>

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { check } from "./support/random";
-import { pick, randomProject, randomTargets } from "./support/random-project";
+import { pick, randomScenario } from "./support/random-project";
 import { FIXED_CSS, stylelintConfig, UGLY_CSS, withStylelint } from "./support/stylelint";
 import { buildTwins } from "./support/twin";
 
 const SHEETS = [UGLY_CSS, UGLY_CSS, UGLY_CSS, FIXED_CSS, "a { color: #ffffff;\n"];
 
-const project = randomProject({
+const project = {
   tool: "stylelint",
   sources: {
     ...Object.fromEntries(
@@ -23,7 +23,7 @@ const project = randomProject({
     stylelintConfig({ overrides: [{ files: ["**/b.css"], rules: { "color-no-hex": true } }] }),
   ],
   rules: ["*.gen.css", "*.css", "a.css", "*.txt", "!a.css", "!*.gen.css"],
-});
+};
 
 const GLOBS = [
   "**/*.css",
@@ -57,16 +57,11 @@ const flags = fc
   )
   .map((groups) => groups.flat(2));
 
-const scenario = fc.tuple(project, pick(".", ".", ".", "src", "pkg")).chain(([files, cwd]) =>
-  fc.record({
-    files: fc.constant(files),
-    cwd: fc.constant(cwd),
-    fix: pick([], ["--fix"]),
-    targets: randomTargets(files, cwd, GLOBS),
-    flags,
-    version: pick("stylelint-16", "stylelint", "stylelint-18"),
-  }),
-);
+const scenario = randomScenario(project, GLOBS, {
+  fix: pick([], ["--fix"]),
+  flags,
+  version: pick("stylelint-16", "stylelint", "stylelint-18"),
+});
 
 /** Stylelint reports files in the order in which the disk answered, and errors with a stack. */
 const inOrder = (text) =>

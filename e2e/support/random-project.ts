@@ -19,7 +19,7 @@ const folder = pick(...FOLDERS);
  * are the possible texts of `configName`, and `rules` the possible lines of an ignore file.
  * The top has a config, and a config in a kept folder is kept.
  */
-export function randomProject({ tool, sources, configName, configs, rules }) {
+function randomProject({ tool, sources, configName, configs, rules }) {
   const source = pick(...Object.keys(sources)).chain((name) =>
     fc.tuple(
       folder.map((at) => at + name),
@@ -50,7 +50,7 @@ export function randomProject({ tool, sources, configName, configs, rules }) {
 }
 
 /** Up to three of the project's files and folders and of `globs`, as typed in `cwd`. */
-export function randomTargets(files, cwd, globs) {
+function randomTargets(files, cwd, globs) {
   const names = Object.keys(files).filter((name) => !name.endsWith("ignore"));
   const folders = FOLDERS.filter((at) => names.some((name) => name.startsWith(at)));
   const fromCwd = (name) =>
@@ -65,4 +65,19 @@ export function randomTargets(files, cwd, globs) {
   );
   const spelled = fc.tuple(pick("", "", "./"), typed).map((parts) => parts.join(""));
   return fc.array(spelled, { minLength: 1, maxLength: 3 });
+}
+
+/**
+ * One run of a linter: the `files` of a random project, a `cwd` in it, and `targets`. Each entry
+ * of `more`, such as the flags, is a further arbitrary to draw from.
+ */
+export function randomScenario(project, globs, more) {
+  return fc.tuple(randomProject(project), pick(".", ".", ".", "src", "pkg")).chain(([files, cwd]) =>
+    fc.record({
+      files: fc.constant(files),
+      cwd: fc.constant(cwd),
+      targets: randomTargets(files, cwd, globs),
+      ...more,
+    }),
+  );
 }
