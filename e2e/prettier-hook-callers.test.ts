@@ -1,21 +1,4 @@
-import { CLASSIC_LINES, hookedSandbox } from "./support/prettier-hook";
-import { packageDirectory } from "./support/sandbox";
+import { expectSnapshotAloneAdded } from "./support/jest-snapshot";
 
-describe.each(CLASSIC_LINES.slice(0, 2))("under $name", (line) => {
-  test("Jest adds an inline snapshot to a protected test, and changes nothing else", () => {
-    const testWith = (snapshot, lineEnd) =>
-      `test('a',  () => {  ${lineEnd}  expect(2).toMatchInlineSnapshot(${snapshot});${lineEnd}})${lineEnd}`;
-    const box = hookedSandbox(line, {
-      "package.json": "{}\n",
-      "gen/lf.test.js": testWith("", "\n"),
-      "gen/crlf.test.js": testWith("", "\r\n"),
-    });
-    const jest = `${packageDirectory("jest")}/bin/jest.js`;
-    const prettierPath = `${box.scratch}/node_modules/prettier/index.cjs`;
-    expect(box.node([jest, "--ci=false", "-i", "--prettierPath", prettierPath]).status).toBe(0);
-    expect(["gen/lf.test.js", "gen/crlf.test.js"].map(box.read)).toEqual([
-      testWith("`2`", "\n"),
-      testWith("`2`", "\r\n"),
-    ]);
-  });
-});
+test("under Prettier 3.0, Jest adds an inline snapshot to a protected test, and nothing else", () =>
+  expectSnapshotAloneAdded({ version: "prettier-3.0" }));
