@@ -23,6 +23,7 @@ export const LIBRARY = Object.fromEntries(
 /** The commands that use each lazily loaded part of an adapter. Any other part is `run`'s. */
 const USERS_OF_PART = {
   setup: ["init", "doctor"],
+  versions: ["init", "doctor"],
   export: ["export"],
   triggers: ["select-changes"],
 };

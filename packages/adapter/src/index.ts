@@ -18,3 +18,4 @@ export * from "./run/temporary";
 export type * from "./setup";
 export * from "./triggers";
 export * from "./stand-down";
+export * from "./versions";

@@ -8,6 +8,7 @@ export const adapter: Adapter = {
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
   loadRunner: () => import("./runner"),
+  loadVersions: () => import("./versions"),
   loadSetup: () => import("./setup"),
   loadTriggers: () => import("./triggers"),
 };

@@ -1,4 +1,11 @@
-import { requireNodePackage } from "@monoignore/adapter";
+import { defineVersions, requireNodePackage } from "@monoignore/adapter";
 
-/** The user's Stylelint, if it is one on which the runner's use of its private parts is tested. */
+export const versions = defineVersions({
+  name: "stylelint",
+  oldestMajor: 14,
+  isTested: (version) => /^1[678]\./.test(version),
+  execArguments: '"**/*.css" -- stylelint',
+});
+
+/** The user's Stylelint, if the runner serves it. */
 export const requireStylelint = (cwd: string) => requireNodePackage("stylelint", 16, cwd, 18);
