@@ -57,9 +57,6 @@ importers:
       '@fsouza/prettierd':
         specifier: ^0.26.2
         version: 0.26.2(typescript@6.0.3)
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       eslint-8:
         specifier: npm:eslint@8.57.1
         version: eslint@8.57.1
@@ -166,7 +163,11 @@ importers:
         specifier: workspace:*
         version: link:../stylelint
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/csharpier:
     dependencies:

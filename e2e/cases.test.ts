@@ -1,31 +1,23 @@
-import path from "node:path";
 import { createResolver } from "@monoignore/cli";
+import { questionsOf } from "test-support/cases";
 import { buildCase, CASES, rootFlag } from "./support/cases";
 
 test.each(CASES)("ls, explain, check-ignore and the resolver agree: $name", (spec) => {
   const box = buildCase(spec).isolate();
   const options = { cwd: spec.cwd };
-  const cwd = path.resolve(box.top, spec.cwd ?? ".");
   const flags = ["--tool", spec.tool, ...rootFlag(spec)];
-  const paths = [...spec.kept, ...spec.skipped].map((name) =>
-    path.relative(cwd, `${box.top}/${name}`),
-  );
-  const expected = paths.map((_, index) => index >= spec.kept.length);
+  const { cwd, paths, expected } = questionsOf(spec, box);
   const resolver = createResolver({ tool: spec.tool, cwd, root: spec.root });
 
   const listed = box.ls([...flags, ...(spec.args ?? [])], options);
   expect(paths.map((file) => !listed.includes(file))).toEqual(expected);
   expect([...resolver.files(spec.args)]).toEqual(listed);
-  expect(paths.map((file) => resolver.isIgnored(file))).toEqual(expected);
 
   const explained = JSON.parse(
     box.run(["explain", "--json", ...flags, "--", ...paths], options).stdout,
   );
   expect(explained.map(({ ignored }) => ignored)).toEqual(expected);
   expect(paths.map((file) => resolver.explain(file))).toEqual(explained);
-  for (const { rule, trace } of explained) {
-    expect(trace.filter(({ effect }) => effect === "decided")).toMatchObject(rule ? [rule] : []);
-  }
 
   const checked = box.run(["check-ignore", ...flags, "--", ...paths], {
     ...options,

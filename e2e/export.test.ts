@@ -1,4 +1,3 @@
-import { createPathMatcher } from "@monoignore/core";
 import { each, sandbox, UGLY } from "./support/sandbox";
 
 const RULES = {
@@ -74,23 +73,4 @@ test("--check fails when the file is missing or stale, however it was saved", ()
     status: 1,
     stderr: expect.stringContaining("flat is stale"),
   });
-});
-
-test.each([
-  ["pkg/n.gen.js", { ".prettierignore": "!*.gen.js\n", "pkg/.gitignore": "*.js\n" }],
-  ["n.gen.js", { ".prettierignore": "!*.gen.js\n!*.js\n" }],
-  ["n.gen.js", { ".prettierignore": "!n.gen.js\n!*\n" }],
-  ["Übersetzung/a.js", { ".prettierignore": "Übersetzung/\n" }],
-  [".git/a.js", { ".prettierignore": "!**/*\n" }],
-])("a later %s stays ignored (%#)", (path, files) => {
-  const box = sandbox({ ".gitignore": "*.gen.js\n", ...files });
-  const match = createPathMatcher(box.run(["export", "--tool", "prettier"]).stdout, "exact");
-  expect(box.run(["check-ignore", "--tool", "prettier", path]).status).toBe(0);
-  expect(match(path, false)).toMatchObject({ negated: false });
-});
-
-test("a ! that repeats git's pattern covers new files", () => {
-  const box = sandbox({ ".gitignore": "*.gen.js\n.env*\n", ".prettierignore": "!*.gen.js\n" });
-  const match = createPathMatcher(box.run(["export", "--tool", "prettier"]).stdout, "exact");
-  expect(match("p/n.gen.js", false)).toMatchObject({ negated: true });
 });

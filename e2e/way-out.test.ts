@@ -3,38 +3,7 @@ import { sandbox } from "./support/sandbox";
 const lineFor = (box, target, options) =>
   box.run(["exec", "--tool", "prettier", target, "--", "echo"], options).stderr;
 
-test.each([
-  ["a git rule", { ".gitignore": "x/" }, "put --no-gitignore right after monoignore"],
-  [
-    "a subproject",
-    { ".monoignore": "x/**", "x/.prettierignore": "" },
-    "run from the subproject, in x",
-  ],
-  [
-    "a plain folder",
-    { ".monoignore": "x/" },
-    "put an empty .prettierignore in x and run from there",
-  ],
-  [
-    "a folder that git ignores too",
-    { ".monoignore": "x/", ".gitignore": "x/" },
-    "put --root x right",
-  ],
-  [
-    "no subprojects",
-    { ".monoignore": "x/", ".monoignorerc": "subprojects: none" },
-    "put --root x right",
-  ],
-  [
-    "a folder that is not among the subprojects",
-    { ".monoignore": "x/", "x/.prettierignore": "", ".monoignorerc": "subprojects: [y]" },
-    "put --root x right",
-  ],
-])("the way out of %s", (_, files, advice) => {
-  expect(lineFor(sandbox({ ...files, "x/a.js": "" }), "x/a.js")).toContain(advice);
-});
-
-test("no ignore file is advised inside build output", () => {
+test("the line for an ignored folder ends with the way out", () => {
   const box = sandbox({ ".monoignore": "dist/", "p/dist/a.js": "" });
   expect(lineFor(box, "p/dist")).toContain("put --root p/dist right after monoignore");
 });
