@@ -6,6 +6,61 @@ import { describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
 
 const EXPORT = ["export", "--tool", "csharpier"];
 
+const asCsharp = (text) =>
+  text.replaceAll(".js", ".cs").replaceAll(".JS", ".CS").replaceAll("ab", "bin");
+
+/**
+ * Ignore `files`, `sources`, and sources to make `later`. Every kept file is one that CSharpier
+ * would rewrite, so that a run shows exactly which it skipped.
+ */
+const csharpTree = fc
+  .tuple(
+    tree([".gitignore", ".csharpierignore", ".monoignore", ".monoignore", ".monoignore"]),
+    fc.array(fc.nat(), { maxLength: 3 }),
+  )
+  .map(([random, picks]) => {
+    const all = Object.entries(random.files).map((entry) => entry.map(asCsharp));
+    const places = ["", ...random.folders].map(asCsharp);
+    const files = Object.fromEntries(all.filter(([name]) => name.endsWith("ignore")));
+    const append = (name, line) => (files[name] = `${files[name] ?? ""}${line}\n`);
+
+    // Chance seldom makes a file that a `!` brings back from a .gitignore which CSharpier reads too.
+    for (const pick of picks) append(`${places[pick % places.length]}.gitignore`, "F.cs");
+    append(".monoignore", "!F.cs");
+    for (const name of Object.keys(files))
+      if (!name.endsWith(".gitignore")) append(name, ".*ignore");
+
+    return {
+      files,
+      sources: [
+        ...all.map(([name]) => name).filter((name) => /\.cs$/i.test(name)),
+        ...places.map((folder) => `${folder}F.cs`),
+      ],
+      later: places.flatMap((folder) => ["ac.cs", "c/a.cs", "ü/B.cs"].map((name) => folder + name)),
+    };
+  });
+
+/** The outermost kept subfolders that hold an ignore file which CSharpier finds by itself. */
+function foldersWithOwnFile(box, files) {
+  const ignored = box.ls(["--tool", "csharpier", "--ignored"]).filter((name) => name.endsWith("/"));
+  const holders = Object.keys(files)
+    .flatMap((name) => /^(.+)\/\.(git|csharpier)ignore$/.exec(name)?.[1] ?? [])
+    .filter((folder) => !ignored.some((above) => `${folder}/`.startsWith(above)));
+  return [...new Set(holders)].filter(
+    (one) => !holders.some((other) => one.startsWith(`${other}/`)),
+  );
+}
+
+/** The notes that end in `words`, a path and perhaps "and N more" must account for just `paths`. */
+function expectTold(notes, words, paths) {
+  const told = [...notes.matchAll(new RegExp(`${words} (.+?)(?: and (\\d+) more)?$`, "gm"))];
+  const counts = told.map(([, , more = 0]) => 1 + Number(more));
+  expect(paths).toEqual(expect.arrayContaining(told.map(([, first]) => first)));
+  // The bounds differ only where two notes, for two causes, may both count a file.
+  expect(paths.length).toBeGreaterThanOrEqual(Math.max(0, ...counts));
+  expect(paths.length).toBeLessThanOrEqual(counts.reduce((sum, count) => sum + count, 0));
+}
+
 describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s", (version) => {
   /** `later` are files made after the export. */
   function formatWithExport(files, sources, { later = [], config = [] } = {}) {
@@ -19,35 +74,35 @@ describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s"
       box.exec("csharpier", ["format", ".", "--ignore-path", `${box.home}/flat`]),
     );
     expect([exported.status, status, stderr]).toEqual([0, 0, ""]);
-    return { changed, kept: all.filter((name) => listed.includes(name)), notes: exported.stderr };
+    return {
+      box,
+      changed,
+      kept: all.filter((name) => listed.includes(name)),
+      notes: exported.stderr,
+    };
   }
 
-  test("rewrites no protected file, old or new, and tells of any kept one that it skips", () => {
-    const asCsharp = (text) =>
-      text.replaceAll(".js", ".cs").replaceAll(".JS", ".CS").replaceAll("ab", "bin");
-    const names = [".gitignore", ".csharpierignore", ".monoignore", ".monoignore", ".monoignore"];
-    check(10, fc.tuple(tree(names), fc.boolean()), ([{ files, folders }, ignoresCase]) => {
-      const all = Object.entries(files).map((entry) => entry.map(asCsharp));
-      const places = ["", ...folders].map(asCsharp);
-      const sources = [
-        ...all.map(([name]) => name).filter((name) => /\.cs$/i.test(name)),
-        ...places.map((folder) => `${folder}F.cs`),
-      ];
-      const later = places.flatMap((folder) => [
-        `${folder}ac.cs`,
-        `${folder}c/a.cs`,
-        `${folder}ü/B.cs`,
-      ]);
+  test("rewrites no protected file, old or new, and tells of just the kept ones that it skips", () => {
+    let runsThatSkip = 0;
+    check(10, fc.tuple(csharpTree, fc.boolean()), ([{ files, sources, later }, ignoresCase]) => {
       const config = ["core.ignoreCase", String(ignoresCase)];
-      const { changed, kept, notes } = formatWithExport(Object.fromEntries(all), sources, {
-        later,
-        config,
-      });
-
+      const { box, changed, kept, notes } = formatWithExport(files, sources, { later, config });
       expect(changed.filter((name) => !kept.includes(name))).toEqual([]);
+
+      const closed = version === "1.3.0" ? foldersWithOwnFile(box, files) : [];
+      const isClosed = (name) => closed.some((folder) => name.startsWith(`${folder}/`));
+      expectTold(notes, "protects all of", closed);
+      expect(changed.filter(isClosed)).toEqual([]);
+
       const skipped = kept.filter((name) => sources.includes(name) && !changed.includes(name));
-      if (!/the kept|protects all of/.test(notes)) expect(skipped).toEqual([]);
+      expectTold(
+        notes,
+        "the kept",
+        skipped.filter((name) => !isClosed(name)),
+      );
+      if (skipped.length > 0) runsThatSkip++;
     });
+    expect(runsThatSkip).toBeGreaterThan(0);
   });
 
   test.each([
@@ -61,7 +116,7 @@ describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s"
   ])("%j is exact for new files", (rules, skipped, kept) => {
     expect(
       formatWithExport({ ".monoignore": rules }, [], { later: [...skipped, ...kept] }),
-    ).toEqual({
+    ).toMatchObject({
       changed: kept,
       kept,
       notes: "",
@@ -70,7 +125,7 @@ describeWith("dotnet").each(VERSIONS)("the exported file, given to CSharpier %s"
 
   test("a rule that cannot be said protects more, and says so", () => {
     const later = ["é.cs", "ab.cs", "éé.cs", "a.cs"];
-    expect(formatWithExport({ ".monoignore": "??.cs\n" }, [], { later })).toEqual({
+    expect(formatWithExport({ ".monoignore": "??.cs\n" }, [], { later })).toMatchObject({
       changed: ["a.cs"],
       kept: ["éé.cs", "a.cs"],
       notes: expect.stringMatching(/^monoignore: warning: .*\.monoignore:1 \(\?\?\.cs\).*\n$/),
