@@ -1,102 +1,23 @@
+// Holds today's results against those of each release. Nothing in fixtures/released may be edited
+// to make this pass. To record a release, run this file with RECORD set to its name and
+// RECORD_FROM to the folder of its build.
 import fs from "node:fs";
-import { each, ESLINT_HOOKED, prettierHooked, REPO, sandbox, UGLY } from "./support/sandbox";
+import * as first from "./compatibility/0.1.0";
+import * as second from "./compatibility/84a44eb";
+import { restoreCsharpier, withDotnet } from "./support/csharpier";
+import { exampleWith } from "./support/docs";
+import { download, MOBILE, withMobileProject, withNuget } from "./support/dotnet";
+import { describeWith, REPO, sandbox, UGLY_CS } from "./support/sandbox";
 
-// What users wrote for version 0.1.0. The results were recorded from a build of that version, by
-// running this file with RECORD_FROM set to its folder. Nothing here may be edited to make it pass.
-const RECORDING = `${REPO}/fixtures/released/0.1.0.json`;
-const { RECORD_FROM } = process.env;
-const recorded = RECORD_FROM ? {} : JSON.parse(fs.readFileSync(RECORDING, "utf8"));
-afterAll(() => RECORD_FROM && fs.writeFileSync(RECORDING, JSON.stringify(recorded, null, 2)));
+const RELEASED = `${REPO}/fixtures/released`;
+const { RECORD, RECORD_FROM } = process.env;
 
-const SOURCES = [
-  ...["a.js", "b.gen.js", "Dist/c.js", "out/d.js", "node_modules/e/e.js"],
-  ...["p/f.js", "p/vendor/g.js", "p/keep.gen.js", "old/h.js", "old/i.min.js", "ws/j.js"],
-];
-
-const PROGRAM = `
-  const resolver = createResolver({ tool: "prettier", cwd: "p", onWarning: console.log });
-  console.log(JSON.stringify([
-    resolver.isIgnored("vendor/"),
-    resolver.explain("keep.gen.js"),
-    [...resolver.files(["..", "!../old"])],
-    resolver.refresh(),
-    [...createResolver({ tool: { name: "x", builtIn: ["p/"] }, gitignore: false, root: "old" }).files()],
-  ]));
-  try { createResolver({ tool: "none" }) } catch (error) { console.log(error.name) }`;
-
-const TREE = {
-  ...each(SOURCES, UGLY),
-  ...each(["s.css", "node_modules/s.css", "Gen/t.css", "gen/u.css", "v.py", "p/w.py", "K.cs"], ""),
-  "package.json": '{ "workspaces": ["ws"] }\n',
-  "ws/package.json": "{}\n",
-  ".gitignore": "out/\n",
-  ".monoignore": "*.gen.js\nold/**\nws/**\ngen/\n",
-  ".prettierignore": "dist\n./never\n",
-  ".stylelintignore": "s.css\n",
-  "p/.monoignore": "vendor/\n!keep.gen.js\n",
-  "p/.blackignore": "w.py\n",
-  "old/.monoignore": "*.min.js\n",
-  "program.mjs": `import { createResolver } from "monoignore";${PROGRAM}`,
-  "program.cjs": `const { createResolver } = require("monoignore");${PROGRAM}`,
-};
-
-const HOOKS = { "prettier.config.mjs": prettierHooked(), "eslint.config.mjs": ESLINT_HOOKED };
-const COMMON_JS_HOOK = {
-  ".prettierrc.cjs":
-    'module.exports = require("monoignore/prettier").withMonoignore({ semi: false }, __filename);\n',
-};
-const BLACK = { tools: { black: { ignoreFiles: [".blackignore"], files: ["*.py"] } } };
-const json = (name, value) => ({ [name]: JSON.stringify(value) });
-
-// Each row: a command line, and the files that it needs besides the tree.
-const ROWS = [
-  ["node program.mjs"],
-  ["node program.cjs"],
-  ["monoignore ls"],
-  ["monoignore ls --tool prettier -z p '**/*.js' '!a.js'"],
-  ["monoignore ls --tool eslint --ignored --json"],
-  ["monoignore --root old --no-gitignore ls --tool csharpier"],
-  ["monoignore explain --tool prettier p/keep.gen.js Dist/c.js"],
-  ["cd old && monoignore explain --json --tool eslint h.js"],
-  ["monoignore check-ignore --tool prettier -v -n a.js b.gen.js out/d.js"],
-  ["echo out/d.js | monoignore check-ignore --stdin -v"],
-  ["monoignore doctor --json"],
-  ["monoignore export --tool prettier"],
-  ["monoignore prettier --write --log-level warn ."],
-  ["cd old && monoignore prettier -l ."],
-  ["monoignore prettier --write p/vendor"],
-  ["echo 'a  ;' | monoignore prettier --stdin-filepath b.gen.js"],
-  ["monoignore eslint --fix .", HOOKS],
-  ["node ../node_modules/eslint/bin/eslint.js --fix .", HOOKS],
-  ["node ../node_modules/prettier/bin/prettier.cjs -l --write .", HOOKS],
-  ["node ../node_modules/prettier/bin/prettier.cjs -l --write p", COMMON_JS_HOOK],
-  ["monoignore exec --tool black -- echo", json(".monoignorerc.json", BLACK)],
-  ["monoignore exec --tool black p v.py -- echo", json("package.json", { monoignore: BLACK })],
-  ["monoignore ls --tool stylelint", json(".monoignorerc", { tools: { stylelint: {} } })],
-  [
-    "monoignore exec --tool stylelint -- echo",
-    {
-      ".monoignorerc.yaml":
-        'tools:\n  stylelint: { ignoreFiles: [.stylelintignore], files: ["*.css"] }\n',
-    },
-  ],
-  ["cd ws && monoignore ls --tool prettier", { ".monoignorerc.yml": "subprojects: workspace\n" }],
-  ["cd old && monoignore ls --tool eslint", { ".config/monoignorerc": "subprojects: none\n" }],
-  [
-    "monoignore ls --tool prettier",
-    {
-      "monoignore.config.mjs":
-        "export default { gitignore: false, tools: { prettier: { ignoreCase: false } } };\n",
-    },
-  ],
-];
-
-function open(files) {
-  const box = sandbox({ ...TREE, ...files });
-  if (!RECORD_FROM) return box;
+/** Installs the build under test in a sandbox: today's, or the release that is being recorded. */
+function withBuild(box, release) {
+  const build = RECORD === release ? RECORD_FROM : REPO;
   for (const [name, link] of [
-    ["../node_modules/monoignore", RECORD_FROM],
-    ["../node_modules/.bin/monoignore", `${RECORD_FROM}/dist/cli.cjs`],
+    ["../node_modules/monoignore", build],
+    ["../node_modules/.bin/monoignore", `${build}/dist/cli.cjs`],
   ]) {
     fs.rmSync(`${box.top}/${name}`);
     box.write({ [name]: { link } });
@@ -104,22 +25,87 @@ function open(files) {
   return box;
 }
 
-test.each(ROWS.map(([line, files = {}]) => [line, files]))("%s", (line, files) => {
-  const box = open(files);
-  const { status, stdout, changed } = box.watch(SOURCES, () => box.exec("sh", ["-c", line]));
-  if (RECORD_FROM) recorded[line] = { status, stdout, changed };
-  expect({ status, stdout, changed }).toEqual(recorded[line]);
-});
+describe.each([
+  ["0.1.0", first],
+  ["84a44eb", second],
+])("as in %s", (release, { SOURCES, TREE, ROWS, EXPORTED }) => {
+  const file = `${RELEASED}/${release}.json`;
+  const isRecording = RECORD === release;
+  const recorded = isRecording ? {} : JSON.parse(fs.readFileSync(file, "utf8"));
+  afterAll(() => isRecording && fs.writeFileSync(file, `${JSON.stringify(recorded, null, 2)}\n`));
+  const open = (files) => withBuild(sandbox({ ...TREE, ...files }), release);
 
-test.each(["prettier", "eslint", "csharpier"])(
-  "a file exported for %s is still current",
-  (tool) => {
+  test.each(ROWS.map(([line, files = {}, before = ""]) => [line, files, before]))(
+    "%s",
+    (line, files, before) => {
+      const box = open(files);
+      expect(box.exec("sh", ["-c", before]).status).toBe(0);
+      const { status, stdout, changed } = box.watch(SOURCES, () => box.exec("sh", ["-c", line]));
+      if (isRecording) recorded[line] ??= { status, stdout, changed };
+      expect({ status, stdout, changed }).toEqual(recorded[line]);
+    },
+  );
+
+  test.each(EXPORTED)("a file exported for %s is still current", (tool) => {
     const box = open();
     const command = ["export", "--tool", tool];
-    if (RECORD_FROM) recorded[tool] = box.exec("monoignore", command).stdout;
+    if (isRecording) recorded[tool] = box.exec("monoignore", command).stdout;
     box.write({ "../exported": recorded[tool] });
     expect(box.exec("monoignore", [...command, "--check", "../exported"])).toMatchObject({
       status: 0,
     });
-  },
-);
+  });
+});
+
+describeWith("dotnet")("the files that 84a44eb wrote", () => {
+  const release = "84a44eb";
+
+  /** Puts these files into the sandbox, as the release's `command` left them there. */
+  function restore(box, command, names) {
+    if (RECORD === release) expect(box.exec("monoignore", command).status).toBe(0);
+    for (const name of names) {
+      const stored = `${RELEASED}/${release}/${name}`;
+      if (RECORD === release) fs.cpSync(`${box.top}/${name}`, stored);
+      box.write({ [name]: fs.readFileSync(stored) });
+    }
+  }
+
+  test("monoignore.targets still routes a build", () => {
+    const packages = download(["csharpier.msbuild", "1.4.0"]).folder;
+    const box = withBuild(withNuget(withMobileProject(exampleWith()), { packages }), release);
+    box.write({ "node_modules/monoignore": { link: `${box.scratch}/node_modules/monoignore` } });
+    restore(box, ["init"], ["Directory.Build.targets", "monoignore.targets"]);
+    const build = (cwd, ...args) =>
+      box.watch(MOBILE, () => box.exec("dotnet", ["build", ...args], { cwd }));
+
+    expect(build(".", "src/Mobile")).toMatchObject({ status: 0, changed: [] });
+    expect(build("src/Mobile", "--no-restore", "-c", "Release")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("App.cs : error : Was not formatted"),
+      changed: [],
+    });
+    expect(build("src/Mobile", "--no-restore")).toMatchObject({
+      status: 0,
+      changed: ["src/Mobile/App.cs"],
+    });
+  }, 900_000);
+
+  // The folder's native program suits one machine only, and does no more than start this script.
+  test("the launcher's script and settings still reach CSharpier", () => {
+    restoreCsharpier();
+    const box = withBuild(withMobileProject(withDotnet(exampleWith())), release);
+    box.write({ "node_modules/monoignore": { link: `${box.scratch}/node_modules/monoignore` } });
+    const [script, settings] = ["cjs", "json"].map((end) => `launcher/monoignore-launcher.${end}`);
+    restore(box, ["csharpier-launcher", "launcher"], [script, settings]);
+
+    const input = ["Top.cs", "Hand.cs"]
+      .map((name) => `${box.top}/${name}\x03${UGLY_CS}\x03`)
+      .join("");
+    expect(
+      box.node([`${box.top}/${script}`, "pipe-files"], { cwd: "launcher", input }),
+    ).toMatchObject({
+      status: 0,
+      stdout: "class A { }\n\x03\x03",
+    });
+  });
+});
