@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { buildLayout, layout } from "./support/layouts";
-import { check } from "./support/random";
+import { check } from "test-support/random";
+import { buildLayout, CONDITIONS, layout, PLACES } from "./support/layouts";
 
 /** The files on disk that git's rules keep, tracked or not, also in nested repositories. */
 function keptByGit(box, options) {
@@ -42,4 +42,39 @@ test("ls and check-ignore agree with git on random layouts and configs", () => {
     }
   });
   expect(ignoredCount).toBeGreaterThan(20);
+});
+
+/** The conditions that hold for git and for `ls`, when each alone decides on a file. */
+function heldConditions(place, conditions) {
+  const { box, options } = buildLayout({
+    tree: { files: { tracked: "", hidden: "" }, folders: [] },
+    place,
+    sparse: "full",
+    nested: [],
+    configs: ["", "", "", "[core]\nexcludesFile = ~/one\n"],
+    excludes: ["", "", "hidden\n", ""],
+    pick: 0,
+  });
+  const heldBy = (list) =>
+    conditions.filter((condition) => {
+      box.write({ "~/.gitconfig": `[includeIf "${condition}"]\npath = dotfiles/c\n` });
+      return !list().includes("hidden");
+    });
+  return { byGit: heldBy(() => keptByGit(box, options)), byLs: heldBy(() => box.ls([], options)) };
+}
+
+// In a random layout a condition seldom decides a verdict.
+test.each(Object.keys(PLACES))("ls agrees with git on each condition of includeIf: %s", (place) => {
+  const conditions = CONDITIONS.filter((one) => one !== "gitdir:./" || place !== "through a link");
+  const { byGit, byLs } = heldConditions(place, conditions);
+  expect(byLs).toEqual(byGit);
+  expect(byGit).not.toEqual([]);
+  expect(byGit).not.toEqual(conditions);
+});
+
+// A known fault. If the real git directory is not below the config's folder, git does not go on to
+// try the spelling in $PWD, and monoignore does.
+test.failing("ls agrees with git on gitdir:./ through a link", () => {
+  const { byGit, byLs } = heldConditions("through a link", ["gitdir:./"]);
+  expect(byLs).toEqual(byGit);
 });

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import fc from "fast-check";
-import { pattern, tree } from "./random";
+import { pattern, tree } from "test-support/random";
 import { sandbox } from "./sandbox";
 
-const CONDITIONS = [
+export const CONDITIONS = [
   "gitdir:top/",
   "gitdir:TOP/",
   "gitdir/i:TOP/",
@@ -92,7 +92,7 @@ const NESTED = {
 };
 
 /** Each returns the work tree to test in, and the environment that leads git to it. */
-const PLACES = {
+export const PLACES = {
   plain: (box) => ({ cwd: box.top }),
   "through a link": (box) => ({ cwd: box.top, env: { PWD: `${box.home}/link` } }),
   worktree(box) {

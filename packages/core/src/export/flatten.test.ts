@@ -34,10 +34,25 @@ test("a ! that repeats git's pattern covers new files", () => {
   expect(match("p/n.gen.js", false)).toMatchObject({ negated: true });
 });
 
+const plainTree = tree([".gitignore", ".prettierignore", ".monoignore"]);
+
+/** Chance seldom makes a tool's `!` meet a rule of git's, which is where one list falls short. */
+const conflictingTree = fc
+  .tuple(
+    plainTree,
+    fc.subarray(["*.js", "a*", "b"]),
+    fc.shuffledSubarray(["!*.js", "!a*", "!a.js", "!b", "!*"]),
+  )
+  .map(([{ files, folders }, forGit, forTool]) => {
+    const extended = (name, lines) => ({ [name]: `${files[name] ?? ""}${lines.join("\n")}\n` });
+    const added = { ...extended(".gitignore", forGit), ...extended(".prettierignore", forTool) };
+    return { files: { ...files, ...added }, folders };
+  });
+
 test("git, given only the exported file, keeps what ls keeps", () => {
   check(
-    50,
-    fc.tuple(tree([".gitignore", ".prettierignore", ".monoignore"]), fc.nat()),
+    100,
+    fc.tuple(fc.oneof(plainTree, conflictingTree), fc.nat()),
     ([{ files, folders }, pick]) => {
       const box = scratchRepository(files);
       const cwd = `${box.top}/${pick % 2 === 0 ? "" : (folders[pick % 5] ?? "")}`;
@@ -54,7 +69,7 @@ test("git, given only the exported file, keeps what ls keeps", () => {
 });
 
 test("the exported file keeps no file that is made later and ignored", () => {
-  check(50, tree([".gitignore", ".prettierignore", ".monoignore"]), ({ files }) => {
+  check(100, fc.oneof(plainTree, conflictingTree), ({ files }) => {
     const ignoreFiles = Object.entries(files).filter(([path]) => path.endsWith("ignore"));
     const box = scratchRepository(Object.fromEntries(ignoreFiles));
     box.write({ "~/flat": exportedIn(box), ...files });
