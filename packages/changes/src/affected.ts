@@ -19,7 +19,7 @@ export function findAffectedPaths(context: WideningContext, command: readonly st
       newlyKept = findNewlyKept(invocation, changes, scope);
     }
   } catch (error) {
-    // The base's ignore files may be missing, as in a partial clone, so everything is taken. If the
+    // The base's ignore files may be missing, as in a partial clone that is offline, so everything is taken. If the
     // fault is in a file that the targets need, the run itself stops with that error.
     if (!(error instanceof MonoignoreError)) throw error;
     widenings = [{ folder: scope, cause: `the rules cannot be compared: ${error.message}` }];

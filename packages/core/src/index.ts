@@ -25,7 +25,7 @@ export { tryGitDirectories, type GitPlace } from "./git/directories";
 export { readIndex, type IndexEntry } from "./git/index-file";
 export { searchIndex } from "./git/index-search";
 export { toComparable, type Repository } from "./git/repository";
-export { prepareGit, runGit, type GitCommand, type GitResult } from "./git/run";
+export { prepareGit, runGit, type GitCommand, type GitPermits, type GitResult } from "./git/run";
 export { listCollapsed } from "./git/tracked-files";
 export { createGlobFilter } from "./globs";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";

@@ -4,11 +4,15 @@ import {
   prepareGit,
   runGit,
   type GitCommand,
+  type GitPermits,
   type GitPlace,
   type GitResult,
   type Invocation,
   type Repository,
 } from "@monoignore/core";
+
+/** A treeless or blobless clone has the base's files only on its remote. */
+const MAY_FETCH = { fetch: true };
 
 export function repositoryOf({ home, cwd }: Invocation): Repository {
   const { repository } = home.tree.top;
@@ -18,13 +22,18 @@ export function repositoryOf({ home, cwd }: Invocation): Repository {
   );
 }
 
-export function runGitOrFail(place: GitPlace, command: GitCommand, input?: string): GitResult {
-  return runGit(place, command, input) ?? failForLackOfGit();
+export function runGitOrFail(
+  place: GitPlace,
+  command: GitCommand,
+  input?: Buffer | string,
+  permits: GitPermits = MAY_FETCH,
+): GitResult {
+  return runGit(place, command, input, permits) ?? failForLackOfGit();
 }
 
 /** The output, one character a byte. It does not block, so that several gits can run at once. */
 export function readGitOutput(place: GitPlace, command: GitCommand): Promise<string> {
-  const { file, args, options } = prepareGit(place, command) ?? failForLackOfGit();
+  const { file, args, options } = prepareGit(place, command, MAY_FETCH) ?? failForLackOfGit();
   const { execFile } = process.getBuiltinModule("node:child_process");
   return new Promise((resolve, reject) =>
     execFile(

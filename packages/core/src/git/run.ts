@@ -10,10 +10,22 @@ export interface GitResult {
 }
 
 export type GitCommand = readonly [command: string, ...args: string[]];
+
+/** What git may do beyond reading the clone. A verdict allows neither. */
+export interface GitPermits {
+  /** Fetch the objects that a partial clone lacks. */
+  readonly fetch?: boolean;
+  /** Run the filters that a checkout runs, such as those of Git LFS. */
+  readonly filters?: boolean;
+}
+
 type Setting = readonly [key: string, value: string];
 
 /** These read no file of the work tree and write no index, so they start no filter or hook. */
 const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-parse", "symbolic-ref"];
+
+/** The second is for a git that does not know the first. */
+const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
 
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
 
@@ -29,21 +41,26 @@ export function findGit(): string | undefined {
 
 /**
  * How to start a reading command of the real git at the top of a work tree, so that it starts no
- * program that a config names. Undefined if git is not installed.
+ * program that a config names, unless it is permitted to. Undefined if git is not installed.
  */
-export function prepareGit(place: GitPlace, [command, ...args]: GitCommand) {
+export function prepareGit(
+  place: GitPlace,
+  [command, ...args]: GitCommand,
+  permits: GitPermits = {},
+) {
   const git = findGit();
   if (!git) return undefined;
 
   const settings: Setting[] = [
     ["core.fsmonitor", ""],
     ["core.hooksPath", "/dev/null"],
-    ...(INERT_COMMANDS.includes(command) ? [] : switchOffPrograms(place)),
+    ...(INERT_COMMANDS.includes(command) || permits.filters ? [] : switchOffPrograms(place)),
   ];
+  const env = { ...environmentFor(place, settings), ...(permits.fetch ? {} : NO_FETCH) };
   return {
     file: git,
     args: ["--no-pager", command, ...(command.startsWith("diff") ? DIFF_FLAGS : []), ...args],
-    options: { cwd: place.workTree, env: environmentFor(place, settings), windowsHide: true },
+    options: { cwd: place.workTree, env, windowsHide: true },
   };
 }
 
@@ -52,8 +69,9 @@ export function runGit(
   place: GitPlace,
   command: GitCommand,
   input?: Buffer | string,
+  permits?: GitPermits,
 ): GitResult | undefined {
-  const git = prepareGit(place, command);
+  const git = prepareGit(place, command, permits);
   if (!git) return undefined;
   // Most runs start no process, and should not pay for loading this.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
@@ -102,8 +120,5 @@ function environmentFor({ workTree, directories }: GitPlace, settings: readonly 
     GIT_CONFIG: undefined,
     GIT_CONFIG_PARAMETERS: [GIT_CONFIG_PARAMETERS, ...parameters].filter(Boolean).join(" "),
     GIT_OPTIONAL_LOCKS: "0",
-    GIT_NO_LAZY_FETCH: "1",
-    // For a git that does not know the variable above.
-    GIT_ALLOW_PROTOCOL: "",
   };
 }
