@@ -9,13 +9,14 @@ import {
   type GitPlace,
   type Warn,
 } from "@monoignore/core";
-import { isAsRecorded } from "./blobs";
+import { keepDiffering } from "./blobs";
 import { IndexListing, type IndexEntry } from "./index-listing";
 import {
   LINK_MODE,
   listDifferences,
   listUntracked,
   SUBMODULE_MODE,
+  type Difference,
   type RecordedFile,
 } from "./listings";
 import { tryCommit } from "./revision";
@@ -52,7 +53,7 @@ export async function gatherChanges(place: GitPlace, base: string, options: Gath
   // while the index may have later ones.
   const listed = new Map(differences.map((entry) => [entry.path, entry]));
   const edited = [
-    ...differences.filter((entry) => !entry.isUnconfirmed || !isAsRecorded(entry)),
+    ...confirm(place, differences),
     ...unseen.filter(({ path }) => !listed.has(path)),
   ];
 
@@ -70,6 +71,15 @@ export async function gatherChanges(place: GitPlace, base: string, options: Gath
   return reports;
 }
 
+/** Leaves out the files that were only touched. */
+function confirm(place: GitPlace, differences: readonly Difference[]): RecordedFile[] {
+  const unconfirmed = differences.filter(({ isUnconfirmed }) => isUnconfirmed);
+  return [
+    ...differences.filter(({ isUnconfirmed }) => !isUnconfirmed),
+    ...keepDiffering(place, unconfirmed),
+  ];
+}
+
 /**
  * `unseen` is the notable files that differ from the index and that `git diff-index` will not
  * report: those marked assume-unchanged or skip-worktree, or any under `onlyNotable`.
@@ -85,8 +95,8 @@ function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions
   const isLeftOut = ({ tag, path }: IndexEntry) => /s/i.test(tag) && !lstat(path);
   const unseen = notable
     .filter(({ tag, mode }) => mode !== SUBMODULE_MODE && (onlyNotable || /[a-zS]/.test(tag)))
-    .filter((entry) => !isLeftOut(entry) && !isAsRecorded(entry));
-  return { index, notable, unseen };
+    .filter((entry) => !isLeftOut(entry));
+  return { index, notable, unseen: keepDiffering(place, unseen) };
 }
 
 /** Empty if the submodule is new, or lacks the commit that the base records for it. */

@@ -13,14 +13,15 @@ export function readBothSides<T>(
   files: readonly string[],
   read: (text: string, file: string) => T,
 ): BothSides<T>[] {
+  // A checkout may have converted the line ends.
+  const readAlike = (text: string | undefined, file: string) =>
+    read(text?.replaceAll("\r\n", "\n") ?? "", file);
   const earlier = attempt(() => changes.readBefore(files));
   return files.map((file, at) => ({
     file,
     sides:
       earlier &&
-      attempt(
-        () => [read(earlier[at] ?? "", file), read(readText(file)?.text ?? "", file)] as const,
-      ),
+      attempt(() => [readAlike(earlier[at], file), readAlike(readText(file)?.text, file)] as const),
   }));
 }
 
