@@ -3,7 +3,7 @@
 export { findAffectedPaths } from "./affected";
 export { Changes } from "./changes";
 export { listStaged } from "./git/gather";
-export { findMergeBase } from "./git/revision";
+export { findCommit, findMergeBase, isZeroBase } from "./git/revision";
 export { repositoryOf } from "./git/run";
 export { findEffects, findRuleEdits } from "./rule-edits/diff";
 export { createSelection, findLinksInto } from "./selection";

@@ -4,6 +4,9 @@ import { gitFailure, runGitOrFail } from "./run";
 const FETCH_HISTORY =
   "This clone is shallow. Run: git fetch --unshallow (with actions/checkout, set fetch-depth: 0)";
 
+/** Whether this is the id that CI gives as the commit before the first push of a branch. */
+export const isZeroBase = (ref: string) => /^(0{40}|0{64})$/.test(ref);
+
 /** The commit that `ref` names, or undefined. It goes by standard input, where it is no flag. */
 export function tryCommit(place: GitPlace, ref: string): string | undefined {
   const ask = (name: string) => {

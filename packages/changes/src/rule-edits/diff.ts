@@ -8,7 +8,7 @@ import {
   type VerdictChange,
 } from "@monoignore/core";
 import { Changes } from "../changes";
-import { findCommit } from "../git/revision";
+
 import { repositoryOf } from "../git/run";
 import { folderOfConfig } from "../paths";
 import { ignoreFileNames } from "../untracked";
@@ -38,7 +38,7 @@ export interface EditEffects {
  */
 export async function findRuleEdits(
   invocations: readonly Invocation[],
-  ref: string,
+  base: string,
   isNotable: (name: string) => boolean,
 ): Promise<RuleEdits> {
   const first = invocations[0]!;
@@ -46,7 +46,7 @@ export async function findRuleEdits(
   // The commit's configuration may have named other ignore files.
   const isIgnoreFile = (name: string) => names.has(name) || name.endsWith("ignore");
   const isConfig = (name: string) => name === "package.json" || isConfigName(name);
-  const base = findCommit(repositoryOf(first), ref);
+
   const changes = await Changes.since(first, base, {
     warn: first.warn,
     isNotable: (name) => isIgnoreFile(name) || isConfig(name) || isNotable(name),

@@ -1,4 +1,11 @@
-import { findEffects, findRuleEdits } from "@monoignore/changes";
+import {
+  findCommit,
+  findEffects,
+  findMergeBase,
+  findRuleEdits,
+  isZeroBase,
+  repositoryOf,
+} from "@monoignore/changes";
 import { MonoignoreError } from "@monoignore/core";
 import { adapters, TOOL_NAMES } from "../adapters";
 import { describeChanges } from "../describe-changes";
@@ -6,12 +13,13 @@ import { notify, printJson, printLines } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { findToolsInUse, showsUse } from "../usage";
 
-export const help = `diff [--tool T] [--json] [--exit-code] [REF]
+export const help = `diff [--tool T] [--json] [--exit-code] [--merge-base] [REF]
 
 Lists today's files, from the working directory down, whose verdict differs between REF's ignore
 files and today's. REF defaults to HEAD.
 
   --tool T         git, ${TOOL_NAMES}, or a configured tool; by default each in use
+  --merge-base     Compare with the merge base of REF and HEAD
   --exit-code      Exit 1 if a file that was ignored is now kept
   --json           Print a JSON array`;
 
@@ -20,15 +28,22 @@ export const command: Command = async (args, common) => {
     ...TOOL_OPTION,
     ...JSON_OPTION,
     "exit-code": { type: "boolean" },
+    "merge-base": { type: "boolean" },
   });
   const [ref = "HEAD", ...more] = paths;
   if (more.length > 0) throw new MonoignoreError("diff takes one REF. See: monoignore diff --help");
 
   const first = openInvocation(flags);
+  if (isZeroBase(ref)) {
+    notify("nothing to compare: the base is all zeros, as for a first push");
+    if (flags.json) printJson([]);
+    return 0;
+  }
+  const base = (flags["merge-base"] ? findMergeBase : findCommit)(repositoryOf(first), ref);
   const open = (tool: string) => openInvocation({ ...flags, tool }, { onWarning: first.warn });
   const configured = Object.keys(first.settings.config.tools ?? {});
   const known = flags.tool ? [] : [...adapters.map(({ profile }) => profile.name), ...configured];
-  const edits = await findRuleEdits([first, ...known.map(open)], ref, showsUse);
+  const edits = await findRuleEdits([first, ...known.map(open)], base, showsUse);
 
   // A tool whose last ignore file was deleted is still of interest.
   const evidence = [
