@@ -4,6 +4,7 @@ export type { Adapter, AdapterCommand } from "./adapter";
 export type { Exporter } from "./export";
 export * from "./hosted";
 export * from "./manifest";
+export * from "./rule-probe";
 export * from "./run/child-script";
 export * from "./run/children";
 export * from "./run/command";

@@ -8,10 +8,20 @@ export interface WideningTriggers {
   readonly configFlags?: readonly string[];
   /** Matches the npm packages that count even if no config names them: the formatter, its plugins. */
   readonly packages?: RegExp;
+  /** The packages that a config may mean by a short name. */
+  readonly expandName?: (name: string) => string[];
   /** The names of further config files, by the npm package that reads them. */
   readonly readByPlugins?: Readonly<Record<string, RegExp>>;
   /** Files that pin the formatter's version other than through npm, and what in one does so. */
   readonly pins?: { readonly file: RegExp; readonly read: (text: string) => unknown };
-  /** Matches a config under which the result for one file depends on other `sources`. */
-  readonly crossFile?: { readonly config: RegExp; readonly sources: RegExp };
+  /** For a linter: the child script that asks it about its rules, with `serveRuleProbe`. */
+  readonly ruleProbe?: string;
+}
+
+/** The values of some flags, however they are attached. */
+export function valuesOfFlags(args: readonly string[], flags: readonly string[]): string[] {
+  return args.flatMap((argument, at) => {
+    const [, flag = "", attached] = /^([^=:]*)(?:[=:](.*))?$/s.exec(argument)!;
+    return flags.includes(flag) ? (attached ?? args[at + 1] ?? []) : [];
+  });
 }

@@ -14,7 +14,9 @@ export function findAffectedPaths(context: WideningContext, command: readonly st
   let untracked: string[] = [];
   let newlyKept: VerdictChange[] = [];
   try {
-    if (!widenings.some(({ folder }) => platform.within(folder, scope) !== undefined)) {
+    if (
+      !widenings.some(({ folder, files }) => !files && platform.within(folder, scope) !== undefined)
+    ) {
       untracked = findKeptUntracked(invocation, changes, scope);
       newlyKept = findNewlyKept(invocation, changes, scope);
     }
@@ -28,7 +30,7 @@ export function findAffectedPaths(context: WideningContext, command: readonly st
   const paths = [
     ...changes.edited.keys(),
     ...untracked,
-    ...widenings.map(({ folder }) => withSlash(folder)),
+    ...widenings.flatMap(({ folder, files }) => files ?? withSlash(folder)),
     ...newlyKept.flatMap(({ files }) => files.map((file) => platform.resolve(cwd, file))),
   ];
   return { paths, reason: describeWidening(cwd, widenings, newlyKept) };
@@ -40,7 +42,9 @@ function describeWidening(
   widenings: readonly Widening[],
   newlyKept: readonly VerdictChange[],
 ): string | undefined {
-  const reasons = widenings.map(({ folder, cause }) => {
+  const reasons = widenings.map(({ folder, files, cause }) => {
+    if (files)
+      return `${files.length === 1 ? "1 file" : `${files.length} files`}, because ${cause}`;
     const isAll = platform.within(folder, cwd) !== undefined;
     return `all files${isAll ? "" : ` in ${platform.relative(cwd, folder)}`}, because ${cause}`;
   });
@@ -58,5 +62,6 @@ function describeWidening(
 
   if (reasons.length === 0) return undefined;
   const left = reasons.length - MAX_REASONS;
-  return `widened to ${reasons.slice(0, MAX_REASONS).join("; ")}${left > 0 ? `; and ${left} more` : ""}`;
+  const listed = `${reasons.slice(0, MAX_REASONS).join("; ")}${left > 0 ? `; and ${left} more` : ""}`;
+  return `widened to ${listed}. --no-widen takes only the changed files`;
 }

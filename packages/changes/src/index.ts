@@ -2,7 +2,7 @@
 
 export { findAffectedPaths } from "./affected";
 export { Changes } from "./changes";
-export { listStaged } from "./git/gather";
+export { listChanged, listStaged } from "./git/gather";
 export { findCommit, findMergeBase, isZeroBase } from "./git/revision";
 export { repositoryOf } from "./git/run";
 export { findEffects, findRuleEdits } from "./rule-edits/diff";

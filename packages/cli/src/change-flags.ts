@@ -1,7 +1,11 @@
 import { MonoignoreError, type InvocationOptions } from "@monoignore/core";
 import { openInvocation, type ToolFlags } from "./options";
 
-export const CHANGE_OPTIONS = { since: { type: "string" }, staged: { type: "boolean" } } as const;
+export const CHANGE_OPTIONS = {
+  since: { type: "string" },
+  staged: { type: "boolean" },
+  "no-widen": { type: "boolean" },
+} as const;
 
 type More = Partial<InvocationOptions>;
 
@@ -14,6 +18,8 @@ export async function prepareToOpen(
   targets: readonly string[],
   command: readonly string[] = [],
 ) {
+  if (flags["no-widen"] && flags.since === undefined)
+    throw new MonoignoreError("--no-widen goes with --since REF");
   if (flags.since === undefined && !flags.staged)
     return (more?: More) => openInvocation(flags, more);
   if (flags.since !== undefined && flags.staged)

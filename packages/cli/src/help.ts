@@ -4,8 +4,9 @@ const COMMON = `  --root DIR       Judge as if run from this subproject (or, at 
   --no-gitignore   Leave git's ignore files out
 `;
 
-export const CHANGE_HELP = `  --since REF      Only what differs from the merge base with REF, and what that puts at stake
-  --staged         Only the files that are staged`;
+export const CHANGE_HELP = `  --since REF      Only what differs from the merge base with REF, and what that bears on
+  --no-widen       With --since: the changed files and nothing else
+  --staged         Only the files that are staged; a check reads their staged text`;
 
 export function commandHelp(text: string): string {
   return `Usage: monoignore ${text}\n${COMMON}`;
@@ -19,7 +20,7 @@ export function overview(): string {
     .flatMap(({ commands = {} }) => Object.entries(commands))
     .map(([name, { summary }]) => `  ${name}\n${" ".repeat(17)}${summary}\n`);
 
-  return `Usage: monoignore [--root DIR] [--no-gitignore] [--since REF | --staged] COMMAND ...
+  return `Usage: monoignore [--root DIR] [--no-gitignore] [--since REF [--no-widen] | --staged] COMMAND ...
 
 Layers every .gitignore, .monoignore and tool ignore file from the top of the repository down,
 so that a formatter skips the same files wherever it is run.

@@ -39,9 +39,11 @@ function dispatch(args: string[]): ReturnType<Command> {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (loaded.help && (own.includes("--help") || own.includes("-h")))
     return showHelp(loaded.help, 0);
-  if (!loaded.takesChanges && (common.since !== undefined || common.staged)) {
-    const flag = common.staged ? "--staged" : "--since";
-    throw new MonoignoreError(`${flag} is for the runners, exec and ls, and not for ${name}`);
+  const given = (["staged", "since", "no-widen"] as const).find(
+    (flag) => common[flag] !== undefined,
+  );
+  if (given && !loaded.takesChanges) {
+    throw new MonoignoreError(`--${given} is for the runners, exec and ls, and not for ${name}`);
   }
   return loaded.command(args, common);
 }
@@ -50,6 +52,7 @@ function dispatch(args: string[]): ReturnType<Command> {
 function readFlag(flag: string, args: string[], common: CommonFlags): void {
   const [, name, attached] = /^--(root|since)(?:=(.*))?$/s.exec(flag) ?? [];
   if (flag === "--no-gitignore") common["no-gitignore"] = true;
+  else if (flag === "--no-widen") common["no-widen"] = true;
   else if (flag === "--staged") common.staged = true;
   else if (name !== "root" && name !== "since")
     throw new MonoignoreError(`unknown option ${flag} before the command. See: monoignore --help`);

@@ -1,6 +1,6 @@
 import { lstat, MonoignoreError } from "@monoignore/core";
 
-const OURS = /^(--root|--since|--staged|--no-gitignore)(=|$)/;
+const OURS = /^(--root|--since|--staged|--no-widen|--no-gitignore)(=|$)/;
 const VALUES: Record<string, string> = { "--root": " DIR", "--since": " REF" };
 
 /**

@@ -10,6 +10,7 @@ export interface CommonFlags {
   /** Only for the commands that `takesChanges`. */
   since?: string;
   staged?: boolean;
+  "no-widen"?: boolean;
 }
 
 export type ToolFlags = CommonFlags & Pick<InvocationOptions, "tool">;

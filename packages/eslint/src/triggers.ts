@@ -1,24 +1,25 @@
 import type { WideningTriggers } from "@monoignore/adapter";
 import { CONFIG_FILE } from "./profile";
 
-const TSCONFIG = /^[jt]sconfig.*\.json$/;
+const FURTHER_CONFIGS = /^(\.eslintrc(\.\w+)?|eslint-suppressions\.json|\.browserslistrc)$/;
 
 export const triggers: WideningTriggers = {
-  isConfig: (name) =>
-    CONFIG_FILE.test(name) || ["eslint-suppressions.json", ".browserslistrc"].includes(name),
-  // ESLint itself reads none of these, but Node's loader and common plugins do.
-  manifestKeys: ["type", "engines", "browserslist"],
-  configFlags: ["--config", "-c", "--plugin", "--parser", "--suppressions-location"],
+  isConfig: (name) => CONFIG_FILE.test(name) || FURTHER_CONFIGS.test(name),
+  // Node's loader reads "type", and common plugins read the last two.
+  manifestKeys: ["eslintConfig", "eslintIgnore", "type", "engines", "browserslist"],
+  configFlags: [
+    "--config",
+    "-c",
+    "--plugin",
+    "--parser",
+    "--suppressions-location",
+    "--ignore-path",
+  ],
   packages: /eslint/,
-  readByPlugins: {
-    "typescript-eslint": TSCONFIG,
-    "@typescript-eslint/parser": TSCONFIG,
-    "@babel/eslint-parser": /^(\.babelrc|babel\.config)(\.\w+)?$/,
-    "eslint-plugin-prettier": /^(\.prettierrc|prettier\.config)(\.\w+)?$|^\.prettierignore$/,
+  expandName(short) {
+    const [, scope = "", name] = /^(?:plugin:)?(@[^/]+)?\/?([^/]*)/.exec(short)!;
+    const spell = (kind: string) => `${scope && `${scope}/`}eslint-${kind}${name && `-${name}`}`;
+    return [spell("config"), spell("plugin")];
   },
-  // Rules that use types, and rules that follow imports.
-  crossFile: {
-    config: /\bproject(Service)?["']?\s*:|TypeChecked|type-checked|eslint-plugin-import(-x)?["']/,
-    sources: /\.([cm]?[jt]sx?|vue|svelte|astro|json)$|^(package-lock|pnpm-lock|yarn|bun)\./,
-  },
+  ruleProbe: "eslint-rules",
 };

@@ -7,7 +7,5 @@ export const triggers: WideningTriggers = {
   manifestKeys: ["stylelint", "type", "browserslist"],
   configFlags: ["--config", "-c", "--custom-syntax", "--ignore-path", "-i", "--suppress-location"],
   packages: /stylelint|^postcss(-|$)/,
-  readByPlugins: { "stylelint-prettier": /^(\.prettierrc|prettier\.config)(\.\w+)?$/ },
-  // Rules that look up custom properties and the like in other style sheets.
-  crossFile: { config: /\b(referenceFiles|importFrom)\b/, sources: /\.(p?css|s[ac]ss|less)$/ },
+  ruleProbe: "stylelint-rules",
 };

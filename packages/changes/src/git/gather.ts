@@ -45,7 +45,7 @@ export interface GatherOptions {
 export async function gatherChanges(place: GitPlace, base: string, options: GatherOptions) {
   // The index is read while the two slow commands run.
   const [untracked, differences, { index, notable, unseen }] = await Promise.all([
-    listUntracked(place),
+    listUntracked(place, "--directory"),
     listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
     Promise.resolve().then(() => inspectIndex(place, options)),
   ]);
@@ -60,7 +60,9 @@ export async function gatherChanges(place: GitPlace, base: string, options: Gath
   const reports: RepositoryChanges[] = [{ place, edited, untracked, index, notable }];
   const entered = new Set<string>();
   for (const submodule of notable.filter(({ mode }) => mode === SUBMODULE_MODE)) {
-    const inner = await gatherInSubmodule(listed.get(submodule.path) ?? submodule, options);
+    const was = listed.get(submodule.path) ?? submodule;
+    const opened = openSubmodule(was, options.warn);
+    const inner = opened ? await gatherChanges(opened, was.id!, options) : [];
     if (inner.length > 0) entered.add(submodule.path);
     else if (lstat(`${submodule.path}/.git`)) untracked.push(`${submodule.path}/`);
     reports.push(...inner);
@@ -99,17 +101,34 @@ function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions
   return { index, notable, unseen: keepDiffering(place, unseen) };
 }
 
-/** Empty if the submodule is new, or lacks the commit that the base records for it. */
-async function gatherInSubmodule(
-  { path, mode, id }: RecordedFile,
-  options: GatherOptions,
-): Promise<RepositoryChanges[]> {
+/** Undefined if the submodule is new, or lacks the commit that the base records for it. */
+function openSubmodule({ path, mode, id }: RecordedFile, warn: Warn): GitPlace | undefined {
   const directories = tryGitDirectories(`${path}/.git`);
-  if (!directories || mode !== SUBMODULE_MODE || !id) return [];
+  if (!directories || mode !== SUBMODULE_MODE || !id) return undefined;
   const place = { workTree: `${path}/`, directories };
-  if (tryCommit(place, id)) return gatherChanges(place, id, options);
-  options.warn(`the submodule ${path} lacks its earlier commit ${id}, so all of it counts as new`);
-  return [];
+  if (tryCommit(place, id)) return place;
+  warn(`the submodule ${path} lacks its earlier commit ${id}, so all of it counts as new`);
+  return undefined;
+}
+
+/** The files that git calls changed since `base`, with the untracked ones that it does not ignore. */
+export async function listChanged(place: GitPlace, base: string, warn: Warn): Promise<string[]> {
+  const [untracked, differences] = await Promise.all([
+    listUntracked(place, "--exclude-standard"),
+    listDifferences(place, base, []),
+  ]);
+  const edited = confirm(place, differences);
+  const paths = [...untracked, ...edited.map(({ path }) => path)];
+  // Listing the index is slow, and only finds the submodules here.
+  const listed = lstat(`${place.workTree}.gitmodules`)
+    ? new IndexListing(place).findNotable(() => false)
+    : [];
+  for (const submodule of listed.filter(({ mode }) => mode === SUBMODULE_MODE)) {
+    const was = edited.find(({ path }) => path === submodule.path) ?? submodule;
+    const inner = openSubmodule(was, warn);
+    paths.push(...(inner ? await listChanged(inner, was.id!, warn) : [`${was.path}/`]));
+  }
+  return paths;
 }
 
 /** The files whose staged contents differ from HEAD's. */

@@ -50,10 +50,13 @@ export async function listDifferences(
 }
 
 /**
- * What git does not track, ignored or not, since a tool may keep what git ignores. A folder with
- * nothing tracked in it comes as one entry, with a final slash, and git does not enter it.
+ * What git does not track. With `--directory` that is all, ignored or not, and a folder with nothing
+ * tracked in it comes as one entry, with a final slash. So does a nested repository, always.
  */
-export async function listUntracked(place: GitPlace): Promise<string[]> {
-  const names = await readGitOutput(place, ["ls-files", "-z", "--others", "--directory"]);
+export async function listUntracked(
+  place: GitPlace,
+  flag: "--directory" | "--exclude-standard",
+): Promise<string[]> {
+  const names = await readGitOutput(place, ["ls-files", "-z", "--others", flag]);
   return (fromByteString(names).match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
 }

@@ -49,7 +49,7 @@ export function findConfigs(context: WideningContext, named: readonly string[]) 
 
   const read = (file: string): Config[] => {
     const text = MANIFEST.test(nameOf(file))
-      ? readOwnKey(context, file)
+      ? readOwnKeys(context, file)
       : attempt(() => readText(file)?.text);
     const folder = folderOfConfig(file);
     if (!text || !bearsOnRun(context, folder)) return [];
@@ -64,7 +64,7 @@ export function findConfigs(context: WideningContext, named: readonly string[]) 
       title: "the command",
       folder: changes.top,
       inputs: findInputs(
-        JSON.stringify(asGiven.filter((value) => !isDirectory(value))),
+        asGiven.filter((value) => !isDirectory(value)),
         invocation.cwd,
         false,
       ),
@@ -88,9 +88,11 @@ export function findConfigs(context: WideningContext, named: readonly string[]) 
   };
 }
 
-function readOwnKey({ tool }: WideningContext, file: string): string | undefined {
-  const text = attempt(() => readText(file)?.text);
-  const value =
-    tool && text?.includes(tool) ? attempt(() => parseRecord(text, file)[tool]) : undefined;
-  return value ? JSON.stringify(value) : undefined;
+/** The settings of a manifest under the tool's keys, as text. */
+function readOwnKeys({ triggers }: WideningContext, file: string): string | undefined {
+  const text = attempt(() => readText(file)?.text) ?? "";
+  const keys = triggers.manifestKeys?.filter((key) => text.includes(key)) ?? [];
+  const manifest = keys.length > 0 ? attempt(() => parseRecord(text, file)) : undefined;
+  const values = keys.flatMap((key) => manifest?.[key] ?? []);
+  return values.length > 0 ? JSON.stringify(values, null, 1) : undefined;
 }

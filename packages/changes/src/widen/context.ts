@@ -2,9 +2,10 @@ import type { WideningTriggers } from "@monoignore/adapter";
 import { excludes, platform, type Invocation } from "@monoignore/core";
 import type { Changes } from "../changes";
 
-/** A folder, absolute, in which `--since` takes every file. */
+/** A folder, absolute, in which `--since` takes every file, or the given `files`. */
 export interface Widening {
   readonly folder: string;
+  readonly files?: readonly string[];
   /** A clause such as ".prettierrc changed". */
   readonly cause: string;
 }
@@ -15,6 +16,10 @@ export interface WideningContext {
   /** Undefined where files are only listed, and no formatter is meant. */
   readonly tool: string | undefined;
   readonly triggers: WideningTriggers;
+  /** For a linter, whose rules may run Prettier: the triggers of that. */
+  readonly prettier?: WideningTriggers;
+  /** The only files of interest, if not all in `scope` are. */
+  readonly candidates?: readonly string[];
   /** The folder that holds the run's targets. */
   readonly scope: string;
 }

@@ -9,7 +9,7 @@ import {
 } from "@monoignore/core";
 import { attempt } from "./both-sides";
 import { MANIFEST, type WideningContext } from "./context";
-import { findMentions, packageOf, SCRIPT } from "./mentions";
+import { findMentions, packageOf, SCRIPT, type Mentions } from "./mentions";
 import { createPackageFinder, filesAt, isOwn, isPath } from "./resolve";
 
 /** What a config reads when it is loaded. */
@@ -17,7 +17,6 @@ export interface Inputs {
   /** Files and folders of the repository. */
   readonly paths: Set<string>;
   readonly packages: Set<string>;
-  readonly texts: string[];
 }
 
 const ENTRY_KEYS = ["main", "module", "exports", "imports"];
@@ -26,18 +25,29 @@ const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependenci
 /** Files whose text can name further inputs. */
 const NAMES_OTHERS = /\.([cm]?[jt]sx?|json[5c]?|ya?ml|toml|css)$|rc$|\/[^./]+$/;
 
-/** Makes a function that follows the text of a config, in `folder`, to all that it reads. */
+/** Makes a function that follows a config's text, or a list of names, to all that it reads. */
 export function createInputFinder(context: WideningContext, manifests: () => readonly string[]) {
   const findPackage = createPackageFinder(context, manifests);
   const known = new Map<string, Inputs>();
 
-  function findDirect(text: string, folder: string, isScript: boolean): Inputs {
-    const { strings, loaded, isDynamic } = findMentions(text, isScript);
+  const { packages: own, expandName = () => [], ruleProbe } = context.triggers;
+
+  function findDirect(
+    source: string | readonly string[],
+    folder: string,
+    isScript: boolean,
+  ): Inputs {
+    const text = typeof source === "string" ? source : "";
+    const { strings, loaded, isDynamic }: Mentions =
+      typeof source === "string"
+        ? findMentions(text, isScript, ruleProbe !== undefined)
+        : { strings: source, loaded: source };
     const bases = [...new Set([folder, context.invocation.cwd])];
     const at = (name: string) => bases.map((base) => platform.resolve(base, name));
     const specifiers = [
       ...loaded,
-      ...strings.filter((name) => context.triggers.packages?.test(name)),
+      ...loaded.flatMap(expandName),
+      ...strings.filter((name) => own?.test(name)),
     ];
     const packages = new Set(specifiers.flatMap((name) => packageOf(name) ?? []));
 
@@ -54,7 +64,7 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
       ...(isScript ? findJoined(context, text, folder) : []),
       ...(isDynamic ? findListedFolders(context, strings, folder) : []),
     ];
-    return { paths: new Set(paths), packages, texts: [text] };
+    return { paths: new Set(paths), packages };
   }
 
   function findDirectOf(path: string): Inputs {
@@ -67,7 +77,6 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
       return {
         paths: new Set(entries.map((name) => withSlash(path) + name)),
         packages: new Set(),
-        texts: [],
       };
     }
     if (MANIFEST.test(path.slice(folder.length + 1)))
@@ -76,25 +85,24 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
     return findDirect(text ?? "", folder, SCRIPT.test(path));
   }
 
-  return (text: string, folder: string, isScript: boolean): Inputs => {
-    const all = findDirect(text, folder, isScript);
+  return (source: string | readonly string[], folder: string, isScript: boolean): Inputs => {
+    const all = findDirect(source, folder, isScript);
     for (const path of all.paths) {
       if (!known.has(path)) known.set(path, findDirectOf(path));
-      const { paths, packages, texts } = known.get(path)!;
+      const { paths, packages } = known.get(path)!;
       for (const next of paths) all.paths.add(next);
       for (const name of packages) all.packages.add(name);
-      all.texts.push(...texts);
     }
     return all;
   };
 }
 
-/** The part of a manifest that says what loading the package loads. */
-function describePackage(file: string): string {
+/** The files and packages that loading a package loads, by its manifest. */
+function describePackage(file: string): string[] {
   const manifest = readManifest(file).data;
   const main = typeof manifest.main === "string" ? manifest.main : "index";
   const parts = [...ENTRY_KEYS, ...DEPENDENCY_KEYS].map((key) => manifest[key]);
-  return JSON.stringify([`./${main}`, ...parts]);
+  return [`./${main}`, ...(JSON.stringify(parts).match(/(?<=")[^",:[\]{}]+(?=")/g) ?? [])];
 }
 
 function nearestManifest(folder: string): string[] {

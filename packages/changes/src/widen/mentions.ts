@@ -1,13 +1,13 @@
-// A config is never run here. Its text is searched for whatever could name a file or a package,
-// and a false find costs only a wider run.
+// A config is never run here. Its text is searched for the files and packages that it loads, and a
+// false find costs only a wider run.
 
 export interface Mentions {
-  /** Every string: any may be a path. */
+  /** The strings that may be the path of a file that is read. */
   readonly strings: readonly string[];
   /** Those that may be given to a module loader. */
   readonly loaded: readonly string[];
   /** Whether the script works out what to load, as by listing a folder. */
-  readonly isDynamic: boolean;
+  readonly isDynamic?: boolean;
 }
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -16,38 +16,42 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/;
 // quotes wrongly, and hide the strings after it.
 const STRING = /(?<=["'`])[^"'`\n]+(?=["'`])/g;
 const WORD = /[^\s"'`,[\]{}=]+/g;
-const IMPORTED = /\b(?:from|import|require|resolve)\s*(?:\(\s*)?["'`]([^"'`\n]+)/g;
-const PLUGIN_LIST = /\b(?:plugins|extends)["']?\s*[:=(]\s*(?:\[[^\]]*|["'][^\n]*)/g;
+const IMPORTED = /(?<=\b(?:from|import|require|resolve)\s*(?:\(\s*)?["'`])[^"'`\n]+/g;
+/** The settings that name modules, with their values, in a script, JSON or YAML. */
+const MODULE_LIST =
+  /\b(?:plugins|extends|parser|customSyntax)["']?\s*(?:\([^)]*|[:=](?:(?:\s*[-#].*)+|\s*(?:\[[^\]]*|\S+)))/g;
 const DYNAMIC =
   /\b(?:readdir|glob)(?:Sync)?\s*\(|\b(?:import|require)\s*\(\s*(?:`[^`]*\$\{|["'][^"'\n]*["']\s*\+)/;
+/** A string that is passed to a function, assigned, or added to the name of a folder. */
+const OPERAND = /(?<=[(=+]\s*["'`])[^"'`\n]+/g;
+const READS_VARIABLE = /\b(?:readFile\w*|require|import)\s*\([^"'`)]*(?:\)|,\s*["']utf)/;
 
 /** These say which files a setting applies to. The config does not read them. */
 const TARGET_LIST =
   /\b(?:files|ignores|excludeFiles|ignoreFiles|globalIgnores)["']?\s*[:=(]\s*(?:\[[^\]()]*\]|["'][^"'\n]*["'])/g;
 
-export function findMentions(text: string, isScript: boolean): Mentions {
+/**
+ * A formatter's plugin may read any file that an option names. A linter's options do not count:
+ * the linter is asked which of its rules read files.
+ */
+export function findMentions(text: string, isScript: boolean, isLinter: boolean): Mentions {
   const code = text.replace(TARGET_LIST, "");
-  const strings = code.match(STRING) ?? [];
+  const listed = (code.match(MODULE_LIST) ?? []).join("\n");
+  const find = (pattern: RegExp, within: string): string[] => within.match(pattern) ?? [];
   if (!isScript) {
-    const words = (code.match(WORD) ?? []).filter(
-      (word) => !/^[^/]*\./.test(word) || word.includes("/"),
-    );
-    return { strings, loaded: [...strings, ...words], isDynamic: false };
+    const part = isLinter ? listed : code;
+    const words = find(WORD, part).filter((word) => !/^[^/]*\./.test(word) || word.includes("/"));
+    return { strings: find(STRING, part), loaded: [...find(STRING, part), ...words] };
   }
-  const imported = Array.from(code.matchAll(IMPORTED), ([, specifier]) => specifier!);
-  const listed = (code.match(PLUGIN_LIST) ?? []).flatMap((list) => list.match(STRING) ?? []);
-  return { strings, loaded: [...imported, ...listed], isDynamic: DYNAMIC.test(code) };
+  const isDynamic = DYNAMIC.test(code);
+  const mayBeAny = !isLinter || isDynamic || READS_VARIABLE.test(code);
+  const strings = find(mayBeAny ? STRING : OPERAND, code).map((name) =>
+    name.replace(/^(\$\{[^}]*\})?\//, "./"),
+  );
+  return { strings, loaded: [...find(IMPORTED, code), ...find(STRING, listed)], isDynamic };
 }
 
 /** The package that a specifier, or a lockfile's key, starts with. */
 export function packageOf(specifier: string): string | undefined {
   return /^(?:@[\w.-]+\/)?\w[\w.-]*(?=$|[/@])/.exec(specifier)?.[0];
-}
-
-/** The values of some flags, however they are attached. */
-export function valuesOfFlags(args: readonly string[], flags: readonly string[]): string[] {
-  return args.flatMap((argument, at) => {
-    const [, flag = "", attached] = /^([^=:]*)(?:[=:](.*))?$/s.exec(argument)!;
-    return flags.includes(flag) ? (attached ?? args[at + 1] ?? []) : [];
-  });
 }

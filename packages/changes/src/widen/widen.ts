@@ -1,7 +1,8 @@
+import { valuesOfFlags } from "@monoignore/adapter";
 import { findConfigs, type Config } from "./configs";
 import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from "./context";
 import { findEditedConfigs } from "./edited-configs";
-import { valuesOfFlags } from "./mentions";
+import { findDependents } from "./dependents";
 import { findVersionChanges } from "./versions";
 
 /**
@@ -9,6 +10,15 @@ import { findVersionChanges } from "./versions";
  * formatter's; if its flags are not known, any of them may name a config.
  */
 export function findWidenings(context: WideningContext, args: readonly string[]): Widening[] {
+  const folders = findWidenedFolders(context, args);
+  const isCovered = (path: string) => folders.some(({ folder }) => isInside(path, folder));
+  const { prettier: triggers } = context;
+  const findForPrettier = () =>
+    triggers ? findWidenedFolders({ ...context, tool: "prettier", triggers }, []) : [];
+  return [...folders, ...findDependents(context, args, isCovered, findForPrettier)];
+}
+
+function findWidenedFolders(context: WideningContext, args: readonly string[]): Widening[] {
   const { configFlags } = context.triggers;
   const named = configFlags
     ? [
@@ -21,7 +31,6 @@ export function findWidenings(context: WideningContext, args: readonly string[])
     ...findEditedConfigs(context, isConfig),
     ...findVersionChanges(context, configs),
     ...findEditedInputs(context, configs),
-    ...findCrossFileRules(context, configs),
   ];
   return keepOutermost(widenings.filter(({ folder }) => bearsOnRun(context, folder)));
 }
@@ -40,22 +49,6 @@ function* findEditedInputs(
     if (changed)
       yield { folder, cause: `${spell(context, changed)} changed, and ${title} uses it` };
   }
-}
-
-/** Which files such rules read cannot be told, so any changed source counts. */
-function findCrossFileRules(context: WideningContext, configs: readonly Config[]): Widening[] {
-  const { crossFile } = context.triggers;
-  if (!crossFile) return [];
-  const found = configs.filter(({ inputs }) =>
-    inputs.texts.some((text) => crossFile.config.test(text)),
-  );
-  const source =
-    found.length > 0 && context.changes.findNamed((name) => crossFile.sources.test(name));
-  if (!source) return [];
-  return found.map(({ title, folder }) => ({
-    folder,
-    cause: `${spell(context, source)} changed, and ${title} has rules that read other files`,
-  }));
 }
 
 function keepOutermost(widenings: readonly Widening[]): Widening[] {

@@ -1,26 +1,24 @@
 // A bundle of its own, so that only a run with --since or --staged pays for loading it.
 
-import type { WideningTriggers } from "@monoignore/adapter";
 import {
   Changes,
-  createConfigTest,
   createSelection,
   findAffectedPaths,
   findLinksInto,
   findMergeBase,
-  guessTriggers,
+  isZeroBase,
+  listChanged,
   listStaged,
   repositoryOf,
 } from "@monoignore/changes";
 import {
-  isIgnoreFile,
-  nameOf,
   platform,
   warnOnce,
+  withSlash,
   type InvocationOptions,
   type Selection,
 } from "@monoignore/core";
-import { findAdapter } from "../adapters";
+import { findTriggers } from "../find-triggers";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
@@ -50,35 +48,27 @@ export async function selectChanges(
     return () => ({ ...select(staged), state: "staged" });
   }
 
-  const { tool, triggers } = await findTriggers(flags.tool, command);
-  const mayBeConfig = createConfigTest(triggers);
+  if (isZeroBase(flags.since)) {
+    notify("taking all files, because the base is all zeros, as for a first push");
+    return () => ({ ...select([withSlash(scope)]), state: "changed" });
+  }
+  const base = findMergeBase(repository, flags.since);
+  if (flags["no-widen"]) {
+    const changed = await listChanged(repository, base, warn);
+    return () => ({ ...select(changed), state: "changed" });
+  }
 
-  const isNotable = (name: string) => isIgnoreFile(first, name) || mayBeConfig(name);
-  const changes = await Changes.since(first, findMergeBase(repository, flags.since), {
-    warn,
-    isNotable,
-  });
+  const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
+  const changes = await Changes.since(first, base, { warn, isNotable });
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
     const { paths, reason } = findAffectedPaths(
-      { invocation, changes, tool, triggers, scope },
+      { ...formatter, invocation, changes, scope },
       command,
     );
     if (reason) tell(reason);
     const links = findLinksInto(select(paths), changes, scope);
     return { ...select([...paths, ...links]), state: "changed" };
   };
-}
-
-async function findTriggers(
-  given: ToolFlags["tool"],
-  command: readonly string[],
-): Promise<{ tool?: string; triggers: WideningTriggers }> {
-  const named = typeof given === "string" ? given : undefined;
-  const words = [...(named && named !== "git" ? [named] : []), ...command.map(nameOf)];
-  const adapter = findAdapter(named) ?? words.map(findAdapter).find(Boolean);
-  if (adapter?.loadTriggers)
-    return { tool: adapter.profile.name, ...(await adapter.loadTriggers()) };
-  return { tool: words[0], triggers: guessTriggers(words) };
 }
