@@ -8,6 +8,7 @@ export * from "./rule-probe";
 export * from "./run/child-script";
 export * from "./run/children";
 export * from "./run/command";
+export * from "./run/host-copy";
 export * from "./run/node-package";
 export * from "./run/nothing-to-do";
 export * from "./run/off-limits";

@@ -26,7 +26,7 @@ export { readIndex, type IndexEntry } from "./git/index-file";
 export { searchIndex } from "./git/index-search";
 export { toComparable, type Repository } from "./git/repository";
 export { prepareGit, runGit, type GitCommand, type GitPermits, type GitResult } from "./git/run";
-export { listCollapsed } from "./git/tracked-files";
+export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
 export { createGlobFilter } from "./globs";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
 export { toKey } from "./pattern/letter-case";

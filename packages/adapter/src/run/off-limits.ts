@@ -9,6 +9,7 @@ import {
   saysDirectory,
   type Invocation,
 } from "@monoignore/core";
+import { findProtectedOriginal } from "./host-copy";
 
 /**
  * Whether a run may rewrite the files that it is given. If that is not known, assume that it does.
@@ -31,6 +32,8 @@ export function isOffLimits(invocation: Invocation, path: string, access = WRITE
     invocation.warn(`skipped ${path}: it is beyond a symbolic link`);
   }
   if (excludes(rule)) return true;
+  // A runner's arguments have been cleared of such copies before it starts.
+  if (invocation.options.isHosted && findProtectedOriginal(invocation, path)) return true;
   if (path.includes("\ufffd") && !lstat(path)) {
     // Node puts U+FFFD for bytes that are not UTF-8. Only a hook warns here: a runner has printed
     // the warning already, with the name's real bytes.
