@@ -1,4 +1,4 @@
-/** Which changes make `--since` take more than the changed files, for one formatter. */
+/** What `--since` and `--staged` know of a formatter: above all, which changes bear on other files. */
 export interface WideningTriggers {
   /** Whether a file of this name bears on how the files below its folder are formatted. */
   readonly isConfig: (name: string) => boolean;
@@ -16,6 +16,10 @@ export interface WideningTriggers {
   readonly pins?: { readonly file: RegExp; readonly read: (text: string) => unknown };
   /** For a linter: the child script that asks it about its rules, with `serveRuleProbe`. */
   readonly ruleProbe?: string;
+  /** Whether a command line may rewrite files. One that does not is given the staged text. */
+  readonly writes?: (args: readonly string[]) => boolean;
+  /** The flags whose value is a file that gets the report. */
+  readonly reportFlags?: readonly string[];
 }
 
 /** The values of some flags, however they are attached. */

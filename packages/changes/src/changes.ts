@@ -22,7 +22,7 @@ import { BEARS_ON_PARENT } from "./paths";
 
 const MAX_LINKS = 40;
 
-/** How a work tree differs from a commit, its base. Paths are absolute. */
+/** How a work tree differs from its base: a commit, or the index. Paths are absolute. */
 export class Changes {
   /** The top of the repository. */
   readonly top: string;
@@ -59,7 +59,7 @@ export class Changes {
     this.asGit = new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
   }
 
-  static async since(invocation: Invocation, base: string, options: GatherOptions) {
+  static async since(invocation: Invocation, base: string | undefined, options: GatherOptions) {
     return new Changes(invocation, await gatherChanges(repositoryOf(invocation), base, options));
   }
 

@@ -2,10 +2,16 @@
 
 export { findAffectedPaths } from "./affected";
 export { Changes } from "./changes";
-export { listChanged, listStaged } from "./git/gather";
+export { isAsRecorded } from "./git/blobs";
+export { listChanged } from "./git/gather";
+export type { RecordedFile } from "./git/listings";
 export { findCommit, findMergeBase, isZeroBase } from "./git/revision";
 export { repositoryOf } from "./git/run";
 export { findEffects, findRuleEdits } from "./rule-edits/diff";
 export { createSelection, findLinksInto } from "./selection";
+export { findPartlyStaged } from "./staged/check-out";
+export { copyIndex, placeInCopy } from "./staged/copy";
+export { listStaged } from "./staged/list";
+export { findUnstagedInput } from "./staged/unstaged-inputs";
 export { createConfigTest } from "./widen/configs";
 export { guessTriggers } from "./widen/guess";

@@ -7,6 +7,9 @@ export const CHANGE_OPTIONS = {
   "no-widen": { type: "boolean" },
 } as const;
 
+export const loadChanges = () =>
+  require("./on-demand/select-changes") as typeof import("./on-demand/select-changes");
+
 type More = Partial<InvocationOptions>;
 
 /**
@@ -27,8 +30,6 @@ export async function prepareToOpen(
       "--since and --staged cannot be combined; --since takes staged files too",
     );
 
-  const { selectChanges } =
-    require("./on-demand/select-changes") as typeof import("./on-demand/select-changes");
-  const select = await selectChanges(flags, targets, command);
+  const select = await loadChanges().selectChanges(flags, targets, command);
   return (more?: More) => openInvocation(flags, { ...more, selection: select(more) });
 }

@@ -5,6 +5,8 @@ import { CONFIG_FILE } from "./profile";
 export const triggers: WideningTriggers = {
   isConfig: (name) => CONFIG_FILE.test(name),
   configFlags: ["--config-path", "--ignore-path"],
+  writes: (args) =>
+    args[0] !== "check" && !args.some((word) => /^--(skip-write|write-stdout)$/.test(word)),
   pins: { file: /^dotnet-tools\.json$|\.(csproj|props|targets)$/, read: readPins },
 };
 

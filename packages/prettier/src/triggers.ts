@@ -7,6 +7,7 @@ export const triggers: WideningTriggers = {
   configFlags: ["--config", "--config-path", "--plugin", "--ignore-path"],
   // The Tailwind plugin sorts classes as the installed Tailwind does, yet does not depend on it.
   packages: /^(prettier|tailwindcss)$|^@prettier\/|(^|\/)prettier-(plugin|config)/,
+  writes: (args) => args.some((word) => /^(--write|-[a-z]*w[a-z]*)(=true)?$/.test(word)),
   readByPlugins: {
     "prettier-plugin-tailwindcss": /^tailwind\.config\.[cm]?[jt]s$/,
     "prettier-plugin-organize-imports": /^[jt]sconfig.*\.json$/,

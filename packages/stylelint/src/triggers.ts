@@ -8,4 +8,6 @@ export const triggers: WideningTriggers = {
   configFlags: ["--config", "-c", "--custom-syntax", "--ignore-path", "-i", "--suppress-location"],
   packages: /stylelint|^postcss(-|$)/,
   ruleProbe: "stylelint-rules",
+  writes: (args) => args.some((word) => /^--(fix|suppress)(=|$)/.test(word)),
+  reportFlags: ["--output-file", "-o"],
 };

@@ -11,6 +11,8 @@ const TERMINAL_GRACE_MS = 1000;
 export interface ChildOptions {
   /** By default the command shares this process's terminal. */
   readonly stdio?: StdioOptions;
+  readonly cwd?: string;
+  readonly env?: NodeJS.ProcessEnv;
   /** The place to attach to the pipes that `stdio` asked for. */
   readonly onStart?: (child: ChildProcess) => void;
 }
@@ -40,10 +42,10 @@ export async function withChildren(
     setTimeout(() => child?.kill(signal === "SIGINT" ? interruptAs : signal), delay).unref();
   };
 
-  const run: StartChild = ([file, ...args], { stdio = "inherit", onStart } = {}) =>
+  const run: StartChild = ([file, ...args], { stdio = "inherit", cwd, env, onStart } = {}) =>
     new Promise<number>((resolve, reject) => {
       if (received) return resolve(exitCodeFor(received));
-      child = spawn(file, args, { stdio });
+      child = spawn(file, args, { stdio, cwd, env });
       child.on("error", (error) =>
         reject(new MonoignoreError(`cannot run ${file}: ${causeOf(error)}`)),
       );

@@ -1,5 +1,4 @@
 import {
-  fromByteString,
   lstat,
   nameOf,
   NO_FOLLOW,
@@ -20,7 +19,6 @@ import {
   type RecordedFile,
 } from "./listings";
 import { tryCommit } from "./revision";
-import { readGitOutput } from "./run";
 
 /** What git says of one repository: the top's, or a submodule. */
 export interface RepositoryChanges {
@@ -41,8 +39,12 @@ export interface GatherOptions {
   readonly onlyNotable?: boolean;
 }
 
-/** How a work tree and its submodules differ from the commit `base`. */
-export async function gatherChanges(place: GitPlace, base: string, options: GatherOptions) {
+/** How a work tree and its submodules differ from the commit `base`, or with none, from the index. */
+export async function gatherChanges(
+  place: GitPlace,
+  base: string | undefined,
+  options: GatherOptions,
+) {
   // The index is read while the two slow commands run.
   const [untracked, differences, { index, notable, unseen }] = await Promise.all([
     listUntracked(place, "--directory"),
@@ -129,11 +131,4 @@ export async function listChanged(place: GitPlace, base: string, warn: Warn): Pr
     paths.push(...(inner ? await listChanged(inner, was.id!, warn) : [`${was.path}/`]));
   }
   return paths;
-}
-
-/** The files whose staged contents differ from HEAD's. */
-export async function listStaged(place: GitPlace): Promise<string[]> {
-  const flags = ["-z", "--cached", "--name-only", "--no-renames", "--diff-filter=d"];
-  const names = fromByteString(await readGitOutput(place, ["diff", ...flags, "--"]));
-  return (names.match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
 }

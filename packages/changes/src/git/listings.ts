@@ -1,4 +1,4 @@
-import { fromByteString, type GitPlace } from "@monoignore/core";
+import { fromByteString, type GitCommand, type GitPlace } from "@monoignore/core";
 import { readGitOutput } from "./run";
 
 export const LINK_MODE = "120000";
@@ -21,22 +21,21 @@ export interface Difference extends RecordedFile {
 const isZero = (id: string) => /^0+$/.test(id);
 
 /**
- * What `base` records for each path that differs. It uses `diff-index`, because `git diff` may
- * rewrite the index.
+ * What `base`, or with none the index, records for each path that differs. It does not use
+ * `git diff`, which may rewrite the index.
  */
 export async function listDifferences(
   place: GitPlace,
-  base: string,
+  base: string | undefined,
   flags: readonly string[],
 ): Promise<Difference[]> {
-  const raw = await readGitOutput(place, [
-    "diff-index",
-    "-z",
-    "--no-renames",
-    ...flags,
-    base,
-    "--",
-  ]);
+  const rest = ["-z", "--no-renames", ...flags];
+  const command: GitCommand = base ? ["diff-index", ...rest, base, "--"] : ["diff-files", ...rest];
+  return readRawDiff(place, await readGitOutput(place, command));
+}
+
+/** The earlier side of each line of `git diff --raw -z`. */
+export function readRawDiff(place: GitPlace, raw: string): Difference[] {
   return Array.from(raw.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]+)\0/g), (fields) => {
     const [, mode = "", newMode, id = "", newId = "", name = ""] = fields;
     return {

@@ -1,7 +1,8 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { causeOf, platform } from "@monoignore/core";
 import { adapters } from "../adapters";
-import { prepareToOpen } from "../change-flags";
+import { loadChanges, prepareToOpen } from "../change-flags";
+import { replaceProtectedCopies } from "../host-copies";
 import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
 import type { CommandModule } from "../options";
@@ -15,9 +16,13 @@ export function adapterCommand(name: string): CommandModule {
   return {
     help: extra?.help,
     takesChanges: !extra,
-    async command(args, common) {
-      if (!extra) rejectMisplacedFlags(name, args);
-      const open = await prepareToOpen({ ...common, tool: adapter.profile.name }, args, args);
+    async command(typed, common) {
+      if (!extra) rejectMisplacedFlags(name, typed);
+      const flags = { ...common, tool: adapter.profile.name };
+      const args = replaceProtectedCopies(flags, typed);
+      const open = await prepareToOpen(flags, args, args);
+      const status = flags.staged ? await loadChanges().judgeStagedText(flags, args) : undefined;
+      if (status !== undefined) return status;
       const { runner } = await (extra?.load ?? adapter.loadRunner)();
       return runner(
         args,

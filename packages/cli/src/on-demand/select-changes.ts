@@ -22,6 +22,9 @@ import { findTriggers } from "../find-triggers";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
+export { listStaged };
+export { judgeStagedText, watchStagedFiles } from "../staged/staged-text";
+
 /**
  * Gives the selection. A runner passes its own options if it changes the rules, as for
  * `--no-ignore`.
@@ -44,7 +47,7 @@ export async function selectChanges(
   const select = (paths: readonly string[]) => createSelection(paths, scope, repository.ignoreCase);
 
   if (flags.since === undefined) {
-    const staged = await listStaged(repository);
+    const staged = (await listStaged(repository)).map(({ path }) => path);
     return () => ({ ...select(staged), state: "staged" });
   }
 
