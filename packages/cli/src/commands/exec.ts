@@ -10,6 +10,8 @@ import {
 } from "@monoignore/adapter";
 import {
   createGlobFilter,
+  isDirectory,
+  isLink,
   MonoignoreError,
   platform,
   selectEntries,
@@ -18,18 +20,22 @@ import {
   type Profile,
 } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
-import { CHANGE_OPTIONS, prepareToOpen } from "../change-flags";
+import { judgeTrailingNames, splitAtLastDashes } from "../appended-names";
+import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
 import { CHANGE_HELP } from "../help";
+import { replaceProtectedCopies } from "../host-copies";
 import { notify } from "../io";
-import { parseOptions, TOOL_OPTION, type Command } from "../options";
+import { openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 
 export const help = `exec [--tool T] [PATH|GLOB...] -- COMMAND...
+       monoignore exec [--tool T] --appended -- COMMAND... -- FILE...
 
 Runs COMMAND with the kept files as its last arguments, in batches and with no shell, and exits
 with the worst exit code. With no --tool, it goes by .monoignore and git's files. A tool adds its
 own ignore files, and its "files" setting narrows the list.
 
   --tool T         git, ${TOOL_NAMES}, or a configured tool
+  --appended       Take only the files after the last --, where a commit hook appends them
 ${CHANGE_HELP}`;
 
 export const takesChanges = true;
@@ -45,20 +51,28 @@ export const command: Command = async (args, common) => {
   const { flags, paths } = parseOptions("exec", args.slice(0, split), common, {
     ...TOOL_OPTION,
     ...CHANGE_OPTIONS,
+    appended: { type: "boolean" },
   });
-  const tool = flags.tool ?? ANY_TOOL;
-  const invocation = (await prepareToOpen({ ...flags, tool }, paths, [name, ...leading]))();
+  const toolFlags = { ...flags, tool: flags.tool ?? ANY_TOOL };
+  const appended = flags.appended ? splitAtLastDashes(leading, paths) : undefined;
+  const targets = appended
+    ? replaceProtectedCopies(toolFlags, appended.names).map(asPathArgument)
+    : paths;
+  const invocation = (
+    await prepareToOpen(toolFlags, targets, [name, ...(appended?.own ?? leading)])
+  )();
   const program = findCommand(name, invocation.cwd);
   if (!program) throw new MonoignoreError(`command not found: ${name}`);
 
-  const isHandled = createFilesFilter(invocation);
-  const files: string[] = [];
-  let ignored: Entry | undefined;
-  for (const entry of selectEntries(invocation, paths)) {
-    if (entry.type !== "directory" && !isHandled(entry)) continue;
-    if (isFormattable(invocation, entry)) files.push(asPathArgument(entry.path));
-    else ignored = pickIgnoredExample(ignored, entry);
-  }
+  const { own, kept } = appended
+    ? { own: appended.own, kept: [] }
+    : await judgeTrailingNames(
+        invocation.options.selection ? openInvocation(toolFlags) : invocation,
+        [name, ...leading],
+        [...paths, ...(invocation.settings.profile.files ?? [])],
+      );
+  const { files, ignored } = findFiles(invocation, targets, Boolean(appended));
+  if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], files);
   if (files.length === 0) {
     notify(
       ignored
@@ -68,14 +82,35 @@ export const command: Command = async (args, common) => {
     return 0;
   }
 
-  const start: Program = [...program, ...leading];
+  const start: Program = [...program, ...own];
+  const named = new Set(kept.map((file) => platform.resolve(invocation.cwd, file)));
+  const others = files.filter(
+    (file) => named.size === 0 || !named.has(platform.resolve(invocation.cwd, file)),
+  );
   return withChildren(async (run) => {
     let worst = 0;
-    for (const batch of splitIntoBatches(start, files))
+    for (const batch of others.length > 0 ? splitIntoBatches(start, others) : [[]])
       worst = Math.max(worst, await run([...start, ...batch]));
     return worst;
   });
 };
+
+function findFiles(invocation: Invocation, typed: readonly string[], areNames: boolean) {
+  // A hook names a submodule as it does a file, but none of the files in that are staged.
+  const folders = areNames ? typed.filter((name) => isDirectory(name) && !isLink(name)) : [];
+  for (const folder of folders) invocation.warn(`skipped ${folder}: it is a folder`);
+  const targets = typed.filter((name) => !folders.includes(name));
+
+  const isHandled = createFilesFilter(invocation);
+  const files: string[] = [];
+  let ignored: Entry | undefined;
+  for (const entry of areNames && targets.length === 0 ? [] : selectEntries(invocation, targets)) {
+    if (entry.type !== "directory" && !isHandled(entry)) continue;
+    if (isFormattable(invocation, entry)) files.push(asPathArgument(entry.path));
+    else ignored = pickIgnoredExample(ignored, entry);
+  }
+  return { files, ignored };
+}
 
 /** `files` globs are relative to the configuration's folder; one with no slash matches at any depth. */
 function createFilesFilter({ settings, cwd }: Invocation): (entry: Entry) => boolean {
