@@ -47,7 +47,7 @@ serveRuleProbe(async (args) => {
   // Files with the same settings share one config object.
   const known = new WeakMap<Config, Dependence[]>();
   return async (file) => {
-    const config = await engine.calculateConfigForFile(file);
+    const config = await engine.calculateConfigForFile(file).catch(forgiveNoConfig);
     if (!config) return [];
     const hasPlugins = Object.keys(config.plugins ?? {}).some((prefix) => prefix !== "@");
     const turnedOn = hasPlugins ? findRulesInComments(readFileSync(file, "latin1")) : [];
@@ -55,3 +55,9 @@ serveRuleProbe(async (args) => {
     return known.get(config) ?? known.set(config, findDependences(config)).get(config)!;
   };
 });
+
+/** A file that has no config above it has no rules either. */
+function forgiveNoConfig(error: { messageTemplate?: string }): undefined {
+  if (!/^(config-file-missing|no-config-found)$/.test(error.messageTemplate ?? ""))
+    throw error as Error;
+}
