@@ -55,7 +55,11 @@ function compareDiff(top, title, file, line) {
 
 function compareSince(top, files) {
   for (const file of files) write(`${top}/${file}`, "export const changed = 1;\n");
-  assert.deepEqual(lines(ours(top, "--since", "HEAD", "ls", "--tool", "prettier")), files);
+  for (const flags of [[], ["--no-widen"]])
+    assert.deepEqual(
+      lines(ours(top, "--since", "HEAD", ...flags, "ls", "--tool", "prettier")),
+      files,
+    );
 
   const title = "`--since HEAD prettier --check .`, 20 changed files";
   const since = ours(top, "--since", "HEAD", "prettier", "--check", ".");
@@ -71,6 +75,9 @@ function compareSince(top, files) {
     "HEAD",
   );
   assert.match(output(prettyQuick), /Found 20 changed files/);
-  compare(title, "`git diff` and `git ls-files -o`, piped to Prettier", since, piped, 11);
+  const byHand = "`git diff` and `git ls-files -o`, piped to Prettier";
+  compare(title, byHand, since, piped, 11);
+  const narrow = ours(top, "--since", "HEAD", "--no-widen", "prettier", "--check", ".");
+  compare("The same with `--no-widen`", byHand, narrow, piped, 11);
   compare(title, "pretty-quick", since, prettyQuick, 11);
 }

@@ -16,6 +16,8 @@ export interface WideningTriggers {
   readonly pins?: { readonly file: RegExp; readonly read: (text: string) => unknown };
   /** For a linter: the child script that asks it about its rules, with `serveRuleProbe`. */
   readonly ruleProbe?: string;
+  /** Loads what the runner is going to need. It is called while git works. */
+  readonly warmUp?: (cwd: string) => Promise<unknown>;
   /** Whether a command line may rewrite files. One that does not is given the staged text. */
   readonly writes?: (args: readonly string[]) => boolean;
   /** The flags whose value is a file that gets the report. */

@@ -20,6 +20,7 @@ export async function prepareToOpen(
   flags: ToolFlags,
   targets: readonly string[],
   command: readonly string[] = [],
+  { isRunner = false } = {},
 ) {
   if (flags["no-widen"] && flags.since === undefined)
     throw new MonoignoreError("--no-widen goes with --since REF");
@@ -30,6 +31,6 @@ export async function prepareToOpen(
       "--since and --staged cannot be combined; --since takes staged files too",
     );
 
-  const select = await loadChanges().selectChanges(flags, targets, command);
+  const select = await loadChanges().selectChanges(flags, targets, command, isRunner);
   return (more?: More) => openInvocation(flags, { ...more, selection: select(more) });
 }

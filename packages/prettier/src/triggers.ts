@@ -1,4 +1,5 @@
-import type { WideningTriggers } from "@monoignore/adapter";
+import { enableCompileCache, findNodePackage, type WideningTriggers } from "@monoignore/adapter";
+import { importApi } from "./api";
 import { CONFIG_FILE } from "./profile";
 
 export const triggers: WideningTriggers = {
@@ -8,6 +9,11 @@ export const triggers: WideningTriggers = {
   // The Tailwind plugin sorts classes as the installed Tailwind does, yet does not depend on it.
   packages: /^(prettier|tailwindcss)$|^@prettier\/|(^|\/)prettier-(plugin|config)/,
   writes: (args) => args.some((word) => /^(--write|-[a-z]*w[a-z]*)(=true)?$/.test(word)),
+  async warmUp(cwd) {
+    const prettier = findNodePackage("prettier", cwd);
+    enableCompileCache();
+    return prettier && importApi(prettier);
+  },
   readByPlugins: {
     "prettier-plugin-tailwindcss": /^tailwind\.config\.[cm]?[jt]s$/,
     "prettier-plugin-organize-imports": /^[jt]sconfig.*\.json$/,

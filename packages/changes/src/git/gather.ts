@@ -49,7 +49,7 @@ export async function gatherChanges(
   const [untracked, differences, { index, notable, unseen }] = await Promise.all([
     listUntracked(place, "--directory"),
     listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
-    Promise.resolve().then(() => inspectIndex(place, options)),
+    IndexListing.of(place).then((index) => inspectIndex(place, index, options)),
   ]);
   // If a path is in both lists, the entry from `differences` wins: it has the base's contents,
   // while the index may have later ones.
@@ -88,8 +88,11 @@ function confirm(place: GitPlace, differences: readonly Difference[]): RecordedF
  * `unseen` is the notable files that differ from the index and that `git diff-index` will not
  * report: those marked assume-unchanged or skip-worktree, or any under `onlyNotable`.
  */
-function inspectIndex(place: GitPlace, { isNotable, onlyNotable }: GatherOptions) {
-  const index = new IndexListing(place);
+function inspectIndex(
+  place: GitPlace,
+  index: IndexListing,
+  { isNotable, onlyNotable }: GatherOptions,
+) {
   let notable = index.findNotable(isNotable);
   const links = notable.filter(({ mode, path }) => mode === LINK_MODE && isNotable(nameOf(path)));
   const targets = new Set(links.map(({ path }) => nameOf(realPath(path))));
@@ -123,7 +126,7 @@ export async function listChanged(place: GitPlace, base: string, warn: Warn): Pr
   const paths = [...untracked, ...edited.map(({ path }) => path)];
   // Listing the index is slow, and only finds the submodules here.
   const listed = lstat(`${place.workTree}.gitmodules`)
-    ? new IndexListing(place).findNotable(() => false)
+    ? (await IndexListing.of(place)).findNotable(() => false)
     : [];
   for (const submodule of listed.filter(({ mode }) => mode === SUBMODULE_MODE)) {
     const was = edited.find(({ path }) => path === submodule.path) ?? submodule;

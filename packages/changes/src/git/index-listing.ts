@@ -1,6 +1,6 @@
 import { encodeName, fromByteString, type GitPlace } from "@monoignore/core";
 import type { RecordedFile } from "./listings";
-import { gitFailure, runGitOrFail } from "./run";
+import { readGitBytes } from "./run";
 
 /**
  * The listing is decoded in pieces of this size, whose memory V8 reuses. Decoding it as one string
@@ -18,11 +18,13 @@ export class IndexListing {
   private readonly place: GitPlace;
   private readonly bytes: Buffer;
 
-  constructor(place: GitPlace) {
-    const { status, stdout, stderr } = runGitOrFail(place, ["ls-files", "-z", "--stage", "-v"]);
-    if (status !== 0) throw gitFailure("ls-files", stderr);
+  private constructor(place: GitPlace, bytes: Buffer) {
     this.place = place;
-    this.bytes = stdout;
+    this.bytes = bytes;
+  }
+
+  static async of(place: GitPlace): Promise<IndexListing> {
+    return new IndexListing(place, await readGitBytes(place, ["ls-files", "-z", "--stage", "-v"]));
   }
 
   /** The files of some names, and all links, submodules and files that git is told not to look at. */

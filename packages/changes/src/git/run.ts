@@ -31,8 +31,13 @@ export function runGitOrFail(
   return runGit(place, command, input, permits) ?? failForLackOfGit();
 }
 
-/** The output, one character a byte. It does not block, so that several gits can run at once. */
-export function readGitOutput(place: GitPlace, command: GitCommand): Promise<string> {
+/** The output, one character a byte. */
+export async function readGitOutput(place: GitPlace, command: GitCommand): Promise<string> {
+  return (await readGitBytes(place, command)).toString("latin1");
+}
+
+/** It does not block, so that several gits can run at once, and the formatter can load meanwhile. */
+export function readGitBytes(place: GitPlace, command: GitCommand): Promise<Buffer> {
   const { file, args, options } = prepareGit(place, command, MAY_FETCH) ?? failForLackOfGit();
   const { execFile } = process.getBuiltinModule("node:child_process");
   return new Promise((resolve, reject) =>
@@ -43,7 +48,7 @@ export function readGitOutput(place: GitPlace, command: GitCommand): Promise<str
       (error, out, err) =>
         error
           ? reject(gitFailure(command[0], err.toString().trim() || causeOf(error)))
-          : resolve(out.toString("latin1")),
+          : resolve(out),
     ),
   );
 }

@@ -20,7 +20,7 @@ export function adapterCommand(name: string): CommandModule {
       if (!extra) rejectMisplacedFlags(name, typed);
       const flags = { ...common, tool: adapter.profile.name };
       const args = replaceProtectedCopies(flags, typed);
-      const open = await prepareToOpen(flags, args, args);
+      const open = await prepareToOpen(flags, args, args, { isRunner: true });
       const status = flags.staged ? await loadChanges().judgeStagedText(flags, args) : undefined;
       if (status !== undefined) return status;
       const { runner } = await (extra?.load ?? adapter.loadRunner)();

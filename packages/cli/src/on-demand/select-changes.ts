@@ -35,6 +35,7 @@ export async function selectChanges(
   flags: ToolFlags,
   targets: readonly string[],
   command: readonly string[],
+  isRunner: boolean,
 ): Promise<Select> {
   // No warnings here: the run opens its own invocation, which would print them a second time.
   const open = (more = {}) => openInvocation(flags, { ...more, onWarning: undefined });
@@ -56,12 +57,14 @@ export async function selectChanges(
     return () => ({ ...select([withSlash(scope)]), state: "changed" });
   }
   const base = findMergeBase(repository, flags.since);
+  const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
+  // The runner reports a formatter that does not load.
+  if (isRunner) setImmediate(() => void formatter.triggers.warmUp?.(first.cwd).catch(() => {}));
   if (flags["no-widen"]) {
     const changed = await listChanged(repository, base, warn);
     return () => ({ ...select(changed), state: "changed" });
   }
 
-  const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
   const changes = await Changes.since(first, base, { warn, isNotable });
   const tell = warnOnce(notify);
   return (more) => {

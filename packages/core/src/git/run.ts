@@ -21,8 +21,16 @@ export interface GitPermits {
 
 type Setting = readonly [key: string, value: string];
 
-/** These read no file of the work tree and write no index, so they start no filter or hook. */
-const INERT_COMMANDS = ["cat-file", "config", "ls-tree", "merge-base", "rev-parse", "symbolic-ref"];
+/** As used here, these read no file of the work tree and write no index, so they start no filter or hook. */
+const INERT_COMMANDS = [
+  "cat-file",
+  "config",
+  "ls-files",
+  "ls-tree",
+  "merge-base",
+  "rev-parse",
+  "symbolic-ref",
+];
 
 /** The second is for a git that does not know the first. */
 const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
