@@ -8,6 +8,7 @@ packages:
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - esbuild
+  - lefthook
   - unrs-resolver
 
 # The tools of tooling/ are run from the root, and its configs and the tests import them there.
