@@ -1,7 +1,7 @@
 import path from "node:path";
 import fc from "fast-check";
 import { VERSIONS, withCsharpier } from "./support/csharpier";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import { describeWith, UGLY_CS } from "./support/sandbox";
 import { buildTwins } from "./support/twin";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { VERSIONS, withCsharpier } from "./support/csharpier";
 import { ODD_NAMES } from "./support/odd-names";
-import { check, tree } from "./support/random";
+import { check, tree } from "test-support/random";
 import { describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
 
 const EXPORT = ["export", "--tool", "csharpier"];

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { COMMAND_LINES, PLUGIN } from "./support/prettier";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import { buildTwins } from "./support/twin";
 
 const oneOf = (...values) => fc.constantFrom(...values);
