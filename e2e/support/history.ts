@@ -1,14 +1,7 @@
+import { startHistory } from "test-support/history";
 import { sandbox } from "./sandbox";
 
-export function commit(box, options = {}) {
-  box.git(["add", "-A"], options);
-  box.git(["commit", "-q", "--allow-empty", "-m", "change"], options);
-}
+export { commit } from "test-support/history";
 
 /** A sandbox whose files are committed on the branch `main`. */
-export function committed(files, options) {
-  const box = sandbox(files, options);
-  box.git(["symbolic-ref", "HEAD", "refs/heads/main"]);
-  commit(box);
-  return box;
-}
+export const committed = (files, options) => startHistory(sandbox(files, options));

@@ -19,7 +19,7 @@ const WORD = /[^\s"'`,[\]{}=]+/g;
 const IMPORTED = /(?<=\b(?:from|import|require|resolve)\s*(?:\(\s*)?["'`])[^"'`\n]+/g;
 /** The settings that name modules, with their values, in a script, JSON or YAML. */
 const MODULE_LIST =
-  /\b(?:plugins|extends|parser|customSyntax)["']?\s*(?:\([^)]*|[:=](?:(?:\s*[-#].*)+|\s*(?:\[[^\]]*|\S+)))/g;
+  /\b(?:plugins|extends|parser|customSyntax)["']?\s*(?:\([^)]*|[:=](?:(?:\s*[-#].*)+|\s*(?:\[[^\]]*|[^\s,]+)))/g;
 const DYNAMIC =
   /\b(?:readdir|glob)(?:Sync)?\s*\(|\b(?:import|require)\s*\(\s*(?:`[^`]*\$\{|["'][^"'\n]*["']\s*\+)/;
 /** A string that is passed to a function, assigned, or added to the name of a folder. */

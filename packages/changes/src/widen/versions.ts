@@ -87,7 +87,7 @@ function asPatch(file: string) {
  * Maps each package that changed, or that depends on one that did, to the package that changed.
  * Those that changed themselves come first.
  */
-function findAffected(
+export function findAffected(
   before: readonly PackageFact[],
   after: readonly PackageFact[],
 ): Map<string, string> {
