@@ -65,7 +65,7 @@ describe("on a base that passes, the check with --since fails exactly when the f
   // No base has these styles, so each of them does change how some files must look.
   const restyling = fc
     .tuple(
-      fc.constantFrom(...FOLDERS),
+      fc.constantFrom("", "a/", "a/b/"),
       fc.constantFrom(
         [".prettierrc", '{ "singleQuote": true }\n'],
         [".editorconfig", "[*.js]\nindent_size = 3\n"],
@@ -76,19 +76,21 @@ describe("on a base that passes, the check with --since fails exactly when the f
 
   const scenario = fc.record({
     base: fc.array(fc.oneof(ignoreFile, config), { minLength: 3, maxLength: 8 }),
-    edits: fc.array(fc.oneof(source, ignoreFile, config, restyling, restyling), {
+    edits: fc.array(fc.oneof(source, ignoreFile, config), {
       minLength: 1,
       maxLength: 2,
     }),
     // Most random files are not in the base, so that an edit of them would be an addition.
     undone: fc.array(fc.nat(), { maxLength: 2 }),
+    restyled: restyling,
     stage: fc.nat(2),
     cwd: fc.constantFrom(".", ".", "a"),
   });
 
   test("over random edits of sources, ignore files and configs", () => {
     const statuses = new Set();
-    check(12, scenario, ({ base, edits, undone, stage, cwd }) => {
+    let widenings = 0;
+    check(10, scenario, ({ base, edits, undone, restyled, stage, cwd }) => {
       const box = committed({
         ...Object.fromEntries(SOURCES.map((name) => [name, UGLY])),
         "style/package.json": '{ "name": "@acme/style", "main": "index.json" }\n',
@@ -110,13 +112,23 @@ describe("on a base that passes, the check with --since fails exactly when the f
         ...edits,
       ]);
       settle(box, stage);
-      const [narrow, full] = [["--since", "base"], []].map((flags) =>
-        prettier(flags, "--list-different"),
-      );
-      expect([narrow.status, narrow.stdout]).toEqual([full.status, full.stdout]);
-      statuses.add(full.status);
+      const compare = () => {
+        const [narrow, full] = [["--since", "base"], []].map((flags) =>
+          prettier(flags, "--list-different"),
+        );
+        expect([narrow.status, narrow.stdout]).toEqual([full.status, full.stdout]);
+        statuses.add(full.status);
+        const changed = box.ls(["--since", "base", "--no-widen", "--tool", "prettier"], { cwd });
+        if (full.stdout.split("\n").some((name) => name && !changed.includes(name))) widenings++;
+      };
+      compare();
+      // Few random edits bear on an unchanged file, and this one nearly always does.
+      apply(box, [restyled]);
+      compare();
     });
     expect([...statuses].sort()).toEqual([0, 1]);
+    // So many comparisons would have failed without widening.
+    expect(widenings).toBeGreaterThanOrEqual(3);
   });
 });
 

@@ -109,6 +109,11 @@ test("the recipe for pull requests", () => {
     origin.git(["checkout", "-qb", branch, "main"]);
     origin.write(edit);
     commit(origin);
+    // A rule that main has gained since is none that the branch took away.
+    origin.git(["checkout", "-q", "main"]);
+    origin.write({ ".monoignore": branch === "clean" ? "old.js\n" : "" });
+    commit(origin);
+    origin.git(["checkout", "-q", branch]);
     // As actions/checkout leaves it: every branch fetched, and HEAD detached.
     const box = sandbox({}, { repository: false });
     box.git(["clone", "-q", origin.top, "."]);
@@ -116,8 +121,9 @@ test("the recipe for pull requests", () => {
     const env = { GITHUB_BASE_REF: "main", npm_config_offline: "true" };
     return steps.map((step) => box.exec("sh", ["-c", step], { env }).status);
   };
-  expect(statusesAfter("clean", { "b.js": PRETTY })).toEqual([0, 0]);
+
   expect(statusesAfter("ugly", { "a.js": UGLY })).toEqual([1, 0]);
   expect(statusesAfter("config", { ".prettierrc": "{}\n" })).toEqual([1, 0]);
   expect(statusesAfter("exposing", { ".prettierignore": "" })).toEqual([0, 1]);
+  expect(statusesAfter("clean", { "b.js": PRETTY })).toEqual([0, 0]);
 });

@@ -69,7 +69,8 @@ test("takes the files that an ignore edit newly keeps, and says so", () => {
   expect(box.run(["--since=HEAD", "ls", "--tool", "prettier"])).toEqual({
     status: 0,
     stdout: "web/.prettierignore\nweb/vendor/a.js\n",
-    stderr: "monoignore: widened to 1 file that is no longer ignored (see web/.prettierignore)\n",
+    stderr:
+      "monoignore: widened to 1 file that is no longer ignored (see web/.prettierignore). --no-widen takes only the changed files\n",
   });
 });
 
@@ -144,6 +145,7 @@ test("looks into submodules, and takes a new repository whole", () => {
   commit(box, { cwd: "lib" });
   box.write({ "lib/b.js": "1", "lib/d.js": "" });
   expect(since(box)).toEqual(["lib/a.js", "lib/b.js", "lib/d.js"]);
+  expect(since(box, "HEAD", ["--no-widen"])).toEqual(["lib/a.js", "lib/b.js", "lib/d.js"]);
   add("other");
   expect(since(box, "HEAD", ["other"])).toEqual(["other/a.js", "other/b.js", "other/c.js"]);
 });
@@ -175,19 +177,81 @@ test("exec is given the selected files, and is not started without any", () => {
   expect(exec()).toMatchObject({ status: 0, stdout: "got b.js\n" });
 });
 
-test("a partial clone that lacks an earlier ignore file gets a full run, and diff an error", () => {
-  const origin = committed({ ".prettierignore": "a.js\n", "a.js": "", "b.js": "" });
-  origin.write({ ".prettierignore": "# none\n" });
-  commit(origin);
-  origin.git(["config", "uploadpack.allowFilter", "true"]);
-  const box = sandbox({}, { repository: false });
-  box.git(["clone", "-q", "--filter=blob:none", `file://${origin.top}`, "."]);
-  expect(since(box, "HEAD~")).toEqual([".prettierignore", "a.js", "b.js"]);
+describe("in a partial clone", () => {
+  function clone(filter) {
+    const origin = committed({ ".prettierignore": "a.js\n", "a.js": "", "b.js": "" });
+    origin.write({ ".prettierignore": "# none\n" });
+    commit(origin);
+    origin.git(["config", "uploadpack.allowFilter", "true"]);
+    const box = sandbox({}, { repository: false });
+    box.git(["clone", "-q", `--filter=${filter}`, `file://${origin.top}`, "."]);
+    return box;
+  }
 
-  const { status, stderr } = box.run(["diff", "HEAD~"]);
-  expect(status).toBe(2);
-  box.git(/fetch them with: git (.*)/.exec(stderr)[1].split(" "));
-  expect(box.run(["diff", "--exit-code", "HEAD~"]).status).toBe(1);
+  test.each(["blob:none", "tree:0"])("git fetches what %s left out", (filter) => {
+    expect(since(clone(filter), "HEAD~")).toEqual([".prettierignore", "a.js"]);
+    expect(since(clone(filter), "HEAD~", ["--no-widen"])).toEqual([".prettierignore"]);
+    expect(clone(filter).run(["diff", "--exit-code", "HEAD~"]).status).toBe(1);
+  });
+
+  test("with its remote gone, --since makes a full run, and diff an error", () => {
+    const box = clone("blob:none");
+    box.git(["remote", "set-url", "origin", `${box.scratch}/gone`]);
+    expect(since(box, "HEAD~")).toEqual([".prettierignore", "a.js", "b.js"]);
+    expect(box.run(["diff", "HEAD~"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("cannot fetch"),
+    });
+  });
+});
+
+test("converted line ends are no change, but others are", () => {
+  const files = {
+    "a.js": "1\n",
+    "é b.js": "1\n",
+    "monoignore.config.cjs": "module.exports = {};\n",
+  };
+  const box = sandbox({}, { repository: false });
+  box.git(["clone", "-q", "-c", "core.autocrlf=true", committed(files).top, "."]);
+  for (const name of Object.keys(files)) fs.utimesSync(`${box.top}/${name}`, 1, 1);
+  expect([since(box), since(box, "HEAD", ["--no-widen"])]).toEqual([[], []]);
+  expect(box.run(["diff", "--exit-code"]).status).toBe(0);
+  box.git(["config", "core.autocrlf", "false"]);
+  expect(since(box, "HEAD", ["--no-widen", "*.js"])).toEqual(["a.js", "é b.js"]);
+});
+
+test("--no-widen takes what git calls changed, and nothing else", () => {
+  const box = committed({
+    ".gitignore": "gen/\n",
+    ".prettierignore": "old.js\n!gen/\n",
+    ...each(["a.js", "old.js", "same.js"], ""),
+    "link.js": { link: "a.js" },
+  });
+  box.write({
+    ...each(["a.js", ".prettierrc", "new/b.js", "gen/c.js"], "1"),
+    ".prettierignore": "!gen/\n",
+  });
+  expect(box.run(["--since", "HEAD", "--no-widen", "ls", "--tool", "prettier"])).toEqual({
+    status: 0,
+    stdout: ".prettierignore\n.prettierrc\na.js\nnew/b.js\n",
+    stderr: "",
+  });
+});
+
+test("a base of zeros selects everything, and says so", () => {
+  const box = committed({ "a.js": "" });
+  const stderr = expect.stringContaining("all zeros");
+  for (const flags of [[], ["--no-widen"]])
+    expect(box.run(["--since", "0".repeat(40), ...flags, "ls"])).toEqual({
+      status: 0,
+      stdout: "a.js\n",
+      stderr,
+    });
+  expect(box.run(["diff", "--exit-code", "--json", "0".repeat(40)])).toEqual({
+    status: 0,
+    stdout: "[]\n",
+    stderr,
+  });
 });
 
 describe("an error, never an empty success", () => {
@@ -209,6 +273,8 @@ describe("an error, never an empty success", () => {
     [["--since", "HEAD", "--staged", "ls"], "cannot be combined"],
     [["--staged", "ls", "--ignored"], "do not go with --ignored"],
     [["--staged", "ls", "missing.js"], "no such file"],
+    [["--no-widen", "ls"], "goes with --since"],
+    [["--since", "HEAD", "prettier", "--no-widen"], "goes before the tool"],
     [["--staged", "doctor"], "--staged is for the runners"],
   ])("%j", (args, message) => expectError(committed({ "a.js": "" }).run(args), message));
 

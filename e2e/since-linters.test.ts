@@ -1,0 +1,211 @@
+import fs from "node:fs";
+import fc from "fast-check";
+import { commit, committed } from "./support/history";
+import { check } from "./support/random";
+import { each } from "./support/sandbox";
+
+const PLUGINS = ["typescript-eslint", "eslint-plugin-import", "eslint-plugin-prettier"];
+const packages = { eslint: "eslint-9", ...Object.fromEntries(PLUGINS.map((name) => [name, name])) };
+
+function apply(box, edits) {
+  for (const [name, text] of Object.entries(edits))
+    if (text === undefined) fs.rmSync(`${box.top}/${name}`, { force: true });
+  box.write(edits);
+}
+
+describe("on a base that passes, ESLint with --since reports what the full run does", () => {
+  const SOURCES = {
+    "package.json": "{}\n",
+    "tsconfig.json":
+      '{ "compilerOptions": { "strict": true, "lib": ["es5"], "types": [] }, "include": ["ts"] }\n',
+    "ts/lib.ts": "export function work(): void {}\n",
+    "ts/use.ts": 'import { work } from "./lib";\nwork();\n',
+    "js/lib.js": "export const a = 1;\n",
+    "js/use.js": 'import { a } from "./lib.js";\nexport default a;\n',
+    "shared.mjs": "export default {};\n",
+  };
+
+  /** For each way to read another file: its imports, its config entry, and edits that break an unchanged file. */
+  const KINDS = {
+    types: [
+      'import ts from "typescript-eslint";',
+      '{ ...ts.configs.base, files: ["ts/*.ts"], languageOptions: { parser: ts.parser, parserOptions: { project: true } }, rules: { "@typescript-eslint/no-floating-promises": 2, "@typescript-eslint/no-unsafe-call": 2 } }',
+      [
+        { "ts/lib.ts": "export declare function work(): Promise<void>;\n" },
+        { "ts/lib.ts": undefined },
+      ],
+    ],
+    imports: [
+      'import imports from "eslint-plugin-import";',
+      '{ files: ["js/*.js"], plugins: { import: imports }, rules: { "import/named": 2, "import/no-unresolved": 2 } }',
+      [{ "js/lib.js": "export const b = 1;\n" }, { "js/lib.js": undefined }],
+    ],
+    prettier: [
+      'import prettier from "eslint-plugin-prettier";',
+      '{ files: ["js/*.js"], plugins: { prettier }, rules: { "prettier/prettier": 2 } }',
+      [
+        { "package.json": '{ "prettier": { "semi": false } }\n' },
+        { "js/.prettierrc": "singleQuote: true\n" },
+      ],
+    ],
+    shared: [
+      'import rules from "./shared.mjs";',
+      "{ rules }",
+      [{ "shared.mjs": 'export default { "no-magic-numbers": 2, quotes: [2, "single"] };\n' }],
+    ],
+  };
+  const NOISE = [
+    {},
+    { "README.md": "a\n" },
+    { "js/new.js": "debugger;\n" },
+    { "js/gone.js": undefined },
+  ];
+
+  test.each(Object.keys(KINDS))("with %s in force, among others", (kind) => {
+    const scenario = fc.record({
+      others: fc.subarray(
+        Object.keys(KINDS).filter((it) => it !== kind),
+        { maxLength: 1 },
+      ),
+      noise: fc.constantFrom(...NOISE),
+      isCommitted: fc.boolean(),
+    });
+    check(1, scenario, ({ others, noise, isCommitted }) => {
+      const parts = [kind, ...others].map((name) => KINDS[name]);
+      const entries = ['{ rules: { "no-debugger": 2 } }', ...parts.map(([, entry]) => entry)];
+      const config = `${parts.map(([imports]) => imports).join("\n")}\nexport default [${entries}];\n`;
+      const box = committed(
+        { ...SOURCES, "js/gone.js": "", "eslint.config.mjs": config },
+        { packages },
+      );
+      box.git(["branch", "base"]);
+      const problemsOf = ({ status, stdout }) => [
+        status,
+        JSON.parse(stdout).filter(({ errorCount }) => errorCount > 0),
+      ];
+      const full = () => problemsOf(box.plain("eslint", ["-f", "json", "."]));
+      expect(full()).toEqual([0, []]);
+
+      for (const edit of KINDS[kind][2]) {
+        apply(box, { ...noise, ...edit });
+        if (isCommitted) commit(box);
+        const expected = full();
+        const broken = expected[1].map(({ filePath }) => filePath);
+        expect(broken).toContainEqual(expect.stringContaining("/use."));
+        expect(problemsOf(box.run(["--since", "base", "eslint", "-f", "json", "."]))).toEqual(
+          expected,
+        );
+        box.git(["reset", "-q", "--hard", "base"]);
+        box.git(["clean", "-qf"]);
+      }
+    });
+  });
+});
+
+describe("which unchanged files are taken", () => {
+  const WITNESSES = ["a/same.js", "a/same.ts", "b/same.js", "b/same.css"];
+
+  function taken(tool, files, edit, { command = [], installed = packages } = {}) {
+    const box = committed({ ...each(WITNESSES, ""), ...files }, { packages: installed });
+    apply(box, edit);
+    const { stdout, stderr } = box.run([
+      "--since",
+      "HEAD",
+      "exec",
+      "--tool",
+      tool,
+      "--",
+      "echo",
+      ...command,
+    ]);
+    const names = WITNESSES.filter((name) => stdout.split(/\s/).includes(name));
+    expect(stderr.includes("--no-widen")).toBe(names.length > 0);
+    return names;
+  }
+
+  const flat = (entry, top = "") => ({ "eslint.config.mjs": `${top}\nexport default [${entry}];` });
+  const LOCAL = "plugins: { local: { rules: { a: { create: () => ({}) } } } }";
+  const TYPED =
+    '{ files: ["**/*.ts"], languageOptions: { parserOptions: { projectService: true } } }';
+  const PRETTIER = flat(
+    '{ plugins: { prettier }, rules: { "prettier/prettier": 2 } }',
+    'import prettier from "eslint-plugin-prettier";',
+  );
+  const SOURCE = { "c.js": "" };
+
+  test.each([
+    [
+      "ESLint's own rules",
+      flat("{ rules: { semi: 2 } }"),
+      { ...SOURCE, ".prettierrc": "", ".csharpierrc": "" },
+      [],
+    ],
+    ["a config that prints", flat("{}", "console.log('\\0hello');"), SOURCE, []],
+    [
+      "TypeScript without types",
+      flat("...ts.configs.recommended", 'import ts from "typescript-eslint";'),
+      SOURCE,
+      [],
+    ],
+    ["types", flat(TYPED), { "lib/types.ts": "" }, ["a/same.ts"]],
+    ["types, and only prose changed", flat(TYPED), { "README.md": "" }, []],
+    [
+      "an unknown rule in one folder",
+      flat(`{ files: ["b/*.js"], ${LOCAL}, rules: { "local/a": 1 } }`),
+      { "README.md": "" },
+      ["b/same.js"],
+    ],
+    [
+      "one that a comment turns on",
+      { ...flat(`{ ${LOCAL} }`), "a/same.js": "/* eslint local/a: 2 */" },
+      SOURCE,
+      ["a/same.js"],
+    ],
+    ["Prettier's rule, and a source changed", PRETTIER, SOURCE, []],
+    ["Prettier's rule, and its config changed", PRETTIER, { "b/.prettierrc": "" }, ["b/same.js"]],
+    ["a config that does not load", flat("", 'import "missing";'), SOURCE, WITNESSES],
+    ["a config that exits", flat("", "process.exit();"), SOURCE, WITNESSES],
+  ])("%s", (_, files, edit, expected) => expect(taken("eslint", files, edit)).toEqual(expected));
+
+  test.each([
+    [["--max-warnings", "0"], []],
+    [["--max-warnings=3"], WITNESSES],
+    [["--rule", "a/b: 2"], WITNESSES],
+    [["-c", "other.mjs", "--quiet"], ["a/same.ts"]],
+  ])("with %j", (command, expected) => {
+    const files = { ...flat("{}"), "other.mjs": `export default [${TYPED}];` };
+    expect(taken("eslint", files, SOURCE, { command })).toEqual(expected);
+  });
+
+  test.each(["eslint-8.0", "eslint-8", "eslint"])("%s is asked too", (eslint) => {
+    const takenWith = (entry) => {
+      const old = {
+        ".eslintrc.json": `{ "root": true, "overrides": [{ "files": ["b/*.js"], ${entry} }] }`,
+      };
+      const files = eslint === "eslint" ? flat(`{ files: ["b/*.js"], ${LOCAL}, ${entry} }`) : old;
+      return taken("eslint", files, SOURCE, { installed: { eslint } });
+    };
+    expect(['"rules": { "semi": 2 }', '"rules": { "local/a": 2 }'].map(takenWith)).toEqual([
+      [],
+      ["b/same.js"],
+    ]);
+  });
+
+  test("a linter that is not installed cannot be asked", () => {
+    expect(taken("stylelint", {}, SOURCE)).toEqual(WITNESSES);
+  });
+
+  test.each(["stylelint-15", "stylelint"])("%s", (stylelint) => {
+    const takenWith = (rule) =>
+      taken(
+        "stylelint",
+        { ".stylelintrc.json": `{ "rules": { "${rule}": true } }` },
+        { "c.css": "" },
+        { installed: { stylelint } },
+      );
+    expect(["block-no-empty", "plugin/no-unresolved-module"].map(takenWith)).toEqual([
+      [],
+      ["b/same.css"],
+    ]);
+  });
+});
