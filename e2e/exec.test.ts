@@ -106,3 +106,31 @@ describe("with no --tool", () => {
     expect(list(box, ["--since", "HEAD", "**/*.py"]).stdout).toBe("b.py\n");
   });
 });
+
+describe("with names that a hook appends", () => {
+  function exec(...args) {
+    const names = ["a.py", "b.py", "[c].py", "c.py", "gen/d.py", "gen/e.py", "gen/settings.toml"];
+    const box = sandbox({ ...each(names, ""), ".monoignore": "gen/\n" });
+    box.git(["add", "gen/e.py"]);
+    const { status, stdout } = box.run(["exec", ...args]);
+    return status === 0 ? stdout.trim() : status;
+  }
+
+  test.each([
+    [
+      "--appended -- echo -x gen/settings.toml -- gen/d.py a.py [c].py",
+      "-x gen/settings.toml a.py [c].py",
+    ],
+    ["--appended -- echo x -- gen/d.py", ""],
+    ["--appended -- echo x --", ""],
+    ["--appended -- echo x -- .", ""],
+    ["--appended -- echo x -- [ab].py", 2],
+    ["--appended -- echo a.py", 2],
+    ["[ab].py -- echo gen/d.py a.py gen/e.py", "a.py b.py"],
+    ["a.py -- echo -x -- gen/d.py", "-x -- a.py"],
+    ["a.py -- echo --config gen/settings.toml", "--config gen/settings.toml a.py"],
+    ["a.py -- echo python gen/d.py gen/e.py", "python gen/d.py a.py"],
+    ["a.py -- echo -x gen/e.py", 2],
+    ["**/*.py -- echo -x gen/d.py", 2],
+  ])("exec %s", (line, expected) => expect(exec(...line.split(" "))).toBe(expected));
+});
