@@ -1,3 +1,4 @@
+import type { Access } from "@monoignore/adapter";
 import {
   isRecord,
   MonoignoreError,
@@ -7,7 +8,7 @@ import {
   realPath,
 } from "@monoignore/core";
 
-// Flags of Prettier's that would get past the hook.
+// What the hook reads from the arguments of the process that has loaded it.
 
 const ADVICE = "Run `monoignore prettier` instead";
 
@@ -26,6 +27,14 @@ export function refuseConfigPath(): void {
   if (/^3\.\d\d/.test(String(manifest.version))) return;
   throw new MonoignoreError(`under --config-path this Prettier disregards the hook. ${ADVICE}`);
 }
+
+/**
+ * A check must read a kept file through a link, as it does with no hook. So only a run with
+ * `--write` counts as writing. If that guess is wrong, only a kept file is rewritten.
+ */
+export const guessAccess = (): Access => ({
+  writes: hasFlag("--write") || process.argv.some((argument) => /^-[clu]*w[clu]*$/.test(argument)),
+});
 
 export const hasRangeFlag = () => hasFlag("--range-start") || hasFlag("--range-end");
 

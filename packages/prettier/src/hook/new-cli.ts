@@ -1,10 +1,11 @@
 import { pathToFileURL } from "node:url";
 import { platform } from "@monoignore/core";
 import { describeVerdicts } from "./cache-key";
-import { refuseUnprotectable } from "./flags";
+import { guessAccess, refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
 import type { HookedConfig } from "./hooked-config";
 import { lostHookError } from "./parsers";
+import { patchOnce } from "./patch-once";
 
 // The new command line (`--experimental-cli`, Prettier 4) has its own config code. It checks a list
 // of globs by `every`, compiles it by `map`, and calls `test` on the result with a relative path.
@@ -34,7 +35,7 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   function isProtected(relative: string): boolean {
     if (hook.judge.isStoodDown()) return false;
     if (!asked || platform.resolve(asked.folder, relative) !== asked.file) throw lostHookError();
-    const isOffLimits = hook.judge.isOffLimits(asked.file);
+    const isOffLimits = hook.judge.isOffLimits(asked.file, guessAccess());
     // Most versions drop a range that a config sets.
     if (isOffLimits) refuseUnprotectable(asked.file);
     return isOffLimits;
@@ -55,13 +56,16 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
 }
 
 function catchNextStartsWith(onCall: (text: string, start: string) => void): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back as it was
-  const original = String.prototype.startsWith;
-  String.prototype.startsWith = function (this: string, start, position) {
-    String.prototype.startsWith = original;
-    onCall(String(this), start);
-    return original.call(this, start, position);
-  };
+  patchOnce(
+    String.prototype,
+    "startsWith",
+    (original, restore) =>
+      function (this: string, start, position) {
+        restore();
+        onCall(String(this), start);
+        return original.call(this, start, position);
+      },
+  );
 }
 
 /**
@@ -73,13 +77,19 @@ function asRegExp(test: (relative: string) => boolean): object {
   return {
     test,
     get source() {
-      const original = RegExp;
-      globalThis.RegExp = new Proxy(original, {
-        construct(_target, args: [string, string?]) {
-          globalThis.RegExp = original;
-          return args[0] === MATCHES_ALL ? { test } : new original(...args);
-        },
-      });
+      patchOnce(
+        globalThis,
+        "RegExp",
+        (original, restore) =>
+          new Proxy(original, {
+            construct(_target, args: [string, string?], subclass) {
+              restore();
+              return args[0] === MATCHES_ALL
+                ? { test }
+                : (Reflect.construct(original, args, subclass) as RegExp);
+            },
+          }),
+      );
       return MATCHES_ALL;
     },
   };

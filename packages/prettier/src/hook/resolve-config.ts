@@ -2,7 +2,7 @@ import path from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { isLeftToEditor } from "./editor-files";
-import { hasRangeFlag, refuseUnprotectable } from "./flags";
+import { guessAccess, hasRangeFlag, refuseUnprotectable } from "./flags";
 import { withHiddenMethods } from "./hidden-methods";
 import { lostHookError } from "./parsers";
 
@@ -47,7 +47,7 @@ export function createGlobThatAsks(judge: HostedJudge): never[] {
     if (call?.relative !== relative) throw lostHookError();
 
     const file = platform.resolve(call.file);
-    const isProtected = !isLeftToEditor(file) && judge.isOffLimits(file);
+    const isProtected = !isLeftToEditor(file) && judge.isOffLimits(file, guessAccess());
     if (isProtected && hasRangeFlag()) refuseUnprotectable(file);
     // Judging makes calls of its own, and the config may hold a second hook.
     last.call = call;
