@@ -44,7 +44,8 @@ export function sandbox(files = {}, { repository = true, packages = {} } = {}) {
     run: (args, options) => box.node([CLI, ...args], options),
     start: (args, options = {}) => spawn(process.execPath, args, box.optionsFor(options)),
     plain(tool, args, options) {
-      const bin = { prettier: "bin/prettier.cjs", eslint: "bin/eslint.js" }[tool];
+      const { bin: bins } = JSON.parse(fs.readFileSync(`${modules}/${tool}/package.json`, "utf8"));
+      const bin = bins[tool] ?? bins;
       return box.node([`${modules}/${tool}/${bin}`, ...args], options);
     },
     ls(args = [], options) {

@@ -13,6 +13,9 @@ interface Tree {
   readonly protectedText?: string;
 }
 
+const PRETTIER_2_PARSERS =
+  "acorn angular babel babel-flow babel-ts css espree flow glimmer graphql html json json-stringify json5 less lwc markdown mdx meriyah scss typescript vue yaml";
+
 const LINE_ENDS: Partial<Record<string, string>> = { crlf: "\r\n", cr: "\r" };
 
 function refuse({ filepath = "the file" }: Options, need: string): never {
@@ -47,13 +50,19 @@ export const parsers = new Proxy(
   {},
   {
     get: (_target, name) => parserNamed(name),
-    getOwnPropertyDescriptor: (_target, name) => ({ value: parserNamed(name), configurable: true }),
+    getOwnPropertyDescriptor: (_target, name) => ({
+      value: parserNamed(name),
+      configurable: true,
+      enumerable: true,
+    }),
+    // Prettier 2 goes through a plugin's parsers, and does not ask for one by its name.
+    ownKeys: () => [LOST_HOOK_PARSER, ...PRETTIER_2_PARSERS.split(" ")],
   },
 );
 
 export const printers = {
   monoignore: {
-    print: ({ node }: { node: Tree }, options: Options) =>
-      node.protectedText ?? options.originalText ?? refuse(options, "its text"),
+    print: ({ stack: [tree] }: { stack: [Tree] }, options: Options) =>
+      tree.protectedText ?? options.originalText ?? refuse(options, "its text"),
   },
 };
