@@ -5,11 +5,19 @@ import { causeOf, codeOf, encodeName, escapeControls, MonoignoreError } from "@m
 
 const CHUNK_BYTES = 64 * 1024;
 
+let isOutputClosed = false;
+
+/** For a command that would otherwise never end. It exits as a process does that SIGPIPE kills. */
+export function exitIfOutputClosed(): void {
+  if (isOutputClosed) process.exit(141);
+}
+
 export function isTerminal(): boolean {
   return fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
 }
 
 export function print(output: string | Buffer): void {
+  if (isOutputClosed) return;
   // Only the stream knows how to write Unicode to a Windows console.
   if (isTerminal()) process.stdout.write(output);
   else writeAll(1, typeof output === "string" ? encodeName(output) : output);
@@ -77,8 +85,11 @@ function writeAll(descriptor: number, bytes: Buffer): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const isClosed = codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET";
-      // Nobody is listening any more, as after `| head`.
-      if (isClosed && descriptor === 1) process.exit();
+      // Nobody is listening any more, as after `| head`. The command goes on to its exit code.
+      if (isClosed && descriptor === 1) {
+        isOutputClosed = true;
+        return;
+      }
       if (descriptor === 2 && codeOf(error) !== "EAGAIN") return;
       waitIfBusy(error, "write the output");
     }
@@ -89,4 +100,13 @@ function writeAll(descriptor: number, bytes: Buffer): void {
 function waitIfBusy(error: unknown, action: string): void {
   if (codeOf(error) !== "EAGAIN") throw new MonoignoreError(`cannot ${action}: ${causeOf(error)}`);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+/** On a terminal, one line that each call overwrites. An empty text clears it. */
+export function showProgress(activity: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  const line =
+    activity && `monoignore: ${activity}...`.slice(0, (process.stderr.columns || 80) - 1);
+  // The cursor goes back to the start, so that a warning takes the line over.
+  process.stderr.write(`\x1b[K${line}\r`);
 }

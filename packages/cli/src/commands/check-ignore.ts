@@ -10,7 +10,14 @@ import {
 } from "@monoignore/core";
 import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
 import { openOracle } from "../check-ignore/oracle";
-import { isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
+import {
+  exitIfOutputClosed,
+  isTerminal,
+  OutputBuffer,
+  printToStderr,
+  readInput,
+  warn,
+} from "../io";
 import type { Command } from "../options";
 
 /** A caller that keeps the process open gets fresh answers after a pause this long. */
@@ -64,6 +71,7 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
       answer(path, oracle.ruleFor(path));
     }
     output.flush();
+    exitIfOutputClosed();
     lastAnswer = Date.now();
   }
   output.flush();
