@@ -63,3 +63,4 @@ export type {
   RuleLocation,
   TraceStep,
 } from "./types";
+export { ANY_FILE } from "./doctor/unlocked-roots";

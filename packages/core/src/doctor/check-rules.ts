@@ -8,7 +8,8 @@ import { TOP_AS_ROOT } from "../tree/invocation-root";
 import { Lookup } from "../tree/lookup";
 import { openTree } from "../tree/tree";
 import { walk, type Entry } from "../tree/walk";
-import { checkBareNegation, checkParents } from "./excluded-parents";
+import { AdviceTrial } from "./advice-trial";
+import { checkBareNegation, checkContents, checkParents } from "./excluded-parents";
 import type { Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
 import { checkBrackets, checkCase } from "./names";
@@ -79,18 +80,21 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
 
   const start = lookup.directoryAt(root.relative);
   const deciding = new Set<Rule | undefined>();
-  const losing = new Set<Rule>();
+  const tooBroad = new Map<Rule, Finding[]>();
   const ignoredFolders: IgnoredFolder[] = [];
+  const certain: Finding[] = [];
+  const reincluded = new Map<Rule, Directory>();
   addFiles(start);
   for (const entry of walk(start, top.path)) {
     const { rule, inside } = entry;
     deciding.add(rule);
     if (inside) addFiles(inside);
+    if (inside && rule?.negated && !reincluded.has(rule)) reincluded.set(rule, inside);
     if (entry.type === "directory" && excludes(rule)) ignoredFolders.push({ ...entry, rule });
     if (isGit && entry.name === ".gitignore") findings.push(...checkGitCanRead(entry));
     if (exactCase) findings.push(...checkCase(entry, exactCase));
     if (entry.name.includes("["))
-      findings.push(
+      certain.push(
         ...checkBrackets(
           entry,
           stackOf(entry.parent).map(({ file }) => file),
@@ -98,23 +102,35 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
       );
 
     const loser = findLosingNegation(entry);
-    if (loser && !losing.has(loser)) findings.push(...checkTooBroad(entry, loser));
-    if (loser) losing.add(loser);
+    if (loser && !tooBroad.has(loser)) tooBroad.set(loser, checkTooBroad(entry, loser));
   }
 
   for (const rule of deciding) if (rule) report.deciding.add(placeOf(rule));
+  certain.push(...[...tooBroad.values()].flat());
+  const trial = new AdviceTrial(options);
   for (const [file, directory] of files) {
     const exists = (path: string) => tryStat(lookup.tree.path + file.base + path) !== undefined;
-    // A rule that decides on some entry does something, however odd it looks.
-    for (const rule of file.rules.filter((idle) => !deciding.has(idle))) {
-      ifIdle.push(...checkSyntax(rule, exists));
-      if (!rule.negated) continue;
-      ifIdle.push(
+    const confirm = (finding: Finding) => trial.confirm(finding, file);
+    findings.push(...certain.filter(({ source }) => source === file.source).map(confirm));
+    for (const rule of file.rules) {
+      const inside = reincluded.get(rule);
+      if (inside) findings.push(...checkContents(rule, inside, file).map(confirm));
+      // A rule that decides on some entry does something, however odd it looks.
+      if (deciding.has(rule)) continue;
+      const misspelled = checkSyntax(rule, exists);
+      ifIdle.push(...misspelled.map(confirm));
+      // The folders of a misspelled rule are not the ones that its author meant.
+      if (!rule.negated || misspelled.length > 0) continue;
+      const found = [
         ...checkParents(lookup, file, rule),
         ...checkBareNegation(rule, file, directory, ignoredFolders),
-      );
+      ];
+      ifIdle.push(...found.slice(0, 1).map(confirm));
     }
   }
+  // These lie in a file above the root, whose advice was tried from the top, or in a personal one.
+  const sources = new Set([...files.keys()].map(({ source }) => source));
+  findings.push(...certain.filter(({ source }) => !sources.has(source)));
   return { ignoredFolders };
 }
 

@@ -1,5 +1,6 @@
 import { listDirectory } from "../files";
 import { toKey } from "../pattern/letter-case";
+import { literalSegments, mayOverlap } from "../pattern/overlap";
 import { createPathMatcher } from "../pattern/path-glob";
 import { describeRule, excludes, type Rule } from "../pattern/rule";
 import {
@@ -8,17 +9,22 @@ import {
   GLOBSTAR,
   isLiteral,
   matchTokens,
-  STAR,
   type Segment,
 } from "../pattern/segment";
 import type { IgnoreFile } from "../pattern/stack";
 import { platform } from "../platform";
-import { fromByteString } from "../text/bytes";
+import { isKeptFile } from "../targets";
 import type { Directory } from "../tree/directory";
 import type { Lookup } from "../tree/lookup";
+import { judge } from "../tree/verdict";
+import { walk } from "../tree/walk";
 import { findingAt, type Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
 import { hasRuleToUndo, isCatchAll } from "./negations";
+import { sampleName } from "./sample-paths";
+import { ANY_FILE } from "./unlocked-roots";
+
+export const EXCLUDED_PARENT = "negation-under-excluded-parent";
 
 /** Follows the folders that a `!` spells out, and reports the first that is never entered. */
 export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Finding[] {
@@ -72,22 +78,6 @@ function linesToOpen({ segments }: Rule, spelled: readonly string[], first: numb
   return lines;
 }
 
-function sampleName(segment: Segment, spelled: string | undefined, file: IgnoreFile): string {
-  const sample = segment.tokens
-    .map((token) =>
-      token === STAR
-        ? "x"
-        : typeof token === "string"
-          ? token
-          : String.fromCharCode(token.indexOf(1, 48)),
-    )
-    .join("");
-  // Tokens are folded to lower case, but other stacks may tell the cases apart.
-  return spelled !== undefined && toKey(spelled, file.caseMode) === sample
-    ? spelled
-    : fromByteString(sample);
-}
-
 /**
  * Reports a `!` with no folder in it whose only matches lie inside an ignored folder: `!keep.js`
  * after `build/`, or `!*.js` after `*` with no rule that lets folders in.
@@ -118,10 +108,44 @@ export function checkBareNegation(
         .filter(({ index }) => index >= excluded.length - 1)
         .map(({ index }) => `/${escapePattern(parent.relative.slice(base.length, index + 1))}`)
         .flatMap((pattern) => [`!${pattern}`, `${pattern}*`]);
-      return [report(negation, excluded, rule, isAllowList ? ["!*/"] : way)];
+      const finding = report(negation, excluded, rule, isAllowList ? ["!*/"] : way);
+      return [{ ...finding, meantPath: parent.relative + name }];
     }
   }
   return [];
+}
+
+/**
+ * Reports a `!` that names a folder and lets the walk in, while an earlier rule such as `*` or
+ * `src/**` still excludes every file in there. `inside` is that folder.
+ */
+export function checkContents(
+  negation: Rule,
+  inside: Directory,
+  { rules, base }: IgnoreFile,
+): Finding[] {
+  const exclusion = judge(inside, ANY_FILE, false);
+  if (!negation.segments.every((segment) => segment === GLOBSTAR || isLiteral(segment))) return [];
+  if (
+    !excludes(exclusion) ||
+    exclusion.source !== negation.source ||
+    exclusion.line > negation.line
+  )
+    return [];
+  // With another `!` for what is inside, this one is only there to let the walk in.
+  const contents = [...literalSegments(inside.relative.slice(base.length)), GLOBSTAR, ANY_NAME];
+  const isForOthers = rules.some(
+    (rule) => rule.negated && rule !== negation && mayOverlap(rule.segments, contents),
+  );
+  if (isForOthers || [...walk(inside, inside.tree.path)].some(isKeptFile)) return [];
+
+  const problem = `\`${negation.pattern}\` re-includes ${inside.relative}, but ${describeRule(exclusion)} still excludes all that is in it`;
+  return [
+    {
+      ...findingAt(negation, EXCLUDED_PARENT, problem, [negation.pattern]),
+      meantPath: inside.relative,
+    },
+  ];
 }
 
 function isNotShared({ source, line }: Rule): boolean {
@@ -130,11 +154,6 @@ function isNotShared({ source, line }: Rule): boolean {
 
 function report(rule: Rule, folder: string, exclusion: Rule, lines: readonly string[]): Finding {
   const problem = `\`${rule.pattern}\` cannot re-include anything in ${folder}, which ${describeRule(exclusion)} excludes as a whole`;
-  const fix = lines.map((line) => `\`${line}\``).join(", ");
-  return findingAt(
-    rule,
-    "negation-under-excluded-parent",
-    `${problem}. Put these lines before it: ${fix}`,
-    [...lines, rule.pattern],
-  );
+  // `AdviceTrial` adds the advice, once it has seen which of these lines work.
+  return findingAt(rule, EXCLUDED_PARENT, problem, [...lines, rule.pattern]);
 }

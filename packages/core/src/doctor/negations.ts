@@ -51,7 +51,8 @@ export function checkTooBroad({ parent, name, type, rule }: Entry, negation: Rul
     ? `Write \`!${rule!.pattern}\``
     : `Name each entry, as in \`!/${escapePattern(path)}${slash}\``;
   const lines = repeat ? [`!${rule!.pattern}`] : undefined;
-  return [findingAt(negation, "negation-too-broad", `${problem}. ${fix}`, lines)];
+  const finding = findingAt(negation, "negation-too-broad", `${problem}. ${fix}`, lines);
+  return [{ ...finding, meantPath: parent.relative + name }];
 }
 
 /** A subproject's `!**` + `/*` is there to re-enable it from the top, which an excluded folder prevents. */
