@@ -12,7 +12,7 @@ export function withMonoignore<Config extends object>(
   config: Config,
   configUrl: string | URL,
 ): Config;
-/** The same for a shareable config, which is loaded by its name from `configUrl`. */
+/** The same for a shareable config, or a data file such as `"./.prettierrc"`, named from `configUrl`. */
 export function withMonoignore<Config extends object>(
   name: string,
   configUrl: string | URL,

@@ -1,9 +1,14 @@
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
+import { readDataConfig } from "../data-config";
 import { refuseConfigPath } from "./flags";
 import { createOverrides, isOurs, type Override } from "./overrides";
 import { toPath } from "./to-path";
+
+/** A name with the ending of a data format, or with none, such as `.prettierrc`. */
+const DATA_FILE = /\.(json5?|ya?ml|toml)$|^\.?[^.]+$/;
 
 interface Config {
   readonly plugins?: unknown;
@@ -21,7 +26,9 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
   if (!judge.isStoodDown()) refuseConfigPath();
   if (config instanceof Promise) return config.then((value) => addHook(value, configUrl, judge));
 
-  const options = (typeof config === "string" ? loadShareable(config, configFile) : config) ?? {};
+  if (typeof config === "string") return addHook(loadNamed(config, configFile), configUrl, judge);
+
+  const options = config ?? {};
   const { plugins, overrides } = options as Config;
   const usersOverrides = [...(overrides ?? [])].filter((override) => !isOurs(override));
   const usersPlugins = [plugins, ...usersOverrides.map((override) => override.options?.plugins)]
@@ -31,9 +38,20 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
   return { ...options, overrides: [...usersOverrides, ...ours] };
 }
 
+/** As in Prettier, a data file may hold only the name of a further config. */
+function loadNamed(name: string, configFile: string): unknown {
+  const loaded = loadShareable(name, configFile);
+  const options = typeof loaded === "string" ? loadShareable(loaded, configFile) : loaded;
+  if (typeof options !== "string") return options;
+  throw new MonoignoreError(`${configFile}: "${name}" leads to another name, and not to options`);
+}
+
 function loadShareable(name: string, configFile: string): unknown {
   try {
-    const loaded = createRequire(configFile)(name) as { default?: unknown };
+    const load = createRequire(configFile);
+    const file = load.resolve(name);
+    if (DATA_FILE.test(basename(file)) && name.startsWith(".")) return readDataConfig(file);
+    const loaded = load(file) as { default?: unknown };
     return loaded.default ?? loaded;
   } catch (error) {
     const [cause] = causeOf(error).split("\n");
