@@ -40,3 +40,10 @@ export function defineVersions(facts: VersionFacts): Versions {
     },
   };
 }
+
+/** Compares the major and minor numbers only. */
+export function isOlder(version: string, than: string): boolean {
+  const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part));
+  const [otherMajor = 0, otherMinor = 0] = than.split(".").map(Number);
+  return major < otherMajor || (major === otherMajor && minor < otherMinor);
+}

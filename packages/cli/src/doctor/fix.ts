@@ -1,26 +1,24 @@
 import type { Finding, Invocation, Rewrite } from "@monoignore/core";
-import { planFixes, replaceFile } from "@monoignore/setup";
+import { planFixes, withJournal } from "@monoignore/setup";
 import { describeChanges } from "../describe-changes";
+import { warn } from "../io";
 
 /** Applies the findings' rewrites that expose no file to any of these tools, and says what it did. */
-export function fix(
+export async function fix(
   findings: readonly Finding[],
   tools: readonly Invocation[],
   isDryRun: boolean,
-): string[] {
+): Promise<string[]> {
   const rewrites = findings.flatMap(({ rewrite }) => rewrite ?? []);
-  const { applied, withheld, files, changes } = planFixes(rewrites, tools);
-  if (!isDryRun) for (const [path, bytes] of files) replaceFile(path, bytes);
+  const { applied, withheld, edits, changes } = planFixes(rewrites, tools);
+  if (!isDryRun) await withJournal(warn, (journal) => journal.write(edits));
 
   const effects = tools.flatMap(({ settings }, at) =>
     changes[at]!.map((change) => ({ tool: settings.profile.name, ...change })),
   );
   return [
     ...applied.map((rewrite) => describe(rewrite, isDryRun ? "would rewrite" : "rewrote")),
-    ...withheld.map(
-      ({ rewrite, exposed }) =>
-        `${describe(rewrite, "did not rewrite")}: that would expose ${exposed}, which is protected today`,
-    ),
+    ...withheld.map(({ rewrite, reason }) => `${describe(rewrite, "did not rewrite")}: ${reason}`),
     ...describeChanges(effects),
   ];
 }

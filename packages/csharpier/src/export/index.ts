@@ -1,4 +1,4 @@
-import type { Exporter } from "@monoignore/adapter";
+import { isOlder, type Exporter } from "@monoignore/adapter";
 import {
   describeRule,
   entriesOf,
@@ -9,7 +9,6 @@ import {
   type Pattern,
 } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
-import { isOlder } from "../versions";
 import { correct, findExposed, type Quirks } from "./correct";
 import { findForeignFolders, findSkippedByOwnFiles } from "./nested-files";
 import { spell } from "./spell";

@@ -1,13 +1,14 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { childScript, type Runner } from "@monoignore/adapter";
+import { readFileSync } from "node:fs";
+import { childScript, type Edit, type Runner } from "@monoignore/adapter";
 import {
-  causeOf,
   findFileUp,
+  isLink,
   listDirectory,
   MonoignoreError,
   platform,
   realPath,
 } from "@monoignore/core";
+import { withJournal } from "@monoignore/setup";
 import { locateCsharpier } from "../locate";
 import { ownFile } from "../own-files";
 import { compileLauncher } from "./compile";
@@ -35,7 +36,10 @@ export const runner: Runner = async (args, host) => {
   files.set(RUNTIME_FILE, pointAtScript(String(files.get(RUNTIME_FILE))));
   // The files suit this machine only.
   if (present.length === 0) files.set(".gitignore", "*\n");
-  writeLauncher(folder, files);
+  await withJournal(
+    (message) => host.notify(message),
+    (journal) => journal.write(toEdits(folder, files)),
+  );
   host.print(describeEditorSettings(folder));
   return 0;
 };
@@ -83,14 +87,12 @@ function pointAtScript(runtimeConfig: string): string {
   return JSON.stringify(config, null, 2);
 }
 
-function writeLauncher(folder: string, files: Map<string, Buffer | string>): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-    for (const [name, content] of files) {
-      rmSync(`${folder}/${name}`, { force: true });
-      writeFileSync(`${folder}/${name}`, content, { mode: name === "csharpier" ? 0o777 : 0o666 });
-    }
-  } catch (error) {
-    throw new MonoignoreError(`cannot write the launcher to ${folder}: ${causeOf(error)}`);
-  }
+/** The user named this folder, so unlike init's files these may go where a rule protects. */
+function toEdits(folder: string, files: Map<string, Buffer | string>): Edit[] {
+  return [...files].map(([name, content]) => {
+    const path = `${folder}/${name}`;
+    if (isLink(path))
+      throw new MonoignoreError(`${path} is a link, and not monoignore's. Name another folder`);
+    return { path, content, mode: name === "csharpier" ? 0o755 : undefined };
+  });
 }

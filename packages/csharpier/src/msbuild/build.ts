@@ -1,8 +1,7 @@
-import type { Runner } from "@monoignore/adapter";
+import { isOlder, type Runner } from "@monoignore/adapter";
 import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { runner as runCsharpier } from "../runner";
-import { isOlder } from "../versions";
 
 /**
  * Stands for CSharpier's exit code 1. `node` and `dotnet` also exit with 1 if they cannot start

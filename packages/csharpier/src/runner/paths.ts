@@ -1,6 +1,6 @@
-import type { RunnerHost } from "@monoignore/adapter";
+import { isOlder, type RunnerHost } from "@monoignore/adapter";
 import type { Csharpier } from "../locate";
-import { isOlder, isUnknown, takesIgnorePath } from "../versions";
+import { isUnknown, takesIgnorePath } from "../versions";
 import type { Arguments } from "./arguments";
 import { SKIPPED_FOLDERS } from "./folders";
 import { checkProjects, pickProjects } from "./msbuild-check";

@@ -59,7 +59,7 @@ export function planImport(path: string, top: string): Edit[] {
   if (!decoded) return [inProjectStyle(path, newSharedFile(path, top))];
   // Read again, with its byte-order mark.
   const text = appendToProject(readFileSync(path, "utf8"), importOfRoute(path, top));
-  return text === undefined || decoded.oddity ? [] : [{ path, text }];
+  return text === undefined || decoded.oddity ? [] : [{ path, content: text }];
 }
 
 function newSharedFile(path: string, top: string): string {
@@ -83,10 +83,10 @@ function inProjectStyle(path: string, text: string): Edit {
       input: text,
       encoding: "utf8",
     });
-    return { path, text: status === 0 && stdout.startsWith("<Project>") ? stdout : text };
+    return { path, content: status === 0 && stdout.startsWith("<Project>") ? stdout : text };
   } catch (error) {
     // Some teams have CSharpier only inside the build.
-    if (error instanceof MonoignoreError) return { path, text };
+    if (error instanceof MonoignoreError) return { path, content: text };
     throw error;
   }
 }

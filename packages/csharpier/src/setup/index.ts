@@ -7,6 +7,7 @@ import { init } from "./init";
 export const setup: Setup = {
   init,
   async check(invocation) {
-    return findUnrouted(await evaluateProjects(findCandidates(invocation)), invocation.top.path);
+    const projects = await evaluateProjects(findCandidates(invocation));
+    return { findings: findUnrouted(projects, invocation.top.path) };
   },
 };

@@ -1,6 +1,6 @@
 import type { Edit, InitContext, InitReport } from "@monoignore/adapter";
 import { isFile, platform } from "@monoignore/core";
-import { offerPrefix } from "@monoignore/setup";
+import { findManifests, offerPrefix } from "@monoignore/setup";
 import { evaluateProjects, type Project } from "../msbuild/evaluate";
 import { findCandidates } from "../msbuild/projects";
 import { chooseSharedFile, hasImport, importOfRoute, planImport, planRouteFile } from "./edits";
@@ -18,7 +18,10 @@ export async function init(context: InitContext): Promise<InitReport> {
     `on the command line, run: ${command} csharpier format .`,
     `to format on save, run: ${command} csharpier-launcher .csharpier-launcher`,
   ];
-  return { steps: [...steps, ...hints], sections: [offerPrefix(context.invocation)] };
+  return {
+    steps: [...steps, ...hints],
+    sections: [offerPrefix(context.invocation, findManifests(context.invocation), () => true)],
+  };
 }
 
 async function routeBuilds(projects: readonly Project[], context: InitContext): Promise<string[]> {
@@ -39,7 +42,7 @@ async function routeBuilds(projects: readonly Project[], context: InitContext): 
       `${platform.relative(top, file)} needs an edit by hand. Add: ${importOfRoute(file, top)}`,
     );
   if (installation.install) steps.push(`the build needs monoignore. Run: ${installation.install}`);
-  await context.apply(edits);
+  await context.apply([edits]);
   if (context.isDryRun && edits.length > 0) return steps;
   const after = edits.length > 0 ? await evaluateProjects(others) : others;
   return [...steps, ...describeRoutes([...routed, ...after], top)];

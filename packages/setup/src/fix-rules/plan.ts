@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { Edit } from "@monoignore/adapter";
 import {
   compareVerdicts,
   decodeText,
@@ -11,14 +12,19 @@ import {
   type Rewrite,
   type VerdictChange,
 } from "@monoignore/core";
+import { findWriteObstacle } from "../write/places";
 import { rewriteLine } from "./rewrite-line";
+
+interface Withheld {
+  readonly rewrite: Rewrite;
+  readonly reason: string;
+}
 
 export interface FixPlan {
   readonly applied: readonly Rewrite[];
-  /** Rewrites that would expose a protected file, each with one such file. */
-  readonly withheld: readonly { rewrite: Rewrite; exposed: string }[];
-  /** The new contents, by real path. */
-  readonly files: ReadonlyMap<string, Buffer>;
+  /** Rewrites that are not safe to apply, each with the reason. */
+  readonly withheld: readonly Withheld[];
+  readonly edits: readonly Edit[];
   /** What the applied rewrites change, for each invocation in turn. */
   readonly changes: readonly VerdictChange[][];
 }
@@ -27,35 +33,52 @@ export interface FixPlan {
 export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocation[]): FixPlan {
   const top = tools[0]!.top.path;
   const fileOf = ({ source }: Rewrite) => realPath(platform.resolve(top, source));
+  const originals = new Map<string, Buffer>();
+  const read = (rewrite: Rewrite) => {
+    const file = fileOf(rewrite);
+    if (!originals.has(file)) originals.set(file, readFileSync(file));
+    return originals.get(file)!;
+  };
   const names = [".gitignore", ...tools.flatMap(({ settings }) => settings.toolFiles)];
   // Git's private files, and whatever a link leads to outside the top, are the user's alone.
   const isEditable = (rewrite: Rewrite) =>
     names.includes(rewrite.source.split("/").at(-1)!) &&
     platform.within(top, fileOf(rewrite)) !== undefined &&
     isFile(fileOf(rewrite)) &&
-    rewriteLine(readFileSync(fileOf(rewrite)), rewrite) !== undefined;
+    rewriteLine(read(rewrite), rewrite) !== undefined;
   const byPlace = new Map(
     rewrites.filter(isEditable).map((rewrite) => [`${fileOf(rewrite)}:${rewrite.line}`, rewrite]),
   );
-  const candidates = [...byPlace.values()];
+  const withheld: Withheld[] = [];
+  const candidates = [...byPlace.values()].filter((rewrite) => {
+    const reason = tools.map((tool) => findWriteObstacle(fileOf(rewrite), tool)).find(Boolean);
+    if (reason) withheld.push({ rewrite, reason });
+    return !reason;
+  });
 
   const edit = (chosen: readonly Rewrite[]) => {
     const files = new Map<string, Buffer>();
     // From the bottom, so that the line numbers above stay true.
     for (const rewrite of chosen.toSorted((a, b) => b.line - a.line)) {
-      const bytes = files.get(fileOf(rewrite)) ?? readFileSync(fileOf(rewrite));
+      const bytes = files.get(fileOf(rewrite)) ?? read(rewrite);
       files.set(fileOf(rewrite), rewriteLine(bytes, rewrite) ?? bytes);
     }
     return files;
   };
 
   let applied = candidates;
-  const withheld: { rewrite: Rewrite; exposed: string }[] = [];
-  if (candidates.length > 0 && findExposed(tools, edit(candidates))) {
+
+  if (withheld.length > 0 || (candidates.length > 0 && findExposed(tools, edit(candidates)))) {
     applied = [];
     for (const rewrite of candidates) {
       const exposed = findExposed(tools, edit([...applied, rewrite]));
-      if (exposed) withheld.push({ rewrite, exposed });
+      if (exposed)
+        withheld.push({
+          rewrite,
+          reason: `that would expose ${exposed}, which is protected today`,
+        });
+      else if (rewrite.needsEarlier && withheld.length > 0)
+        withheld.push({ rewrite, reason: "it needs an earlier rewrite that was not applied" });
       else applied.push(rewrite);
     }
   }
@@ -63,7 +86,12 @@ export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocati
   const changes = tools.map((tool) =>
     files.size > 0 ? compareVerdicts(tool, withFiles(tool, files)) : [],
   );
-  return { applied, withheld, files, changes };
+  const edits = [...files].map(([path, content]) => ({
+    path,
+    content,
+    basedOn: originals.get(path),
+  }));
+  return { applied, withheld, edits, changes };
 }
 
 /**

@@ -1,0 +1,58 @@
+import fs from "node:fs";
+import { scratchRepository } from "test-support/repository";
+import { Journal } from "./journal";
+
+const LINES = "a\nb\nc\nd\ne\n";
+
+function writeGroup() {
+  const box = scratchRepository({ old: LINES, gone: "gone" }, { repository: false });
+  const journal = new Journal();
+  journal.write([
+    { path: `${box.top}/gone`, content: undefined },
+    { path: `${box.top}/old`, content: `ours\n${LINES}` },
+    { path: `${box.top}/folder/new`, content: "new" },
+  ]);
+  return { box, journal, list: () => fs.readdirSync(box.top, { recursive: true }).sort() };
+}
+
+test("takes back what it created, edited, amended and deleted", () => {
+  const { box, journal, list } = writeGroup();
+  journal.amend(`${box.top}/old`, "amended");
+  expect([list(), box.read("old")]).toEqual([["folder", "folder/new", "old"], "amended"]);
+  journal.takeAllBack();
+  expect([list(), box.read("old"), box.read("gone")]).toEqual([["gone", "old"], LINES, "gone"]);
+});
+
+test("keeps an edit that someone made in other lines", () => {
+  const { box, journal, list } = writeGroup();
+  box.write({ old: `ours\n${LINES}theirs\n` });
+  journal.amend(`${box.top}/old`, "amended");
+  journal.takeAllBack();
+  expect([list(), box.read("old")]).toEqual([["gone", "old"], `${LINES}theirs\n`]);
+});
+
+test.each([
+  ["old", `ours, and theirs\n${LINES}`],
+  ["folder/new", "theirs"],
+  ["gone", "theirs"],
+])("leaves the whole group if someone changed our part of %s", (name, text) => {
+  const { box, journal, list } = writeGroup();
+  box.write({ [name]: text });
+  const before = list();
+  journal.takeAllBack();
+  expect([list(), box.read(name)]).toEqual([before, text]);
+  expect(journal.leftovers).toEqual([
+    expect.stringContaining(`${name} was changed by someone else`),
+  ]);
+});
+
+test("writes nothing of a group if a file has changed since it was planned", () => {
+  const box = scratchRepository({ a: "a", b: "theirs" }, { repository: false });
+  const edit = (name) => ({
+    path: `${box.top}/${name}`,
+    content: "ours",
+    basedOn: Buffer.from(name),
+  });
+  expect(() => new Journal().write([edit("a"), edit("b")])).toThrow("changed by someone else");
+  expect([box.read("a"), box.read("b")]).toEqual(["a", "theirs"]);
+});
