@@ -1,18 +1,18 @@
-import type { ReportSection } from "@monoignore/adapter";
-import { readText, withSlash, type Invocation } from "@monoignore/core";
+import { findNodePackage, type ReportSection } from "@monoignore/adapter";
+import type { Invocation } from "@monoignore/core";
+import { findEditorPackage } from "@monoignore/setup";
 
-const PACKAGE = "monoignore/prettier-api";
-
-export function offerEditorSetting({ top }: Invocation): ReportSection[] {
-  const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
-  // Under Yarn PnP the package has no folder to point at.
-  if (process.versions.pnp || settings?.includes(PACKAGE)) return [];
+export function offerEditorSetting(invocation: Invocation): ReportSection[] {
+  const path = findEditorPackage("prettier-api", invocation);
+  // That folder has the API of Prettier 3, whose functions return promises.
+  const major = parseInt(findNodePackage("prettier", invocation.top.path)?.version ?? "0");
+  if (!path || major < 3) return [];
   return [
     {
       heading: "Optional: with this setting, an editor also formats the files that a ! brings back",
       items: [
-        `VS Code, in .vscode/settings.json:  "prettier.prettierPath": "./node_modules/${PACKAGE}"`,
-        `JetBrains, as the Prettier package:  node_modules/${PACKAGE}`,
+        `VS Code, in .vscode/settings.json:  "prettier.prettierPath": "${path}"`,
+        `JetBrains, as the Prettier package:  ${path}`,
       ],
     },
   ];

@@ -3,13 +3,17 @@ import { createHookSetup } from "@monoignore/setup";
 import { createPlainFilter, findLine, isConfig } from "./configs";
 import { offerEditorSetting } from "./editor";
 import { plan } from "./plan";
-import { restyle } from "./restyle";
+import { review } from "./review";
+import { versions } from "../versions";
 
 export const setup: Setup = {
   ...createHookSetup({
     name: "prettier",
     title: "Prettier",
-    oldestMajor: 3,
+    versions,
+    oldestForHook: "2.8",
+    sideEffect:
+      "A generator that formats its own ignored output with Prettier, as Changesets does a changelog, no longer gets it formatted.",
     verb: { present: "formats", past: "formatted" },
     probe: "prettier-probe",
     filesPerKind: 1,
@@ -24,5 +28,5 @@ export const setup: Setup = {
     findLine,
     offers: offerEditorSetting,
   }),
-  restyle,
+  review,
 };

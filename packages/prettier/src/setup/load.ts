@@ -17,10 +17,16 @@ interface PublicApi {
     file: string,
     options: { plugins?: unknown[]; resolveConfig: boolean; withNodeModules: boolean },
   ) => Promise<{ inferredParser: string | null }>;
-  readonly format: (text: string, options: Options) => Promise<string>;
+  readonly format: (text: string, options: Options) => Promise<string> | string;
 }
 
 /** The user's Prettier, from its package's folder. */
 export function loadPrettier(directory: string): PublicApi {
   return createRequire(`${directory}/package.json`)(directory) as PublicApi;
+}
+
+/** Undefined for a file that Prettier does not handle. */
+export async function inferParser(prettier: PublicApi, file: string, { parser, plugins }: Options) {
+  const lookup = { plugins, resolveConfig: false, withNodeModules: true };
+  return parser ?? (await prettier.getFileInfo(file, lookup)).inferredParser ?? undefined;
 }

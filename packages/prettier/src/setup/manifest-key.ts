@@ -1,34 +1,72 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { applySplices, parseValue } from "@monoignore/setup";
 
-// A package.json is edited as text, so that all else in it stays byte for byte.
+// A manifest is edited as text, so that all else in it stays byte for byte.
 
-function listKeys(text: string) {
+/** The `prettier` key of a package.json or package.yaml. Each function gives the new manifest. */
+export interface PrettierKey {
+  /** The value as the text of a file of its own, if the key is there. */
+  readonly valueText: string | undefined;
+  readonly set: (name: string) => string;
+  readonly remove: () => string;
+}
+
+/** Undefined if the manifest is not UTF-8, since writing it back would change its other bytes. */
+export function openPrettierKey(manifest: string, edited?: string): PrettierKey | undefined {
+  const bytes = readFileSync(manifest);
+  if (!isUtf8(bytes)) return undefined;
+  return (manifest.endsWith(".yaml") ? openInYaml : openInJson)(edited ?? bytes.toString());
+}
+
+function openInJson(text: string): PrettierKey | undefined {
   const object = parseValue(text);
-  const properties = object?.type === "ObjectExpression" ? object.properties : [];
-  return properties.filter((property) => property.type === "ObjectProperty");
-}
-
-export function findPrettierKey(text: string) {
-  const keys = listKeys(text);
+  if (object?.type !== "ObjectExpression") return undefined;
+  const keys = object.properties.filter((property) => property.type === "ObjectProperty");
   const index = keys.findLastIndex(({ key }) => "value" in key && key.value === "prettier");
-  const [previous, own, next] = [keys[index - 1], keys[index], keys[index + 1]];
-  if (!own) return undefined;
-  return { previous, own, next, value: text.slice(own.value.start!, own.value.end!) };
+  const [previous, own, next] = index < 0 ? [] : [keys[index - 1], keys[index], keys[index + 1]];
+  const splice = (start: number, end: number, piece: string) =>
+    applySplices(text, [{ start, end, text: piece }]);
+  const gapBefore = (start: number) => text.slice(text.slice(0, start).trimEnd().length, start);
+
+  return {
+    valueText:
+      own &&
+      outdent(
+        text.slice(own.value.start!, own.value.end!),
+        /[ \t]*$/.exec(gapBefore(own.start!))![0],
+        text,
+      ),
+    set(name) {
+      const value = JSON.stringify(name);
+      if (own) return splice(own.value.start!, own.value.end!, value);
+      // Above another key it is one added line. At the end, the line before would need a comma.
+      const below =
+        keys.find(({ key }) => "value" in key && /dependencies$/i.test(String(key.value))) ??
+        keys.at(-1);
+      if (!below) return splice(object.start!, object.end!, `{ "prettier": ${value} }`);
+      return splice(below.start!, below.start!, `"prettier": ${value},${gapBefore(below.start!)}`);
+    },
+    remove: () =>
+      next
+        ? splice(own!.start!, next.start!, "")
+        : splice(previous?.end ?? own!.start!, own!.end!, ""),
+  };
 }
 
-export function removePrettierKey(text: string): string {
-  const { previous, own, next } = findPrettierKey(text)!;
-  const [start, end] = previous ? [previous.end!, own.end!] : [own.start!, next?.start ?? own.end!];
-  return applySplices(text, [{ start, end, text: "" }]);
+/** The key, with all that is indented below it. */
+const YAML_KEY = /^["']?prettier["']?:(.*(?:\r?\n(?:\s*\n)?[ \t]+.*)*)(\r?\n)?/m;
+
+function openInYaml(text: string): PrettierKey | undefined {
+  const [, value, lineEnd = ""] = YAML_KEY.exec(text) ?? [];
+  if (value === undefined) return undefined;
+  return {
+    valueText: outdent(value, /\n([ \t]+)\S/.exec(value)?.[1] ?? "", text).trimStart(),
+    set: (name) => text.replace(YAML_KEY, () => `prettier: ${name}${lineEnd}`),
+    remove: () => text.replace(YAML_KEY, ""),
+  };
 }
 
-export function setPrettierKey(text: string, name: string): string {
-  const value = JSON.stringify(name);
-  const old = findPrettierKey(text)?.own.value;
-  if (old) return applySplices(text, [{ start: old.start!, end: old.end!, text: value }]);
-
-  const last = listKeys(text).at(-1);
-  if (!last) return `{ "prettier": ${value} }\n`;
-  const gap = /\s*$/.exec(text.slice(0, last.start!))![0];
-  return applySplices(text, [{ start: last.end!, text: `,${gap}"prettier": ${value}` }]);
+function outdent(value: string, indent: string, manifest: string): string {
+  return value.replaceAll(`\n${indent}`, "\n") + (manifest.includes("\r\n") ? "\r\n" : "\n");
 }

@@ -1,4 +1,5 @@
-import type { DataConfig } from "./data-config";
+/** Where a new module gets its options: from a data file beside it, a shareable config, or nowhere. */
+export type OptionsSource = { readonly file: string } | { readonly name: string } | undefined;
 
 export interface Module {
   readonly extension: ".mjs" | ".cjs";
@@ -9,34 +10,30 @@ const FLAVOURS = [
   {
     extension: ".mjs",
     load: (binding: string, name: string) => `import ${binding} from ${JSON.stringify(name)};`,
-    ending: "export default withMonoignore(config, import.meta.url);",
-    beside: (name: string) => `new URL(${JSON.stringify(name)}, import.meta.url)`,
+    wrap: (config: string) => `export default withMonoignore(${config}, import.meta.url);`,
   },
   {
     extension: ".cjs",
     load: (binding: string, name: string) => `const ${binding} = require(${JSON.stringify(name)});`,
-    ending: "module.exports = withMonoignore(config, __filename);",
-    beside: (name: string) => `require.resolve(${JSON.stringify(name)})`,
+    wrap: (config: string) => `module.exports = withMonoignore(${config}, __filename);`,
   },
 ] as const;
 
 /**
- * A hooked config in each module system. The second is for a shared config that only `require`
- * finds, and for a Prettier that misreads a module that another config names.
+ * A hooked config in each module system. CommonJS is for Prettier 2, for a shared config that only
+ * `require` finds, and for a Prettier 3 that misreads an ES module which another config names.
  */
-export function writeModules(dataConfig: DataConfig | { jsonFile: string }): Module[] {
-  const isJson = "name" in dataConfig && dataConfig.name.endsWith(".json");
-  return FLAVOURS.slice(isJson ? 1 : 0).map(({ extension, load, ending, beside }) => {
-    const hook = load("{ withMonoignore }", "monoignore/prettier");
-    const comments = ("comments" in dataConfig && dataConfig.comments) || [];
-    let lines: string[];
-    if ("name" in dataConfig) lines = [hook, ...comments, load("config", dataConfig.name)];
-    else if ("code" in dataConfig)
-      lines = [hook, "", ...comments, `const config = ${dataConfig.code};`];
-    else {
-      const read = `const config = JSON.parse(readFileSync(${beside(dataConfig.jsonFile)}, "utf8"));`;
-      lines = [load("{ readFileSync }", "node:fs"), hook, "", read];
-    }
-    return { extension, text: [...lines, "", ending, ""].join("\n") };
+export function writeModules(source: OptionsSource): Module[] {
+  const name = source && "name" in source ? source.name : undefined;
+  const file = source && "file" in source ? JSON.stringify(`./${source.file}`) : undefined;
+  return FLAVOURS.slice(name?.endsWith(".json") ? 1 : 0).map(({ extension, load, wrap }) => {
+    const imports = [
+      load("{ withMonoignore }", "monoignore/prettier"),
+      ...(name ? [load("config", name)] : []),
+    ];
+    return {
+      extension,
+      text: [...imports, "", wrap(name ? "config" : (file ?? "{}")), ""].join("\n"),
+    };
   });
 }

@@ -1,29 +1,46 @@
 import { createRequire } from "node:module";
-import { isRecord, platform, realPath, withSlash } from "@monoignore/core";
+import { readManifest } from "@monoignore/adapter";
+import { isRecord, lstat, platform, realPath, withSlash } from "@monoignore/core";
 import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/setup";
-import { readDataConfig } from "./data-config";
+import { readDataConfig } from "../data-config";
+import { isManifest } from "./configs";
 import { writeModules } from "./module";
-import { planMoves } from "./move";
+import { planDataConfig } from "./plan-data";
 
 export function plan(config: string | undefined, context: PlanContext): Plan[] {
   if (!config) return planFirstConfig(context);
   if (isScript(config)) return planScript(realPath(config), context);
 
-  const dataConfig = readDataConfig(config);
-  if (!dataConfig) return [];
-  const target = "name" in dataConfig ? resolve(dataConfig.name, config) : undefined;
-  const isShared = "name" in dataConfig && target && isOursToEdit(dataConfig.name, target, context);
+  const name = readSharedName(config);
+  const target = name && resolve(name, config);
+  const isShared = target && isOursToEdit(name, target, context);
   // One edit of a shared config serves every package that names it.
   return [
     ...(isShared ? planScript(target, context) : []),
-    ...planMoves(config, dataConfig, context),
+    ...planDataConfig(config, name, context),
   ];
 }
 
+/** The name of a shareable config, if that is all that a data config holds. */
+function readSharedName(config: string): string | undefined {
+  try {
+    const data = isManifest(config) ? readManifest(config).data.prettier : readDataConfig(config);
+    return typeof data === "string" ? data : undefined;
+  } catch {
+    // Prettier has read it with a parser of its own. The trial of each plan will show the fault.
+    return undefined;
+  }
+}
+
 function planFirstConfig({ invocation }: PlanContext): Plan[] {
-  const path = `${withSlash(invocation.top.path)}prettier.config.mjs`;
-  const { text } = writeModules({ code: "{}" })[0]!;
-  return [{ summary: "create prettier.config.mjs with the hook", edits: [{ path, text }] }];
+  return writeModules(undefined).flatMap(({ extension, text }) => {
+    const name = `prettier.config${extension}`;
+    const path = withSlash(invocation.top.path) + name;
+    // One may be there that this version of Prettier does not look for.
+    return lstat(path)
+      ? []
+      : { summary: `create ${name} with the hook`, edits: [{ path, content: text }] };
+  });
 }
 
 function planScript(path: string, { invocation, mayEdit }: PlanContext): Plan[] {
@@ -38,7 +55,7 @@ function planScript(path: string, { invocation, mayEdit }: PlanContext): Plan[] 
   const ways = isModule && value?.type === "StringLiteral" ? [asItIs, imported] : [asItIs];
   return ways.map((around) => ({
     summary: `add the hook to ${platform.relative(invocation.top.path, path)}`,
-    edits: [{ path, text: wrap(around) }],
+    edits: [{ path, content: wrap(around) }],
   }));
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/setup";
-import { loadPrettier, type Options } from "./load";
+import { inferParser, loadPrettier, type Options } from "./load";
 
 /** Every parser rejects or changes this, so it comes back as it is only if Prettier stands off. */
 const UNTIDY = "\n\n\n)  }  ]  \n\n\n";
@@ -19,14 +19,15 @@ serveProbe(async ({ tool, directory, config, files }) => {
 
   const ask = async (filepath: string, options: Options): Promise<Answer> => {
     const settings = fingerprint({ ...options, plugins: options.plugins?.map(nameOf) });
-    const lookup = { plugins: options.plugins, resolveConfig: false, withNodeModules: true };
-    const parser = options.parser ?? (await prettier.getFileInfo(filepath, lookup)).inferredParser;
+    const parser = await inferParser(prettier, filepath, options);
     if (!parser) return { isHandled: false };
 
     const text = (options.requirePragma ? readHead(filepath) : "") + UNTIDY;
     const key = [tool, parser, settings, text].join("\0");
     if (!outcomes.has(key)) {
-      const output = await prettier.format(text, { ...options, filepath }).catch(unlessFatal);
+      // Prettier 2 formats synchronously, and so throws at once.
+      const format = async () => prettier.format(text, { ...options, filepath });
+      const output = await format().catch(unlessFatal);
       outcomes.set(key, output !== text);
     }
     return { isHandled: outcomes.get(key)!, settings };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { isFile, platform, realPath, tryStat, type Invocation } from "@monoignore/core";
-import { findFiles, isScript, SAMPLE_FOLDER } from "@monoignore/setup";
+import { findFiles, isScript, FIXTURE_FOLDER } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 
 const MAX_BYTES = 256 * 1024;
@@ -38,7 +38,7 @@ function scan(invocation: Invocation): Scan {
   const found: Scan = { lines: [], links: [] };
   const files = findFiles(invocation, (_, { stack }) => stack === "tool");
   for (const { absolute: file, path, name, type } of files) {
-    if (PROSE_OR_LIST.test(name) || SAMPLE_FOLDER.test(path)) continue;
+    if (PROSE_OR_LIST.test(name) || FIXTURE_FOLDER.test(path)) continue;
     if (type === "link") found.links.push(file);
     else found.lines.push(...readLinesOnPrettier(file).map((line) => ({ file, line })));
   }

@@ -48,6 +48,10 @@ export function openScript(path: string, hook: { name: string; from: string }): 
   const finish = (result: string) => mark + result.replaceAll("\n", lineEnd);
   const edit = (splices: readonly Splice[]) => applySplices(text, [...importing, ...splices]);
   const isLastName = value?.type === "Identifier" && value.start! > program.body.at(-1)!.start!;
+  // A one-line call is wrapped where it stands. A longer value would have to be indented anew.
+  const isShortCall =
+    value?.type === "CallExpression" && !text.slice(value.start!, value.end!).includes("\n");
+  const inPlace = isLastName || isShortCall ? text.slice(value.start!, value.end!) : undefined;
   return {
     text,
     isModule,
@@ -56,8 +60,8 @@ export function openScript(path: string, hook: { name: string; from: string }): 
     edit: (splices) => finish(edit(splices)),
     wrap: (around) =>
       finish(
-        isLastName
-          ? edit([{ start: value.start!, end: value.end!, text: around(name) }])
+        inPlace
+          ? edit([{ start: value!.start!, end: value!.end!, text: around(inPlace) }])
           : `${edit(detach).trimEnd()}\n\n${keyword} ${around(name)}${semicolon}\n`,
       ),
   };
