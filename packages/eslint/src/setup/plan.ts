@@ -12,6 +12,9 @@ import {
 /** Helpers that take any number of entries and leave a global `ignores` as it is. */
 const LIST_HELPER = /^(defineConfig|(ts|tseslint|typescript\w*)\.config)$/i;
 
+/** Presets that return a composer, whose `append` adds an entry. */
+const COMPOSER = /^(antfu|composer|withNuxt|createConfigForNuxt)\(/;
+
 /** The entry goes last, because a `!` in a later entry's `ignores` would overrule it. */
 export function plan(config: string | undefined, { invocation, mayEdit }: PlanContext): Plan[] {
   const path = config && realPath(config);
@@ -33,9 +36,9 @@ export function plan(config: string | undefined, { invocation, mayEdit }: PlanCo
   const texts =
     value?.type === "ObjectExpression"
       ? [wrap((name) => `[${name}, ${entry}]`)]
-      : [...inList, afterList, afterAnything];
+      : [...inList, ...appendToComposer(script, entry), afterList, afterAnything];
   const summary = `add the hook to ${platform.relative(invocation.top.path, path)}`;
-  return texts.map((text) => ({ summary, edits: [{ path, text }] }));
+  return texts.map((text) => ({ summary, edits: [{ path, content: text }] }));
 }
 
 function findList(value: Expression, { text }: Script) {
@@ -44,4 +47,12 @@ function findList(value: Expression, { text }: Script) {
   if (!LIST_HELPER.test(text.slice(value.callee.start!, value.callee.end!))) return undefined;
   const only = value.arguments.length === 1 ? unwrap(value.arguments[0] as Expression) : undefined;
   return only?.type === "ArrayExpression" ? only : value;
+}
+
+function appendToComposer({ text, value, edit }: Script, entry: string): string[] {
+  const code = value ? text.slice(value.start!, value.end!) : "";
+  if (!COMPOSER.test(code)) return [];
+  // A chain with one call a line gets one line more.
+  const lineStart = [...code.matchAll(/\n[ \t]*(?=\.\w+\()/g)].at(-1)?.[0] ?? "";
+  return [edit([{ start: value!.end!, text: `${lineStart}.append(${entry})` }])];
 }
