@@ -1,13 +1,9 @@
 import { canImport, type Manifest } from "@monoignore/adapter";
-import {
-  excludes,
-  isRecord,
-  isWorkspacePackage,
-  platform,
-  type Invocation,
-} from "@monoignore/core";
+import { excludes, isFile, isRecord, lstat, platform, type Invocation } from "@monoignore/core";
 import { dependenciesOf, findOwner } from "./manifest";
 import { isScript } from "./script/open";
+import { isWorkspaceProject } from "./workspaces";
+import { findWriteObstacle } from "./write/places";
 
 /** Packages in such folders are made to be copied out, even if the workspace lists them. */
 const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
@@ -17,6 +13,8 @@ export function findObstacle(config: string, invocation: Invocation): string | u
   const top = invocation.top.path;
   const source = platform.within(top, config);
   if (source === undefined) return "it lies above the top. Give the top a config of its own";
+  const obstacle = findWriteObstacle(config, invocation);
+  if (obstacle && lstat(config)) return obstacle;
   // Many projects ignore their manifests only because the package manager formats them.
   if (!/(^|\/)package\.(json|yaml)$/.test(source) && excludes(invocation.verdict(config, false)))
     return "it is ignored. Add the hook yourself, or stop ignoring it";
@@ -27,9 +25,10 @@ export function findObstacle(config: string, invocation: Invocation): string | u
   if (owner && isStandalone(owner, top)) return `its package stands alone. ${need}`;
   if (owner && isPublished(config, owner))
     return `its package publishes it. Add monoignore to the dependencies of ${manifest}, or add the hook yourself`;
-  return canImport("monoignore", platform.dirname(config))
-    ? undefined
-    : `its package cannot import monoignore. ${need}`;
+  if (canImport("monoignore", platform.dirname(config))) return undefined;
+  return owner || isFile(`${top}/package.json`)
+    ? `its package cannot import monoignore. ${need}`
+    : "it is in no package that could import monoignore. Use the runner";
 }
 
 /** The import would reach people who lack monoignore. */
@@ -46,5 +45,5 @@ function isStandalone(owner: Manifest, top: string): boolean {
   const dependencies = dependenciesOf(owner);
   if (owner.directory === top || dependencies.includes("monoignore")) return false;
   if (EXAMPLE_FOLDER.test(platform.relative(top, owner.path))) return true;
-  return dependencies.length > 0 && !isWorkspacePackage(owner.directory, top);
+  return dependencies.length > 0 && !isWorkspaceProject(owner.directory, top);
 }

@@ -1,7 +1,12 @@
 import { readManifest, type Manifest, type ReportSection } from "@monoignore/adapter";
-import { isRecord, platform, type Invocation } from "@monoignore/core";
+import { findFileUp, isRecord, platform, type Invocation } from "@monoignore/core";
+import { isFixture } from "./fixtures";
+import { dependenciesOf } from "./manifest";
 import { findObstacle } from "./obstacles";
-import { findFiles, SAMPLE_FOLDER, type ProjectFile } from "./project-files";
+import { findFiles, type ProjectFile } from "./project-files";
+import { groupBy, listSome, shorten } from "./prose";
+
+const MOST_OFFERS = 3;
 
 export interface PackageScript {
   readonly manifest: Manifest;
@@ -10,13 +15,26 @@ export interface PackageScript {
 }
 
 /** Matches where a shell command starts the plain tool. The group is its arguments. */
-function plainCall(tool: string): RegExp {
-  const launcher = String.raw`(?:(?:npx|yarn|bunx|pnpm(?: exec)?|cross-env|\w+=\S*)\s+)*`;
+function plainCall(tool: string, { data }: Manifest): RegExp {
+  // `yarn prettier` and `pnpm prettier` start the script of that name, if there is one.
+  const isScriptName = isRecord(data.scripts) && tool in data.scripts;
+  const managers = isScriptName ? "" : "|yarn|pnpm";
+  const launcher = String.raw`(?:(?:npx|bunx|pnpm exec|cross-env|\w+=\S*${managers})\s+)*`;
   return new RegExp(String.raw`(?<=(?:^|[;&|(])\s*${launcher})${tool}(?=(\s[^;&|]*|$))`, "g");
 }
 
-export function isProjectManifest({ name, path, ignoredFolder }: ProjectFile): boolean {
-  return name === "package.json" && !ignoredFolder && !SAMPLE_FOLDER.test(path);
+export function isProjectManifest(
+  { name, absolute, ignoredFolder }: ProjectFile,
+  top: string,
+): boolean {
+  return name === "package.json" && !ignoredFolder && !isFixture(absolute, top);
+}
+
+/** The manifests of the repository's own packages. */
+export function findManifests(invocation: Invocation): string[] {
+  return [...findFiles(invocation)]
+    .filter((file) => isProjectManifest(file, invocation.top.path))
+    .map(({ absolute }) => absolute);
 }
 
 /** The scripts in these manifests that run the plain tool. */
@@ -25,7 +43,7 @@ export function findScripts(tool: string, manifests: readonly string[]): Package
     const { scripts } = manifest.data;
     return Object.entries(isRecord(scripts) ? scripts : {})
       .map(([name, command]) => ({ manifest, name, command: String(command) }))
-      .filter(({ command }) => plainCall(tool).test(command));
+      .filter(({ command }) => plainCall(tool, manifest).test(command));
   });
 }
 
@@ -35,31 +53,41 @@ export function findPassedPath(
   flags: readonly string[],
   { manifest, command }: PackageScript,
 ): string | undefined {
-  const args = [...command.matchAll(plainCall(tool))].map(([, own]) => own).join(" ");
+  const args = [...command.matchAll(plainCall(tool, manifest))].map(([, own]) => own).join(" ");
   const passed = new RegExp(String.raw`\s(?:${flags.join("|")})[\s=]+("[^"]+"|'[^']+'|\S+)`);
   const value = passed.exec(args)?.[1];
   return value && platform.resolve(manifest.directory, value.replace(/^["']|["']$/g, ""));
 }
 
-/** Shows each script that runs the plain tool as it would read with the runner. */
-export function offerPrefix(invocation: Invocation): ReportSection {
+/** Shows how the scripts that run the plain tool would read with the runner, where that works. */
+export function offerPrefix(
+  invocation: Invocation,
+  manifests: readonly string[],
+  isServed: (directory: string) => boolean,
+): ReportSection {
   const tool = invocation.settings.profile.name;
-  const manifests = [...findFiles(invocation)].filter(isProjectManifest);
-  const paths = manifests
-    .map(({ absolute }) => absolute)
-    .filter((path) => !findObstacle(path, invocation));
-  const places = new Map<string, string[]>();
-  for (const { manifest, name, command } of findScripts(tool, paths)) {
-    const prefixed = command.replace(plainCall(tool), `monoignore ${tool}`);
-    const line = `${JSON.stringify(name)}: ${JSON.stringify(prefixed)}`;
-    const source = platform.relative(invocation.top.path, manifest.path);
-    places.set(line, [...(places.get(line) ?? []), source]);
-  }
+  const scripts = findScripts(tool, manifests).filter(
+    ({ manifest }) => isServed(manifest.directory) && canStartMonoignore(manifest, invocation),
+  );
+  const offers = groupBy(scripts, ({ manifest, name, command }) => {
+    const prefixed = command.replace(plainCall(tool, manifest), `monoignore ${tool}`);
+    return `${JSON.stringify(name)}: ${JSON.stringify(prefixed)}`;
+  });
+  const items = [...offers].map(([line, group]) => {
+    const sources = group.map(({ manifest }) =>
+      platform.relative(invocation.top.path, manifest.path),
+    );
+    return `${line}  in ${listSome(sources, 1)}`;
+  });
   return {
     heading: `Optional: with the prefix, these scripts get the verdicts under any ${tool} config`,
-    items: [...places].map(
-      ([line, [first, ...others]]) =>
-        `${line}  in ${first}${others.length > 0 ? ` and ${others.length} more` : ""}`,
-    ),
+    items: shorten(items, MOST_OFFERS),
   };
+}
+
+function canStartMonoignore(manifest: Manifest, invocation: Invocation): boolean {
+  // Yarn 2 and later give a script only the commands of its own package's dependencies.
+  const isStrict = findFileUp(".yarnrc.yml", manifest.directory, { last: invocation.top.path });
+  if (isStrict && !dependenciesOf(manifest).includes("monoignore")) return false;
+  return !findObstacle(manifest.path, invocation);
 }

@@ -7,9 +7,6 @@ import {
   type Rule,
 } from "@monoignore/core";
 
-/** Files in such folders are data, and may be broken or lack the hook on purpose. */
-export const SAMPLE_FOLDER = /(^|\/)_*(fixtures?|templates?|testdata)_*\//i;
-
 export interface ProjectFile extends Entry {
   readonly absolute: string;
   /** The outermost ignored folder that holds it, relative to the top. */

@@ -1,8 +1,9 @@
-import { checkRules, findNotes, MonoignoreError, type Finding } from "@monoignore/core";
+import type { SetupCheck } from "@monoignore/adapter";
+import { checkRules, findNotes, MonoignoreError, type Finding, type Warn } from "@monoignore/core";
+import { findAdapter } from "../adapters";
 import { fix } from "../doctor/fix";
-import { printJson, printLines, printToStderr } from "../io";
+import { notify, printJson, printLines, printToStderr } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { checkSetup } from "../doctor/hooks";
 import { findToolsInUse } from "../usage";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
@@ -31,14 +32,21 @@ export const command: Command = async (args, common) => {
     // `.gitignore` and `.monoignore` bear on every tool, so a fix is tried on all, even under
     // --tool.
     const affected = [...new Set([...tools, ...findToolsInUse(git)])].map(open);
-    const report = fix(inOrder(checkAllRules()), affected, flags["dry-run"] ?? false);
+    const report = await fix(inOrder(checkAllRules()), affected, flags["dry-run"] ?? false);
     if (flags.json) report.forEach(printToStderr);
     else printLines(report);
   }
 
-  const found = checkAllRules();
-  for (const tool of tools) found.push(...(await checkSetup(tool, git.warn)));
-  const findings = inOrder(found);
+  const ruleFindings = checkAllRules();
+  const checks: SetupCheck[] = [];
+  for (const tool of tools) {
+    const check = await checkSetup(tool, git.warn);
+    checks.push(check);
+    for (const line of flags.json ? [] : (check.support ?? [])) notify(`${tool} ${line}`);
+    check.unasked?.forEach(git.warn);
+  }
+  const findings = inOrder([...ruleFindings, ...checks.flatMap((check) => check.findings)]);
+  const incomplete = checks.filter(({ unasked = [] }) => unasked.length > 0);
   const formatters = tools.length > 1 ? tools.slice(1) : tools;
   const wantsNotes = !flags.json || flags.notes;
   const noted = wantsNotes ? formatters.map(open).flatMap(findNotes) : [];
@@ -48,11 +56,22 @@ export const command: Command = async (args, common) => {
   if (flags.json) {
     printJson([...findings.map(asJson), ...notes.map((note) => ({ ...asJson(note), note: true }))]);
   } else {
-    printLines(findings.length > 0 ? findings.map(asLine) : ["No findings."]);
+    const allClear =
+      incomplete.length > 0
+        ? "The ignore files are in order, but not every formatter could be asked."
+        : "No findings.";
+    printLines(findings.length > 0 ? findings.map(asLine) : [allClear]);
     printLines(notes.map((note) => `note: ${asLine(note)}`));
   }
-  return findings.length > 0 ? 1 : 0;
+  if (findings.length > 0) return 1;
+  return incomplete.some(({ reliesOnHook }) => reliesOnHook) ? 2 : 0;
 };
+
+async function checkSetup(tool: string, onWarning: Warn): Promise<SetupCheck> {
+  const loaded = await findAdapter(tool)?.loadSetup?.();
+  // Opened without flags such as `--root`, because the hook runs without them too.
+  return (await loaded?.setup.check?.(openInvocation({ tool }, { onWarning }))) ?? { findings: [] };
+}
 
 /** Sorts by file and line, and drops the repeats that come from tools which share a file. */
 function inOrder(findings: readonly Finding[], kindOf = ({ code }: Finding) => code): Finding[] {

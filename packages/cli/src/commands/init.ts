@@ -1,8 +1,8 @@
-import type { Edit, InitReport, Setup } from "@monoignore/adapter";
 import type { Invocation } from "@monoignore/core";
-import { withJournal } from "@monoignore/setup";
+import { initTools, type InitTool } from "@monoignore/setup";
 import { adapters } from "../adapters";
-import { printLines } from "../io";
+import { describeInit } from "../init-report";
+import { printLines, showProgress, warn } from "../io";
 import { openInvocation, parseOptions, type Command } from "../options";
 import { findToolsInUse } from "../usage";
 
@@ -12,12 +12,6 @@ Adds the hook to each formatter's configs, asks the formatter whether it holds, 
 whose verdict changes. If a formatter cannot load the result, every file is put back.
 
   --dry-run        Write nothing`;
-
-interface Tool {
-  readonly name: string;
-  readonly setup: Setup;
-  readonly invocation: Invocation;
-}
 
 export const command: Command = async (args, common) => {
   const { flags } = parseOptions("init", args, common, { "dry-run": { type: "boolean" } }, false);
@@ -31,35 +25,20 @@ export const command: Command = async (args, common) => {
   }
 
   // Nothing is printed before the end, since a failure takes back every edit that was made.
-  const reports = await withJournal(async (write) => {
-    const apply = async (edits: readonly Edit[]) =>
-      isDryRun ? () => undefined : write(await restyle(edits, tools));
-    const byTool = new Map<string, InitReport>();
-    for (const { name, setup, invocation } of tools)
-      byTool.set(name, await setup.init({ invocation, isDryRun, apply }));
-    return byTool;
-  });
-
-  for (const [name, { steps }] of reports)
-    printLines(steps.flatMap((step) => `${name}: ${step}`.split("\n")));
-  for (const { heading, items } of [...reports.values()].flatMap(({ sections = [] }) => sections))
-    if (items.length > 0) printLines(["", `${heading}:`, ...items.map((item) => `  ${item}`)]);
+  const result = await initTools(tools, { isDryRun, showProgress, warn }).finally(() =>
+    showProgress(""),
+  );
+  printLines(describeInit(tools, result, isDryRun));
   return 0;
 };
 
-async function loadToolsInUse(git: Invocation): Promise<Tool[]> {
+async function loadToolsInUse(git: Invocation): Promise<InitTool[]> {
   const inUse = findToolsInUse(git);
-  const tools: Tool[] = [];
-  for (const { profile, loadSetup } of adapters) {
+  const tools: InitTool[] = [];
+  for (const { profile, title, loadSetup } of adapters) {
     if (!loadSetup || !inUse.includes(profile.name)) continue;
     const invocation = openInvocation({ tool: profile.name }, { onWarning: git.warn });
-    tools.push({ name: profile.name, invocation, ...(await loadSetup()) });
+    tools.push({ title, invocation, ...(await loadSetup()) });
   }
   return tools;
-}
-
-async function restyle(edits: readonly Edit[], tools: readonly Tool[]): Promise<readonly Edit[]> {
-  for (const { setup, invocation } of tools)
-    edits = (await setup.restyle?.(edits, invocation)) ?? edits;
-  return edits;
 }

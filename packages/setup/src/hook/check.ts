@@ -1,4 +1,9 @@
+import { isOlder, type SetupCheck } from "@monoignore/adapter";
 import { platform, readText, type Finding, type Invocation } from "@monoignore/core";
+import { describeSupport } from "../installs";
+import { findObstacle } from "../obstacles";
+import { mergeRemarks, type Remark } from "./causes";
+import { takeInventory, type Inventory } from "./inventory";
 import {
   findExposed,
   findWronglySkipped,
@@ -7,34 +12,50 @@ import {
   observe,
   type Observation,
 } from "./observe";
-import { findObstacle } from "../obstacles";
-import { findRivalScopes, findScopes } from "./scopes";
-import { takeInventory, type Inventory } from "./inventory";
+import { findRivalScopes, findScopes, type ConfigScope } from "./scopes";
 import type { HookTool } from "./tool";
 
 const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;
 
 /** Finds each config under which the real tool does not do what the project's hooks promise. */
-export async function checkHooks(tool: HookTool, invocation: Invocation): Promise<Finding[]> {
+export async function checkHooks(tool: HookTool, invocation: Invocation): Promise<SetupCheck> {
   const inventory = takeInventory(tool, invocation);
-  if (inventory.configs.length + inventory.manifests.length === 0) return [];
+  const support = describeHookSupport(inventory);
+  if (inventory.configs.length + inventory.manifests.length === 0) return { findings: [], support };
   const scopes = findScopes(inventory);
   const all = await observe(inventory, tool.filesPerKind, [...scopes, ...findRivalScopes(scopes)]);
   const hooked = all.filter((seen) => isMeantToBeHooked(tool, seen));
   // A project that uses only the runners needs no hook.
-  if (hooked.length === 0) return [];
+  const reliesOnHook = hooked.length > 0;
 
-  return all.slice(0, scopes.length).flatMap((seen) => {
-    const message = describeFault(inventory, seen, hooked);
+  const findings: Finding[] = [];
+  const unasked: Remark[] = [];
+  for (const seen of all.slice(0, scopes.length).filter(({ isTooOld }) => !isTooOld)) {
+    const message = reliesOnHook && describeFault(inventory, seen, hooked);
     // Where files have no config at all, the hook is in the wrong place.
-    const config = seen.config ?? hooked[0]!.config!;
+    const config = seen.config ?? hooked[0]?.config;
+    if (!config) continue;
     const source = platform.relative(invocation.top.path, config);
-    if (!message && seen.config && seen.error && !seen.scope.isForeign)
-      invocation.warn(`could not ask ${tool.name} about ${source}: ${seen.error}`);
-    if (!message) return [];
-    const line = tool.findLine(config, readText(config)?.text ?? "");
-    return { code: "hook-hidden", source, line, message };
-  });
+    if (message)
+      findings.push({
+        code: "hook-hidden",
+        source,
+        line: tool.findLine(config, readText(config)?.text ?? ""),
+        message,
+      });
+    else if (seen.config && seen.error && !seen.scope.isForeign)
+      unasked.push({ source, cause: seen.error });
+  }
+  const describe = (sources: string, cause: string) =>
+    `could not ask ${tool.name} about ${sources}: ${cause}`;
+  return { findings, support, reliesOnHook, unasked: mergeRemarks(unasked, describe) };
+}
+
+export function describeHookSupport({ tool, invocation, manifests }: Inventory): string[] {
+  const { versions, oldestForHook } = tool;
+  return describeSupport(versions, invocation, manifests, (version) =>
+    isOlder(version, oldestForHook) ? `but no hook, which needs ${oldestForHook}` : "and the hook",
+  );
 }
 
 /**
@@ -100,9 +121,15 @@ function isExpectedToHold(
   return hidesOne && !scope.isForeign && !findObstacle(config!, invocation);
 }
 
-export function advise({ tool, invocation }: Inventory, { scope, config }: Observation): string {
-  const isInIgnoredFolder = scope.candidates.some(({ ignoredFolder }) => ignoredFolder);
-  if (isInIgnoredFolder && tool.ignoredFolderAdvice) return tool.ignoredFolderAdvice;
+export function adviseOnIgnoredFolder(tool: HookTool, { candidates }: ConfigScope) {
+  return candidates.some(({ ignoredFolder }) => ignoredFolder)
+    ? tool.ignoredFolderAdvice
+    : undefined;
+}
+
+function advise({ tool, invocation }: Inventory, { scope, config }: Observation): string {
+  const advice = adviseOnIgnoredFolder(tool, scope);
+  if (advice) return advice;
   const obstacle = findObstacle(config!, invocation);
   if (obstacle) return `init leaves it, since ${obstacle}`;
   return scope.isForeign ? tool.advice : `${tool.advice}, or run \`monoignore init\``;

@@ -1,9 +1,11 @@
 import type { ReportSection } from "@monoignore/adapter";
 import { describeRule, platform, type Invocation } from "@monoignore/core";
-import { findExposed, handles, type Observation } from "./observe";
+import { groupBy, listSome, shorten } from "../prose";
 import type { Inventory, InventoryFile } from "./inventory";
+import { findExposed, handles, type Observation } from "./observe";
 
-const MOST_LISTED_IN_A_FOLDER = 10;
+const MOST_LINES = 10;
+const MOST_RULES = 4;
 
 interface Comparison {
   readonly before: readonly Observation[];
@@ -13,10 +15,7 @@ interface Comparison {
 }
 
 /** The files whose verdict changes, and those that still lack the one that they should have. */
-export function listDifferences(
-  { tool, invocation }: Inventory,
-  comparison: Comparison,
-): ReportSection[] {
+export function listDifferences({ tool, invocation }: Inventory, comparison: Comparison) {
   const { before, after, planned } = comparison;
   const { name, title, verb } = tool;
   const exposed = new Set(
@@ -27,16 +26,20 @@ export function listDifferences(
   const gained = [...withHook!].filter((file) => !withRunner!.has(file));
 
   const tense = planned ? "would be" : "are now";
-  const lists: [string, Iterable<InventoryFile>][] = [
-    [`would have ${verb.past} these files, which ${tense} skipped`, skipped],
-    [`skipped these files, which are now ${verb.past}`, gained],
-    [`still ${verb.present} these protected files`, exposed],
-    [`skips these files, which \`monoignore ${name}\` ${verb.present}`, withRunner!],
-  ];
-  return lists.map(([heading, files]) => ({
+  const list = (heading: string, files: Iterable<InventoryFile>): ReportSection => ({
     heading: `Plain ${title} ${heading} (${[...files].length})`,
     items: describeFiles([...files], invocation),
-  }));
+  });
+  return {
+    changes: [
+      list(`would have ${verb.past} these files, which ${tense} skipped`, skipped),
+      list(`skipped these files, which are now ${verb.past}`, gained),
+    ],
+    gaps: [
+      list(`still ${verb.present} these protected files`, exposed),
+      list(`skips these files, which \`monoignore ${name}\` ${verb.present}`, withRunner!),
+    ],
+  };
 }
 
 function findRegained(observations: readonly Observation[]): Set<InventoryFile> {
@@ -47,20 +50,30 @@ function findRegained(observations: readonly Observation[]): Set<InventoryFile> 
   );
 }
 
-/** A large ignored folder is one line, so that build output does not bury the rest. */
+/** A large ignored folder is one line. If that leaves too many, each rule gets one. */
 function describeFiles(files: InventoryFile[], { cwd, top }: Invocation): string[] {
-  const groups = new Map<string, InventoryFile[]>();
-  for (const file of files.sort((a, b) => (a.path < b.path ? -1 : 1))) {
-    const key = file.ignoredFolder ?? file.path;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(file);
-  }
   const fromHere = (path: string) => platform.relative(cwd, platform.resolve(top.path, path));
-  return [...groups].flatMap(([folder, group]) => {
-    const { rule } = group[0]!;
-    const reason = rule && !rule.negated ? `  by ${describeRule(rule)}` : "";
-    return group.length > MOST_LISTED_IN_A_FOLDER
-      ? `${fromHere(folder)}/ (${group.length} files)${reason}`
-      : group.map(({ path }) => fromHere(path) + reason);
-  });
+  const reasonFor = ({ rule }: InventoryFile) =>
+    rule && !rule.negated ? `  by ${describeRule(rule)}` : "";
+  files.sort((a, b) => (a.path < b.path ? -1 : 1));
+
+  const byFolder = groupBy(files, ({ ignoredFolder, path }) => ignoredFolder ?? path);
+  const lines = [...byFolder].flatMap(([folder, group]) =>
+    group.length > MOST_LINES
+      ? `${fromHere(folder)}/ (${group.length} files)${reasonFor(group[0]!)}`
+      : group.map((file) => fromHere(file.path) + reasonFor(file)),
+  );
+  if (lines.length <= MOST_LINES) return lines;
+  const byRule = [...groupBy(files, reasonFor)].sort(([, a], [, b]) => b.length - a.length);
+  return shorten(
+    byRule.map(
+      ([reason, group]) =>
+        listSome(
+          group.map(({ path }) => fromHere(path)),
+          1,
+        ) + reason,
+    ),
+    MOST_RULES,
+    (left) => `and others, by ${left} more rules`,
+  );
 }

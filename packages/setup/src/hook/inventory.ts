@@ -17,6 +17,7 @@ export interface Inventory {
   readonly manifests: readonly string[];
   /** Without the protected files that the plain tool never reaches. */
   readonly files: readonly InventoryFile[];
+  readonly hasOwnIgnoreFile: boolean;
   /** Whether a run from the top disregards the configs below it. */
   readonly topGovernsAll: boolean;
 }
@@ -26,19 +27,21 @@ export function takeInventory(tool: HookTool, invocation: Invocation): Inventory
   const configs: ProjectFile[] = [];
   const manifests: string[] = [];
   const files: InventoryFile[] = [];
+  let hasOwnIgnoreFile = false;
 
   for (const file of findFiles(invocation, (folder) => !plainSkips(folder, true))) {
     const { absolute, path, name, type, rule, ignoredFolder } = file;
     if (hasRawBytes(path)) continue;
+    hasOwnIgnoreFile ||= invocation.settings.toolFiles.includes(name);
     const isOutOfReach = plainSkips(path, false);
-    if (isProjectManifest(file)) manifests.push(absolute);
+    if (isProjectManifest(file, invocation.top.path)) manifests.push(absolute);
     if ((!ignoredFolder || tool.entersIgnoredFolders) && tool.isConfig(absolute, name))
       configs.push(file);
     if (type === "file" && !(isOutOfReach && excludes(rule))) files.push({ ...file, isOutOfReach });
   }
   const installed = findNodePackage(tool.name, invocation.top.path);
   const topGovernsAll = parseInt(installed?.version ?? "") < tool.nearestConfigSince;
-  return { tool, invocation, configs, manifests, files, topGovernsAll };
+  return { tool, invocation, configs, manifests, files, hasOwnIgnoreFile, topGovernsAll };
 }
 
 /** The plain tool is taken to run in the invocation root, and in the top for all outside it. */

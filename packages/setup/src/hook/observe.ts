@@ -1,9 +1,9 @@
-import { findNodePackage } from "@monoignore/adapter";
+import { findNodePackage, isOlder } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { askChild } from "../child";
+import type { Inventory, InventoryFile } from "./inventory";
 import { pickSamples, type Samples } from "./samples";
 import { findScopes, type ConfigScope } from "./scopes";
-import type { Inventory, InventoryFile } from "./inventory";
 import type { Answer, Question, Reply } from "./tool";
 
 /** What the real tool said under one config. */
@@ -13,6 +13,9 @@ export interface Observation {
   readonly config: string | undefined;
   /** Why there are no answers. */
   readonly error?: string;
+  /** Of the install that was found, and whether that is too old for a hook. */
+  readonly version: string | undefined;
+  readonly isTooOld: boolean;
   readonly answers: ReadonlyMap<string, Answer>;
   readonly sawHook: boolean;
 }
@@ -30,13 +33,24 @@ export async function observe(
     const { directory, passedConfig, candidates } = scope;
     const samples = pickSamples(scope, invocation, filesPerKind);
     const found = findNodePackage(tool.name, directory);
-    if (found && parseInt(found.version) >= tool.oldestMajor) {
+    const isTooOld = found !== undefined && isOlder(found.version, tool.oldestForHook);
+    // An old install gets no hook of its own, but must still be able to load the config above it.
+    if (found && (!isTooOld || scope.isOtherInstall)) {
       const question = { tool: found.directory, directory, config: passedConfig };
       questions.set(observations.length, { ...question, files: listPaths(samples) });
     }
     const config = passedConfig ?? candidates[0]?.absolute;
-    const error = `${tool.name} ${tool.oldestMajor} or later is not installed there`;
-    observations.push({ scope, samples, config, error, answers: new Map(), sawHook: false });
+    const error = `${tool.name} is not installed there`;
+    observations.push({
+      scope,
+      samples,
+      config,
+      error,
+      isTooOld,
+      version: found?.version,
+      answers: new Map(),
+      sawHook: false,
+    });
   }
 
   const replies = await askChild<Reply>(tool.probe, [...questions.values()], invocation.cwd);

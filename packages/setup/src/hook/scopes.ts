@@ -1,6 +1,10 @@
 import { ancestors, excludes, isFile, platform, withSlash } from "@monoignore/core";
+import { isFixture } from "../fixtures";
+import { findInstalls } from "../installs";
 import { findPassedPath, findScripts } from "../package-scripts";
-import { SAMPLE_FOLDER, type ProjectFile } from "../project-files";
+import type { ProjectFile } from "../project-files";
+import { groupBy } from "../prose";
+import { isInNestedRepository } from "../write/places";
 import type { Inventory, InventoryFile } from "./inventory";
 
 /** The files that one config governs. */
@@ -15,13 +19,21 @@ export interface ConfigScope {
   readonly files: readonly InventoryFile[];
   /** In an ignored folder or among samples: of interest only for the protected files in it. */
   readonly isForeign: boolean;
+  /**
+   * Stands for the packages under another scope's config that have their own install of the tool.
+   * It is never planned for, but an edit of that config must not change what this install does.
+   */
+  readonly isOtherInstall?: boolean;
 }
 
 /** The top's scope comes first. */
 export function findScopes(inventory: Inventory): ConfigScope[] {
-  return [...findFolderScopes(inventory), ...findScriptScopes(inventory)].filter(
-    ({ isForeign, files }) => !isForeign || files.some(({ rule }) => excludes(rule)),
-  );
+  const byFolder = findFolderScopes(inventory);
+  return [
+    ...byFolder,
+    ...findScriptScopes(inventory),
+    ...findOtherInstallScopes(inventory, byFolder),
+  ].filter(({ isForeign, files }) => !isForeign || files.some(({ rule }) => excludes(rule)));
 }
 
 /**
@@ -60,7 +72,10 @@ function findFolderScopes({ invocation, configs, files, topGovernsAll }: Invento
     id: directory,
     directory,
     isForeign: group.candidates.some(
-      ({ path, ignoredFolder }) => ignoredFolder !== undefined || SAMPLE_FOLDER.test(path),
+      ({ absolute, ignoredFolder }) =>
+        ignoredFolder !== undefined ||
+        isFixture(absolute, top) ||
+        isInNestedRepository(absolute, top),
     ),
   }));
 }
@@ -79,4 +94,25 @@ function findScriptScopes({ tool, manifests, files }: Inventory): ConfigScope[] 
       isForeign: false,
     };
   });
+}
+
+function findOtherInstallScopes(
+  { tool, manifests }: Inventory,
+  scopes: readonly ConfigScope[],
+): ConfigScope[] {
+  const byDirectory = new Map(scopes.map((scope) => [scope.directory, scope]));
+  const packages = groupBy(manifests.map(platform.dirname), (folder) =>
+    byDirectory.get(ancestors(folder).find((each) => byDirectory.has(each))!)!,
+  );
+  return [...packages].flatMap(([scope, folders]) =>
+    findInstalls(tool.name, [scope.directory, ...folders])
+      .filter(({ user }) => user !== scope.directory)
+      .map(({ user }) => ({
+        ...scope,
+        id: `${user}\0`,
+        directory: user,
+        files: scope.files.filter(({ absolute }) => absolute.startsWith(withSlash(user))),
+        isOtherInstall: true,
+      })),
+  );
 }

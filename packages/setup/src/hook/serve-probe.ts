@@ -28,8 +28,9 @@ export async function inDirectory<T>(directory: string, work: () => Promise<T>):
 }
 
 export function fingerprint(settings: unknown): string {
+  // JSON has no bigint, and would write `Infinity` as null.
   const text = JSON.stringify(settings, (_, value: unknown) =>
-    typeof value === "bigint" ? String(value) : value,
+    typeof value === "bigint" || typeof value === "number" ? `${typeof value} ${value}` : value,
   );
   return createHash("sha256").update(text).digest("base64");
 }

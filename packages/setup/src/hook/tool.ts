@@ -1,4 +1,4 @@
-import type { Edit, ReportSection } from "@monoignore/adapter";
+import type { Edit, ReportSection, Versions } from "@monoignore/adapter";
 import type { Invocation } from "@monoignore/core";
 
 /** What init and doctor need to know about a tool from npm that takes a hook in its configs. */
@@ -6,7 +6,11 @@ export interface HookTool {
   /** Of the tool, its npm package, and the module under `monoignore/` that has the hook. */
   readonly name: string;
   readonly title: string;
-  readonly oldestMajor: number;
+  readonly versions: Versions;
+  /** Older versions get no hook. */
+  readonly oldestForHook: string;
+  /** What else changes for a team that gets the hook, in a sentence. */
+  readonly sideEffect?: string;
   /** What it does to a file, as in "formats" and "formatted". */
   readonly verb: { readonly present: string; readonly past: string };
   /** The child script that replies to a `Question`. */
