@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { sandbox } from "./support/sandbox";
+import { committed } from "./support/history";
+import { CLI, exitOf, sandbox } from "./support/sandbox";
 
 const bytesOf = (box, name) => fs.readFileSync(`${box.top}/${name}`);
 
@@ -94,4 +95,36 @@ test("edits a linked file once, through the link, and nothing outside the top", 
   expect(box.run(["doctor", "--fix"]).status).toBe(1);
   expect([box.read(".gitignore"), box.read("../outside")]).toEqual(["*.a\n*.b\n", "./x\n"]);
   expect(fs.readlinkSync(`${box.top}/.prettierignore`)).toBe(".gitignore");
+});
+
+test("writes no file if one of them cannot be written", () => {
+  const names = ["a", "b", "c"].map((folder) => `${folder}/.prettierignore`);
+  const box = sandbox(Object.fromEntries(names.map((name) => [name, "./x\n"])));
+  // The sixth write is to the second file, and root could write to a read-only one.
+  const env = { BREAK_AT: "6", BREAK_HOW: "full disk", BREAK_MARK: `${box.temp}/mark` };
+  const run = () =>
+    box.node(["-r", `${__dirname}/support/break-write.cjs`, CLI, "doctor", "--fix"], { env });
+  expect(box.watch(names, run)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(
+      /cannot write .*b\/.prettierignore: no space.*Every file is as it was\n$/,
+    ),
+    changed: [],
+  });
+});
+
+test.each([
+  [["doctor"], 1],
+  [["doctor", "--json"], 1],
+  [["check-ignore", "-v", "-n", "a.js"], 1],
+  [["diff", "--exit-code"], 1],
+  [["check-ignore", "--stdin", "-v", "-n"], 141],
+])("%j into a closed pipe still exits with %i", async (args, code) => {
+  const box = committed({ ".prettierignore": "a.js\n", "a.js": "" });
+  box.write({ ".prettierignore": "./a.js\n" });
+  const child = box.start([CLI, ...args]);
+  child.stdout.destroy();
+  child.stdin.on("error", () => {}).write("a.js\n");
+  expect(await exitOf(child)).toEqual({ code, signal: null });
 });

@@ -178,7 +178,11 @@ test("a project that uses only the runners is not at fault", () => {
     ...each([".prettierrc", "p/.prettierrc"], "{}"),
     "eslint.config.mjs": `// import { monoignore } from "monoignore/eslint";\n${ESLINT_PLAIN}`,
   });
-  expect(box.run(["doctor"])).toEqual({ status: 0, stdout: "No findings.\n", stderr: "" });
+  expect(box.run(["doctor"])).toEqual({
+    status: 0,
+    stdout: "No findings.\n",
+    stderr: expect.stringMatching(/^(monoignore: \w+ [\d.]+ gets the runner and the hook\n){2}$/),
+  });
 });
 
 test("says which config it could not ask about, goes on, and writes nothing", () => {
@@ -193,4 +197,38 @@ test("says which config it could not ask about, goes on, and writes nothing", ()
   expect(JSON.parse(stdout)).toMatchObject([{ source: "p/.prettierrc" }]);
   expect(stderr).toContain("could not ask prettier about a/prettier.config.mjs");
   expect(box.git(["ls-files", "-mo"])).toBe("");
+});
+
+test.each([
+  [
+    "a hooked config does not load",
+    { "prettier.config.mjs": `import "absent";\n${prettierHooked()}` },
+    {},
+    2,
+  ],
+  ["the formatter is not installed", PRETTIER, { prettier: null }, 2],
+  ["a config with no hook does not load", { "eslint.config.mjs": 'import "absent";' }, {}, 0],
+])("gives no all-clear if %s", (_, files, packages, status) => {
+  expect(sandbox(files, { packages }).run(["doctor"])).toEqual({
+    status,
+    stdout: "The ignore files are in order, but not every formatter could be asked.\n",
+    stderr: expect.stringContaining("could not ask"),
+  });
+});
+
+test.each([
+  ["prettier", "prettier-2", "2.8.8 gets the runner (by its public route) and the hook"],
+  ["prettier", "prettier-2.0", "2.0.0 gets the runner (by its public route) but no hook"],
+  ["eslint", "eslint-8", "8.57.1 gets the runner (by its public route) but no hook"],
+  ["stylelint", "stylelint-15", "15.11.0 gets the runner (by its public route) and no config hook"],
+])("init and doctor say what %s gets as %s", (tool, source, line) => {
+  const box = sandbox(
+    { [`.${tool}ignore`]: "gen/\n", [`.${tool}rc.json`]: "{}" },
+    { packages: { [tool]: source } },
+  );
+  expect(box.run(["init"]).stdout).toContain(`${tool}: ${line}`);
+  expect(box.run(["doctor"])).toMatchObject({
+    stdout: "No findings.\n",
+    stderr: expect.stringContaining(line),
+  });
 });

@@ -41,7 +41,7 @@ test("leaves a package's config that gets the hook from the top's", () => {
   });
   expect(box.watch(["p/eslint.config.mjs"], () => box.run(["init"]))).toMatchObject({
     changed: [],
-    stdout: expect.stringContaining("p/eslint.config.mjs gets the hook from"),
+    stdout: expect.stringContaining("asked under 2 configs"),
   });
   expectOnlyKeptFixed(box);
 });
@@ -54,12 +54,27 @@ test("wires a config that only a script names, under ESLint 9", () => {
   expectOnlyKeptFixed(box, ["-c", "lint.mjs"]);
 });
 
-test("writes the config in the style of the project's Prettier", () => {
+test("keeps a config in the style of the project's Prettier", () => {
   const box = setUp({
     ".prettierrc": '{ "semi": false, "singleQuote": true, "useTabs": true }',
     "eslint.config.mjs": ESLINT_PLAIN,
   });
+  box.plain("prettier", ["--write", "eslint.config.mjs"]);
   box.run(["init"]);
   expect(box.read("eslint.config.mjs")).toContain("\tmonoignore(),\n]\n");
   expect(box.plain("prettier", ["--check", "eslint.config.mjs"]).status).toBe(0);
+});
+
+test("adds one line to the chain of a preset's composer", () => {
+  const chain = `import { antfu } from "./preset.mjs";\n\nexport default antfu()\n  .append(${ESLINT_RULES})\n`;
+  const box = setUp({
+    "preset.mjs":
+      "const of = (all) => Object.assign(Promise.resolve(all), { append: (one) => of([...all, one]) });\nexport const antfu = () => of([]);",
+    "eslint.config.mjs": chain,
+  });
+  box.run(["init"]);
+  expect(box.read("eslint.config.mjs")).toBe(
+    `import { monoignore } from "monoignore/eslint";\n${chain}  .append(monoignore())\n`,
+  );
+  expectOnlyKeptFixed(box);
 });

@@ -48,12 +48,14 @@ function expectWired(files, { args = () => [], packages = {} } = {}) {
     { packages },
   );
   box.git(["add", "-A"]);
+  const untidy = box.plain("prettier", ["-l", "."]).stdout.split("\n");
   const result = box.run(["init"]);
   expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining("now skipped") });
 
   const written = box.git(["ls-files", "-z", "-mo", "--exclude-standard"]).split("\0");
   const present = box.ls().filter((name) => written.includes(name));
-  expect(box.plain("prettier", ["-l", ...present])).toMatchObject({ status: 0, stdout: "" });
+  const mustPass = present.filter((name) => !untidy.includes(name));
+  expect(box.plain("prettier", ["-l", ...mustPass])).toMatchObject({ status: 0, stdout: "" });
   box.plain("prettier", [...args(box), "--write", "p"]);
   expect(["p/a.js", "p/semi.js", "p/gen/b.js"].map(box.read)).toEqual([BARE, PRETTY, UGLY]);
   return { ...box, present, stdout: result.stdout };
@@ -64,13 +66,39 @@ test.each([
   [".prettierrc.yaml", YAML.replaceAll("\n", "\r\n")],
   [".prettierrc.toml", TOML],
   [".prettierrc.json5", JSON5],
-  ["package.yaml", `name: top\nprettier:\n${YAML.replace(/^(?=.)/gm, "  ")}version: 1.0.0\n`],
-])("%s becomes a module with its options and comments", (name, text) => {
+  [".prettierrc.yml", `printWidth: .inf\n${YAML}`],
+])("%s stays as it is, and a module loads it", (name, text) => {
   const box = expectWired({ [name]: text });
-  expect(box.read("prettier.config.mjs")).toMatch(/why one[^]*why two[^]*why three[^]*p\/semi/);
-  expect(box.read("prettier.config.mjs")).toContain("why four");
-  if (name === "package.yaml") expect(box.read(name)).toBe("name: top\nversion: 1.0.0\n");
-  else expect(box.ls()).not.toContain(name);
+  expect(box.read(name)).toBe(text);
+  expect(box.present).toEqual([
+    ...(name.endsWith(".toml") ? [] : ["package.json"]),
+    "prettier.config.mjs",
+  ]);
+  expect(box.read("prettier.config.mjs")).toContain(`withMonoignore("./${name}"`);
+});
+
+test("options in package.yaml move to a data file, with their comments", () => {
+  const box = expectWired({
+    "package.yaml": `name: top\nprettier:\n${YAML.replace(/^(?=.)/gm, "  ")}version: 1.0.0\n`,
+  });
+  expect(box.read(".prettierrc.yaml")).toBe(YAML);
+  expect(box.read("package.yaml")).toBe(
+    "name: top\nprettier: ./prettier.config.mjs\nversion: 1.0.0\n",
+  );
+});
+
+test("with no manifest beside it, a data file is renamed", () => {
+  const text = YAML.replace("p/", "");
+  const box = expectWired({ "p/.prettierrc": text });
+  expect(box.read("p/prettier.options.yaml")).toBe(text);
+  expect(box.stdout).toMatch(/Removed: p\/.prettierrc\n$/);
+});
+
+test.each([
+  ["--experimental-cli", "prettier"],
+  ["--no-cache", "prettier-4"],
+])("a data file that stays is still obeyed under %s of %s", (flag, prettier) => {
+  expectWired({ ".prettierrc": YAML }, { args: () => [flag], packages: { prettier } });
 });
 
 test.each([
@@ -133,7 +161,10 @@ test.each([
   ],
 ])("wires %s", (_, files) => {
   const box = expectWired(files);
-  expect(box.run(["doctor"])).toMatchObject({ stdout: "No findings.\n", stderr: "" });
+  expect(box.run(["doctor"])).toMatchObject({
+    stdout: "No findings.\n",
+    stderr: expect.not.stringContaining("warning"),
+  });
 });
 
 test.each([
@@ -168,7 +199,7 @@ test.each([
   expect(box.present).toEqual(edited);
 });
 
-test("works with the oldest Prettier", () => {
+test.each(["prettier-3.0", "prettier-2"])("works with %s", (prettier) => {
   const files = { ".prettierrc": YAML, "package.json": manifest(scripts(".prettierrc")) };
-  expectWired(files, { packages: { prettier: "prettier-3.0" } });
+  expectWired(files, { packages: { prettier } });
 });

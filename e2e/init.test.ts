@@ -39,35 +39,43 @@ test("wires up the configs, shows the effect, and does nothing the second time",
   expect(planned).toContain("which would be skipped (1):\n  p/gen/b.js");
   expect(planned).not.toMatch(/now skipped|leaves protected files alone/);
 
+  expect(planned).toMatch(
+    /Would create: prettier.config.mjs\nWould edit: eslint.config.mjs, p\/.*\n$/,
+  );
+
   expect(box.run(["init"]).stdout.split("\n")).toEqual([
-    "prettier: created prettier.config.mjs with the hook",
-    "prettier: added the hook to p/prettier.config.cjs",
-    "prettier: asked under 2 configs, Prettier leaves protected files alone and formats kept ones",
-    "eslint: added the hook to eslint.config.mjs",
-    "eslint: asked under 1 config, ESLint leaves protected files alone and lints kept ones",
-    "",
+    "Plain Prettier now skips what the ignore files list, from any folder, in editors too.",
+    expect.stringMatching(/^A generator that formats its own ignored output/),
+    "Plain ESLint now skips what the ignore files list, from any folder, in editors too.",
     "Plain Prettier would have formatted these files, which are now skipped (1):",
     "  p/gen/b.js  by p/.monoignore:1 (gen/)",
-    "",
-    "Plain Prettier skips these files, which `monoignore prettier` formats (1):",
-    "  back/d.js",
-    "",
-    expect.stringMatching(/^Optional: with the prefix/),
-    '  "format": "monoignore prettier --write . && eslint"  in package.json',
-    "",
-    expect.stringMatching(/^Optional: with this setting/),
-    expect.stringContaining('"prettier.prettierPath": "./node_modules/monoignore/prettier-api"'),
-    expect.stringContaining("JetBrains"),
-    "",
     "Plain ESLint would have linted these files, which are now skipped (2):",
     "  back/d.js  by .gitignore:1 (back/)",
     "  p/gen/b.js  by p/.monoignore:1 (gen/)",
     "",
+    expect.stringMatching(/^prettier: 3[\d.]+ gets the runner and the hook$/),
+    "prettier: created prettier.config.mjs with the hook",
+    "prettier: added the hook to p/prettier.config.cjs",
+    "prettier: asked under 2 configs, Prettier leaves protected files alone and formats kept ones",
+    expect.stringMatching(/^eslint: 10[\d.]+ gets the runner and the hook$/),
+    "eslint: added the hook to eslint.config.mjs",
+    "eslint: asked under 1 config, ESLint leaves protected files alone and lints kept ones",
+    "",
+    "Plain Prettier skips these files, which `monoignore prettier` formats (1):",
+    "  back/d.js",
+    expect.stringMatching(/^Optional: with the prefix/),
+    '  "format": "monoignore prettier --write . && eslint"  in package.json',
+    expect.stringMatching(/^Optional: with this setting/),
+    expect.stringContaining('"prettier.prettierPath": "../node_modules/monoignore/prettier-api"'),
+    expect.stringContaining("JetBrains"),
     expect.stringMatching(/^Optional: with the prefix/),
     '  "format": "prettier --write . && monoignore eslint"  in package.json',
     "",
+    "Created: prettier.config.mjs",
+    "Edited: eslint.config.mjs, p/prettier.config.cjs",
+    "",
   ]);
-  expect(initIdly(box).stdout).toContain("eslint.config.mjs already has the hook");
+  expect(initIdly(box).stdout).toMatch(/^Nothing changes[^]*eslint: asked under 1 config/);
 
   box.plain("eslint", ["--fix", "a.js", "p/gen/b.js"]);
   box.plain("prettier", ["--write", "p"]);
@@ -88,7 +96,7 @@ test("a large ignored folder is one line of the list", () => {
 test.each([
   [
     { "prettier.config.mjs": Buffer.from("// gén\nexport default {};\n", "latin1") },
-    "prettier.config.mjs needs an edit by hand. Export `withMonoignore(",
+    "prettier.config.mjs stays as it is, since it needs an edit by hand. Export `withMonoignore(",
   ],
   [{ "../.prettierrc": "semi: false" }, "../.prettierrc stays as it is, since it lies above"],
   [
@@ -126,7 +134,7 @@ test.each([
     {},
     /cannot load it: .*'absent'/,
   ],
-  [{ ".prettierrc": "{}" }, { prettier: null }, /prettier 3 or later is not installed/],
+  [{ ".prettierrc": "{}" }, { prettier: null }, /prettier is not installed/],
 ])("leaves a config that cannot be tried (%#)", (files, packages, step) => {
   expect(initIdly(setUp(files, { packages })).stdout).toMatch(step);
 });

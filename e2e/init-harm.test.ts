@@ -1,0 +1,246 @@
+// What init must not do to a repository, judged as its pull request would be.
+import fs from "node:fs";
+import { committed } from "./support/history";
+import {
+  CLI,
+  each,
+  ESLINT_PLAIN,
+  exitOf,
+  packageDirectory,
+  sandbox,
+  UGLY,
+} from "./support/sandbox";
+
+const pretty = (data) => `${JSON.stringify(data, null, 2)}\n`;
+const manifest = (more = {}) =>
+  pretty({ private: true, ...more, devDependencies: { eslint: "10", prettier: "3" } });
+const BASE = { "package.json": manifest(), ".monoignore": "gen/\n", "gen/a.js": UGLY };
+const statusOf = (box, options?) =>
+  box.git(["status", "--short"], options).split("\n").slice(0, -1);
+
+test("an edited config keeps its mode, owner, hard links and line ends", () => {
+  const text = "\ufeffexport default {};\r\n";
+  const box = sandbox({ ...BASE, "prettier.config.mjs": text, "eslint.config.mjs": ESLINT_PLAIN });
+  const paths = ["prettier", "eslint"].map((tool) => `${box.top}/${tool}.config.mjs`);
+  fs.linkSync(paths[0], `${box.temp}/hard`);
+  for (const path of paths) {
+    fs.chmodSync(path, 0o640);
+    if (process.getuid() === 0) fs.chownSync(path, 1234, 1235);
+  }
+  const look = () =>
+    paths
+      .map((path) => fs.statSync(path))
+      .map(({ mode, uid, gid, nlink }) => [mode, uid, gid, nlink]);
+  const before = look();
+  expect(box.run(["init"]).stdout).toContain("Edited: eslint.config.mjs, prettier.config.mjs");
+  expect(look()).toEqual(before);
+  expect(box.read("../temp/hard")).toMatch(/^\ufeffimport .*\r\n([^\n]*\r\n)+$/);
+});
+
+test("a data config costs one added line and a module of three", () => {
+  const box = committed({ ...BASE, ".prettierrc": "semi: false\n" });
+  box.run(["init"]);
+  box.git(["add", "-A"]);
+  expect(box.git(["diff", "--cached", "--numstat"])).toBe(
+    "1\t0\tpackage.json\n3\t0\tprettier.config.mjs\n",
+  );
+});
+
+test("nothing is written in a submodule, a fixture or a protected folder", () => {
+  const folders = ["lib", "test/cases/a", "src/__testfixtures__", "template-vue", "vendor"];
+  const box = committed({
+    ...BASE,
+    ...each(
+      folders.flatMap((folder) => [`${folder}/.prettierrc`, `${folder}/package.json`]),
+      "{}\n",
+    ),
+    ...each(
+      folders.map((folder) => `${folder}/eslint.config.mjs`),
+      ESLINT_PLAIN,
+    ),
+    ...each(
+      folders.map((folder) => `${folder}/.prettierignore`),
+      "./gen\n",
+    ),
+    ".monoignore": "gen/\nvendor/**\n",
+  });
+  box.git(["init", "-q", "lib"]);
+  expect(box.run(["init"]).status).toBe(0);
+  expect(box.run(["doctor", "--fix"]).stdout.match(/did not rewrite/g)).toHaveLength(
+    folders.length,
+  );
+  expect(statusOf(box)).toEqual(["?? prettier.config.mjs"]);
+});
+
+test.each([
+  ["*.js\n*.mjs\n*.cjs\n", [], "git would not track prettier.config.mjs"],
+  ["*.mjs\n", [" M package.json", "?? prettier.config.cjs"], "created prettier.config.cjs"],
+])(
+  "with %j in .gitignore, it creates no file that git would not track",
+  (ignored, status, line) => {
+    const box = committed({
+      ...BASE,
+      ".gitignore": ignored,
+      ".prettierrc": "semi: false\n",
+      "gen/b.ts": UGLY,
+    });
+    expect(box.run(["init"]).stdout).toContain(line);
+    expect(statusOf(box)).toEqual(status);
+  },
+);
+
+test.each([
+  ["prettier-2", "created prettier.config.cjs"],
+  ["prettier-2.0", "Prettier 2.0.0 in old would lose its options"],
+])("a package on %s keeps the top's options", (version, line) => {
+  const box = sandbox({
+    ...BASE,
+    "package.json": manifest({ workspaces: ["old"] }),
+    ".prettierrc": "semi: false\n",
+    "old/package.json": pretty({ name: "old" }),
+    "old/node_modules/prettier": { link: packageDirectory(version) },
+    "old/a.js": "a;\n",
+  });
+  expect(box.run(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining(line) });
+  expect(box.node(["node_modules/prettier/bin-prettier.js", "a.js"], { cwd: "old" })).toEqual({
+    status: 0,
+    stdout: "a\n",
+    stderr: "",
+  });
+});
+
+describe("the project's ESLint", () => {
+  const STRICT = `export default [
+  {
+    rules: {
+      quotes: ['error', 'single'],
+      semi: ['error', 'never'],
+      'sort-keys': 'error',
+    },
+  },
+]
+`;
+
+  test.each([
+    ["with no sign that Prettier runs", { "package.json": manifest() }, [" M eslint.config.mjs"]],
+    [
+      "with options in package.json",
+      {
+        ...BASE,
+        "package.json": manifest({ prettier: { useTabs: false, semi: false, singleQuote: true } }),
+      },
+      [" M eslint.config.mjs", " M package.json", "?? .prettierrc.json", "?? prettier.config.mjs"],
+    ],
+  ])("still passes %s", (_, files, status) => {
+    const box = committed({ ...files, "eslint.config.mjs": STRICT });
+    expect(box.run(["init"]).stdout).not.toContain("may fail");
+    expect(box.plain("eslint", ["."])).toMatchObject({ status: 0 });
+    expect(statusOf(box)).toEqual(status);
+    expect(box.git(["diff", "--numstat", "eslint.config.mjs"])).toMatch(/^3\t0\t/);
+  });
+
+  test("mends init's lines, leaves the user's, and has the rest named", () => {
+    const rules =
+      '{ quotes: ["error", "single"], "no-restricted-imports": ["error", "monoignore/prettier"] }';
+    const config = `export default [{ rules: ${rules} }];\n`;
+    const box = sandbox({
+      ...BASE,
+      "eslint.config.mjs": `const old = "a";\n${config}`,
+      ".prettierrc": "{}\n",
+    });
+    const { stdout } = box.run(["init"]);
+    expect(stdout).toMatch(/prettier.config.mjs: ESLint: .*\(no-restricted-imports\)\n/);
+    expect(stdout).toContain("prettier.config.mjs: Prettier would format it otherwise");
+    expect(box.read("prettier.config.mjs")).not.toContain('"');
+    expect(box.read("eslint.config.mjs")).toContain('const old = "a";');
+  });
+});
+
+test("an interrupt takes init's edits back around one that the user made meanwhile", async () => {
+  const edit =
+    'fs.writeFileSync("package.json", fs.readFileSync("package.json", "utf8").replace("true", "false"));';
+  const box = committed({
+    ...BASE,
+    "package.json": manifest({ name: "a", version: "1.0.0" }),
+    ".prettierrc": "{}\n",
+    "eslint.config.mjs": `import fs from "node:fs";\n${edit}\nprocess.kill(process.ppid, "SIGINT");\nprocess.exit();`,
+  });
+  expect((await exitOf(box.start([CLI, "init"]))).signal).toBe("SIGINT");
+  expect(statusOf(box)).toEqual([" M package.json"]);
+  expect(box.read("package.json")).toBe(manifest({ private: false, name: "a", version: "1.0.0" }));
+});
+
+test("only scripts that will do the same job are offered the prefix", () => {
+  const scripts = { prettier: "prettier src", check: "yarn prettier -l", lint: "pnpm eslint ." };
+  const { stdout } = sandbox({ ...BASE, "package.json": manifest({ scripts }) }).run([
+    "init",
+    "--dry-run",
+  ]);
+  expect(stdout.match(/^ {2}"\w+": ".*"/gm)).toEqual([
+    '  "prettier": "monoignore prettier src"',
+    '  "lint": "pnpm monoignore eslint ."',
+  ]);
+});
+
+test("each excluded folder that a host could unlock is named, with the setting", () => {
+  const files = {
+    ...BASE,
+    ".prettierignore": "vendor/**\n",
+    ...each(["vendor/a/.prettierignore", "vendor/b/.monoignore"], ""),
+  };
+  const box = sandbox(files);
+  expect(box.run(["init", "--dry-run"]).stdout).toMatch(
+    /"subprojects": "none".*\n {2}vendor\/a, vendor\/b\n/,
+  );
+  box.write({ ".monoignorerc.json": '{ "subprojects": "none" }' });
+  expect(box.run(["init", "--dry-run"]).stdout).not.toContain("subprojects");
+});
+
+describe("workspaces with no list in package.json", () => {
+  const names = ["a", "b", "c", "d"];
+  const projects = Object.assign(
+    {},
+    ...names.map((name) => ({
+      [`libs/${name}/package.json`]: pretty({ name, dependencies: { tslib: "*" } }),
+      [`libs/${name}/eslint.config.mjs`]: ESLINT_PLAIN,
+    })),
+  );
+  const rush = `// Rush allows comments.\n${pretty({ projects: names.map((name) => ({ projectFolder: `libs/${name}` })) })}`;
+
+  test.each([
+    [
+      "Nx",
+      {
+        "nx.json": "{}",
+        ...each(
+          names.map((name) => `libs/${name}/project.json`),
+          "{}",
+        ),
+      },
+    ],
+    ["Rush", { "rush.json": rush }],
+  ])("%s projects get the hook", (_, files) => {
+    expect(sandbox({ ...projects, ...files }).run(["init"]).stdout).toContain(
+      "eslint: asked under 4 configs",
+    );
+  });
+
+  test("others stand alone, and share one line", () => {
+    expect(
+      sandbox(projects)
+        .run(["init"])
+        .stdout.match(/.*stands alone.*/g),
+    ).toEqual([
+      expect.stringMatching(
+        /^eslint: libs\/a\/.*, libs\/b\/.* and 2 more stay .* of its package.json/,
+      ),
+    ]);
+  });
+});
+
+test("on a terminal it shows progress, and in a pipe none", () => {
+  const box = sandbox({ ...BASE, ".prettierrc": "{}\n" });
+  const { stdout } = box.exec("script", ["-qec", "monoignore init --dry-run", "/dev/null"]);
+  expect(stdout).toMatch(/monoignore: asking Prettier about 1 config\.\.\.\r/);
+  expect(box.run(["init", "--dry-run"]).stderr).toBe("");
+});
