@@ -65,16 +65,8 @@ function heldConditions(place, conditions) {
 
 // In a random layout a condition seldom decides a verdict.
 test.each(Object.keys(PLACES))("ls agrees with git on each condition of includeIf: %s", (place) => {
-  const conditions = CONDITIONS.filter((one) => one !== "gitdir:./" || place !== "through a link");
-  const { byGit, byLs } = heldConditions(place, conditions);
+  const { byGit, byLs } = heldConditions(place, CONDITIONS);
   expect(byLs).toEqual(byGit);
   expect(byGit).not.toEqual([]);
-  expect(byGit).not.toEqual(conditions);
-});
-
-// A known fault. If the real git directory is not below the config's folder, git does not go on to
-// try the spelling in $PWD, and monoignore does.
-test.failing("ls agrees with git on gitdir:./ through a link", () => {
-  const { byGit, byLs } = heldConditions("through a link", ["gitdir:./"]);
-  expect(byLs).toEqual(byGit);
+  expect(byGit).not.toEqual(CONDITIONS);
 });

@@ -29,7 +29,9 @@ export function conditionHolds(
     pathKind === "worktree"
       ? [realPath(workTree)]
       : [realPath(directories.own), spellAsTyped(directories.own, workTree)];
-  return paths.some(matches(pathPattern(text, file, place)));
+  // For `./`, git gives up at once if the real path is not below the config's folder.
+  const isElsewhere = text.startsWith("./") && !matches(pathPattern("./", file, place))(paths[0]!);
+  return !isElsewhere && paths.some(matches(pathPattern(text, file, place)));
 }
 
 function withContents(pattern: string): string {
