@@ -130,6 +130,7 @@ describe("with names that a hook appends", () => {
     ["a.py -- echo -x -- gen/d.py", "-x -- a.py"],
     ["a.py -- echo --config gen/settings.toml", "--config gen/settings.toml a.py"],
     ["a.py -- echo python gen/d.py gen/e.py", "python gen/d.py a.py"],
+    ["a.py -- echo gen/d.py gen", "a.py"],
     ["a.py -- echo -x gen/e.py", 2],
     ["**/*.py -- echo -x gen/d.py", 2],
   ])("exec %s", (line, expected) => expect(exec(...line.split(" "))).toBe(expected));

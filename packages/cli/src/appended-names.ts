@@ -4,6 +4,8 @@ import { findProtectedOriginal, isOffLimits, mayBeHostCopy } from "@monoignore/a
 import {
   createGlobFilter,
   isDirectory,
+  isFile,
+  withSlash,
   lstat,
   MonoignoreError,
   nameOf,
@@ -17,8 +19,10 @@ import { loadChanges } from "./change-flags";
 const RUNS_SCRIPT =
   /^(node|deno|bun|tsx|python[\d.]*|ruby|perl|php|(ba|z|pw)?sh|dotnet|run|-jar)(\.exe)?$/;
 
+const FLAG = /^--?[^-=][^=]*$/;
+
 const mayBeProgram = (file: string) =>
-  file.includes("node_modules") || ((tryStat(file)?.mode ?? 0) & 0o111) !== 0;
+  file.includes("node_modules") || (isFile(file) && (tryStat(file)!.mode & 0o111) !== 0);
 
 const USE_APPENDED = "In a commit hook, use: monoignore exec --appended -- COMMAND --";
 
@@ -44,35 +48,35 @@ export async function judgeTrailingNames(
   [program, ...words]: readonly string[],
   globs: readonly string[],
 ) {
-  const isName = (word: string) => !word.startsWith("-") && lstat(word) && !isDirectory(word);
-  let start = words.findLastIndex((word) => !isName(word)) + 1;
-  const isProtected = (word: string) =>
-    isOffLimits(invocation, word) ||
-    (mayBeHostCopy(word) && findProtectedOriginal(invocation, word));
-
-  const [before = program!, first] = [words[start - 1], words[start]];
-  if (first !== undefined && RUNS_SCRIPT.test(nameOf(platform.toSlashes(before)))) {
-    start++;
-  } else if (
-    first !== undefined &&
-    (/^--?[^-=][^=]*$/.test(before) || (before !== "--" && mayBeProgram(first)))
-  ) {
-    // It may belong to the word before it. To drop it would put the next file in its place. To drop that would make the next file the value.
-    if (isProtected(first)) await refuseIfAppended(invocation, before, first, globs);
-    start++;
+  const start = words.findLastIndex((word) => !lstat(word)) + 1;
+  const [own, kept, dropped]: [string[], string[], string[]] = [words.slice(0, start), [], []];
+  for (const [at, word] of words.slice(start).entries()) {
+    const before = words[start + at - 1] ?? program!;
+    // The command expands a folder itself, so of a folder only its own verdict counts.
+    const isProtected =
+      isOffLimits(invocation, isDirectory(word) ? withSlash(word) : word) ||
+      findProtectedOriginal(invocation, word);
+    // To drop one of the command's own arguments would put the next file in its place.
+    const isScript = at === 0 && RUNS_SCRIPT.test(nameOf(platform.toSlashes(before)));
+    const mayBeOwn = FLAG.test(before) || (words[start - 1] !== "--" && mayBeProgram(word));
+    if (isScript || mayBeOwn) {
+      if (isProtected && !isScript) await refuseIfAppended(invocation, before, word, globs);
+      own.push(word);
+    } else if (isProtected) {
+      dropped.push(word);
+    } else {
+      own.push(word);
+      kept.push(word);
+    }
   }
-
-  const names = words.slice(start);
-  const dropped = names.filter(isProtected);
   if (dropped.length > 0)
     invocation.warn(`left out of the command, as ignored: ${dropped.join(", ")}`);
-  const kept = names.filter((name) => !dropped.includes(name));
-  return { own: [...words.slice(0, start), ...kept], kept };
+  return { own, kept };
 }
 
 async function refuseIfAppended(
   invocation: Invocation,
-  flag: string,
+  before: string,
   word: string,
   globs: readonly string[],
 ) {
@@ -84,7 +88,7 @@ async function refuseIfAppended(
     globs.length > 0 && createGlobFilter(globs, { matchBase: true })(platform.relative(cwd, path));
   if (isWanted || mayBeHostCopy(word) || staged.some((file) => file.path === path))
     throw new MonoignoreError(
-      `${word} is ignored, and may be a file to format or an argument of ${flag}. Put a -- after your own arguments. ${USE_APPENDED}`,
+      `${word} is ignored, and may be a file to format or an argument of ${before}. Put a -- after your own arguments. ${USE_APPENDED}`,
     );
-  invocation.warn(`${word} is ignored, but is passed on as an argument of ${flag}`);
+  invocation.warn(`${word} is ignored, but is passed on as an argument of ${before}`);
 }
