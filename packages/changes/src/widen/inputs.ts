@@ -17,6 +17,8 @@ export interface Inputs {
   /** Files and folders of the repository. */
   readonly paths: Set<string>;
   readonly packages: Set<string>;
+  /** Manifests that are read for their contents, which loads none of the package's files. */
+  readonly data?: Set<string>;
 }
 
 const ENTRY_KEYS = ["main", "module", "exports", "imports"];
@@ -51,7 +53,7 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
     ];
     const packages = new Set(specifiers.flatMap((name) => packageOf(name) ?? []));
 
-    const paths = [
+    const named = [
       ...loaded
         .filter(isPath)
         .flatMap((name) => filesAt(context, platform.resolve(folder, name), true)),
@@ -59,12 +61,17 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
         .filter((name) => name.includes("."))
         .flatMap(at)
         .flatMap((path) => filesAt(context, path, false)),
+      ...(isScript ? findJoined(context, text, folder) : []),
+    ];
+    const isData = (path: string) =>
+      path.endsWith("/package.json") && text.includes("package.json");
+    const paths = [
+      ...named.filter((path) => !isData(path)),
       ...[...packages].flatMap((name) => findPackage(name, folder)),
       ...(loaded.some((name) => name.startsWith("#")) && isScript ? nearestManifest(folder) : []),
-      ...(isScript ? findJoined(context, text, folder) : []),
       ...(isDynamic ? findListedFolders(context, strings, folder) : []),
     ];
-    return { paths: new Set(paths), packages };
+    return { paths: new Set(paths), packages, data: new Set(named.filter(isData)) };
   }
 
   function findDirectOf(path: string): Inputs {
@@ -89,11 +96,12 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
     const all = findDirect(source, folder, isScript);
     for (const path of all.paths) {
       if (!known.has(path)) known.set(path, findDirectOf(path));
-      const { paths, packages } = known.get(path)!;
+      const { paths, packages, data = [] } = known.get(path)!;
+      for (const file of data) all.data!.add(file);
       for (const next of paths) all.paths.add(next);
       for (const name of packages) all.packages.add(name);
     }
-    return all;
+    return { ...all, paths: new Set([...all.paths, ...all.data!]) };
   };
 }
 
