@@ -14,6 +14,8 @@ export interface WideningTriggers {
   readonly readByPlugins?: Readonly<Record<string, RegExp>>;
   /** Files that pin the formatter's version other than through npm, and what in one does so. */
   readonly pins?: { readonly file: RegExp; readonly read: (text: string) => unknown };
+  /** Whether a folder with no file that the formatter handles is an error. */
+  readonly failsOnEmptyFolder?: boolean;
   /** For a linter: the child script that asks it about its rules, with `serveRuleProbe`. */
   readonly ruleProbe?: string;
   /** Loads what the runner is going to need. It is called while git works. */

@@ -1,7 +1,7 @@
 import { MonoignoreError, platform, withSlash, type VerdictChange } from "@monoignore/core";
 import { findNewlyKept } from "./rule-edits/earlier-rules";
 import { findKeptUntracked } from "./untracked";
-import type { WideningContext, Widening } from "./widen/context";
+import { isInside, type WideningContext, type Widening } from "./widen/context";
 import { findWidenings } from "./widen/widen";
 
 const MAX_REASONS = 3;
@@ -13,10 +13,9 @@ export function findAffectedPaths(context: WideningContext, command: readonly st
   let widenings = findWidenings(context, command);
   let untracked: string[] = [];
   let newlyKept: VerdictChange[] = [];
+  const isAll = () => widenings.some(({ folder, files }) => !files && isInside(scope, folder));
   try {
-    if (
-      !widenings.some(({ folder, files }) => !files && platform.within(folder, scope) !== undefined)
-    ) {
+    if (!isAll()) {
       untracked = findKeptUntracked(invocation, changes, scope);
       newlyKept = findNewlyKept(invocation, changes, scope);
     }
@@ -33,7 +32,7 @@ export function findAffectedPaths(context: WideningContext, command: readonly st
     ...widenings.flatMap(({ folder, files }) => files ?? withSlash(folder)),
     ...newlyKept.flatMap(({ files }) => files.map((file) => platform.resolve(cwd, file))),
   ];
-  return { paths, reason: describeWidening(cwd, widenings, newlyKept) };
+  return { paths, isAll: isAll(), reason: describeWidening(cwd, widenings, newlyKept) };
 }
 
 /** The one line that says why --since takes more than the changed files, if it does. */

@@ -365,6 +365,13 @@ describe("for a linter", () => {
       json({ "lib/a.js": { semi: { count: 1 } } }),
       NONE,
     ],
+    [
+      "the entry of a manifest that is read",
+      "eslint.config.js",
+      'import "./lib/package.json";',
+      NONE,
+    ],
+    ["the entry of a folder that is loaded", "eslint.config.js", 'require("./lib");', ALL],
     ["an import", "eslint.config.js", 'import "./lib/a.js";', ALL],
     ["a file that is read", "eslint.config.js", 'readFileSync(`${here}/lib/a.js`, "utf8")', ALL],
     [
@@ -380,8 +387,17 @@ describe("for a linter", () => {
     const before = {
       [file]: text,
       "lib/a.js": "",
-      "lib/package.json": json({ name: "eslint-config-lib" }),
+      "lib/package.json": json({ name: "eslint-config-lib", main: "a.js" }),
     };
     expect((await widenedBy(before, { "lib/a.js": "1" }, ESLINT)).taken).toEqual(taken);
   });
+});
+
+test.each([
+  ["its last script", { "web/a.ts": "" }, ALL],
+  ["one of two", { "web/a.ts": "", "web/b.ts": "" }, NONE],
+])("a folder of the command loses %s", async (_, before, taken) => {
+  expect((await widenedBy(before, { "web/a.ts": undefined }, { command: ["web"] })).taken).toEqual(
+    taken,
+  );
 });

@@ -22,6 +22,7 @@ export const triggers: WideningTriggers = {
     return [spell("config"), spell("plugin")];
   },
   ruleProbe: "eslint-rules",
+  failsOnEmptyFolder: true,
   writes: (args) =>
     args.some((word) => /^--(fix(=true)?$|suppress-(all|rule)|prune-suppressions)/.test(word)),
   reportFlags: ["--output-file", "-o"],

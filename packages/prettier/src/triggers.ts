@@ -8,6 +8,7 @@ export const triggers: WideningTriggers = {
   configFlags: ["--config", "--config-path", "--plugin", "--ignore-path"],
   // The Tailwind plugin sorts classes as the installed Tailwind does, yet does not depend on it.
   packages: /^(prettier|tailwindcss)$|^@prettier\/|(^|\/)prettier-(plugin|config)/,
+  failsOnEmptyFolder: true,
   writes: (args) => args.some((word) => /^(--write|-[a-z]*w[a-z]*)(=true)?$/.test(word)),
   async warmUp(cwd) {
     const prettier = findNodePackage("prettier", cwd);

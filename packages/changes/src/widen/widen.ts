@@ -3,6 +3,7 @@ import { findConfigs, type Config } from "./configs";
 import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from "./context";
 import { findEditedConfigs } from "./edited-configs";
 import { findDependents } from "./dependents";
+import { findEmptiedFolders } from "./emptied-folders";
 import { findVersionChanges } from "./versions";
 
 /**
@@ -31,6 +32,7 @@ function findWidenedFolders(context: WideningContext, args: readonly string[]): 
     ...findEditedConfigs(context, isConfig),
     ...findVersionChanges(context, configs),
     ...findEditedInputs(context, configs),
+    ...findEmptiedFolders(context, args),
   ];
   return keepOutermost(widenings.filter(({ folder }) => bearsOnRun(context, folder)));
 }

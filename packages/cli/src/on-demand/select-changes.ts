@@ -11,13 +11,7 @@ import {
   listStaged,
   repositoryOf,
 } from "@monoignore/changes";
-import {
-  platform,
-  warnOnce,
-  withSlash,
-  type InvocationOptions,
-  type Selection,
-} from "@monoignore/core";
+import { platform, warnOnce, type InvocationOptions, type Selection } from "@monoignore/core";
 import { findTriggers } from "../find-triggers";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
@@ -26,10 +20,10 @@ export { listStaged };
 export { judgeStagedText, watchStagedFiles } from "../staged/staged-text";
 
 /**
- * Gives the selection. A runner passes its own options if it changes the rules, as for
+ * Gives the selection, or undefined for a full run. A runner passes its own options if it changes the rules, as for
  * `--no-ignore`.
  */
-type Select = (more?: Partial<InvocationOptions>) => Selection;
+type Select = (more?: Partial<InvocationOptions>) => Selection | undefined;
 
 export async function selectChanges(
   flags: ToolFlags,
@@ -54,7 +48,7 @@ export async function selectChanges(
 
   if (isZeroBase(flags.since)) {
     notify("taking all files, because the base is all zeros, as for a first push");
-    return () => ({ ...select([withSlash(scope)]), state: "changed" });
+    return () => undefined;
   }
   const base = findMergeBase(repository, flags.since);
   const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
@@ -69,11 +63,12 @@ export async function selectChanges(
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
-    const { paths, reason } = findAffectedPaths(
+    const { paths, isAll, reason } = findAffectedPaths(
       { ...formatter, invocation, changes, scope },
       command,
     );
     if (reason) tell(reason);
+    if (isAll) return undefined;
     const links = findLinksInto(select(paths), changes, scope);
     return { ...select([...paths, ...links]), state: "changed" };
   };
