@@ -372,6 +372,12 @@ describe("for a linter", () => {
       NONE,
     ],
     ["the entry of a folder that is loaded", "eslint.config.js", 'require("./lib");', ALL],
+    [
+      "a type",
+      "eslint.config.js",
+      '/** @type {import("./lib/a.js")} */\nimport type A from "./lib/a.js";',
+      NONE,
+    ],
     ["an import", "eslint.config.js", 'import "./lib/a.js";', ALL],
     ["a file that is read", "eslint.config.js", 'readFileSync(`${here}/lib/a.js`, "utf8")', ALL],
     [

@@ -26,6 +26,9 @@ const DYNAMIC =
 const OPERAND = /(?<=[(=+]\s*["'`])[^"'`\n]+/g;
 const READS_VARIABLE = /\b(?:readFile\w*|require|import)\s*\([^"'`)]*(?:\)|,\s*["']utf)/;
 
+/** Imports of types, and comments that start a line. Elsewhere, the same characters may be a glob. */
+const NOT_RUN = /^\s*(?:\/\*[^]*?\*\/|\/\/.*|import type [^"'=]*["'][^"']*["'])/gm;
+
 /** These say which files a setting applies to. The config does not read them. */
 const TARGET_LIST =
   /\b(?:files|ignores|excludeFiles|ignoreFiles|globalIgnores)["']?\s*[:=(]\s*(?:\[[^\]()]*\]|["'][^"'\n]*["'])/g;
@@ -35,7 +38,7 @@ const TARGET_LIST =
  * the linter is asked which of its rules read files.
  */
 export function findMentions(text: string, isScript: boolean, isLinter: boolean): Mentions {
-  const code = text.replace(TARGET_LIST, "");
+  const code = (isScript ? text.replace(NOT_RUN, "") : text).replace(TARGET_LIST, "");
   const listed = (code.match(MODULE_LIST) ?? []).join("\n");
   const find = (pattern: RegExp, within: string): string[] => within.match(pattern) ?? [];
   if (!isScript) {
