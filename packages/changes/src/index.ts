@@ -12,6 +12,6 @@ export { createSelection, findLinksInto } from "./selection";
 export { findPartlyStaged } from "./staged/check-out";
 export { copyIndex, placeInCopy } from "./staged/copy";
 export { listStaged } from "./staged/list";
-export { findUnstagedInput } from "./staged/unstaged-inputs";
+export { findNeededPaths, findUnstagedInput } from "./staged/unstaged-inputs";
 export { createConfigTest } from "./widen/configs";
 export { guessTriggers } from "./widen/guess";

@@ -28,12 +28,16 @@ export const placeInCopy = (folder: string, path: string) =>
 /**
  * Fills `folder` with the work tree as a checkout of the index would have it. What git ignores, such
  * as installed packages, is there too. `changes` have the index for their base.
+ *
+ * Copying a large tree takes seconds. So if it is known which paths are `needed`, the folders that
+ * hold none of them and nothing changed are only linked.
  */
 export function copyIndex(
   changes: Changes,
   staged: readonly RecordedFile[],
   folder: string,
   isConfig: (name: string) => boolean,
+  needed: readonly string[] | undefined,
 ): void {
   const { top, repositories } = changes;
   const { place, edited, untracked, notable } = repositories[0]!;
@@ -57,6 +61,13 @@ export function copyIndex(
     else if (path !== entry) linked.add(path);
   }
 
+  const near =
+    needed && new Set([...needed, ...isStaged, ...leftOut].flatMap((path) => ancestors(path, top)));
+  const isWorthLinking = (path: string, entry: fs.Dirent) =>
+    entry.isDirectory()
+      ? linked.has(path) || near?.has(path) === false
+      : entry.isFile() && isLarge(path);
+
   /** A link into the repository leads into the copy, as that of a workspace package must. */
   const copyLink = (path: string) => {
     const target = platform.resolve(platform.dirname(path), fs.readlinkSync(encodeName(path)));
@@ -79,7 +90,7 @@ export function copyIndex(
       if (entry.name === ".git" || leftOut.has(path)) continue;
       if (entry.isSymbolicLink()) copyLink(path);
       else if (linked.has(path) && entry.name === "node_modules") linkPackages(path);
-      else if (linked.has(path) || (entry.isFile() && isLarge(path))) link(path, inCopy(path));
+      else if (isWorthLinking(path, entry)) link(path, inCopy(path));
       else if (entry.isDirectory()) copyFolder(path);
       else if (entry.isFile()) copyFile(path, inCopy(path));
     }

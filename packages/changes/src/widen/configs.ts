@@ -1,4 +1,4 @@
-import type { WideningTriggers } from "@monoignore/adapter";
+import { valuesOfFlags, type WideningTriggers } from "@monoignore/adapter";
 import {
   ancestors,
   isConfigName,
@@ -33,10 +33,16 @@ export function createConfigTest({ isConfig, readByPlugins = {} }: WideningTrigg
 
 /**
  * The configs that bear on the run, with all that they read, and a test for the names of config
- * files. `named` is the files and packages that the command line names.
+ * files. If the formatter's flags are not known, any of `args` may name a config.
  */
-export function findConfigs(context: WideningContext, named: readonly string[]) {
+export function findConfigs(context: WideningContext, args: readonly string[]) {
   const { invocation, changes, triggers, scope } = context;
+  const named = triggers.configFlags
+    ? [
+        ...valuesOfFlags(args, triggers.configFlags),
+        ...args.flatMap((word) => /^@(.+)/.exec(word)?.[1] ?? []),
+      ]
+    : args.map((argument) => argument.replace(/^-[^=]*=/, ""));
   const plugins = Object.entries(triggers.readByPlugins ?? {});
   const isOwnKind = (name: string) => triggers.isConfig(name) || isConfigName(name);
   const tracked = changes.tracked(createConfigTest(triggers));

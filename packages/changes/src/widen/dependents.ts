@@ -22,8 +22,8 @@ export function* findDependents(
 ): Generator<Widening> {
   const { changes, triggers, scope } = context;
   if (!triggers.ruleProbe || isCovered(scope) || !changes.findNamed(() => true)) return;
-  const candidates = (context.candidates ?? listKeptFiles(context)).filter(
-    (file) => !changes.edited.has(file) && !isCovered(file),
+  const candidates = (context.candidates ?? listUnchangedFiles(context)).filter(
+    (file) => !isCovered(file),
   );
   if (candidates.length === 0) return;
 
@@ -41,7 +41,8 @@ export function* findDependents(
   }
 }
 
-function listKeptFiles({ invocation, scope }: WideningContext): string[] {
+function listUnchangedFiles({ invocation, changes, scope }: WideningContext): string[] {
   const entries = [...selectEntries(invocation, [scope])].filter(isKeptFile);
-  return entries.map(({ path }) => platform.resolve(invocation.cwd, path));
+  const files = entries.map(({ path }) => platform.resolve(invocation.cwd, path));
+  return files.filter((file) => !changes.edited.has(file));
 }

@@ -1,4 +1,3 @@
-import { valuesOfFlags } from "@monoignore/adapter";
 import { findConfigs, type Config } from "./configs";
 import { bearsOnRun, isInside, spell, type WideningContext, type Widening } from "./context";
 import { findEditedConfigs } from "./edited-configs";
@@ -8,7 +7,7 @@ import { findVersionChanges } from "./versions";
 
 /**
  * The folders in which a file that did not change may now be formatted differently. `args` are the
- * formatter's; if its flags are not known, any of them may name a config.
+ * formatter's.
  */
 export function findWidenings(context: WideningContext, args: readonly string[]): Widening[] {
   const folders = findWidenedFolders(context, args);
@@ -20,14 +19,7 @@ export function findWidenings(context: WideningContext, args: readonly string[])
 }
 
 function findWidenedFolders(context: WideningContext, args: readonly string[]): Widening[] {
-  const { configFlags } = context.triggers;
-  const named = configFlags
-    ? [
-        ...valuesOfFlags(args, configFlags),
-        ...args.flatMap((word) => /^@(.+)/.exec(word)?.[1] ?? []),
-      ]
-    : args.map((argument) => argument.replace(/^-[^=]*=/, ""));
-  const { configs, isConfig } = findConfigs(context, named);
+  const { configs, isConfig } = findConfigs(context, args);
   const widenings = [
     ...findEditedConfigs(context, isConfig),
     ...findVersionChanges(context, configs),

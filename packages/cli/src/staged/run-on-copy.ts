@@ -34,6 +34,7 @@ interface StagedRun {
   readonly flags: ToolFlags & { tool: string };
   readonly args: readonly string[];
   readonly staged: readonly RecordedFile[];
+  readonly needed: readonly string[] | undefined;
   readonly changes: Changes;
   readonly triggers: WideningTriggers;
   readonly isNotable: (name: string) => boolean;
@@ -48,7 +49,7 @@ export function runOnCopy(run: StagedRun): Promise<number> {
       const folder = realPath(make("index"));
       const inCopy = (path: string) => placeInCopy(folder, path);
       const toReal = (output: Buffer) => replacePath(output, inCopy(changes.top), changes.top);
-      copyIndex(changes, staged, folder, run.isNotable);
+      copyIndex(changes, staged, folder, run.isNotable, run.needed);
       mkdirSync(inCopy(cwd), { recursive: true });
       const reports = valuesOfFlags(args, triggers.reportFlags ?? []).map((file) =>
         platform.resolve(cwd, file),

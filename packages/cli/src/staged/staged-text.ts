@@ -3,6 +3,7 @@
 
 import {
   Changes,
+  findNeededPaths,
   findPartlyStaged,
   findUnstagedInput,
   isAsRecorded,
@@ -32,11 +33,13 @@ export async function judgeStagedText(
   const staged = await listStaged(repositoryOf(invocation));
   if (staged.length === 0) return undefined;
   const compared = await compareWithIndex(invocation, flags, args, staged, true);
-  const { partly, findInput } = compared;
-  const cause = partly.length > 0 ? `${nameAll(invocation, partly)} changed` : findInput();
+  const { partly, context } = compared;
+  const input = findUnstagedInput(context, args, staged);
+  const cause = partly.length > 0 ? `${nameAll(invocation, partly)} changed` : input;
   if (!cause) return reportRewrites(invocation, staged);
   notify(`checking the staged text, not the working copy, where ${cause}`);
-  return runOnCopy({ ...compared, invocation, flags, args, staged });
+  const needed = input ? undefined : findNeededPaths(context, args);
+  return runOnCopy({ ...context, isNotable: compared.isNotable, flags, args, staged, needed });
 }
 
 /** For a run in the working copy. `files` are those that it gets, if that is known. */
@@ -51,8 +54,8 @@ export async function watchStagedFiles(
     given ? given.has(path) || !lstat(path) : !excludes(invocation.verdict(path, false)),
   );
   if (staged.length === 0) return undefined;
-  const { partly, findInput } = await compareWithIndex(invocation, flags, command, staged, false);
-  const input = findInput();
+  const { partly, context } = await compareWithIndex(invocation, flags, command, staged, false);
+  const input = findUnstagedInput(context, command, staged);
   if (input) warn(`this run uses the working copy, where ${input} and is not staged`);
   return reportRewrites(invocation, staged, partly);
 }
@@ -69,11 +72,9 @@ async function compareWithIndex(
     Changes.since(invocation, undefined, { warn, isNotable }),
     findPartlyStaged(repositoryOf(invocation), staged),
   ]);
-  const paths = staged.map(({ path }) => path);
-  const candidates = asksLinter ? paths : [];
+  const candidates = asksLinter ? staged.map(({ path }) => path) : [];
   const context = { ...formatter, invocation, changes, scope: changes.top, candidates };
-  const findInput = () => findUnstagedInput(context, command, paths);
-  return { changes, partly, findInput, isNotable, triggers: formatter.triggers };
+  return { context, partly, isNotable };
 }
 
 /** The formatter may run in this process and end it, so the lines are printed on exit. */
