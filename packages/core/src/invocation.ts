@@ -14,7 +14,7 @@ import type { Selection } from "./tree/directory";
 import type { Overlay } from "./tree/ignore-files";
 import { findInvocationRoot, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup } from "./tree/lookup";
-import { findTop, type Top } from "./tree/top";
+import { findIgnoreFileAbove, findTop, raiseTop, type Top } from "./tree/top";
 import { openTree } from "./tree/tree";
 import type { Profile, ResolverOptions } from "./types";
 
@@ -77,6 +77,7 @@ export class Invocation {
     this.top = first.kind === "repository" ? first : this.findTop(this.cwd, this.settings.profile);
     if (this.givenRoot !== undefined && platform.within(this.givenRoot, this.top.path))
       this.warn(`the root ${options.root} is above the top, ${this.top.path}; the top is used`);
+    if (!options.imitatesGit) this.warnOfRulesAbove();
     this.home = this.createLookup(this.top, this.settings, this.cwd);
     this.byTop.set(this.top.path, this.home);
   }
@@ -163,10 +164,23 @@ export class Invocation {
   private findTop(start: string, own: Profile | undefined): Top {
     const marking = this.options.profiles.filter(({ yieldsToConfig }) => !yieldsToConfig);
     const toolFiles = [...marking, own].flatMap((profile) => profile?.ignoreFiles ?? []);
-    return findTop(
-      start,
-      [".gitignore", SHARED_IGNORE_FILE, ...toolFiles],
-      this.options.imitatesGit,
+    const names = [".gitignore", SHARED_IGNORE_FILE, ...toolFiles];
+    return raiseTop(findTop(start, names, this.options.imitatesGit), this.givenRoot);
+  }
+
+  /** A copy without `.git`, as in an image build, would otherwise lose rules in silence. */
+  private warnOfRulesAbove(): void {
+    const { toolFiles, gitignore } = this.settings;
+    const file = findIgnoreFileAbove(
+      this.top,
+      gitignore ? [...toolFiles, ".gitignore"] : toolFiles,
+    );
+    if (!file) return;
+    const [path, folder] = [file, platform.dirname(file)].map((it) =>
+      platform.relative(this.cwd, it),
+    );
+    this.warn(
+      `${path} is not read: with no repository, the top is ${this.top.path}. To read it, put --root ${folder} right after monoignore`,
     );
   }
 }

@@ -13,7 +13,7 @@ import { platform, withSlash } from "../platform";
 
 export interface Top {
   readonly path: string;
-  readonly kind: "repository" | "workspace" | "ignore-file" | "directory";
+  readonly kind: "repository" | "workspace" | "ignore-file" | "directory" | "given";
   /** The folder or file that leads to the git repository, if there is one. */
   readonly dotGit?: string;
 }
@@ -39,6 +39,21 @@ export function findTop(
   const top = findTopByFiles(upwards, ignoreFileNames);
   const dotGit = findLoneGitDirectory();
   return dotGit ? { path: top.path, kind: "repository", dotGit } : top;
+}
+
+/** Outside a repository the top is a guess, so a `--root` above it knows better. */
+export function raiseTop(top: Top, root: string | undefined): Top {
+  const isAbove = root !== undefined && platform.within(root, top.path);
+  return isAbove && top.kind !== "repository" ? { path: root, kind: "given" } : top;
+}
+
+/** The highest of these files above a top. Any other kind of top has none, or is a boundary. */
+export function findIgnoreFileAbove(top: Top, names: readonly string[]): string | undefined {
+  if (top.kind !== "workspace" && top.kind !== "given") return undefined;
+  return foldersBelowCeiling(top.path)
+    .slice(1)
+    .flatMap((folder) => names.map((name) => withSlash(folder) + name))
+    .findLast(isFile);
 }
 
 export function otherStoresIn(directory: string): string[] {
