@@ -149,39 +149,32 @@ describe("under --staged", () => {
   });
 });
 
-describe("an ESLint that does not fit stops the run before it writes", () => {
-  const editText = (file, edit) => fs.writeFileSync(file, edit(fs.readFileSync(file, "utf8")));
-  test.each([
-    [
-      "a later major version",
-      "package.json",
-      (text) => text.replace(/"version": "\d+/, '"version": "99'),
-    ],
-    [
-      "a private part that is gone",
-      "lib/eslint/eslint-helpers.js",
-      (text) => text.replace("\tfindFiles,", ""),
-    ],
-    [
-      "a command line with another class",
-      "lib/cli.js",
-      (text) => text.replace(/^\s+ESLint,$/m, ""),
-    ],
-    [
-      "an engine made another way",
-      "lib/cli.js",
-      (text) => text.replaceAll("new ESLint(", "new (Object.getPrototypeOf(ESLint))("),
-    ],
-  ])("%s", (_, file, edit) => {
+describe("an ESLint whose private parts do not fit", () => {
+  function fixWithEdited(file, edit) {
     const box = sandbox(FILES, { packages: { eslint: null } });
     const [real, copy] = [packageDirectory("eslint"), `${box.scratch}/node_modules/eslint`];
     fs.cpSync(real, copy, { recursive: true, filter: (name) => name !== `${real}/node_modules` });
     fs.symlinkSync(path.dirname(real), `${copy}/node_modules`);
-    editText(`${copy}/${file}`, edit);
-    expect(box.watch(SOURCES, () => box.run(["eslint", "--fix", "."]))).toEqual({
+    const before = fs.readFileSync(`${copy}/${file}`, "utf8");
+    expect(edit(before)).not.toBe(before);
+    fs.writeFileSync(`${copy}/${file}`, edit(before));
+    return box.watch(SOURCES, () => box.run(["eslint", "--fix", "."]));
+  }
+
+  test("takes the public route if its command line gets the class in another way", () => {
+    const tested = sandbox(FILES);
+    const expected = tested.watch(SOURCES, () => tested.run(["eslint", "--fix", "."]));
+    const edit = (text) =>
+      text.replace(/^\s+ESLint,$/m, "").replace(/\bESLint(?=[.(]\w)/g, '(require("./api").ESLint)');
+    expect(fixWithEdited("lib/cli.js", edit)).toEqual(expected);
+  });
+
+  test("stops before it writes if it makes its engine in another way", () => {
+    const edit = (text) => text.replaceAll("new ESLint(", "new (Object.getPrototypeOf(ESLint))(");
+    expect(fixWithEdited("lib/cli.js", edit)).toEqual({
       status: 2,
       stdout: "",
-      stderr: expect.stringMatching(/^monoignore: (cannot drive )?eslint \d.*\n$/),
+      stderr: expect.stringMatching(/^monoignore: cannot drive eslint \d.*\n$/),
       changed: [],
     });
   });

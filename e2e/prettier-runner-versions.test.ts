@@ -1,18 +1,19 @@
 // Versions that no test has seen, played by doctored copies of the real ones.
 import fs from "node:fs";
-import { each, packageDirectory, sandbox, UGLY } from "./support/sandbox";
+import { each, packageDirectory, prettierHooked, sandbox, UGLY } from "./support/sandbox";
 
 const SOURCES = ["a.js", "gen.js", "src/b.js", "src/gen/c.js", "back/d.js", "node_modules/x/e.js"];
 const KEPT = ["a.js", "src/b.js", "back/d.js"];
 
 /** `edits` maps a file of the package to a function on its text. */
-function withDoctored(source, edits) {
+function withDoctored(source, edits, more = {}) {
   const box = sandbox({
     ...each(SOURCES, UGLY),
     "src/x.unknown": "?",
     ".gitignore": "back/\n",
     ".prettierignore": "!back/\n",
     ".monoignore": "gen/\ngen.js\n",
+    ...more,
   });
   fs.cpSync(packageDirectory(source), `${box.top}/node_modules/prettier`, { recursive: true });
   for (const [name, edit] of Object.entries(edits)) {
@@ -28,7 +29,7 @@ const labelled = (version) => ({
   "package.json": (text) => JSON.stringify({ ...JSON.parse(text), version }),
 });
 
-describe("an untested legacy command line gets named files", () => {
+describe("an untested classic command line takes the public route", () => {
   test.each([
     [["."], KEPT],
     [
@@ -64,18 +65,7 @@ describe("an untested legacy command line gets named files", () => {
   });
 });
 
-test.each([
-  ["prettier", "3.11.0", ["--experimental-cli"], "leave out --experimental-cli"],
-  ["prettier-4", "4.0.0", ["--no-ignore"], "pass --legacy-cli"],
-])("an untested new command line is not started: %s as %s", (source, version, flags, advice) => {
-  const run = withDoctored(source, labelled(version));
-  const result = run(...flags, "--write", ".");
-  expect(result).toMatchObject({ status: 2, stdout: "", changed: [] });
-  expect(result.stderr).toMatch(new RegExp(`^monoignore: .*${version}.*${advice}.*\n$`));
-  expect(run(...flags, "--version", "--write", ".")).toMatchObject({ status: 0, changed: [] });
-});
-
-test("the way out of an untested Prettier 4 works", () => {
+test("the classic command line of an untested Prettier 4 works", () => {
   const run = withDoctored("prettier-4", labelled("4.0.0"));
   expect(run("--legacy-cli", "--write", ".")).toMatchObject({ status: 0, changed: KEPT });
 });
@@ -84,7 +74,6 @@ const NEW_CLI = "internal/experimental-cli.mjs";
 
 test.each([
   ["starts the new command line unasked", "prettier-4", labelled("3.10.3")],
-  ["starts it unasked, in an untested version", "prettier-4", labelled("3.11.0")],
   [
     "keeps its own ignore test",
     "prettier",
@@ -93,9 +82,16 @@ test.each([
         `${text}\nObject.defineProperty(sharedWithCli, "createIsIgnoredFunction", { get: () => createIsIgnoredFunction, set() {} });`,
     },
   ],
+])("a Prettier that %s fails before it writes", (_, source, edits) => {
+  const result = withDoctored(source, edits)("--write", ".");
+  expect(result.changed).toEqual([]);
+  expect(result.status).toBeGreaterThan(0);
+});
+
+test.each([
+  ["starts the new command line unasked, in an untested version", labelled("3.11.0")],
   [
     "lists folders in another way",
-    "prettier-4",
     {
       [NEW_CLI]: (text) =>
         text.replace(
@@ -104,19 +100,19 @@ test.each([
         ),
     },
   ],
-])("a Prettier that %s fails before it writes", (_, source, edits) => {
-  const result = withDoctored(source, edits)("--write", ".");
-  expect(result.changed).toEqual([]);
-  expect(result.status).toBeGreaterThan(0);
+])("a Prettier that %s takes the public route", (_, edits) => {
+  expect(withDoctored("prettier-4", edits)("--write", ".")).toMatchObject({
+    status: 0,
+    changed: KEPT,
+  });
 });
 
-test("a missing or old Prettier gets advice", () => {
-  const box = sandbox({}, { packages: { prettier: null } });
-  const advice = expect.stringContaining("npm install --save-dev prettier");
-  expect(box.run(["prettier", "."])).toMatchObject({ status: 2, stderr: advice });
-  box.write({ "node_modules/prettier/package.json": '{ "version": "2.8.8", "bin": "bin.js" }' });
-  expect(box.run(["prettier", "."])).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/2\.8\.8 is too old.*npm install/),
-  });
+test("a hook that no longer fits does not stop the runner", () => {
+  const copying = "structuredClone(overrides).map((it) => ({ ...it, files: [it.files].flat(2) }))";
+  const run = withDoctored(
+    "prettier",
+    { "index.mjs": (text) => text.replace("override of overrides)", `override of ${copying})`) },
+    { "prettier.config.mjs": prettierHooked() },
+  );
+  expect(run("--write", ".")).toMatchObject({ status: 0, changed: KEPT });
 });

@@ -221,9 +221,9 @@ test("init offers the runner, and doctor reads Stylelint's ignore files", () => 
 });
 
 test("init does not offer the runner for a Stylelint that it would refuse", () => {
-  const manifest = '{ "version": "14.16.1", "bin": "bin.js" }';
+  const manifest = '{ "version": "13.13.1", "bin": "bin.js" }';
   const box = sandbox({ ".stylelintignore": "", "node_modules/stylelint/package.json": manifest });
   const { stdout } = box.run(["init"]);
-  expect(stdout).toContain("stylelint 14.16.1 is too old");
+  expect(stdout).toContain("stylelint 13.13.1 is too old");
   expect(stdout).not.toContain("Run it as");
 });

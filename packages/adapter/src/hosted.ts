@@ -1,6 +1,6 @@
 import { Invocation, warnOnce, type Profile } from "@monoignore/core";
 import { isOffLimits, type Access } from "./run/off-limits";
-import { isHookStoodDown } from "./stand-down";
+import { isHookStoodDown, readRunnerFlags } from "./stand-down";
 
 const FRESH_FOR_MS = 1000;
 
@@ -25,7 +25,8 @@ export function createHostedJudge(tool: string, profiles: readonly Profile[]) {
   (process as NodeJS.EventEmitter).emit("monoignore:hook");
   const onWarning = warnOnce((message) => process.emitWarning(message, "MonoignoreWarning"));
   const open = cacheBriefly(
-    (cwd) => new Invocation({ tool, profiles, cwd, onWarning, isHosted: true }),
+    (cwd) =>
+      new Invocation({ ...readRunnerFlags(), tool, profiles, cwd, onWarning, isHosted: true }),
   );
   const isStoodDown = () => isHookStoodDown(tool);
 

@@ -35,6 +35,10 @@ export function* splitGlob(cwd: string, glob: string): Generator<{ base: string;
   }
 }
 
+/** The paths below which all of a glob's matches lie. */
+export const globBases = (cwd: string, glob: string) =>
+  Array.from(splitGlob(cwd, glob), ({ base }) => base);
+
 interface Matcher {
   matches(this: void, file: { path: string; name: string }): boolean;
   mayHoldMatch(this: void, folder: string): boolean;

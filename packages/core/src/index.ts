@@ -27,7 +27,7 @@ export { searchIndex } from "./git/index-search";
 export { toComparable, type Repository } from "./git/repository";
 export { prepareGit, runGit, type GitCommand, type GitPermits, type GitResult } from "./git/run";
 export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
-export { createGlobFilter } from "./globs";
+export { createGlobFilter, globBases } from "./globs";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
 export { toKey } from "./pattern/letter-case";
 export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type { NodePackage } from "@monoignore/adapter";
 
@@ -18,6 +19,8 @@ interface Api {
 }
 
 /** The same module instance that Prettier's command line uses. */
-export function importApi({ directory }: NodePackage): Promise<Api> {
-  return import(pathToFileURL(`${directory}/index.mjs`).href) as Promise<Api>;
+export async function importApi({ directory, version }: NodePackage): Promise<Api> {
+  const require = createRequire(`${directory}/`);
+  if (parseInt(version) < 3) return require(directory) as Api;
+  return (await import(pathToFileURL(`${directory}/index.mjs`).href)) as Api;
 }

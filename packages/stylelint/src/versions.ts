@@ -1,4 +1,4 @@
-import { defineVersions, requireNodePackage } from "@monoignore/adapter";
+import { defineVersions, requireFormatter } from "@monoignore/adapter";
 
 export const versions = defineVersions({
   name: "stylelint",
@@ -7,5 +7,4 @@ export const versions = defineVersions({
   execArguments: '"**/*.css" -- stylelint',
 });
 
-/** The user's Stylelint, if the runner serves it. */
-export const requireStylelint = (cwd: string) => requireNodePackage("stylelint", 16, cwd, 18);
+export const requireStylelint = (cwd: string) => requireFormatter(versions, cwd);

@@ -1,4 +1,5 @@
 import Module, { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import {
   ancestors,
   findFileUp,
@@ -8,6 +9,8 @@ import {
   realPath,
   withSlash,
 } from "@monoignore/core";
+import type { Versions } from "../versions";
+import { findCommand, type Command } from "./command";
 
 export interface NodePackage {
   readonly name: string;
@@ -58,35 +61,49 @@ function resolveWithYarn(name: string, cwd: string): string | undefined {
   }
 }
 
-export function requireNodePackage(
-  name: string,
-  oldestMajor: number,
-  cwd: string,
-  newestMajor = Infinity,
-): NodePackage {
-  const found = findNodePackage(name, cwd);
-  const advice = `Install it with: npm install --save-dev ${name}@latest`;
-  if (!found) throw new MonoignoreError(`${name} is not installed at or above ${cwd}. ${advice}`);
-  if (parseInt(found.version) < oldestMajor) {
-    throw new MonoignoreError(
-      `${name} ${found.version} is too old; ${oldestMajor} or later is needed. ${advice}`,
-    );
+/**
+ * The formatter that a runner starts. With none at or above the working directory, it is the one
+ * beside monoignore, as in a Rush autoinstaller, or else the one on PATH, as in a pre-commit
+ * environment.
+ */
+export function findFormatter(name: string, cwd: string): NodePackage | undefined {
+  const self = platform.resolve(process.argv[1] ?? __filename);
+  // The command's link may lie in a `node_modules/.bin` that is nowhere near the package itself.
+  const places = [cwd, platform.dirname(self), platform.dirname(realPath(self))];
+  for (const place of places) {
+    const found = findNodePackage(name, place);
+    if (found) return found;
   }
-  if (parseInt(found.version) > newestMajor) {
-    throw new MonoignoreError(
-      `${name} ${found.version} is newer than monoignore has been tested with (up to ${newestMajor}). Update monoignore, or use: monoignore exec --tool ${name} -- ${name}`,
-    );
-  }
-  return found;
+  // On PATH is a link to the package's script, or a shim in a `node_modules/.bin`.
+  const command = findCommand(name, cwd)?.at(-1);
+  return command ? findNodePackage(name, platform.dirname(realPath(command))) : undefined;
 }
+
+/** The user's formatter, and whether its version is one on which private parts may be used. */
+export function requireFormatter(
+  { name, supportOf }: Versions,
+  cwd: string,
+): NodePackage & { readonly isTested: boolean } {
+  const found = findFormatter(name, cwd);
+  if (!found) {
+    throw new MonoignoreError(
+      `${name} is not installed at or above ${cwd}, beside monoignore or on PATH. Install it with: npm install --save-dev ${name}@latest`,
+    );
+  }
+  const support = supportOf(found.version);
+  if (support.route === "refused") throw new MonoignoreError(support.reason);
+  return { ...found, isTested: support.route === "tested" };
+}
+
+export const commandOf = ({ bin }: NodePackage): Command => [process.execPath, bin];
 
 /**
  * Hands this process over to the package's command. Its terminal, signals and exit code are
  * then simply its own, and no command line has to hold the arguments.
  */
-export function runInThisProcess({ bin }: NodePackage, args: readonly string[]): undefined {
+export async function runInThisProcess({ bin }: NodePackage, args: readonly string[]) {
   process.argv = [process.execPath, bin, ...args];
-  createRequire(bin)(bin);
+  await import(pathToFileURL(bin).href);
   return undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Readable } from "node:stream";
 import type { Invocation, InvocationOptions, Profile } from "@monoignore/core";
+import type { VerdictFlags } from "../stand-down";
 
 /**
  * Input, output and exit, which the cli package provides because an adapter neither prints nor
@@ -7,6 +8,7 @@ import type { Invocation, InvocationOptions, Profile } from "@monoignore/core";
  */
 export interface RunnerHost {
   readonly cwd: string;
+  readonly flags: VerdictFlags;
   /**
    * Finds the top and reads the configuration. It is a function so that a call which needs no
    * verdict, such as `--version`, cannot fail on a broken configuration.
@@ -25,6 +27,8 @@ export interface RunnerHost {
   echoInput(): void;
   /** Reports an error and ends the process, for code that a formatter calls. */
   fail(error: unknown): never;
+  /** Ends the process, and with it a formatter that must not go on. */
+  exit(code: number): never;
 }
 
 /** Resolves to the exit code, or to undefined if the formatter runs in this process and sets it. */

@@ -5,7 +5,7 @@ import { loadChanges, prepareToOpen } from "../change-flags";
 import { replaceProtectedCopies } from "../host-copies";
 import { notify, print, printError, readInput } from "../io";
 import { rejectMisplacedFlags } from "../misplaced-flags";
-import type { CommandModule } from "../options";
+import type { CommandModule, CommonFlags } from "../options";
 
 /** A formatter's runner, or another command that its adapter brings. */
 export function adapterCommand(name: string): CommandModule {
@@ -26,15 +26,19 @@ export function adapterCommand(name: string): CommandModule {
       const { runner } = await (extra?.load ?? adapter.loadRunner)();
       return runner(
         args,
-        createHost((adjustProfile, more) => open({ adjustProfile, ...more })),
+        createHost(common, (adjustProfile, more) => open({ adjustProfile, ...more })),
       );
     },
   };
 }
 
-function createHost(open: RunnerHost["open"]): RunnerHost {
+function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
   return {
     cwd: platform.resolve("."),
+    flags: {
+      root: flags.root && platform.resolve(flags.root),
+      gitignore: flags["no-gitignore"] ? false : undefined,
+    },
     open,
     notify,
     print,
@@ -43,6 +47,7 @@ function createHost(open: RunnerHost["open"]): RunnerHost {
     echoInput() {
       for (const chunk of readInput()) print(Buffer.from(chunk));
     },
+    exit: (code) => process.exit(code),
     fail(error) {
       notify(causeOf(error));
       process.exit(2);

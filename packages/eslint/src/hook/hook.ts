@@ -7,15 +7,18 @@ import { takeOverNodeModules } from "./node-modules";
 
 /** A global-ignores entry that only ever adds to the user's own. */
 export function createConfigEntry(judge: HostedJudge): { name: string; ignores: string[] } {
+  // The runner needs no hook, and an ESLint that rejects a function here would stop it.
+  if (judge.isStoodDown()) return { name: "monoignore", ignores: [] };
+
   // A hook can only guess from the arguments whether ESLint will write. It assumes not, so that a
   // check still reads a link to a kept file. If the guess is wrong, only that kept file is
   // rewritten.
   const access = { writes: hasFixFlag(process.argv) };
   const isIgnored = (path: string) => {
-    if (judge.isStoodDown() || isUnnamedInput(path)) return false;
+    if (isUnnamedInput(path)) return false;
     return isCodeBlock(path) ? isBlockIgnored(judge.open(), path) : judge.isOffLimits(path, access);
   };
-  if (!judge.isStoodDown()) takeOverNodeModules(isIgnored);
+  takeOverNodeModules(isIgnored);
   return globalIgnores(isIgnored);
 }
 

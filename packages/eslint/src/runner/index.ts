@@ -1,31 +1,44 @@
 import {
-  cannotDrive,
-  requireNodePackage,
-  runInThisProcess,
   standHookDown,
+  cannotDrive,
+  enableCompileCache,
+  requireFormatter,
+  runInThisProcess,
+  type NodePackage,
   type Runner,
+  type RunnerHost,
 } from "@monoignore/adapter";
-import { MonoignoreError } from "@monoignore/core";
-import { NEWEST_TESTED } from "../config-entry";
 import { hasFixFlag } from "../fix-flag";
 import { profile } from "../profile";
+import { versions } from "../versions";
+import { usesFlatConfig } from "./config-mode";
 import type { Engine, LintResult, Options } from "./engine";
 import { prepareInterception } from "./intercept";
 import { loadInternals } from "./internals";
+import { planPublicRoute } from "./public-route";
 import { importOptions, wrapOptionsModule } from "./workers";
 
 // ESLint runs in this process, parses its own arguments and does its own walk, with the verdicts
 // added to its options. A list of files would not do: ESLint lints a named file that its walk
 // would have pruned, such as a fixture with a config of its own.
 
-export const runner: Runner = (args, host) => {
-  const eslint = requireNodePackage("eslint", 9, host.cwd, NEWEST_TESTED);
-  if (process.env.ESLINT_USE_FLAT_CONFIG === "false" && parseInt(eslint.version) < 10) {
-    throw new MonoignoreError(
-      "ESLint's eslintrc mode is not supported; unset ESLINT_USE_FLAT_CONFIG",
-    );
-  }
+export const runner: Runner = async (args, host) => {
+  const eslint = requireFormatter(versions, host.cwd);
+  standHookDown(profile.name, host.flags);
+  enableCompileCache();
+  silenceIgnoreFileWarning();
+  const isFlat = usesFlatConfig(eslint, host.cwd);
+  const isSteered = eslint.isTested && isFlat && steer(eslint, args, host);
+  return runInThisProcess(
+    eslint,
+    isSteered ? args : await planPublicRoute(eslint, isFlat, args, host),
+  );
+};
+
+/** False if ESLint's private parts are not as expected. It is then left as it was. */
+function steer(eslint: NodePackage, args: readonly string[], host: RunnerHost): boolean {
   const internals = loadInternals(eslint, host.cwd);
+  if (!internals) return false;
   const { ESLint } = internals;
   let isSteered = false;
   const open = (options: Options) => {
@@ -33,7 +46,7 @@ export const runner: Runner = (args, host) => {
     return prepareInterception(host, internals, options, hasFixFlag(args));
   };
 
-  internals.substitute(
+  return internals.substitute(
     class extends ESLint {
       constructor(options: Options) {
         const interception = open(options);
@@ -57,10 +70,7 @@ export const runner: Runner = (args, host) => {
       }
     },
   );
-  standHookDown(profile.name);
-  silenceIgnoreFileWarning();
-  return Promise.resolve(runInThisProcess(eslint, args));
-};
+}
 
 /** ESLint warns that it does not read `.eslintignore`; here, the file does count. */
 function silenceIgnoreFileWarning(): void {

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { cannotDrive, enableCompileCache, type NodePackage } from "@monoignore/adapter";
-import { causeOf, platform } from "@monoignore/core";
+import type { NodePackage } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
 import type { EngineClass } from "./engine";
 
-// All that the runner uses of ESLint's private parts. If one is missing, the run stops here.
+// All that the runner uses of ESLint's private parts. If one is missing, the public route is taken.
 
 export interface Search {
   readonly mayEnter: (folder: string) => boolean;
@@ -17,28 +17,27 @@ export interface Internals {
   readonly ESLint: EngineClass;
   /** The files that a pattern matches in ESLint's dialect, whatever the config says. */
   readonly findFiles: (pattern: string, search: Search) => Promise<string[]>;
-  /** Has ESLint's command line use this class in place of its own. */
-  readonly substitute: (replacement: EngineClass) => void;
+  /** Has ESLint's command line use this class in place of its own. False if it does not. */
+  readonly substitute: (replacement: EngineClass) => boolean;
 }
 
 /** A match: a path, or in early versions of ESLint 9 an object that holds it. */
 type Found = string | { readonly filePath: string };
 
-export function loadInternals(eslint: NodePackage, cwd: string): Internals {
-  enableCompileCache();
-  const load = <T>(file: string): T => {
+export function loadInternals(eslint: NodePackage, cwd: string): Internals | undefined {
+  const load = <T>(file: string): Partial<T> => {
     try {
       return createRequire(eslint.bin)(`${eslint.directory}/lib/${file}`) as T;
-    } catch (error) {
-      throw cannotDrive(eslint, causeOf(error).split("\n")[0]!);
+    } catch {
+      return {};
     }
   };
-  const exported = load<{ ESLint?: EngineClass }>("eslint/eslint.js");
+  const exported = load<{ ESLint: EngineClass }>("eslint/eslint.js");
   const { ESLint } = exported;
-  const { findFiles } = load<{ findFiles?: (options: object) => Promise<Found[]> }>(
+  const { findFiles } = load<{ findFiles: (options: object) => Promise<Found[]> }>(
     "eslint/eslint-helpers.js",
   );
-  if (!ESLint || !findFiles) throw cannotDrive(eslint, "its modules are not laid out as expected");
+  if (!ESLint || !findFiles) return undefined;
 
   return {
     ESLint,
@@ -55,7 +54,7 @@ export function loadInternals(eslint: NodePackage, cwd: string): Internals {
       load("cli.js");
       // A plugin that starts an ESLint of its own gets the real one.
       Object.defineProperty(exported, "ESLint", { value: ESLint });
-      if (!isTaken) throw cannotDrive(eslint, "its command line does not use the ESLint class");
+      return isTaken;
     },
   };
 }

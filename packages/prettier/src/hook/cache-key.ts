@@ -6,7 +6,6 @@ import type { HookedConfig } from "./hooked-config";
  * and must forget that when the protection ends. Where no walk can tell, the text is always new.
  */
 export function describeVerdicts({ judge, configFile }: HookedConfig): string {
-  if (judge.isStoodDown()) return "stood down";
   try {
     const invocation = judge.open();
     const { path: top, kind } = invocation.top;

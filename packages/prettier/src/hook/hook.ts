@@ -34,6 +34,8 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
   const usersPlugins = [plugins, ...usersOverrides.map((override) => override.options?.plugins)]
     .flat()
     .filter(Boolean);
+  // The runner needs no hook, and one that does not fit this Prettier would stop it.
+  if (judge.isStoodDown()) return { ...options, overrides: usersOverrides };
   const ours = createOverrides({ judge, configFile, usersPlugins: [...new Set(usersPlugins)] });
   return { ...options, overrides: [...usersOverrides, ...ours] };
 }

@@ -42,7 +42,7 @@ export function createGlobThatAsks(judge: HostedJudge): never[] {
   const last = watchRelative();
   return createGlob((relative) => {
     // An empty path is the config's own folder, for which prettierd asks to get a default config.
-    if (relative === "" || judge.isStoodDown()) return false;
+    if (relative === "") return false;
     const { call } = last;
     if (call?.relative !== relative) throw lostHookError();
 

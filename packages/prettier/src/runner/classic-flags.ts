@@ -12,11 +12,14 @@ export function startClassic(run: Run, targets: readonly string[], flags: readon
   return run.start(targets, [...tripwire, "--with-node-modules", ...flags]);
 }
 
-/** The same, for paths that have all been judged: Prettier reads only the user's `--ignore-path`. */
-export function startWithoutIgnoreFiles(
-  run: Run,
-  targets: readonly string[],
-  flags: readonly string[],
-) {
-  return startClassic(run, targets, [`--ignore-path=${devNull}`, ...flags]);
+/** For a path that has been judged: Prettier reads only the user's `--ignore-path`. */
+export function startWithoutIgnoreFiles(run: Run) {
+  return run.start([], ["--with-node-modules", ...ownIgnoreFilesOff(run)]);
+}
+
+/** Any `--ignore-path` displaces the default files, and Prettier 2 takes only one. */
+export function ownIgnoreFilesOff({ given }: Run): string[] {
+  const hasOwn =
+    valueOf(given, "ignore-path") !== undefined && valueOf(given, "ignore") !== "false";
+  return hasOwn ? [] : [`--ignore-path=${devNull}`];
 }

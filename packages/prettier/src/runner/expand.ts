@@ -1,10 +1,11 @@
 import {
+  asMinimatchGlob,
+  expandRoughly,
   expandTarget,
-  findProtectedMatch,
   type ExpandedTarget,
   type IgnoredEntry,
 } from "@monoignore/adapter";
-import { createNegationFilter, globEntries, isIgnoreFile, lstat, platform } from "@monoignore/core";
+import { createNegationFilter, lstat, platform } from "@monoignore/core";
 import type { Run } from "./run";
 
 export interface PrettierTarget {
@@ -62,21 +63,9 @@ function kindOf({ target }: ExpandedTarget): PrettierTarget["kind"] {
 }
 
 /** With our own globber, for where Prettier's cannot be asked. */
-export async function expandGlobRoughly(
-  run: Run,
-  glob: string,
-  negations: string[],
-): Promise<ExpandedGlob> {
-  const isWanted = createFilter(run, negations);
+export function expandGlobRoughly(run: Run, glob: string, negations: string[]) {
   const invocation = run.ask((opened) => opened);
-  const found = run.ask(() => expandTarget(invocation, glob, run.access, isWanted));
-  if (found.ignored || found.files.some((file) => !isIgnoreFile(invocation, file))) return found;
-
-  const ignored = await findProtectedMatch(invocation, glob, function* (mayEnter) {
-    for (const { path, type } of globEntries(invocation, glob, mayEnter))
-      if (type !== "directory" && isWanted(path)) yield path;
-  });
-  return { ...found, ignored, isDropped: ignored !== undefined };
+  return expandRoughly(invocation, asMinimatchGlob(glob), run.access, createFilter(run, negations));
 }
 
 /** Accepts the paths that no `!glob` takes out. */

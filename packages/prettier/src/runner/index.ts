@@ -1,26 +1,26 @@
 import {
   enableCompileCache,
-  requireNodePackage,
   standHookDown,
+  requireFormatter,
   type Runner,
 } from "@monoignore/adapter";
-import { MonoignoreError } from "@monoignore/core";
 import { profile } from "../profile";
+import { versions } from "../versions";
 import { isOn, readArguments } from "./arguments";
 import { createClassicRoute, findInternals, type Internals } from "./classic-cli";
 import { chooseCommandLine } from "./command-line";
 import { runOnInput } from "./input";
-import { createNamedFilesRoute } from "./named-files";
 import { createNewCliRoute } from "./new-cli";
+import { createPublicRoute } from "./public-route";
 import { createRun, type Run } from "./run";
 import { runOnTargets, type Route } from "./targets";
 
 export const runner: Runner = async (args, host) => {
-  const prettier = requireNodePackage("prettier", 3, host.cwd);
+  const prettier = requireFormatter(versions, host.cwd);
   enableCompileCache();
-  standHookDown(profile.name);
+  standHookDown(profile.name, host.flags);
 
-  const chosen = chooseCommandLine(prettier, args);
+  const chosen = chooseCommandLine(prettier.version, args);
   const isClassicTested = chosen.isTested && !chosen.isNewCli;
   const internals = isClassicTested ? await findInternals(prettier) : undefined;
   const line = isClassicTested && !internals ? { ...chosen, isTested: false } : chosen;
@@ -34,12 +34,7 @@ export const runner: Runner = async (args, host) => {
 };
 
 function chooseRoute(run: Run, internals: Internals | undefined): Route {
-  const { line, prettier } = run;
-  if (!line.isNewCli)
-    return internals ? createClassicRoute(run, internals) : createNamedFilesRoute(run);
-  if (line.isTested) return createNewCliRoute(run);
-  // Named files are no way out here: with them it misses the configs of their folders.
-  throw new MonoignoreError(
-    `monoignore has not been tested with the new command line of Prettier ${prettier.version}. Update monoignore, or ${line.wayToClassic}`,
-  );
+  if (internals) return createClassicRoute(run, internals);
+  const route = createPublicRoute(run);
+  return run.line.isTested ? createNewCliRoute(run, route) : route;
 }

@@ -18,8 +18,8 @@ export async function runOnInput(run: Run, route: Route): Promise<number | undef
   return 0;
 }
 
-function describeFile(run: Run, path: string): number | undefined {
-  if (!describeIgnored(run, path)) return startWithoutIgnoreFiles(run, [], []);
+async function describeFile(run: Run, path: string): Promise<number | undefined> {
+  if (!describeIgnored(run, path)) return startWithoutIgnoreFiles(run);
   run.host.print('{ "ignored": true, "inferredParser": null }\n');
   return 0;
 }

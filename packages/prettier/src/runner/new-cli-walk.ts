@@ -21,13 +21,14 @@ const isConfig = (name: string) =>
 export function steerWalk(
   run: Run,
   targets: readonly string[],
-  onWalkOver: (hasWalked: boolean) => void,
+  onWalkOver: (hasWalked: boolean) => Promise<void>,
 ): string[] {
   const { readdir } = fs;
   const { readFile } = fs.promises;
   const rules = new Map([".", ...targets].map((path) => [ignoreFileOver(path), new Set<string>()]));
   let hasWalked = false;
   let isOver = false;
+  let decided: Promise<void> | undefined;
 
   const spares = (path: string, name: string) => {
     if (!isConfig(name)) return false;
@@ -44,7 +45,7 @@ export function steerWalk(
     const listed = typeof args[0] === "string" && rules.get(platform.toSlashes(args[0]));
     if (!listed) return readFile(...args);
     isOver = true;
-    onWalkOver(hasWalked);
+    await (decided ??= onWalkOver(hasWalked));
     // The text is part of the key of Prettier's cache, and the walk has no fixed order.
     return [...listed].sort().join("\n");
   };

@@ -14,7 +14,8 @@ const SWITCHES = `c l u v w bracket-same-line bracket-spacing cache check check-
 const WITH_VALUE = `h arrow-parens cache-location cache-strategy config config-path
   config-precedence cursor-offset debug-repeat embedded-language-formatting end-of-line
   experimental-operator-position file-info find-config-path help html-whitespace-sensitivity
-  ignore-path log-level object-wrap parallel-workers parser plugin print-width prose-wrap
+  ignore-path log-level loglevel object-wrap parallel-workers parser plugin
+  plugin-search-dir print-width prose-wrap
   quote-props range-end range-start stdin-filepath tab-width trailing-comma`;
 
 /** Spares the usual run the time that it takes to ask. */

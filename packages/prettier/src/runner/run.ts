@@ -22,8 +22,14 @@ export interface Run {
   readonly ask: ReturnType<typeof createAsker>;
   /** One line on standard error, unless Prettier is told to be silent. */
   tell(message: string): void;
-  /** Starts Prettier. The user's flags come last, where one that lacks its value can take none. */
-  start(targets: readonly string[], moreFlags: readonly string[]): undefined;
+  /** The user's flags come last, where one that lacks its value can take none. */
+  argumentsFor(
+    targets: readonly string[],
+    moreFlags: readonly string[],
+    dropsIgnorePath?: boolean,
+  ): string[];
+  /** Starts Prettier in this process. */
+  start(targets: readonly string[], moreFlags: readonly string[]): Promise<undefined>;
 }
 
 export function createRun(
@@ -34,9 +40,15 @@ export function createRun(
 ): Run {
   // We carry `--no-ignore` out ourselves, since it would also switch off our `--ignore-path`.
   const liftsRules = line.isNewCli && valueOf(given, "ignore") === "false";
-  const words = given.flags
-    .filter(({ names }) => !(liftsRules && ["ignore", "ignore-path"].includes(names[0]!)))
-    .flatMap((flag) => flag.words);
+  const lifted = liftsRules ? ["ignore", "ignore-path"] : [];
+
+  const argumentsFor: Run["argumentsFor"] = (targets, moreFlags, dropsIgnorePath) => {
+    const dropped = dropsIgnorePath ? [...lifted, "ignore-path"] : lifted;
+    const words = given.flags.flatMap((flag) =>
+      dropped.includes(flag.names[0]!) ? [] : flag.words,
+    );
+    return [...line.choice, ...targets, ...moreFlags, ...words];
+  };
 
   const adjustProfile = (configured: Profile): Profile => ({
     ...configured,
@@ -53,10 +65,11 @@ export function createRun(
     access: { writes: isOn(given, "w", "write") },
     ask: createAsker(host, adjustProfile, liftsRules ? { tool: "git", gitignore: false } : {}),
     tell(message) {
-      if (valueOf(given, "log-level") !== "silent") host.notify(message);
+      if ((valueOf(given, "log-level") ?? valueOf(given, "loglevel")) !== "silent")
+        host.notify(message);
     },
-    start: (targets, moreFlags) =>
-      runInThisProcess(prettier, [...line.choice, ...targets, ...moreFlags, ...words]),
+    argumentsFor,
+    start: (targets, moreFlags) => runInThisProcess(prettier, argumentsFor(targets, moreFlags)),
   };
 }
 

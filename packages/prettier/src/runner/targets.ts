@@ -14,7 +14,7 @@ export interface Route {
     targets: PrettierTarget[],
     flags: string[],
     dropped: PrettierTarget[],
-  ): Promise<number | undefined> | undefined;
+  ): Promise<number | undefined>;
 }
 
 /** Drops the targets that are ignored as a whole, and leaves the rest to Prettier. */

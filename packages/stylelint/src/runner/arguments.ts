@@ -60,7 +60,7 @@ function swallowedByFix(value: unknown, major: number): string | undefined {
 }
 
 /** Stylelint rejects a bad value before it lints. */
-function readJson(text: string | undefined): Record<string, unknown> | undefined {
+export function readJson(text: string | undefined): Record<string, unknown> | undefined {
   try {
     return [JSON.parse(text ?? "") as unknown].find(isRecord);
   } catch {

@@ -6,7 +6,6 @@ import { WITHOUT_NODE_MODULES, type Globber, type MayEnter } from "./globber";
 export interface Run {
   readonly invocation: Invocation;
   readonly line: CommandLine;
-  readonly globber: Globber;
   /** Whether `node_modules` is left to Stylelint, because a configured profile has no such rule. */
   readonly keepsDefaultIgnores: boolean;
   /** Which folders and links are worth a look. An error in it ends the run. */
@@ -15,10 +14,25 @@ export interface Run {
   readonly fixes: (file: string) => Promise<boolean | undefined>;
 }
 
+/** A run on a tested version, whose own globber can be asked. */
+export interface GlobbingRun extends Run {
+  readonly globber: Globber;
+}
+
+/** What Stylelint is started with, besides the user's flags. */
+export interface Plan {
+  readonly targets: readonly string[];
+  readonly flags?: readonly string[];
+  readonly fixesInput?: boolean;
+}
+
 export const CHECKS: Access = { writes: false };
 
 /** The files that Stylelint would find if the protected ones did not exist. */
-export async function findKeptFiles(run: Run, targets: readonly string[]): Promise<string[]> {
+export async function findKeptFiles(
+  run: GlobbingRun,
+  targets: readonly string[],
+): Promise<string[]> {
   const { globber, keepsDefaultIgnores, mayEnter } = run;
   const patterns = keepsDefaultIgnores ? [...targets, WITHOUT_NODE_MODULES] : targets;
   const kept: string[] = [];

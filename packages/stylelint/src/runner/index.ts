@@ -1,49 +1,55 @@
 import { devNull } from "node:os";
 import { isatty } from "node:tty";
-import { pathToFileURL } from "node:url";
 import {
+  standHookDown,
   cannotDrive,
   describeIgnoredInput,
-  type NodePackage,
+  requireFormatter,
+  runInThisProcess,
   type Runner,
   type RunnerHost,
 } from "@monoignore/adapter";
-import { IGNORE_FILE } from "../profile";
-import { requireStylelint } from "../versions";
+import { IGNORE_FILE, profile } from "../profile";
+import { versions } from "../versions";
 import { parse, readCommandLine } from "./arguments";
-import { findKeptFiles, type Run } from "./files";
+import { findKeptFiles, type GlobbingRun, type Plan, type Run } from "./files";
+import { Globber } from "./globber";
 import { fixInput } from "./input";
 import { loadInternals } from "./internals";
-import { explainNoFiles, NO_FILE, WAY_OUT } from "./no-files";
+import { explainNoFiles, NOTHING, WAY_OUT } from "./no-files";
+import { readPublicly } from "./public-arguments";
+import { planPublicRoute } from "./public-route";
 import { openRun } from "./run";
 
 // Stylelint lints every file that its targets match, whatever its type, so the list of the kept
 // ones makes the same run. It runs in this process, where no command line has to hold that list.
 
-interface Plan {
-  readonly targets: readonly string[];
-  readonly flags?: readonly string[];
-  readonly fixesInput?: boolean;
-}
-
-/** Still gives the empty report that `--formatter` and `--output-file` promise. */
-const NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
-
 export const runner: Runner = async (typed, host) => {
-  const stylelint = requireStylelint(host.cwd);
-  const internals = await loadInternals(stylelint);
-  const line = readCommandLine(internals, typed);
-  if (line.lintsNothing) return start(stylelint, typed);
+  const stylelint = requireFormatter(versions, host.cwd);
+  standHookDown(profile.name, host.flags);
+  const internals = stylelint.isTested ? await loadInternals(stylelint) : undefined;
+  const line = internals ? readCommandLine(internals, typed) : readPublicly(stylelint, typed);
+  if (line.lintsNothing) return runInThisProcess(stylelint, typed);
 
-  const opened = openRun(host, internals, line);
-  const plan = await (line.targets.length > 0 ? planFiles : planInput)(opened, host);
-  const args = [...plan.targets, ...line.flags, ...(plan.flags ?? []), ...ownIgnoreFileOff(opened)];
-  if (parse(internals, args).targets.length !== plan.targets.length)
+  const run = openRun(host, stylelint, line);
+  let plan: Plan;
+  if (line.targets.length === 0) plan = await planInput(run, host);
+  else if (internals)
+    plan = await planFiles(
+      { ...run, globber: new Globber(internals, line.globOptions, host.cwd) },
+      host,
+    );
+  else plan = await planPublicRoute(run, stylelint, host);
+
+  const args = [...plan.targets, ...line.flags, ...(plan.flags ?? []), ...ownIgnoreFileOff(run)];
+  if (internals && parse(internals, args).targets.length !== plan.targets.length)
     throw cannotDrive(stylelint, "its targets cannot be told from its flags");
-  return plan.fixesInput ? fixInput(stylelint, args, host) : start(stylelint, args);
+  if (!plan.fixesInput) return runInThisProcess(stylelint, args);
+  standHookDown(profile.name, host.flags, "child");
+  return fixInput(stylelint, args, host);
 };
 
-async function planFiles(opened: Run, host: RunnerHost): Promise<Plan> {
+async function planFiles(opened: GlobbingRun, host: RunnerHost): Promise<Plan> {
   const targets: string[] = [];
   for (const file of await findKeptFiles(opened, opened.line.targets))
     targets.push(await opened.globber.spell(file));
@@ -76,10 +82,4 @@ function ownIgnoreFileOff({ line, invocation }: Run): string[] {
 
 function defaultIgnoresOff({ keepsDefaultIgnores }: Run): string[] {
   return keepsDefaultIgnores ? [] : ["--disable-default-ignores"];
-}
-
-async function start({ bin }: NodePackage, args: readonly string[]): Promise<undefined> {
-  process.argv = [process.execPath, bin, ...args];
-  await import(pathToFileURL(bin).href);
-  return undefined;
 }

@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
-import { cannotDrive, type NodePackage } from "@monoignore/adapter";
-import { causeOf } from "@monoignore/core";
+import type { NodePackage } from "@monoignore/adapter";
 
 // Stylelint's own parser of flags and its own globber. Both only read: what Stylelint may write
 // is decided by the list of files that it is given.
@@ -11,36 +10,28 @@ export interface Internals {
   readonly parse: (args: readonly string[]) => { input: string[]; flags: Record<string, unknown> };
   readonly glob: (patterns: readonly string[], options: object) => Promise<string[]>;
   readonly escapePath: (path: string) => string;
-  /** This one is public. */
-  readonly resolveConfig: (file: string, options: object) => Promise<{ fix?: unknown } | undefined>;
 }
 
 type Exports = Record<string, unknown> & { readonly default?: Record<string, unknown> };
 
-export async function loadInternals(stylelint: NodePackage): Promise<Internals> {
+/** Undefined if one of them is missing. */
+export async function loadInternals(stylelint: NodePackage): Promise<Internals | undefined> {
   const major = parseInt(stylelint.version);
-  const load = async <T>(specifier: string, name: string): Promise<T> => {
-    const found = await importFrom(stylelint, specifier);
+  const load = async <T>(specifier: string, name: string): Promise<T | undefined> => {
+    const found = await importFrom(stylelint, specifier).catch((): Exports => ({}));
     // globby 11 is the function itself.
     const part = found[name] ?? found.default?.[name] ?? (name === "globby" && found.default);
-    if (typeof part !== "function") throw cannotDrive(stylelint, `${specifier} has no ${name}`);
-    return part as T;
+    return typeof part === "function" ? (part as T) : undefined;
   };
-  return {
-    major,
-    parse: await load("../lib/cli.mjs", "buildCLI"),
-    glob: await (major < 18 ? load("globby", "globby") : load("tinyglobby", "glob")),
-    escapePath: await load(major < 18 ? "fast-glob" : "tinyglobby", "escapePath"),
-    resolveConfig: async (...args) =>
-      (await load<Internals["resolveConfig"]>("../lib/index.mjs", "resolveConfig"))(...args),
-  };
+  const parse = await load<Internals["parse"]>("../lib/cli.mjs", "buildCLI");
+  const [globber, name] = major < 18 ? ["globby", "globby"] : ["tinyglobby", "glob"];
+  const glob = await load<Internals["glob"]>(globber, name);
+  const escaper = major < 18 ? "fast-glob" : globber;
+  const escapePath = await load<Internals["escapePath"]>(escaper, "escapePath");
+  return parse && glob && escapePath && { major, parse, glob, escapePath };
 }
 
 async function importFrom(stylelint: NodePackage, specifier: string): Promise<Exports> {
-  try {
-    const file = createRequire(stylelint.bin).resolve(specifier);
-    return (await import(pathToFileURL(file).href)) as Exports;
-  } catch (error) {
-    throw cannotDrive(stylelint, causeOf(error).split("\n")[0]!);
-  }
+  const file = createRequire(stylelint.bin).resolve(specifier);
+  return (await import(pathToFileURL(file).href)) as Exports;
 }

@@ -7,11 +7,14 @@ import {
 } from "@monoignore/adapter";
 import { platform, UNSELECTED_RULE } from "@monoignore/core";
 import { NODE_MODULES } from "../profile";
-import { findKeptFiles, type Run } from "./files";
+import { findKeptFiles, type GlobbingRun, type Plan } from "./files";
 import { WITHOUT_NODE_MODULES } from "./globber";
 
 /** Stylelint needs a target, or it reads standard input. Its error quotes this one. */
 export const NO_FILE = "(no kept file)";
+
+/** Still gives the empty report that `--formatter` and `--output-file` promise. */
+export const NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
 
 export const WAY_OUT: NothingToDoOptions = {
   flagThatLifts: ({ stack, pattern }) =>
@@ -28,10 +31,10 @@ interface Dropped {
   readonly ignored: IgnoredEntry | undefined;
 }
 
-const isNegation = (target: string) => /^!(?!\()/.test(target);
+export const isNegation = (target: string) => /^!(?!\()/.test(target);
 
 /** Tells why the targets hold no kept file: all is protected, or Stylelint has an error to give. */
-export async function explainNoFiles(run: Run): Promise<Outcome> {
+export async function explainNoFiles(run: GlobbingRun): Promise<Outcome> {
   const { invocation, line } = run;
   const left: string[] = [];
   let reason: string | undefined;
@@ -50,7 +53,7 @@ export async function explainNoFiles(run: Run): Promise<Outcome> {
   return { isDropped: false, targets: isHarmless ? left : [NO_FILE] };
 }
 
-async function findDropped(run: Run, target: string): Promise<Dropped | undefined> {
+async function findDropped(run: GlobbingRun, target: string): Promise<Dropped | undefined> {
   const { invocation, globber, line } = run;
   if (invocation.options.selection) {
     // Under --since or --staged, searching for a match would take the very walk that they avoid.
@@ -69,7 +72,10 @@ async function findDropped(run: Run, target: string): Promise<Dropped | undefine
 }
 
 /** `node_modules` holds a match for almost any glob, so it counts only if a target names it. */
-function expandPlainly({ globber, line }: Run, targets: readonly string[]): Promise<string[]> {
+function expandPlainly(
+  { globber, line }: GlobbingRun,
+  targets: readonly string[],
+): Promise<string[]> {
   const counts = line.liftsNodeModules || targets.some((target) => target.includes("node_modules"));
   return globber.expand(counts ? targets : [...targets, WITHOUT_NODE_MODULES]);
 }

@@ -1,12 +1,11 @@
-import { createAsker, isOffLimits, type RunnerHost } from "@monoignore/adapter";
+import { createAsker, isOffLimits, type NodePackage, type RunnerHost } from "@monoignore/adapter";
 import { platform, type Profile } from "@monoignore/core";
+import { importStylelint } from "../api";
 import { NODE_MODULES } from "../profile";
 import type { CommandLine } from "./arguments";
 import { CHECKS, type Run } from "./files";
-import { Globber } from "./globber";
-import type { Internals } from "./internals";
 
-export function openRun(host: RunnerHost, internals: Internals, line: CommandLine): Run {
+export function openRun(host: RunnerHost, stylelint: NodePackage, line: CommandLine): Run {
   const withoutNodeModules = (profile: Profile) => ({
     ...profile,
     builtIn: profile.builtIn?.filter((pattern) => pattern !== NODE_MODULES),
@@ -19,16 +18,19 @@ export function openRun(host: RunnerHost, internals: Internals, line: CommandLin
   return {
     invocation,
     line,
-    globber: new Globber(internals, line.globOptions, host.cwd),
     keepsDefaultIgnores: !hasRule && !line.liftsNodeModules,
     mayEnter: (path) => ask(() => !isOffLimits(invocation, path, CHECKS)),
     async fixes(file) {
       // From version 18 on, `fix` in a config writes too.
-      if (line.hasFix || internals.major < 18) return line.hasFix;
-      return internals.resolveConfig(file, { configFile }).then(
+      if (line.hasFix || parseInt(stylelint.version) < 18) return line.hasFix;
+      return resolveConfig(stylelint, file, configFile).then(
         (config) => Boolean(config?.fix),
         () => undefined,
       );
     },
   };
+}
+
+async function resolveConfig(stylelint: NodePackage, file: string, configFile: string | undefined) {
+  return (await importStylelint(stylelint)).resolveConfig(file, { configFile });
 }

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import {
+  confirmOrStop,
+  writePatterns,
+  type Listing,
+  type MakeTemporary,
+  type Trial,
+} from "@monoignore/adapter";
+import { ancestors, platform, realPath, withSlash } from "@monoignore/core";
+import type { Run } from "./run";
+
+/** Writes the ignore file for a listing. */
+export type WriteList = (
+  listing: Listing,
+  make: MakeTemporary,
+) => { readonly file: string; readonly shadowed: readonly string[] };
+
+function writeIn(folder: string, listing: Listing, make: MakeTemporary): ReturnType<WriteList> {
+  const { patterns, shadowed } = writePatterns(listing, folder, "gitignore");
+  const name = `.monoignore-${randomUUID()}`;
+  // The first line keeps Prettier from this file, and from that of another run.
+  const text = [".monoignore-????????-*", ...patterns, ""].join("\n");
+  return { file: make(withSlash(folder) + name, text), shadowed };
+}
+
+const writeAside: WriteList = (listing, make) => writeIn(realPath(make("list")), listing, make);
+
+/** For the versions that apply an ignore file only below its own folder. */
+const writeAbove: WriteList = (listing, make) => {
+  const holdsAll = (folder: string) =>
+    listing.hidden.every((path) => platform.within(folder, path));
+  const folders = ancestors(platform.dirname(listing.hidden[0]!));
+  return writeIn(folders.find(holdsAll) ?? folders.at(-1)!, listing, make);
+};
+
+/** Finds by trial where this Prettier needs the file, or stops the run. */
+export async function chooseListWriter(
+  { prettier, line }: Run,
+  { hidden }: Listing,
+): Promise<WriteList> {
+  const trials = [writeAside, writeAbove].map((write): Trial & { write: WriteList } => ({
+    write,
+    extension: ".js",
+    configs: { ".prettierrc": "{}" },
+    argumentsFor: (listing, _cwd, make) => [
+      ...line.choice,
+      ".",
+      "--write",
+      "--with-node-modules",
+      `--ignore-path=${write(listing, make).file}`,
+    ],
+  }));
+  return (await confirmOrStop(prettier, "--ignore-path", hidden, trials)).write;
+}
