@@ -57,12 +57,22 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix([all])).toMatchObject({ status: 0, changed: kept });
   });
 
+  fullTest("copes with a long list that cannot be shortened", () => {
+    const hidden = Array.from({ length: 520 }, (_, n) => `d${n % 3}/z${n}`);
+    const kept = ["a", "d1/b", "d1/c", "d2/[id]"];
+    const { fix, all } = project(formatter, [...kept, ...hidden], {
+      ".gitignore": "z*\n",
+      "d1/x.unknown": "?",
+    });
+    expect(fix([all])).toMatchObject({ status: 0, changed: kept });
+  });
+
   fullTest("takes a kept name that differs from a protected one only in case, or says so", () => {
     const { fix, all } = project(formatter, ["a", "Build/b", "Gen", "gen", "build/c"], {
       ".gitignore": "build/\ngen.*\n",
     });
     const { changed, stderr } = fix([all]);
-    const canTell = !isEslintrc && !isNewCli;
+    const canTell = !isNewCli;
     expect(changed).toEqual(canTell ? ["a", "Build/b", "Gen"] : ["a", "Build/b"]);
     expect(stderr.includes(`skipped Gen${ending}`)).toBe(!canTell);
   });
@@ -203,13 +213,12 @@ test("ESLint is asked whether a flag that is new to us takes a value", () => {
   expect(fix(args)).toMatchObject({ status: 0, stdout: "", changed: ["a"] });
 });
 
-test("in eslintrc mode, a ! brings back a name with a dot, and a folder above needs --ext", () => {
+test("in eslintrc mode, a ! brings back a name with a dot, and a folder above is searched as usual", () => {
   const names = [".storybook/a", ".other/b", "app/c", "lib/d", "lib/gen"];
   const { fix } = project(named("ESLint 8, eslintrc"), names, {
     ".eslintignore": "!.storybook\ngen.*\n",
   });
-  expect(fix(["../lib"], { cwd: "app" })).toMatchObject({ status: 2, changed: [] });
-  expect(fix(["../lib", "--ext", "js"], { cwd: "app" }).changed).toEqual(["lib/d"]);
+  expect(fix(["../lib"], { cwd: "app" }).changed).toEqual(["lib/d"]);
   expect(fix(["."]).changed).toEqual([".storybook/a", "app/c"]);
 });
 

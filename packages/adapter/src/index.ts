@@ -27,4 +27,4 @@ export * from "./run/public/linter";
 export * from "./run/public/listing";
 export * from "./run/public/patterns";
 export * from "./run/public/rough-targets";
-export { spellPath } from "./run/public/spell";
+export { isPlain, spellPath } from "./run/public/spell";

@@ -1,5 +1,11 @@
-import { spellPath, type LinterPlan, type TypedArguments } from "@monoignore/adapter";
-import { MonoignoreError, nameOf, platform, type Invocation } from "@monoignore/core";
+import {
+  asPathArgument,
+  globByFolder,
+  isPlain,
+  spellPath,
+  type LinterPlan,
+} from "@monoignore/adapter";
+import { platform, type Invocation } from "@monoignore/core";
 
 /**
  * ESLint skips `node_modules` by default, and in eslintrc mode each name that starts with a dot.
@@ -30,35 +36,14 @@ export function liftDefaultIgnores(
 /**
  * Targets that match only kept files, for where no ignore pattern works. They are globs, since
  * ESLint lints or warns of a named file that its search would have passed over.
- * `eslintrcArguments` are given in that mode, where only a folder is searched by extension.
  */
-export function narrowToKeptFiles(
-  { cwd }: Invocation,
-  { targets, listing }: LinterPlan,
-  eslintrcArguments: TypedArguments | undefined,
-): string[] {
-  const extensions = eslintrcArguments?.flags
-    .flatMap(({ name, value }) => (name === "ext" ? value.split(",") : []))
-    .map((extension) => extension.trim().replace(/^\.?/, "."));
-
+export function narrowToKeptFiles({ cwd }: Invocation, { targets, listing }: LinterPlan): string[] {
   return targets.flatMap(({ argument, kind, files }) => {
     if (kind === "file" || kind === "missing") return [argument];
-    const endings = kind === "folder" ? extensions : undefined;
-    if (endings?.length === 0) {
-      throw new MonoignoreError(
-        `in eslintrc mode, ESLint cannot be told which files of ${argument} to skip in this run. Pass --ext, or name a glob`,
-      );
-    }
-    const byFolder = new Map<string, string[]>();
-    for (const file of files) {
-      if (!listing.kept.has(platform.resolve(cwd, file))) continue;
-      if (endings && !endings.some((ending) => file.endsWith(ending))) continue;
-      const folder = platform.dirname(file);
-      if (!byFolder.has(folder)) byFolder.set(folder, []);
-      byFolder.get(folder)!.push(spellPath(nameOf(file), "glob").replace(/[|)]/g, "[$&]"));
-    }
-    return [...byFolder].map(
-      ([folder, names]) => `./${spellPath(folder, "glob")}/@(${names.join("|")})`,
-    );
+    const kept = files.filter((file) => listing.kept.has(platform.resolve(cwd, file)));
+    const odd = kept.filter((file) => !isPlain(file));
+    // A class around the last character makes a glob of a name.
+    const oddGlobs = odd.map((file) => spellPath(file, "glob").replace(/\w$/, "[$&]"));
+    return [...globByFolder(kept.filter(isPlain)), ...oddGlobs].map(asPathArgument);
   });
 }

@@ -6,7 +6,7 @@ import {
   lastValueOf,
   planLinting,
   readTypedArguments,
-  warnOfShadowed,
+  spellPath,
   wordsOf,
   type FlagTable,
   type Linter,
@@ -15,6 +15,7 @@ import {
 } from "@monoignore/adapter";
 import { findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
 import { FLAT_CONFIGS } from "./config-mode";
+import { hideFromSearch } from "./eslintrc-search";
 import { WAY_OUT } from "./lint-files";
 import { liftDefaultIgnores, narrowToKeptFiles } from "./public-patterns";
 
@@ -85,14 +86,22 @@ export async function planPublicRoute(
   if (plan.targets.length === 0) return doNothing(plan.reason);
 
   // `--no-ignore` switches our patterns off with all others.
-  const isNarrowed = plan.reachesOutside || isLifted;
+  const isExact = !plan.reachesOutside && plan.shadowed.length === 0 && !isLifted;
+  const usesList = isExact && (isFlat || !plan.isSlow);
+  const isNarrowed = isFlat && !usesList;
+  if (!isFlat && !usesList) hideFromSearch(eslint, plan.listing);
   const targets = isNarrowed
-    ? narrowToKeptFiles(invocation, plan, isFlat ? undefined : given)
+    ? narrowToKeptFiles(invocation, plan)
     : plan.targets.map(({ argument }) => argument);
+
+  // A mistyped target stays an error, unless a selection may be why it matches nothing.
+  const mistyped = plan.targets.find(
+    ({ kind, files }) =>
+      kind === "missing" || (kind === "glob" && !files.length && !options.selection),
+  );
+  if (isNarrowed && mistyped?.kind === "glob") targets.push(spellPath(mistyped.argument, "glob"));
   if (targets.length === 0) return doNothing(undefined);
-  if (!isNarrowed) warnOfShadowed(invocation, plan.shadowed);
-  const mayBeEmpty =
-    (isNarrowed || options.selection) && plan.targets.every(({ kind }) => kind !== "missing");
+  const mayBeEmpty = (isNarrowed || options.selection) && !mistyped;
   // The last pattern that matches decides, so no `!` of the user's lifts ours.
   return [
     ...targets,
@@ -100,7 +109,7 @@ export async function planPublicRoute(
     ...liftDefaultIgnores(invocation, plan.listing.kept, isFlat),
     ...wordsOf(given),
     ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
-    ...(isNarrowed ? [] : await plan.confirmFlags()),
+    ...(usesList ? await plan.confirmFlags() : []),
   ];
 }
 

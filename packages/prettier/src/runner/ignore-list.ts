@@ -9,18 +9,15 @@ import {
 import { ancestors, platform, realPath, withSlash } from "@monoignore/core";
 import type { Run } from "./run";
 
-/** Writes the ignore file for a listing. */
-export type WriteList = (
-  listing: Listing,
-  make: MakeTemporary,
-) => { readonly file: string; readonly shadowed: readonly string[] };
+/** Writes the ignore file for a listing, and gives its path. */
+export type WriteList = (listing: Listing, make: MakeTemporary) => string;
 
-function writeIn(folder: string, listing: Listing, make: MakeTemporary): ReturnType<WriteList> {
-  const { patterns, shadowed } = writePatterns(listing, folder, "gitignore");
+function writeIn(folder: string, listing: Listing, make: MakeTemporary): string {
+  const { patterns } = writePatterns(listing, folder, "gitignore");
   const name = `.monoignore-${randomUUID()}`;
   // The first line keeps Prettier from this file, and from that of another run.
   const text = [".monoignore-????????-*", ...patterns, ""].join("\n");
-  return { file: make(withSlash(folder) + name, text), shadowed };
+  return make(withSlash(folder) + name, text);
 }
 
 const writeAside: WriteList = (listing, make) => writeIn(realPath(make("list")), listing, make);
@@ -47,7 +44,7 @@ export async function chooseListWriter(
       ".",
       "--write",
       "--with-node-modules",
-      `--ignore-path=${write(listing, make).file}`,
+      `--ignore-path=${write(listing, make)}`,
     ],
   }));
   return (await confirmOrStop(prettier, "--ignore-path", hidden, trials)).write;

@@ -1,22 +1,22 @@
 import { readFileSync } from "node:fs";
 import {
   standHookDown,
-  asPathArgument,
   commandOf,
   listReachable,
   warnOfShadowed,
   withChildren,
   withTemporaryFiles,
+  writePatterns,
   type Listing,
 } from "@monoignore/adapter";
 import { isFile, platform } from "@monoignore/core";
 import { profile } from "../profile";
 import { valueOf } from "./arguments";
 import { ownIgnoreFilesOff, startWithoutIgnoreFiles } from "./classic-flags";
-import { createFilter, expandGlobRoughly, type PrettierTarget } from "./expand";
+import { expandGlobRoughly, type PrettierTarget } from "./expand";
 import { chooseListWriter } from "./ignore-list";
+import { narrowToKeptFiles } from "./narrow";
 import { forgiveness, spellForNewCli } from "./new-cli";
-import { lacksParser } from "./parsers";
 import type { Run } from "./run";
 import type { Route } from "./targets";
 
@@ -47,21 +47,28 @@ export function createPublicRoute(run: Run): Route {
       if ([...listing.kept].some((path) => /\/node_modules\//i.test(path)))
         flags.push("--with-node-modules");
 
+      // The new command line matches a long list quickly, and with named files would miss the
+      // configs of their folders.
+      const { shadowed, isSlow } = writePatterns(listing, run.host.cwd, "gitignore");
+      if (isNewCli) run.ask((invocation) => warnOfShadowed(invocation, shadowed));
+      else if (isSlow || shadowed.length > 0) {
+        const narrowed = await narrowToKeptFiles(run, targets, listing);
+        return narrowed.length > 0 ? run.start(narrowed, [...flags, ...ownIgnoreFilesOff(run)]) : 0;
+      }
+
       const writeList =
         listing.hidden.length > 0 ? await chooseListWriter(run, listing) : undefined;
       standHookDown(profile.name, run.host.flags, "child");
       return withChildren((start) =>
-        withTemporaryFiles(async (make) => {
-          const startWith = (args: string[]) => start([...commandOf(run.prettier), ...args]);
-          const startUnlisted = (names: string[]) =>
-            startWith(run.argumentsFor(names, [...flags, ...ownIgnoreFilesOff(run)]));
-          if (!writeList) return startUnlisted(words);
-
-          const { file, shadowed } = writeList(listing, make);
-          const listed = [...flags, `--ignore-path=${file}`];
-          const code = await startWith(run.argumentsFor(words, listed, takesOneIgnorePath(run)));
-          const rest = await findShadowedFiles(run, targets, shadowed);
-          return rest.length > 0 ? Math.max(code, await startUnlisted(rest)) : code;
+        withTemporaryFiles((make) => {
+          const args = writeList
+            ? run.argumentsFor(
+                words,
+                [...flags, `--ignore-path=${writeList(listing, make)}`],
+                takesOneIgnorePath(run),
+              )
+            : run.argumentsFor(words, [...flags, ...ownIgnoreFilesOff(run)]);
+          return start([...commandOf(run.prettier), ...args]);
         }),
       );
     },
@@ -91,27 +98,4 @@ function readAsPrettierDoes(ignoreFile: string): (path: string) => boolean {
   const rules = ignore({ allowRelativePaths: true }).add(readFileSync(ignoreFile, "utf8"));
   const folder = platform.dirname(platform.resolve(ignoreFile));
   return (path) => rules.ignores(platform.relative(folder, path));
-}
-
-/** The kept files that the list hid too, for a second run that names them. */
-async function findShadowedFiles(
-  run: Run,
-  targets: readonly PrettierTarget[],
-  shadowed: readonly string[],
-): Promise<string[]> {
-  if (shadowed.length === 0) return [];
-  const invocation = run.ask((opened) => opened);
-  const negations = targets.filter(({ kind }) => kind === "negation").map(({ typed }) => typed);
-  const isWanted = createFilter(run, negations);
-  const isShadowed = (path: string) =>
-    shadowed.some((each) => (each.endsWith("/") ? path.startsWith(each) : path === each));
-
-  const files = new Set<string>();
-  for (const file of targets.flatMap((target) => target.files))
-    if (isShadowed(platform.resolve(file)) && isWanted(file) && !(await lacksParser(run, file)))
-      files.add(file);
-  // With named files, the new command line misses the configs of their folders.
-  if (!run.line.isNewCli) return [...files].map(asPathArgument);
-  warnOfShadowed(invocation, [...files]);
-  return [];
 }

@@ -52,7 +52,7 @@ export async function planPublicRoute(
   if (invocation.options.selection && plan.targets.every(({ kind }) => kind !== "missing"))
     flags.push("--allow-empty-input");
 
-  if (plan.reachesOutside || plan.shadowed.length > 0)
+  if (plan.reachesOutside || plan.shadowed.length > 0 || plan.isSlow)
     return { targets: [...nameFiles(run, plan, base), ...negations], flags };
   // Stylelint takes `.git` for any other folder, and a listing leaves it out.
   if (dot === true) flags.push("--ignore-pattern=.git");
@@ -62,7 +62,7 @@ export async function planPublicRoute(
   return { targets: kept, flags: [...flags, ...(await plan.confirmFlags())] };
 }
 
-/** Where no pattern is exact. Stylelint lints a named file as it does one that it has found. */
+/** Where no list is exact and quick. Stylelint lints a named file as it does one that it has found. */
 function nameFiles({ invocation, line }: Run, { targets, listing }: LinterPlan, base: string) {
   const names = targets.flatMap(({ argument, kind, files }) => {
     // Stylelint's wildcards pass over a name that starts with a dot.

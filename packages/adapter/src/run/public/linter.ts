@@ -37,6 +37,7 @@ export interface LinterPlan {
   /** Whether a hidden entry lies outside `base`, where no pattern reaches it. */
   readonly reachesOutside: boolean;
   readonly shadowed: readonly string[];
+  readonly isSlow: boolean;
   /** The flags that hide the entries inside `base`, once a trial has shown that they work. */
   readonly confirmFlags: () => Promise<string[]>;
 }
@@ -67,13 +68,18 @@ export async function planLinting(
   });
 
   const inside = listing.hidden.filter((path) => platform.within(base, path));
-  const { patterns, shadowed } = writePatterns({ ...listing, hidden: inside }, base, syntax);
+  const { patterns, shadowed, isSlow } = writePatterns(
+    { ...listing, hidden: inside },
+    base,
+    syntax,
+  );
   return {
     targets,
     reason: targets.length > 0 ? undefined : expanded.find(({ explain }) => explain)?.explain!(),
     listing,
     reachesOutside: inside.length < listing.hidden.length,
     shadowed,
+    isSlow,
     async confirmFlags() {
       if (patterns.length === 0) return [];
       const argumentsFor: Trial["argumentsFor"] = (samples, cwd) => [

@@ -9,10 +9,13 @@ export interface Patterns {
    * to letter case, so `gen.js` cannot be told from `Gen.js`.
    */
   readonly shadowed: readonly string[];
+  /** Whether matching them all would take the formatter longer than its own work on a file. */
+  readonly isSlow: boolean;
 }
 
 /** A formatter holds every file against every pattern, so a list longer than this is shortened. */
 const LONG_LIST = 100;
+const SLOW_LIST = 500;
 /** minimatch refuses a pattern of 64 KiB. */
 const MAX_GLOB_LENGTH = 20_000;
 
@@ -39,7 +42,7 @@ export function writePatterns(listing: Listing, base: string, syntax: Syntax): P
           [...names].map((name) => `**/${name}`),
           paths.map(withoutSlash),
         );
-  return { patterns, shadowed };
+  return { patterns, shadowed, isSlow: patterns.length > SLOW_LIST };
 }
 
 /** Replaces a hidden folder by its entries where its pattern would match a kept folder too. */
@@ -107,20 +110,21 @@ function createSharedNameFinder({ hidden, kept }: Listing): (path: string) => st
 
 /** One glob for the names of each folder, and few braces for all: each glob has a high fixed cost. */
 function joinGlobs(plainGlobs: readonly string[], paths: readonly string[]): string[] {
-  const odd: string[] = [];
-  const byFolder = new Map<string, string[]>();
-  for (const path of paths) {
-    const name = nameOf(path);
-    if (isPlain(path)) push(byFolder, path.slice(0, -name.length), name);
-    else odd.push(spellPath(path, "glob"));
-  }
-  const globs = [...byFolder].flatMap(([folder, names]) =>
-    inRuns(names).map((run) => folder + (run.length > 1 ? `@(${run.join("|")})` : run[0])),
-  );
+  const globs = globByFolder(paths.filter(isPlain));
+  const odd = paths.filter((path) => !isPlain(path)).map((path) => spellPath(path, "glob"));
   const braced = inRuns([...plainGlobs, ...globs]).map((run) =>
     run.length > 1 ? `{${run.join(",")}}` : run[0]!,
   );
   return [...braced, ...odd];
+}
+
+/** Globs such as `src/@(a.js|b.js)` for paths that are all plain. */
+export function globByFolder(paths: readonly string[]): string[] {
+  const byFolder = new Map<string, string[]>();
+  for (const path of paths) push(byFolder, path.slice(0, -nameOf(path).length), nameOf(path));
+  return [...byFolder].flatMap(([folder, names]) =>
+    inRuns(names).map((run) => `${folder}@(${run.join("|")})`),
+  );
 }
 
 function inRuns(items: readonly string[]): string[][] {

@@ -1,0 +1,42 @@
+import { extname } from "node:path";
+import { asPathArgument, globByFolder, isPlain, type Listing } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
+import { createFilter, type PrettierTarget } from "./expand";
+import { lacksParser } from "./parsers";
+import type { Run } from "./run";
+
+/**
+ * Targets that match only kept files, for where no ignore file is exact and quick. A folder's files
+ * share one glob, since each argument costs Prettier a search.
+ */
+export async function narrowToKeptFiles(
+  run: Run,
+  targets: readonly PrettierTarget[],
+  { kept }: Listing,
+): Promise<string[]> {
+  const negations = targets.filter(({ kind }) => kind === "negation").map(({ typed }) => typed);
+  const isWanted = createFilter(run, negations);
+  const knownExtensions = new Set<string>();
+  const hasParser = async (file: string) => {
+    if (knownExtensions.has(extname(file))) return true;
+    if (await lacksParser(run, file)) return false;
+    if (extname(file)) knownExtensions.add(extname(file));
+    return true;
+  };
+
+  const narrowed: string[] = [];
+  for (const { kind, argument, files } of targets) {
+    // Finding nothing stays Prettier's error, but the glob as typed could match more there.
+    if (kind === "missing") narrowed.push(argument.replace(/[\\*?[\]{}()!|]/g, "\\$&"));
+    if (kind === "file" || kind === "other") narrowed.push(argument);
+    if (kind !== "folder" && kind !== "glob") continue;
+
+    const taken: string[] = [];
+    for (const file of files.filter((each) => isWanted(each) && kept.has(platform.resolve(each))))
+      // Prettier forgives unknown file types only in a folder.
+      if (kind === "glob" || (await hasParser(file))) taken.push(file);
+    const names = [...globByFolder(taken.filter(isPlain)), ...taken.filter((it) => !isPlain(it))];
+    for (const name of names) narrowed.push(asPathArgument(name));
+  }
+  return narrowed.length > 0 ? [...narrowed, ...negations] : [];
+}
