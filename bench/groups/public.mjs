@@ -57,7 +57,7 @@ function install(folder, { tool, source, label }) {
   return `${copy}/${manifest.bin[tool] ?? manifest.bin}`;
 }
 
-/** Every second file is listed by its path, and no two names are alike: the list cannot shrink. */
+/** Five of nine files are listed by their paths, and no two names are alike: the list cannot shrink. */
 function makeTree(top, { ending, text, config: [configName, config] }, count) {
   const files = Array.from(
     { length: count },
@@ -66,7 +66,7 @@ function makeTree(top, { ending, text, config: [configName, config] }, count) {
   for (const file of files) write(`${top}/${file}`, text);
   write(`${top}/${configName}`, config);
   output(git(top, "init", "-q"));
-  return files.filter((_, index) => index % 2).map((file) => `/${file}\n`);
+  return files.filter((_, index) => (index * 5) % 9 < 5).map((file) => `/${file}\n`);
 }
 
 export default function () {
@@ -87,14 +87,15 @@ export default function () {
     makeTree(`${folder}/small`, formatter, 2000);
     row(`${folder}/small`, "2,000 files, nothing ignored", "the plain formatter", 7);
 
-    // Only we read this file, so the plain formatter takes all 20,000.
+    // Only we read this file, so the plain formatter takes them all. ESLint 8 opens
+    // all at once, so many more would be beyond a usual limit on open files.
     const top = `${folder}/large`;
-    write(`${top}/.monoignore`, makeTree(top, formatter, 20_000).join(""));
+    write(`${top}/.monoignore`, makeTree(top, formatter, 18_000).join(""));
     const kept = output(ours(top, "ls", "--tool", tool, `p*/**`))
       .trimEnd()
       .split("\n");
-    assert.equal(kept.length, 10_000);
-    row(top, "10,000 protected among 10,000 kept", "the plain formatter on all", 3);
+    assert.equal(kept.length, 8000);
+    row(top, "10,000 protected among 8,000 kept", "the plain formatter on all", 3);
     fs.rmSync(folder, { recursive: true });
   }
 }

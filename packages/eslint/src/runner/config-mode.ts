@@ -1,6 +1,7 @@
 import { readHelp, type NodePackage } from "@monoignore/adapter";
 import { findFileUp } from "@monoignore/core";
 
+/** ESLint 8 knows only the first three. */
 export const FLAT_CONFIGS = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
   (ending) => `eslint.config.${ending}`,
 );
@@ -10,7 +11,8 @@ export function usesFlatConfig(eslint: NodePackage, cwd: string): boolean {
   const major = parseInt(eslint.version);
   const wish = process.env.ESLINT_USE_FLAT_CONFIG;
   if (major > 8) return major > 9 || wish !== "false";
-  if (wish === undefined && !findFileUp(FLAT_CONFIGS, cwd)) return false;
-  // The releases of version 8 differ in what switches the mode. Each lists only that mode's flags.
-  return !readHelp(eslint).includes("--no-eslintrc");
+  if (wish === "false") return false;
+  if (wish !== "true" && !findFileUp(FLAT_CONFIGS.slice(0, 3), cwd)) return false;
+  // Before 8.57, the releases differ in what switches the mode. Each lists only that mode's flags.
+  return eslint.version.startsWith("8.57.") || !readHelp(eslint).includes("--no-eslintrc");
 }
