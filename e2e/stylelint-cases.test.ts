@@ -1,6 +1,7 @@
 import { buildCase, CASES, rootFlag } from "./support/cases";
 import { each } from "./support/sandbox";
 import { stylelintConfig, UGLY_CSS } from "./support/stylelint";
+import { install } from "./support/versions";
 
 // Stylelint takes a file of any name for CSS, and its profile is ESLint's under another name. It
 // differs from Prettier's only in the folders of version control, which no case has.
@@ -25,8 +26,15 @@ const cases = CASES.filter(
     ),
 ).map(asStylelint);
 
-test.each(cases)("the runner fixes the kept files: $name", (spec) => {
-  const box = buildCase(spec, { packages: { stylelint: "stylelint" } });
+const versions = [
+  { label: "Stylelint 17", source: "stylelint" },
+  { label: "Stylelint 15", source: "stylelint-15" },
+  { label: "Stylelint 99", source: "stylelint", version: "99.0.0" },
+];
+const runs = versions.flatMap((installed) => cases.map((spec) => ({ ...installed, spec })));
+
+test.each(runs)("$label fixes the kept files: $spec.name", ({ spec, ...installed }) => {
+  const box = install(buildCase(spec), { tool: "stylelint", ...installed });
   const sources = [...spec.kept, ...spec.skipped].filter((name) => !spec.symlinks?.[name]);
   box.write({ ...each(sources, UGLY_CSS), "~/config.json": stylelintConfig() });
   const flags = [
