@@ -8,10 +8,11 @@ const { version, dependencies } = JSON.parse(readFileSync(`${ROOT}package.json`,
 const list = (folder, options) => readdirSync(ROOT + folder, options);
 
 /** Entries that only the package's own files load, so they need no ES module and no types. */
-const INTERNAL = {
-  cli: "packages/cli/src/entries/cli.ts",
+const FOR_EDITORS = {
   "prettier-api": "packages/cli/src/entries/prettier-api.ts",
+  "stylelint-api": "packages/cli/src/entries/stylelint-api.ts",
 };
+const INTERNAL = { cli: "packages/cli/src/entries/cli.ts", ...FOR_EDITORS };
 
 /** The published modules, by name. */
 export const LIBRARY = Object.fromEntries(
@@ -104,7 +105,7 @@ export async function bundle({ outdir, standalone = false }) {
   );
   const results = await Promise.all(
     [
-      { entryPoints: { ...LIBRARY, "prettier-api": INTERNAL["prettier-api"] } },
+      { entryPoints: { ...LIBRARY, ...FOR_EDITORS } },
       { entryPoints: LIBRARY, ...asModules },
       {
         entryPoints: [{ in: INTERNAL.cli, out: "cli" }, ...childScripts()],

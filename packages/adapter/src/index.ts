@@ -1,6 +1,7 @@
 // The front door: other packages import nothing else of this one.
 
 export type { Adapter, AdapterCommand } from "./adapter";
+export * from "./editor";
 export type { Exporter } from "./export";
 export * from "./hosted";
 export * from "./manifest";

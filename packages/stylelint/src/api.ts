@@ -2,10 +2,27 @@ import { pathToFileURL } from "node:url";
 import { readManifest, type NodePackage } from "@monoignore/adapter";
 import { isRecord, platform } from "@monoignore/core";
 
-/** The part of Stylelint's public API that we call. */
+// The part of Stylelint's public API that we use.
+
+export interface LintOptions {
+  readonly codeFilename?: string;
+  readonly files?: string | readonly string[];
+  readonly cwd?: string;
+  readonly fix?: unknown;
+  readonly ignorePath?: string | readonly string[];
+  readonly [other: string]: unknown;
+}
+
+export interface LintResult {
+  readonly results: readonly { readonly source?: string }[];
+}
+
 export interface Stylelint {
-  readonly lint: (options: object) => Promise<object>;
-  readonly resolveConfig: (file: string, options: object) => Promise<{ fix?: unknown } | undefined>;
+  readonly lint: (options: LintOptions) => Promise<LintResult>;
+  readonly resolveConfig: (
+    file: string,
+    options?: object,
+  ) => Promise<{ fix?: unknown } | undefined>;
 }
 
 /** Loads the package's own entry, which is CommonJS before version 16 and an ES module since. */

@@ -1,6 +1,8 @@
 import type { Adapter } from "@monoignore/adapter";
 import { CONFIG_FILE, profile, USUAL_ARGUMENTS } from "./profile";
 
+export { createEditorApi } from "./editor/api";
+
 export const adapter: Adapter = {
   profile,
   title: "Stylelint",

@@ -1,15 +1,10 @@
 import { basename } from "node:path";
-import { isOffLimits, type HostedJudge } from "@monoignore/adapter";
+import { isOffLimits, projectOf, type HostedJudge } from "@monoignore/adapter";
 import { platform, SHARED_IGNORE_FILE } from "@monoignore/core";
 import { withoutHook } from "../hook/editor-files";
 import { toPath } from "../hook/to-path";
 import { profile } from "../profile";
-import {
-  createPrettierFinder,
-  projectOf,
-  type FileInfoOptions,
-  type Prettier,
-} from "./users-prettier";
+import { createPrettierFinder, type FileInfoOptions, type Prettier } from "./users-prettier";
 import { findWorkspace, type IgnorePathMeaning } from "./workspace";
 
 /** Whether the verdict on `file` already rests on this ignore file. */
@@ -42,15 +37,7 @@ export function createEditorApi(ownFolder: string, judge: HostedJudge): Prettier
     ignoreFile: string | undefined,
     meaning: IgnorePathMeaning,
   ): boolean {
-    // Seen from the file system's root, every file is judged from its own top.
-    const top = judge.open(platform.resolve(file, "/")).locate(file).lookup.tree.path;
-    const workspace = findWorkspace({
-      file,
-      ignoreFile,
-      meaning,
-      top: platform.resolve(top),
-      project,
-    });
+    const workspace = findWorkspace(judge, { file, ignoreFile, meaning, project });
     return isOffLimits(judge.open(workspace), file);
   }
 

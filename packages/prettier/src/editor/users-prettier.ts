@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { projectOf } from "@monoignore/adapter";
 import { MonoignoreError, platform, withSlash } from "@monoignore/core";
 
 export interface FileInfoOptions {
@@ -21,9 +22,6 @@ export interface Prettier {
   resolveConfigFile(file?: string | URL): Promise<string | null>;
   clearConfigCache(): Promise<void>;
 }
-
-/** The folder whose `node_modules` holds this one. pnpm nests a package several deep. */
-export const projectOf = (folder: string) => platform.resolve(folder).split("/node_modules/")[0]!;
 
 function findPrettier(folder: string): Prettier | undefined {
   const require = createRequire(withSlash(folder));

@@ -1,8 +1,6 @@
 import { basename } from "node:path";
-import { ancestors, isDirectory, isFile, platform, readText, realPath } from "@monoignore/core";
-
-// No editor tells Prettier its workspace, and its working directory may be anywhere. The workspace
-// sets the invocation root, so a guess that is too deep would unlock a protected subproject.
+import { listPossibleWorkspaces, setsEditorEntry, type HostedJudge } from "@monoignore/adapter";
+import { isDirectory, isFile, platform } from "@monoignore/core";
 
 /**
  * What an editor passes as `ignorePath`:
@@ -17,22 +15,19 @@ export interface Clues {
   /** The editor's `ignorePath`, if it lies in a folder above the file. */
   readonly ignoreFile: string | undefined;
   readonly meaning: IgnorePathMeaning;
-  /** Real paths: the file's own top, and the project that installed monoignore. */
-  readonly top: string;
+  /** The real path of the project that installed monoignore. */
   readonly project: string;
 }
 
-export function findWorkspace({ file, ignoreFile, meaning, top, project }: Clues): string {
+export function findWorkspace(
+  judge: HostedJudge,
+  { file, ignoreFile, meaning, project }: Clues,
+): string {
   const hinted = ignoreFile && platform.dirname(ignoreFile);
   if (hinted && meaning === "workspace") return hinted;
 
-  // A file in a nested repository has a top of its own, below the workspace.
-  const above = ancestors(platform.dirname(file));
-  const outermost = above.findLast(
-    (folder) => folder === hinted || [top, project].includes(realPath(folder)),
-  );
-  if (!outermost) return top;
-  const folders = ancestors(platform.dirname(file), outermost);
+  const folders = listPossibleWorkspaces(judge, file, [hinted, project]);
+  const outermost = folders.at(-1)!;
   if (meaning === "nearest") return folders.findLast(isJetBrainsProject) ?? outermost;
 
   // The editor passes the workspace's own ignore file if there is one. So a folder that has one,
@@ -40,11 +35,9 @@ export function findWorkspace({ file, ignoreFile, meaning, top, project }: Clues
   const isPossible = (folder: string) =>
     !ignoreFile || folder === hinted || !isFile(`${folder}/${basename(ignoreFile)}`);
   const fallback = hinted && !isPossible(outermost) ? hinted : outermost;
-  return folders.filter(isPossible).findLast(setsPrettierPath) ?? fallback;
+  return (
+    folders.filter(isPossible).findLast((it) => setsEditorEntry(it, "prettier-api")) ?? fallback
+  );
 }
 
 const isJetBrainsProject = (folder: string) => isDirectory(`${folder}/.idea`);
-
-function setsPrettierPath(folder: string): boolean {
-  return readText(`${folder}/.vscode/settings.json`)?.text.includes("prettier-api") ?? false;
-}
