@@ -209,7 +209,7 @@ test("init offers the runner, and doctor reads Stylelint's ignore files", () => 
     "package.json": '{ "scripts": { "css": "stylelint src" } }',
     "src/.stylelintignore": "gen/\n!gen/c.css\n",
   });
-  const { status, stdout } = box.run(["init"]);
+  const { status, stdout } = withStylelint(box).run(["init"]);
   expect([status, stdout]).toEqual([
     0,
     expect.stringMatching(/^stylelint: has no config hook[^]*"css": "monoignore stylelint src"/m),

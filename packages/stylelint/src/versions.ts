@@ -1,4 +1,4 @@
-import { defineVersions, requireFormatter } from "@monoignore/adapter";
+import { defineVersions } from "@monoignore/adapter";
 
 export const versions = defineVersions({
   name: "stylelint",
@@ -6,5 +6,3 @@ export const versions = defineVersions({
   isTested: (version) => /^1[678]\./.test(version),
   execArguments: '"**/*.css" -- stylelint',
 });
-
-export const requireStylelint = (cwd: string) => requireFormatter(versions, cwd);
