@@ -86,6 +86,12 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix(targets, { cwd: "app" })).toMatchObject({ status: 0, changed: kept });
   });
 
+  fullTest("protects on a way through a link outside the repository", () => {
+    const { box, fix } = project(formatter, ["src/a", "src/gen"], { ".monoignore": "gen.*\n" });
+    box.write({ "~/link": { link: box.top } });
+    expect(fix([`${box.home}/link/src`]).changed).toEqual(["src/a"]);
+  });
+
   fullTest("drops a named protected file, and says why if nothing is left", () => {
     const { fix } = project(formatter, ["a", "gen/b"], { ".monoignore": "gen/\n" });
     expect(fix([`gen/b${ending}`, `gen/*${ending}`])).toMatchObject({

@@ -37,13 +37,12 @@ export function liftDefaultIgnores(
  * Targets that match only kept files, for where no ignore pattern works. They are globs, since
  * ESLint lints or warns of a named file that its search would have passed over.
  */
-export function narrowToKeptFiles({ cwd }: Invocation, { targets, listing }: LinterPlan): string[] {
+export function narrowToKeptFiles({ targets }: LinterPlan): string[] {
   return targets.flatMap(({ argument, kind, files }) => {
     if (kind === "file" || kind === "missing") return [argument];
-    const kept = files.filter((file) => listing.kept.has(platform.resolve(cwd, file)));
-    const odd = kept.filter((file) => !isPlain(file));
+    const odd = files.filter((file) => !isPlain(file));
     // A class around the last character makes a glob of a name.
     const oddGlobs = odd.map((file) => spellPath(file, "glob").replace(/\w$/, "[$&]"));
-    return [...globByFolder(kept.filter(isPlain)), ...oddGlobs].map(asPathArgument);
+    return [...globByFolder(files.filter(isPlain)), ...oddGlobs].map(asPathArgument);
   });
 }

@@ -91,7 +91,7 @@ export async function planPublicRoute(
   const isNarrowed = isFlat && !usesList;
   if (!isFlat && !usesList) hideFromSearch(eslint, plan.listing);
   const targets = isNarrowed
-    ? narrowToKeptFiles(invocation, plan)
+    ? narrowToKeptFiles(plan)
     : plan.targets.map(({ argument }) => argument);
 
   // A mistyped target stays an error, unless a selection may be why it matches nothing.

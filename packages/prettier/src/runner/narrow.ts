@@ -1,6 +1,11 @@
 import { extname } from "node:path";
-import { asPathArgument, globByFolder, isPlain, type Listing } from "@monoignore/adapter";
-import { platform } from "@monoignore/core";
+import {
+  asPathArgument,
+  createShownFilter,
+  globByFolder,
+  isPlain,
+  type Listing,
+} from "@monoignore/adapter";
 import { createFilter, type PrettierTarget } from "./expand";
 import { lacksParser } from "./parsers";
 import type { Run } from "./run";
@@ -12,10 +17,11 @@ import type { Run } from "./run";
 export async function narrowToKeptFiles(
   run: Run,
   targets: readonly PrettierTarget[],
-  { kept }: Listing,
+  listing: Listing,
 ): Promise<string[]> {
   const negations = targets.filter(({ kind }) => kind === "negation").map(({ typed }) => typed);
   const isWanted = createFilter(run, negations);
+  const isShown = createShownFilter(run.host.cwd, listing);
   const knownExtensions = new Set<string>();
   const hasParser = async (file: string) => {
     if (knownExtensions.has(extname(file))) return true;
@@ -32,7 +38,7 @@ export async function narrowToKeptFiles(
     if (kind !== "folder" && kind !== "glob") continue;
 
     const taken: string[] = [];
-    for (const file of files.filter((each) => isWanted(each) && kept.has(platform.resolve(each))))
+    for (const file of files.filter((each) => isWanted(each) && isShown(each)))
       // Prettier forgives unknown file types only in a folder.
       if (kind === "glob" || (await hasParser(file))) taken.push(file);
     const names = [...globByFolder(taken.filter(isPlain)), ...taken.filter((it) => !isPlain(it))];

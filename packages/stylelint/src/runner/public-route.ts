@@ -63,22 +63,15 @@ export async function planPublicRoute(
 }
 
 /** Where no list is exact and quick. Stylelint lints a named file as it does one that it has found. */
-function nameFiles({ invocation, line }: Run, { targets, listing }: LinterPlan, base: string) {
+function nameFiles({ invocation, line }: Run, { targets }: LinterPlan, base: string) {
   const names = targets.flatMap(({ argument, kind, files }) => {
-    // Stylelint's wildcards pass over a name that starts with a dot.
-    const isFound = (name: string) =>
-      line.globOptions?.dot === true ||
-      kind === "file" ||
-      name
-        .split("/")
-        .every(
-          (part) => !/^\.(?!\.$)/.test(part) || platform.resolve(base, argument).includes(part),
-        );
+    // Stylelint's wildcards pass over a name that starts with a dot, unless the glob has that dot.
+    const takesDots =
+      line.globOptions?.dot === true || kind === "file" || /(^|[/{,])\.\w*[*?]/.test(argument);
+    const isFound = (part: string) => takesDots || !/^\.[^.]/.test(part) || argument.includes(part);
     return files
-      .map((file) => platform.resolve(invocation.cwd, file))
-      .filter((file) => listing.kept.has(file))
-      .map((file) => platform.relative(base, file))
-      .filter(isFound);
+      .map((file) => platform.relative(base, platform.resolve(invocation.cwd, file)))
+      .filter((name) => name.split("/").every(isFound));
   });
   const misread = names.find((name) => name.includes("\\"));
   if (misread) {

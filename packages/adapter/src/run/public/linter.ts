@@ -2,7 +2,7 @@ import { BEYOND_LINK_RULE, globBases, lstat, platform, type Invocation } from "@
 import type { NodePackage } from "../node-package";
 import { describeNothingToDo, type NothingToDoOptions } from "../nothing-to-do";
 import { confirmOrStop, type Trial } from "./confirm";
-import { listReachable, type Listing, type ListingOptions } from "./listing";
+import { createShownFilter, listReachable, type Listing, type ListingOptions } from "./listing";
 import { writePatterns } from "./patterns";
 import { expandRoughly } from "./rough-targets";
 import type { Syntax } from "./spell";
@@ -66,6 +66,9 @@ export async function planLinting(
     invocation.warn(`skipped ${places[index]}: it is beyond a symbolic link`);
     return false;
   });
+
+  const isShown = createShownFilter(invocation.cwd, listing);
+  targets = targets.map((target) => ({ ...target, files: target.files.filter(isShown) }));
 
   const inside = listing.hidden.filter((path) => platform.within(base, path));
   const { patterns, shadowed, isSlow } = writePatterns(

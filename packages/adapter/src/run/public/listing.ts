@@ -109,3 +109,9 @@ function startsOf({ cwd }: Invocation, target: string): string[] {
   const globs = [target, platform.relative(cwd, absolute)];
   return globs.flatMap((glob) => globBases(cwd, glob)).map((base) => platform.resolve(cwd, base));
 }
+
+/** Accepts the files, relative to `cwd`, that the listing does not hide for a reason of its own. */
+export function createShownFilter(cwd: string, { hidden }: Listing): (file: string) => boolean {
+  const all = new Set(hidden);
+  return (file) => !all.has(platform.resolve(cwd, file));
+}
