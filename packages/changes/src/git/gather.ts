@@ -64,7 +64,7 @@ export async function gatherChanges(
   for (const submodule of notable.filter(({ mode }) => mode === SUBMODULE_MODE)) {
     const was = listed.get(submodule.path) ?? submodule;
     const opened = openSubmodule(was, options.warn);
-    const inner = opened ? await gatherChanges(opened, was.id!, options) : [];
+    const inner = opened ? await gatherChanges(opened, was.id, options) : [];
     if (inner.length > 0) entered.add(submodule.path);
     else if (lstat(`${submodule.path}/.git`)) untracked.push(`${submodule.path}/`);
     reports.push(...inner);

@@ -16,6 +16,7 @@ export interface RecordedFile {
 export interface Difference extends RecordedFile {
   /** Whether git saw only that the file's times or size are not those in the index. */
   readonly isUnconfirmed: boolean;
+  readonly isUnmerged: boolean;
 }
 
 const isZero = (id: string) => /^0+$/.test(id);
@@ -36,14 +37,15 @@ export async function listDifferences(
 
 /** The earlier side of each line of `git diff --raw -z`. */
 export function readRawDiff(place: GitPlace, raw: string): Difference[] {
-  return Array.from(raw.matchAll(/:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]+)\0/g), (fields) => {
-    const [, mode = "", newMode, id = "", newId = "", name = ""] = fields;
+  return Array.from(raw.matchAll(/:(\d+) (\d+) (\w+) (\w+) (\w+)\0([^\0]+)\0/g), (fields) => {
+    const [, mode = "", newMode, id = "", newId = "", status, name = ""] = fields;
     return {
       place,
       path: place.workTree + fromByteString(name),
       mode,
       id: isZero(id) ? undefined : id,
       isUnconfirmed: mode === newMode && isZero(newId),
+      isUnmerged: status === "U",
     };
   });
 }

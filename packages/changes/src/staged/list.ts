@@ -16,7 +16,9 @@ export async function listStaged(place: GitPlace): Promise<RecordedFile[]> {
     ...findMergedCommits(place).map((id) => compare([id])),
   ]);
   const differing = others.map((files) => new Set(files.map(({ path }) => path)));
-  return staged.filter(({ path }) => differing.every((paths) => paths.has(path)));
+  return staged
+    .filter(({ path }) => differing.every((paths) => paths.has(path)))
+    .map((file) => (file.isUnmerged ? { ...file, id: undefined } : file));
 }
 
 /** Git runs the hook `pre-merge-commit` before it writes MERGE_HEAD, but names the commits in variables. */
