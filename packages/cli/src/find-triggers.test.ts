@@ -378,6 +378,18 @@ describe("for a linter", () => {
       '/** @type {import("./lib/a.js")} */\nimport type A from "./lib/a.js";',
       NONE,
     ],
+    [
+      "the same as an absolute path",
+      "eslint.config.js",
+      '({ rules: { a: [2, path.resolve("./lib/a.js")] } })',
+      NONE,
+    ],
+    [
+      "a path that is put together and loaded",
+      "eslint.config.js",
+      'require(join(here, "lib", "a.js"))',
+      ALL,
+    ],
     ["an import", "eslint.config.js", 'import "./lib/a.js";', ALL],
     ["a file that is read", "eslint.config.js", 'readFileSync(`${here}/lib/a.js`, "utf8")', ALL],
     [

@@ -17,7 +17,7 @@ export interface Inputs {
   /** Files and folders of the repository. */
   readonly paths: Set<string>;
   readonly packages: Set<string>;
-  /** Manifests that are read for their contents, which loads none of the package's files. */
+  /** Files that are only read, so what they name is not loaded. */
   readonly data?: Set<string>;
 }
 
@@ -40,7 +40,7 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
     isScript: boolean,
   ): Inputs {
     const text = typeof source === "string" ? source : "";
-    const { strings, loaded, isDynamic }: Mentions =
+    const { strings, loaded, use, isDynamic }: Mentions =
       typeof source === "string"
         ? findMentions(text, isScript, ruleProbe !== undefined)
         : { strings: source, loaded: source };
@@ -53,16 +53,17 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
     ];
     const packages = new Set(specifiers.flatMap((name) => packageOf(name) ?? []));
 
-    const named = [
-      ...loaded
-        .filter(isPath)
-        .flatMap((name) => filesAt(context, platform.resolve(folder, name), true)),
+    const imported = loaded
+      .filter(isPath)
+      .flatMap((name) => filesAt(context, platform.resolve(folder, name), true));
+    const others = [
       ...strings
         .filter((name) => name.includes("."))
         .flatMap(at)
         .flatMap((path) => filesAt(context, path, false)),
       ...(isScript ? findJoined(context, text, folder) : []),
     ];
+    const named = use ? imported : [...imported, ...others];
     const isData = (path: string) =>
       path.endsWith("/package.json") && text.includes("package.json");
     const paths = [
@@ -71,7 +72,8 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
       ...(loaded.some((name) => name.startsWith("#")) && isScript ? nearestManifest(folder) : []),
       ...(isDynamic ? findListedFolders(context, strings, folder) : []),
     ];
-    return { paths: new Set(paths), packages, data: new Set(named.filter(isData)) };
+    const data = new Set([...named.filter(isData), ...(use === "read" ? others : [])]);
+    return { paths: new Set(paths), packages, data };
   }
 
   function findDirectOf(path: string): Inputs {

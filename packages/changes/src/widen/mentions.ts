@@ -6,6 +6,8 @@ export interface Mentions {
   readonly strings: readonly string[];
   /** Those that may be given to a module loader. */
   readonly loaded: readonly string[];
+  /** What may become of the files that `strings` name, if not that they are loaded as modules. */
+  readonly use?: "read" | "none";
   /** Whether the script works out what to load, as by listing a folder. */
   readonly isDynamic?: boolean;
 }
@@ -16,7 +18,8 @@ export const SCRIPT = /\.[cm]?[jt]sx?$/;
 // quotes wrongly, and hide the strings after it.
 const STRING = /(?<=["'`])[^"'`\n]+(?=["'`])/g;
 const WORD = /[^\s"'`,[\]{}=]+/g;
-const IMPORTED = /(?<=\b(?:from|import|require|resolve)\s*(?:\(\s*)?["'`])[^"'`\n]+/g;
+const IMPORTED =
+  /(?<=\b(?:from|import|require|(?:require|meta)\.resolve)\s*(?:\(\s*)?["'`])[^"'`\n]+/g;
 /** The settings that name modules, with their values, in a script, JSON or YAML. */
 const MODULE_LIST =
   /\b(?:plugins|extends|parser|customSyntax)["']?\s*(?:\([^)]*|[:=](?:(?:\s*[-#].*)+|\s*(?:\[[^\]]*|[^\s,]+)))/g;
@@ -24,6 +27,8 @@ const DYNAMIC =
   /\b(?:readdir|glob)(?:Sync)?\s*\(|\b(?:import|require)\s*\(\s*(?:`[^`]*\$\{|["'][^"'\n]*["']\s*\+)/;
 /** A string that is passed to a function, assigned, or added to the name of a folder. */
 const OPERAND = /(?<=[(=+]\s*["'`])[^"'`\n]+/g;
+const LOADS_COMPUTED = /\b(?:require|import)\s*\(\s*[^"'\s]/;
+const READS = /\b(?:read|load|include|exists)\w*\s*\(/;
 const READS_VARIABLE = /\b(?:readFile\w*|require|import)\s*\([^"'`)]*(?:\)|,\s*["']utf)/;
 
 /** Imports of types, and comments that start a line. Elsewhere, the same characters may be a glob. */
@@ -51,7 +56,10 @@ export function findMentions(text: string, isScript: boolean, isLinter: boolean)
   const strings = find(mayBeAny ? STRING : OPERAND, code).map((name) =>
     name.replace(/^(\$\{[^}]*\})?\//, "./"),
   );
-  return { strings, loaded: [...find(IMPORTED, code), ...find(STRING, listed)], isDynamic };
+  const mayLoad =
+    !isLinter || isDynamic || LOADS_COMPUTED.test(code) || /(join|resolve)\(/.test(listed);
+  const use = mayLoad ? undefined : READS.test(code) ? "read" : "none";
+  return { strings, loaded: [...find(IMPORTED, code), ...find(STRING, listed)], use, isDynamic };
 }
 
 /** The package that a specifier, or a lockfile's key, starts with. */
