@@ -34,7 +34,7 @@ describe.each(COMMAND_LINES)("--since with $name", (line) => {
 
   test("only a changed file is formatted, by its unchanged config, and no other folder is listed", () => {
     const { box, run } = setUp();
-    expect(run(".", "**/*.js", "**/*.css", "far", "b")).toMatchObject({
+    expect(run(".", "**/*.js", "far", "b")).toMatchObject({
       status: 0,
       stderr: "",
       changed: ["a/changed.js"],

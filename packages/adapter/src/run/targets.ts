@@ -50,7 +50,7 @@ export function expandTarget(
     if (isFormattable(invocation, entry, access)) {
       files.push(entry.path);
       hasWork ||= !isIgnoreFile(invocation, entry.name);
-    } else if (target.kind !== "glob" || mayBeMatch(entry)) {
+    } else if (target.kind !== "glob" || entry.type !== "directory") {
       ignored = pickIgnoredExample(ignored, entry);
     }
   }
@@ -126,14 +126,6 @@ export function pickIgnoredExample(current: Entry | undefined, entry: Entry): En
 function weightOf({ rule, name }: Entry): number {
   if (rule === UNSELECTED_RULE) return 3;
   return rule?.stack === "built-in" ? 0 : name.endsWith("ignore") ? 1 : 2;
-}
-
-/**
- * Whether an ignored entry can stand for a match of a glob. A folder cannot, unless --since or
- * --staged left it out: such a folder is never entered, so it is assumed to hold a match.
- */
-function mayBeMatch({ type, rule }: Entry): boolean {
-  return type !== "directory" || rule === UNSELECTED_RULE;
 }
 
 /** The argument as typed, unless it reaches its target through a link outside the top. */

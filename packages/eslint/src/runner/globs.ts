@@ -1,13 +1,5 @@
-import { findProtectedMatch, isOffLimits, type Access } from "@monoignore/adapter";
-import {
-  excludes,
-  isIgnoreFile,
-  isLink,
-  lstat,
-  platform,
-  UNSELECTED_RULE,
-  type Invocation,
-} from "@monoignore/core";
+import { expandRoughly, findProtectedMatch, isOffLimits, type Access } from "@monoignore/adapter";
+import { excludes, isIgnoreFile, isLink, lstat, platform, type Invocation } from "@monoignore/core";
 import type { Internals } from "./internals";
 import type { LintTarget } from "./targets";
 
@@ -35,7 +27,8 @@ export async function expandGlob(context: GlobContext, typed: string): Promise<L
   const isEmpty = hasBase && files.length === 0;
   const ignored = isEmpty ? await findIgnoredMatch(context, typed) : undefined;
   const patterns = isEmpty && (links.length > 0 || ignored) ? [] : [typed];
-  return { typed, patterns, kind: hasBase ? "search" : "missing", files, links, ignored };
+  const hasMatch = files.length > 0 || patterns.length === 0;
+  return { typed, patterns, kind: hasMatch ? "search" : "missing", files, links, ignored };
 }
 
 function isKept({ invocation, access }: GlobContext, path: string): boolean {
@@ -46,11 +39,14 @@ function isKept({ invocation, access }: GlobContext, path: string): boolean {
 }
 
 async function findIgnoredMatch(
-  { invocation, findFiles }: GlobContext,
+  { invocation, access, findFiles }: GlobContext,
   glob: string,
 ): Promise<LintTarget["ignored"]> {
-  // Under --since or --staged, searching for a match would take the very walk that they avoid.
-  if (invocation.options.selection) return { path: glob, type: "file", rule: UNSELECTED_RULE };
+  // Under --since or --staged most globs come here, and only our globber stops at the first match.
+  const { ignored } = invocation.options.selection
+    ? await expandRoughly(invocation, glob, access)
+    : {};
+  if (ignored) return ignored;
 
   return findProtectedMatch(invocation, glob, (mayEnter) => findFiles(glob, { mayEnter }));
 }

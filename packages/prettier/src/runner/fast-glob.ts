@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { findProtectedMatch, readdirOnly, type Readdir } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
-import { expandGlobRoughly, type ExpandedGlob } from "./expand";
+import type { ExpandedGlob } from "./expand";
 import { isProtected, listKeptEntries } from "./kept-entries";
 import type { Run } from "./run";
 
@@ -62,15 +62,12 @@ export async function expandGlobWith(
   if (files?.length !== 0) return { files: files ?? [], ignored: undefined, isDropped: false };
 
   const invocation = run.ask((opened) => opened);
-  // Only our own globber can stop at the folders that a selection has pruned.
-  const ignored = invocation.options.selection
-    ? (await expandGlobRoughly(run, glob, negations)).ignored
-    : await findProtectedMatch(invocation, glob, (mayEnter) =>
-        fastGlob.stream(glob, {
-          ...options,
-          suppressErrors: true,
-          fs: { readdir: readdirOnly(mayEnter) },
-        }),
-      );
+  const ignored = await findProtectedMatch(invocation, glob, (mayEnter) =>
+    fastGlob.stream(glob, {
+      ...options,
+      suppressErrors: true,
+      fs: { readdir: readdirOnly(mayEnter) },
+    }),
+  );
   return { files, ignored, isDropped: ignored !== undefined };
 }

@@ -31,7 +31,10 @@ export async function runOnTargets(run: Run, route: Route): Promise<number | und
   // A selection may leave a folder with no file that Prettier handles.
   const mayBeEmpty =
     run.ask(({ options }) => options.selection) &&
-    remaining.every(({ kind }) => kind !== "missing");
+    // The new command line fails only if all of its targets match nothing.
+    (remaining.every(({ kind }) => kind !== "missing") ||
+      (run.line.isNewCli &&
+        expanded.some(({ kind }) => kind !== "missing" && kind !== "negation")));
   return route.start(remaining, mayBeEmpty ? ["--no-error-on-unmatched-pattern"] : [], dropped);
 }
 

@@ -1,11 +1,12 @@
 import {
   describeNothingToDo,
+  expandRoughly,
   expandTarget,
   findProtectedMatch,
   type IgnoredEntry,
   type NothingToDoOptions,
 } from "@monoignore/adapter";
-import { platform, UNSELECTED_RULE } from "@monoignore/core";
+import { platform } from "@monoignore/core";
 import { NODE_MODULES } from "../profile";
 import { findKeptFiles, type GlobbingRun, type Plan } from "./files";
 import { WITHOUT_NODE_MODULES } from "./globber";
@@ -44,7 +45,8 @@ export async function explainNoFiles(run: GlobbingRun): Promise<Outcome> {
     else if (dropped.ignored)
       reason ??= describeNothingToDo(invocation, dropped.ignored, { ...WAY_OUT, target });
   }
-  if (left.length < line.targets.length && left.every(isNegation))
+  // Stylelint forgives an empty target beside one that has files, selected or not.
+  if (left.length < line.targets.length && (invocation.options.selection || left.every(isNegation)))
     return { isDropped: true, reason };
 
   // The remaining targets go to Stylelint only if they match nothing at all. A folder whose one
@@ -56,9 +58,10 @@ export async function explainNoFiles(run: GlobbingRun): Promise<Outcome> {
 async function findDropped(run: GlobbingRun, target: string): Promise<Dropped | undefined> {
   const { invocation, globber, line } = run;
   if (invocation.options.selection) {
-    // Under --since or --staged, searching for a match would take the very walk that they avoid.
-    const exists = globber.exists(target.replace(/[^/]*[*?[{(].*/s, ""));
-    return exists ? { ignored: { path: target, type: "file", rule: UNSELECTED_RULE } } : undefined;
+    // Under --since or --staged most targets come here, and only our globber stops at the first match.
+    const place = platform.relative(invocation.cwd, platform.resolve(globber.base, target)) || ".";
+    const { ignored } = await expandRoughly(invocation, place, { writes: line.hasFix });
+    if (ignored) return { ignored };
   }
   if (globber.exists(target)) {
     const typed = platform.relative(invocation.cwd, platform.resolve(globber.base, target)) || ".";

@@ -49,7 +49,11 @@ export async function planPublicRoute(
   const isRevived = [...plan.listing.kept].some((path) => path.includes("/node_modules/"));
   if (isRevived && !run.keepsDefaultIgnores) flags.push("--disable-default-ignores");
   // A selection may leave no file that Stylelint takes.
-  if (invocation.options.selection && plan.targets.every(({ kind }) => kind !== "missing"))
+  const isAnyDropped = plan.targets.length + negations.length < line.targets.length;
+  if (
+    invocation.options.selection &&
+    (isAnyDropped || plan.targets.some(({ files }) => files.length > 0))
+  )
     flags.push("--allow-empty-input");
 
   if (plan.reachesOutside || plan.shadowed.length > 0 || plan.isSlow)
