@@ -5,6 +5,7 @@ import {
   describeWith,
   each,
   ESLINT_PLAIN,
+  packageDirectory,
   PRETTY,
   sandbox,
   UGLY,
@@ -126,4 +127,93 @@ test("the recipe for pull requests", () => {
   expect(statusesAfter("config", { ".prettierrc": "{}\n" })).toEqual([1, 0]);
   expect(statusesAfter("exposing", { ".prettierignore": "" })).toEqual([0, 1]);
   expect(statusesAfter("clean", { "b.js": PRETTY })).toEqual([0, 0]);
+});
+
+const STYLES = '{ "rules": { "length-zero-no-unit": true } }';
+
+describe.each([
+  ["prettier", "prettier", ["-l"], "js"],
+  ["prettier", "prettier", ["--experimental-cli", "-l"], "js"],
+  ["prettier", "prettier-2", ["-l"], "js"],
+  ["eslint", "eslint", [], "js"],
+  ["eslint", "eslint-8", [], "js"],
+  ["stylelint", "stylelint", [], "css"],
+  ["stylelint", "stylelint-15", [], "css"],
+])("%s from %s %j", (tool, source, flags, ending) => {
+  const ugly = ending === "js" ? UGLY : "a { top: 0px; }\n";
+  function start() {
+    const config =
+      source === "eslint-8"
+        ? {
+            ".eslintrc.json":
+              '{ "root": true, "env": { "es2022": true }, "parserOptions": { "sourceType": "module" }, "rules": { "no-multi-spaces": 2 } }',
+          }
+        : { "eslint.config.mjs": ESLINT_PLAIN, ".stylelintrc.json": STYLES };
+    const box = committed(
+      { ...config, [`web/far/same.${ending}`]: ugly },
+      { packages: { [tool]: source } },
+    );
+    const run = (args, options) => box.run(["--since", "HEAD", tool, ...flags, ...args], options);
+    return { box, run };
+  }
+
+  test("with no path, takes the selected files below the working directory", () => {
+    const { box, run } = start();
+    box.write({ [`above.${ending}`]: ugly });
+    expect(run([], { cwd: "web" }).status).toBe(0);
+    box.write({ [`web/new.${ending}`]: ugly });
+    const { status, stdout, stderr } = run([], { cwd: "web" });
+    expect([status > 0, (stdout + stderr).match(/new\.|same\.|above\./g)]).toEqual([
+      true,
+      ["new."],
+    ]);
+  });
+
+  test("a glob fails only if it matches no file at all", () => {
+    const { run } = start();
+    expect(run([`web/**/*.${ending}`]).status).toBe(0);
+    expect(run(["web/**/*.typo"]).status).not.toBe(0);
+  });
+});
+
+test("a command line that asks for standard input gets it", () => {
+  const box = committed(
+    { "eslint.config.mjs": ESLINT_PLAIN, ".stylelintrc.json": STYLES },
+    { packages: { stylelint: "stylelint" } },
+  );
+  box.write({ "a.js": UGLY, "a.css": "a { top: 0px; }\n" });
+  const run = (input, ...args) => box.run(["--since", "HEAD", ...args], { input });
+  expect(run("b", "prettier", "--stdin-filepath", "a.js").stdout).toBe("b;\n");
+  expect(run(PRETTY, "eslint", "--stdin").status).toBe(0);
+  expect(run("a {}", "stylelint", "--stdin").status).toBe(0);
+  expect(run("a {}", "stylelint", "--stdin-filename", "a.css").status).toBe(0);
+});
+
+test("Stylelint with no path takes only what it has a syntax for", () => {
+  const config = `module.exports = { ...${STYLES}, overrides: [{ files: ["**/*.vue"], customSyntax: require("../syntax.cjs") }] };`;
+  const postcss = JSON.stringify(`${packageDirectory("stylelint")}/../postcss`);
+  const box = committed(
+    {
+      ".stylelintrc.cjs": config,
+      "../syntax.cjs": `const { parse, stringify } = require(${postcss}); module.exports = { parse, stringify };`,
+    },
+    { packages: { stylelint: "stylelint" } },
+  );
+  const names = ["[a].css", "b.vue", "c.md", "d.txt", "e.less"];
+  box.write(each(names, "a { top: 0px; }\n"));
+  expect(box.watch(names, () => box.run(["--since", "HEAD", "stylelint", "--fix"]))).toMatchObject({
+    status: 0,
+    changed: ["[a].css", "b.vue"],
+    stderr: expect.stringContaining("skipped e.less"),
+  });
+});
+
+test("a folder whose last source was deleted fails, as in the full check", () => {
+  const box = committed({
+    "eslint.config.mjs": ESLINT_PLAIN,
+    "src/a.js": PRETTY,
+    "src/notes.txt": "",
+  });
+  box.git(["rm", "-q", "src/a.js"]);
+  expect(box.run(["--since", "HEAD", "eslint", "src"]).status).toBe(2);
 });

@@ -1,4 +1,4 @@
-import { enableCompileCache, findNodePackage, type WideningTriggers } from "@monoignore/adapter";
+import { enableCompileCache, findFormatter, type WideningTriggers } from "@monoignore/adapter";
 import { importApi } from "./api";
 import { CONFIG_FILE } from "./profile";
 
@@ -11,7 +11,7 @@ export const triggers: WideningTriggers = {
   failsOnEmptyFolder: true,
   writes: (args) => args.some((word) => /^(--write|-[a-z]*w[a-z]*)(=true)?$/.test(word)),
   async warmUp(cwd) {
-    const prettier = findNodePackage("prettier", cwd);
+    const prettier = findFormatter("prettier", cwd);
     enableCompileCache();
     return prettier && importApi(prettier);
   },

@@ -22,7 +22,7 @@ export interface Stylelint {
   readonly resolveConfig: (
     file: string,
     options?: object,
-  ) => Promise<{ fix?: unknown } | undefined>;
+  ) => Promise<{ fix?: unknown; customSyntax?: unknown } | undefined>;
 }
 
 /** Loads the package's own entry, which is CommonJS before version 16 and an ES module since. */

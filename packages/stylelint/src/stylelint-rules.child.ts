@@ -1,11 +1,6 @@
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
-import {
-  findNodePackage,
-  serveRuleProbe,
-  valuesOfFlags,
-  type Dependence,
-} from "@monoignore/adapter";
+import { findFormatter, serveRuleProbe, valuesOfFlags, type Dependence } from "@monoignore/adapter";
+
+import { importStylelint } from "./api";
 
 interface Config {
   readonly rules?: Readonly<Record<string, unknown>>;
@@ -14,11 +9,6 @@ interface Config {
   readonly referenceFiles?: unknown;
   readonly maxWarnings?: number;
 }
-
-type ResolveConfig = (
-  file: string,
-  options: { configFile?: string },
-) => Promise<Config | undefined>;
 
 /** Stylelint's own rules, which have no prefix, and those of plugins that look at one file only. */
 const ONE_FILE_RULE = /^((scss|order|@stylistic)\/)?[^/]+$/;
@@ -30,10 +20,9 @@ const USUAL_ENDING = /^(p?css|postcss|s[ac]ss|less|sss|styl|html|vue|svelte|astr
 serveRuleProbe(async (args) => {
   if (Number(valuesOfFlags(args, ["--max-warnings", "--mw"]).at(-1)) > 0)
     return "--max-warnings counts over all files";
-  const stylelint = findNodePackage("stylelint", process.cwd());
+  const stylelint = findFormatter("stylelint", process.cwd());
   if (!stylelint) throw new Error("Stylelint is not installed");
-  const main = pathToFileURL(createRequire(stylelint.bin).resolve("stylelint")).href;
-  const api = (await import(main)) as { default: { resolveConfig: ResolveConfig } };
+  const { resolveConfig } = await importStylelint(stylelint);
   const configFile = valuesOfFlags(args, ["--config", "-c"]).at(-1);
   const syntax = valuesOfFlags(args, ["--custom-syntax"]).at(-1);
   const named = new Set(args.flatMap((word) => word.split(/\W/)));
@@ -41,7 +30,7 @@ serveRuleProbe(async (args) => {
   return async (file) => {
     const ending = file.slice(file.lastIndexOf(".") + 1);
     if (!USUAL_ENDING.test(ending) && !named.has(ending)) return [];
-    const config = await api.default.resolveConfig(file, { configFile });
+    const config = (await resolveConfig(file, { configFile })) as Config | undefined;
     return config
       ? findDependences({ ...config, customSyntax: syntax ?? config.customSyntax })
       : [];

@@ -8,6 +8,8 @@ import type { VerdictFlags } from "../stand-down";
  */
 export interface RunnerHost {
   readonly cwd: string;
+  /** Under --since or --staged, a command line with no path means the working directory. */
+  readonly isAboutChanges: boolean;
   readonly flags: VerdictFlags;
   /**
    * Finds the top and reads the configuration. It is a function so that a call which needs no

@@ -35,6 +35,7 @@ export function adapterCommand(name: string): CommandModule {
 function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
   return {
     cwd: platform.resolve("."),
+    isAboutChanges: flags.since !== undefined || Boolean(flags.staged),
     flags: {
       root: flags.root && platform.resolve(flags.root),
       gitignore: flags["no-gitignore"] ? false : undefined,

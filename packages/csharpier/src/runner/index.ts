@@ -13,6 +13,7 @@ const ASKS_FOR_TEXT = /^(|--version|-h|-\?|([\w-]+ )?--help)$/;
 export const runner: Runner = async (args, host) => {
   const csharpier = locateCsharpier(host.cwd);
   const parsed = parseArguments(args);
+  if (host.isAboutChanges && !("passOn" in parsed) && lacksPath(parsed)) parsed.paths.push(".");
   if (isUnknown(csharpier.version)) requireUnderstood(csharpier, parsed);
   const passOn = (list: readonly string[]) =>
     withChildren(
@@ -29,6 +30,12 @@ export const runner: Runner = async (args, host) => {
   // With neither a path nor input, CSharpier says what it needs.
   return isatty(0) ? passOn(parsed.start) : runOnInput(csharpier, parsed, host);
 };
+
+function lacksPath({ subcommand, paths, values }: Arguments): boolean {
+  return (
+    ["format", "check"].includes(subcommand) && paths.length === 0 && !values.has("--stdin-path")
+  );
+}
 
 /** In a later CSharpier, a new command, option or default might reach files that we never saw. */
 function requireUnderstood(

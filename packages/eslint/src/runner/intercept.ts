@@ -46,7 +46,7 @@ export function prepareInterception(
 function intercept(engine: Engine, run: Run, ask: Ask): Engine {
   const plain = { files: engine.lintFiles.bind(engine), text: engine.lintText.bind(engine) };
   engine.lintFiles = (patterns) =>
-    patterns.length === 0 && run.options.passOnNoPatterns
+    patterns.length === 0 && run.options.passOnNoPatterns && !run.host.isAboutChanges
       ? plain.files(patterns)
       : lintFiles(run, patterns.length > 0 ? patterns : ["."], plain.files);
 

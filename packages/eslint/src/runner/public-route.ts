@@ -50,13 +50,13 @@ export async function planPublicRoute(
   // With no target, ESLint 8 lints nothing in eslintrc mode. Otherwise it takes the working directory.
   const needsTarget =
     (!isFlat && parseInt(eslint.version) < 9) || isSet(given, "pass-on-no-patterns");
-  if (hasNoTarget && needsTarget && !isInput) return args;
+  if (hasNoTarget && needsTarget && !isInput && !host.isAboutChanges) return args;
 
   const isLifted = lastValueOf(given, "ignore") === "false";
   const ask = createAsker(host, undefined, isLifted ? { tool: "git", gitignore: false } : {});
   const invocation = ask((opened) => opened);
   const { cwd, options } = invocation;
-  if (isLifted && !options.selection) return args;
+  if (isLifted && !options.selection) return hasNoTarget && !isInput ? [".", ...args] : args;
 
   // Our verdicts include `.eslintignore`, and a deeper one may have overruled it.
   const readsOwnFile = !isFlat && !isSet(given, "ignore-path") && isFile(`${cwd}/.eslintignore`);
@@ -94,10 +94,9 @@ export async function planPublicRoute(
     ? narrowToKeptFiles(plan)
     : plan.targets.map(({ argument }) => argument);
 
-  // A mistyped target stays an error, unless a selection may be why it matches nothing.
+  // A mistyped target stays an error.
   const mistyped = plan.targets.find(
-    ({ kind, files }) =>
-      kind === "missing" || (kind === "glob" && !files.length && !options.selection),
+    ({ kind, files }) => kind === "missing" || (kind === "glob" && !files.length),
   );
   if (isNarrowed && mistyped?.kind === "glob") targets.push(spellPath(mistyped.argument, "glob"));
   if (targets.length === 0) return doNothing(undefined);

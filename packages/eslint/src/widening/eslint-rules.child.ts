@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import {
-  findNodePackage,
+  findFormatter,
   serveRuleProbe,
   standHookDown,
   valuesOfFlags,
@@ -26,7 +26,7 @@ serveRuleProbe(async (args) => {
   if (flag) return `${flag} may bring rules that read other files`;
 
   standHookDown(profile.name);
-  const eslint = findNodePackage("eslint", process.cwd());
+  const eslint = findFormatter("eslint", process.cwd());
   if (!eslint) throw new Error("ESLint is not installed");
   const api = createRequire(eslint.bin)("eslint") as {
     ESLint: EngineClass;

@@ -24,7 +24,10 @@ export const runner: Runner = async (args, host) => {
   const isClassicTested = chosen.isTested && !chosen.isNewCli;
   const internals = isClassicTested ? await findInternals(prettier) : undefined;
   const line = isClassicTested && !internals ? { ...chosen, isTested: false } : chosen;
-  const run = createRun(host, prettier, line, await readArguments(prettier, line));
+  const given = await readArguments(prettier, line);
+  const takesNoFiles = isOn(given, "stdin-filepath", "file-info", "find-config-path");
+  if (host.isAboutChanges && given.targets.length === 0 && !takesNoFiles) given.targets.push(".");
+  const run = createRun(host, prettier, line, given);
 
   // Prettier gets no target here, so it can write nothing, even if a later version gives these
   // flags another meaning.

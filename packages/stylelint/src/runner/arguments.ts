@@ -12,6 +12,8 @@ export interface CommandLine {
   readonly liftsNodeModules: boolean;
   readonly config: string | undefined;
   readonly stdinFilename: string | undefined;
+  readonly asksForInput: boolean;
+  readonly customSyntax: string | undefined;
   readonly globOptions: Readonly<Record<string, unknown>> | undefined;
 }
 
@@ -37,6 +39,8 @@ export function readCommandLine(internals: Internals, typed: readonly string[]):
     liftsNodeModules: valueOf("disable-default-ignores") === true,
     config: textOf("config"),
     stdinFilename: textOf("stdin-filename"),
+    asksForInput: valueOf("stdin") === true || Boolean(textOf("stdin-filename")),
+    customSyntax: textOf("custom-syntax"),
     globOptions: readJson(textOf("globby-options")),
   };
 }

@@ -20,6 +20,7 @@ import { explainNoFiles, NOTHING, WAY_OUT } from "./no-files";
 import { readPublicly } from "./public-arguments";
 import { planPublicRoute } from "./public-route";
 import { openRun } from "./run";
+import { findStyleSheets } from "./style-sheets";
 
 // Stylelint lints every file that its targets match, whatever its type, so the list of the kept
 // ones makes the same run. It runs in this process, where no command line has to hold that list.
@@ -31,9 +32,14 @@ export const runner: Runner = async (typed, host) => {
   const line = internals ? readCommandLine(internals, typed) : readPublicly(stylelint, typed);
   if (line.lintsNothing) return runInThisProcess(stylelint, typed);
 
-  const run = openRun(host, stylelint, line);
+  const opened = openRun(host, stylelint, line);
+  const lacksPath = host.isAboutChanges && line.targets.length === 0 && !line.asksForInput;
+  const targets = lacksPath ? await findStyleSheets(opened, stylelint) : line.targets;
+  const run = { ...opened, line: { ...line, targets } };
+  if (lacksPath && targets.length === 0)
+    host.notify("nothing to do: no kept style sheet is selected");
   let plan: Plan;
-  if (line.targets.length === 0) plan = await planInput(run, host);
+  if (targets.length === 0) plan = lacksPath ? NOTHING : await planInput(run, host);
   else if (internals)
     plan = await planFiles(
       { ...run, globber: new Globber(internals, line.globOptions, host.cwd) },

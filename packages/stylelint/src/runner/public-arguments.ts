@@ -39,6 +39,8 @@ export function readPublicly(stylelint: NodePackage, typed: readonly string[]): 
     liftsNodeModules: isSet(given, "di", "disable-default-ignores"),
     config: lastValueOf(given, "c", "config"),
     stdinFilename: lastValueOf(given, "stdin-filename"),
+    asksForInput: isSet(given, "stdin") || Boolean(lastValueOf(given, "stdin-filename")),
+    customSyntax: lastValueOf(given, "custom-syntax"),
     globOptions: readJson(lastValueOf(given, "go", "globby-options")),
   };
 }
