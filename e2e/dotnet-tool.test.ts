@@ -73,6 +73,20 @@ describeWith("dotnet")("the dotnet tool", () => {
     expect(changedBy(() => box.git(["commit", "-m", "Start"]))).toEqual(["Top.cs"]);
     expect(box.git(["show", "HEAD:Top.cs"])).toBe("class A { }\n");
 
+    // Husky.Net has a partly staged file formatted under another name.
+    const partly = ["Top.cs", "Api.cs"];
+    box.write({ "Api.cs": "", ".monoignore": "/Api.cs\n" });
+    box.git(["add", "."]);
+    box.git(["commit", "--no-verify", "-m", "Protect"]);
+    box.write({ "Top.cs": "class  B { }\n", "Api.cs": UGLY_CS });
+    box.git(["add", "."]);
+    for (const name of partly) fs.appendFileSync(`${box.top}/${name}`, "// not staged\n");
+    box.git(["commit", "-m", "Part"]);
+    expect(partly.map((name) => box.git(["show", `HEAD:${name}`]))).toEqual([
+      "class B { }\n",
+      UGLY_CS,
+    ]);
+
     // Another developer's machine: another folder, another home, and no tool yet.
     box.git(["clone", "-q", ".", "../clone"]);
     const elsewhere = { cwd: "../clone/src/Mobile", env: { HOME: box.temp } };

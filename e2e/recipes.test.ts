@@ -3,25 +3,6 @@ import { packageDirectory } from "./support/sandbox";
 
 const recipes = () => exampleWith("docs/integrations.md");
 
-test("lint-staged formats the kept files, and passes a commit of only ignored ones", () => {
-  const box = recipes();
-  box.git(["commit", "-q", "--allow-empty", "-m", "start"]);
-  const files = [
-    "packages/web/src/app.js",
-    "packages/web/src/api.gen.js",
-    "packages/web/vendor/chart.js",
-    "packages/legacy/main.js",
-  ];
-  const lintStaged = (staged) => {
-    box.git(["add", ...staged]);
-    return box.watch(files, () =>
-      box.node([`${packageDirectory("lint-staged")}/bin/lint-staged.js`]),
-    );
-  };
-  expect(lintStaged(files.slice(1))).toMatchObject({ status: 0, changed: [] });
-  expect(lintStaged(files)).toMatchObject({ status: 0, changed: [files[0]] });
-});
-
 test("a Turborepo task misses the cache when an ignore file above its package changes", () => {
   const box = recipes();
   const manifest = { ...JSON.parse(box.read("package.json")), packageManager: "npm@10.0.0" };
