@@ -9,7 +9,7 @@ import {
   withMobileProject,
   withNuget,
 } from "./support/dotnet";
-import { describeWith, REPO } from "./support/sandbox";
+import { describeWith, REPO, UGLY_CS } from "./support/sandbox";
 
 const APP = "src/Mobile/App.cs";
 
@@ -89,6 +89,24 @@ describeWith("dotnet")("a build with CSharpier.MsBuild", () => {
     });
   });
 
+  test("started above the clone, it keeps the configuration; a warning of ours fails no build", () => {
+    const { box, restore } = example();
+    const nested = "src/Mobile/upstream/U.cs";
+    box.write({
+      ".csharpierignore": "",
+      ".monoignorerc.json": '{ "nestedRepositories": "skip" }',
+      [nested]: UGLY_CS,
+      "src/Mobile/Link.cs": { link: "App.cs" },
+    });
+    box.git(["init", "-q", "src/Mobile/upstream"]);
+    box.run(["init"]);
+    restore();
+    const args = ["msbuild", `${box.top}/src/Mobile`, "-t:CSharpierFormat", "-warnaserror"];
+    const result = box.watch([nested, ...MOBILE], () => box.exec("dotnet", args, { cwd: ".." }));
+    expect(result).toMatchObject({ status: 0, changed: [APP] });
+    expect(result.stdout).toMatch(/monoignore: note: skipped .*Link.cs/);
+  });
+
   test("works in a clone elsewhere, with the npm package in a subfolder and odd names", () => {
     const { box } = example();
     const web = "web & $(x) 100%";
@@ -96,7 +114,7 @@ describeWith("dotnet")("a build with CSharpier.MsBuild", () => {
     fs.renameSync(`${box.top}/node_modules`, `${box.top}/${web}/node_modules`);
     expect(box.run(["init"], { cwd: web }).status).toBe(0);
 
-    const clone = `${box.scratch}/a $HOME \`b\` é=c`;
+    const clone = `${box.scratch}/a $HOME \`b\` é=c;d%x@(f)'&`;
     fs.renameSync(box.top, clone);
     const files = MOBILE.map((file) => `${clone}/${file}`);
     const args = ["msbuild", "-restore", "-t:CSharpierFormat"];

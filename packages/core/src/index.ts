@@ -53,6 +53,7 @@ export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";
 export { NO_FOLLOW } from "./tree/lookup";
+export { findTop, type Top } from "./tree/top";
 export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";
 export type {

@@ -1,7 +1,8 @@
-import { isOlder, type Runner } from "@monoignore/adapter";
-import { isDirectory, MonoignoreError, platform } from "@monoignore/core";
+import { isOlder, type Runner, type RunnerHost } from "@monoignore/adapter";
+import { MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { runner as runCsharpier } from "../runner";
+import { chooseStart } from "./start-folder";
 
 /**
  * Stands for CSharpier's exit code 1. `node` and `dotnet` also exit with 1 if they cannot start
@@ -14,13 +15,15 @@ export const runner: Runner = async (args, host) => {
   const { MONOIGNORE_PROJECT: project, MONOIGNORE_START: start } = process.env;
   if (!project) throw new MonoignoreError("csharpier-msbuild is for builds. See: monoignore init");
 
-  // The invocation root comes from here. An IDE that builds a lone project names no folder.
-  process.chdir(start && isDirectory(start) ? start : project);
+  process.chdir(chooseStart(start, project, host.cwd));
   const cwd = platform.resolve(".");
   const forgiveSyntax = isOlder(locateCsharpier(cwd).version, "1.3")
     ? "--compilation-errors-as-warnings"
     : "--syntax-errors-as-warnings";
   const stock = ["--log-format", "msBuild", "--no-msbuild-check", forgiveSyntax];
-  const code = await runCsharpier([...args, ...stock, project], { ...host, cwd });
+  // MSBuild takes a line with "warning:" for a build warning, on which -warnaserror fails.
+  const onWarning = (message: string) => host.notify(`note: ${message}`);
+  const open: RunnerHost["open"] = (adjust, more) => host.open(adjust, { ...more, onWarning });
+  const code = await runCsharpier([...args, ...stock, project], { ...host, cwd, open });
   return code === 1 ? CSHARPIER_FAILED : code;
 };
