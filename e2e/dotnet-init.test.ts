@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { download, projectWith, reference, withNuget } from "./support/dotnet";
+import { download, pathWith, projectWith, reference, withNuget } from "./support/dotnet";
 import { describeWith, REPO, sandbox } from "./support/sandbox";
 
 const USER = projectWith(reference());
@@ -8,6 +8,10 @@ const importOf = (up = "") =>
 
 const findings = (box) =>
   JSON.parse(box.run(["doctor", "--json"]).stdout).map(({ source, code }) => `${source} ${code}`);
+
+const targetsIn = (box) => fs.readdirSync(box.top).filter((name) => name.endsWith(".targets"));
+
+const manifestWith = (version) => JSON.stringify({ tools: { csharpier: { version } } });
 
 function repository(files) {
   const box = sandbox({ ".csharpierignore": "P.cs\n", ".gitignore": "obj/\n", ...files });
@@ -35,7 +39,7 @@ describe("with no dotnet to ask", () => {
     const box = repository({ "A.csproj": USER, "Directory.Build.targets": before });
     expect(init(box).stdout).toContain("MSBuild could not say");
     expect(box.read("Directory.Build.targets")).toBe(after);
-    expect(init(box).stdout).not.toMatch(/created|updated/);
+    expect(init(box).stdout).toContain("init has no file to edit");
   });
 
   test.each([
@@ -49,10 +53,10 @@ describe("with no dotnet to ask", () => {
 
   test("a dry run, and a repository without the package, get no file", () => {
     const box = repository({ "A.csproj": projectWith("") });
-    expect(init(box).stdout).toContain("monoignore csharpier format .");
+    expect(init(box).stdout).toContain("init has no file to edit");
     box.write({ "A.csproj": USER });
-    expect(init(box, "--dry-run").stdout).toContain("would create Directory.Build.targets");
-    expect(fs.readdirSync(box.top).filter((name) => name.endsWith(".targets"))).toEqual([]);
+    expect(init(box, "--dry-run").stdout).toContain("Would create: Directory.Build.targets");
+    expect(targetsIn(box)).toEqual([]);
   });
 
   test("someone else's monoignore.targets is not replaced", () => {
@@ -61,10 +65,66 @@ describe("with no dotnet to ask", () => {
     expect(box.read("monoignore.targets")).toBe("<Project />");
   });
 
+  test("no import is added for a monoignore.targets that git would not track", () => {
+    const box = repository({ "A.csproj": USER, ".gitignore": "monoignore.*\n" });
+    expect(init(box)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("git would not track monoignore.targets"),
+    });
+    expect(targetsIn(box)).toEqual([]);
+  });
+
+  test.each([
+    ["vendor", "its folder is protected"],
+    ["fixtures", "it is a fixture"],
+  ])("a Directory.Build.targets in %s is left, and the line to add is named", (folder, reason) => {
+    const shared = `${folder}/Directory.Build.targets`;
+    const box = repository({
+      ".monoignore": "vendor/\n",
+      [`${folder}/A.csproj`]: USER,
+      [shared]: "<Project />",
+    });
+    const { status, stdout, changed } = box.watch([shared], () => init(box));
+    expect({ status, changed }).toEqual({ status: 0, changed: [] });
+    expect(stdout).toContain(reason);
+    expect(stdout).toContain(`Add: ${importOf("../")}`);
+  });
+
+  test("a stored monoignore.targets is brought up to date, with its line ends", () => {
+    const stored = fs.readFileSync(`${REPO}/fixtures/released/84a44eb/monoignore.targets`, "utf8");
+    const box = repository({
+      "A.csproj": USER,
+      "monoignore.targets": stored.replaceAll("\n", "\r\n"),
+    });
+    expect(init(box).stdout).toContain("Edited: monoignore.targets");
+    expect(box.read("monoignore.targets")).toContain("::Escape(");
+    expect(box.read("monoignore.targets")).not.toMatch(/[^\r]\n/);
+  });
+
+  test("the report lists the verdicts that change, one line for one cause, and what was not run", () => {
+    const projects = ["a", "b", "c", "d"].map((name) => [`${name}/P.csproj`, USER]);
+    const { stdout } = init(
+      repository({
+        ...Object.fromEntries(projects),
+        ".monoignore": "Hand.cs\n",
+        "a/Hand.cs": "",
+        "a/P.cs": "",
+      }),
+    );
+    expect(stdout).toMatch(/^Building 4 projects now runs CSharpier through monoignore/);
+    expect(stdout).toContain("now skipped (1):\n  a/Hand.cs  by .monoignore:1");
+    expect(stdout.match(/.*MSBuild could not say/g)).toEqual([
+      expect.stringContaining("a/P.csproj, b/P.csproj and 2 more"),
+    ]);
+    expect(stdout).toContain(".targets: CSharpier: could not be run");
+    expect(stdout).not.toContain("csharpier format");
+  });
+
   test("the package alone shows that CSharpier is in use, and a missing install is named", () => {
     const box = sandbox({ "A.csproj": USER, ".monoignore": "", ".eslintignore": "" });
     fs.rmSync(`${box.scratch}/node_modules`, { recursive: true });
-    expect(init(box).stdout).toContain("Run: dotnet tool install monoignore");
+    expect(init(box).stdout).toMatch(/A build could not start monoignore[^]*tool, at 1.4.0/);
+    expect(targetsIn(box)).toEqual([]);
     const doctor = box.run(["doctor"], { env: { PATH: box.temp } });
     expect(doctor.stdout).toMatch(/^A.csproj:1: build-unchecked: .*dotnet is not on PATH/m);
   });
@@ -102,6 +162,94 @@ describeWith("dotnet")("asking MSBuild", () => {
     expect(changed).toEqual([shared[0], shared[2]]);
     expect(stdout).toContain("in 2 of 2 projects");
     expect(box.read(shared[2])).toContain(importOf("../"));
+  });
+
+  test("versions are found in properties and in central management, and held against the tool's", () => {
+    const properties = (text) =>
+      USER.replace("1.4.0", "$(V)").replace("<PropertyGroup>", `<PropertyGroup>${text}`);
+    const central = (item) =>
+      `<Project><PropertyGroup><ManagePackageVersionsCentrally>true</ManagePackageVersionsCentrally></PropertyGroup>
+       <ItemGroup><${item} Include="CSharpier.MsBuild" Version="1.2.0" /></ItemGroup></Project>`;
+    const box = repository({
+      "dotnet-tools.json": manifestWith("1.4.0"),
+      "a/A.csproj": properties("<V>1.4.0</V>"),
+      "b/B.csproj": properties(`<V>0.30.6</V><V Condition="'a' == 'b'">1.4.0</V>`),
+      "c/Directory.Packages.props": central("GlobalPackageReference"),
+      "c/C.csproj": projectWith(""),
+      "d/Directory.Packages.props": central("PackageVersion"),
+      "d/D.csproj": USER.replace('Version="1.4.0"', 'VersionOverride="1.3.0"'),
+      "e/E.csproj": USER.replace("Microsoft.NET.Sdk", "No.Such.Sdk"),
+    });
+    const { stdout, stderr } = withNuget(box, { packages }).run(["doctor"]);
+    expect(stdout.match(/^.* build-(version: \S+ \S+ \S+ \S+|unchecked.*)/gm)).toEqual([
+      "b/B.csproj:1: build-version: CSharpier.MsBuild 0.30.6 is too",
+      "c/C.csproj:1: build-version: CSharpier.MsBuild 1.2.0 differs from",
+      "d/D.csproj:1: build-version: CSharpier.MsBuild 1.3.0 differs from",
+      expect.stringMatching(/^e.*MSB4236: The SDK 'No.Such.Sdk' specified could not be found/),
+    ]);
+    expect(stderr).toContain("csharpier 1.4.0 gets the runner");
+  });
+
+  test("a command is offered only in a form that CSharpier will run", () => {
+    const box = withNuget(repository({ "dotnet-tools.json": manifestWith("1.4.0") }), { packages });
+    const offerFor = (project) => {
+      box.write({ "A.csproj": project });
+      return /command line, run: (.*)/.exec(box.run(["init", "--dry-run"]).stdout)?.[1];
+    };
+    expect(offerFor(USER)).toBe("npx monoignore csharpier format .");
+    expect(offerFor(projectWith(reference("[1.4.0]")))).toMatch(/ --no-msbuild-check$/);
+    expect(offerFor(projectWith(reference("1.3.0")))).toBeUndefined();
+  });
+
+  test("an old package keeps its own target beside a new one, also under an earlier import", () => {
+    const box = repository({
+      "new/New.csproj": USER,
+      // The parts of 0.30.6 that matter, imported where NuGet would import them.
+      "old/Old.csproj": projectWith(reference("0.30.6")),
+      "old/obj/Old.csproj.nuget.g.targets": `<Project>
+        <PropertyGroup><CSharpierDllPath>tools/dotnet-csharpier.dll</CSharpierDllPath></PropertyGroup>
+        <Target Name="CSharpierFormatInner"><Message Importance="high" Text="the old one" /></Target>
+      </Project>`,
+    });
+    withNuget(box, { packages });
+    expect(box.run(["init"]).stdout).toMatch(
+      /in 1 of 2 projects\n.*Old.csproj: .*0.30.6 is too old/,
+    );
+    expect(box.exec("dotnet", ["msbuild", "old", "-t:CSharpierFormatInner"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("the old one"),
+    });
+
+    const narrowed = box.read("Directory.Build.targets");
+    box.write({ "Directory.Build.targets": `<Project>\n  ${importOf()}\n</Project>\n` });
+    box.run(["init"]);
+    expect(box.read("Directory.Build.targets")).toBe(narrowed);
+  });
+
+  test("the package's own CSharpier formats a new file, but not one that was out of style", () => {
+    const box = repository({
+      "A.csproj": USER,
+      ".editorconfig": "root = true\n[*]\nindent_size = 4\n",
+      "Directory.Build.targets": "<Project>\n <ItemGroup  />\n</Project>\n",
+    });
+    withNuget(box, { packages }).env.PATH = pathWith(box, "dotnet", "git", "sh");
+    expect(box.exec("dotnet", ["restore"]).status).toBe(0);
+    expect(box.run(["init"]).stdout).not.toContain("may fail");
+    expect(box.read("monoignore.targets")).toContain("\n    <PropertyGroup>\n");
+    expect(box.read("Directory.Build.targets")).toBe(
+      `<Project>\n <ItemGroup  />\n ${importOf()}\n</Project>\n`,
+    );
+    expect(box.run(["init"]).stdout).toContain("init has no file to edit");
+  });
+
+  test("doctor does not say that all is well if it could not ask about a project", () => {
+    const box = repository({
+      "a/A.csproj": projectWith(`<!-- ${reference()} -->`),
+      "b/B.csproj": '<Project><ProjectReference Include="../a/A.csproj" />',
+    });
+    const { stdout, stderr } = withNuget(box, { packages }).run(["doctor"]);
+    expect(stdout).toContain("not every formatter could be asked");
+    expect(stderr).toMatch(/b\/B.csproj: .*MSB4025/);
   });
 
   test("a new Directory.Build.targets does not hide one above the top", () => {

@@ -4,6 +4,7 @@ import { findCommand, type Command } from "@monoignore/adapter";
 import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { isLauncher } from "./launcher/settings";
 import { findPinnedTool } from "./tool-manifest";
+import { isTooOld, versionInPath } from "./versions";
 
 export interface Csharpier {
   readonly command: Command;
@@ -29,8 +30,7 @@ function findInBuild(): Csharpier | undefined {
   const { MONOIGNORE_CSHARPIER_DLL: dll, MONOIGNORE_DOTNET: dotnet } = process.env;
   if (!dll) return undefined;
   const command: Command = [dotnet || "dotnet", "exec", dll];
-  // NuGet names the package's folder after its version.
-  const named = /.*\/csharpier\.msbuild[/.](\d[^/]*)\/tools\//i.exec(platform.resolve(dll))?.[1];
+  const named = versionInPath(platform.resolve(dll));
   const found = { command, version: named ?? askVersion(command), isLocalTool: false };
   return unlessTooOld(found, "dotnet add package CSharpier.MsBuild");
 }
@@ -79,7 +79,7 @@ function askVersion([file, ...args]: Command): string {
 }
 
 function unlessTooOld(found: Csharpier, update: string): Csharpier {
-  if (parseInt(found.version) >= 1) return found;
+  if (!isTooOld(found.version)) return found;
   throw new MonoignoreError(
     `csharpier ${found.version} is too old; 1.0 or later is needed. Install it with: ${update}`,
   );

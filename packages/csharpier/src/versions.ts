@@ -5,3 +5,9 @@ export const isUnknown = (version: string) => !isOlder(version, "1.5");
 
 /** `--ignore-path` and `--stdin-path` came with 1.1. */
 export const takesIgnorePath = (version: string) => !isOlder(version, "1.1");
+
+export const isTooOld = (version: string | undefined) => !!version && isOlder(version, "1.0");
+
+/** For a file of CSharpier.MsBuild. NuGet names the package's folder after its version. */
+export const versionInPath = (file: string) =>
+  /.*\/csharpier\.msbuild[/.](\d[^/]*)\/(tools|build\w*)\//i.exec(file)?.[1];

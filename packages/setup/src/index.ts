@@ -24,3 +24,6 @@ export { findEditorPackage } from "./editor-settings";
 export { createServedTest } from "./installs";
 export { describeSupport } from "./installs";
 export { findManifests } from "./package-scripts";
+export { mergeRemarks } from "./hook/causes";
+export { count, shorten } from "./prose";
+export { findWriteObstacle } from "./write/places";

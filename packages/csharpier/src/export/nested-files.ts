@@ -49,7 +49,7 @@ export function findSkippedByOwnFiles(cwd: string, entries: readonly Entry[]): E
 }
 
 /** Strongest first: the nearest `.csharpierignore`, then each `.gitignore` of the repository. */
-function ownFilesFor(folder: string, exists: (file: string) => unknown): string[] {
+export function ownFilesFor(folder: string, exists: (file: string) => unknown): string[] {
   const above = ancestors(folder).map(withSlash);
   const inRepository = above.slice(
     0,

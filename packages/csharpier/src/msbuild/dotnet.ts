@@ -1,6 +1,9 @@
 import { execFile } from "node:child_process";
 import { findCommand } from "@monoignore/adapter";
 
+/** The forms of a line that names the cause, best first. The last is for a global.json. */
+const CAUSES = [/\berror [A-Z]+\d+:/, /\berror\b/, /SDK was not found/];
+
 /** Resolves to the output of `dotnet`, or rejects with the line of it that says most. */
 export function runDotnet(args: readonly string[], cwd: string): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -9,9 +12,8 @@ export function runDotnet(args: readonly string[], cwd: string): Promise<string>
     execFile(dotnet, args, { cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
       if (!error) return resolve(stdout);
       const lines = (stderr + stdout).trim().split(/\s*\n\s*/);
-      reject(
-        new Error(lines.find((line) => /\berror\b/.test(line)) ?? (lines[0] || error.message)),
-      );
+      const cause = CAUSES.map((form) => lines.find((line) => form.test(line))).find(Boolean);
+      reject(new Error(cause ?? (lines[0] || error.message)));
     });
   });
 }

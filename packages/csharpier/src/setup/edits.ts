@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Edit } from "@monoignore/adapter";
 import {
@@ -10,11 +9,16 @@ import {
   readText,
   withSlash,
 } from "@monoignore/core";
-import { locateCsharpier } from "../locate";
 import type { Project } from "../msbuild/evaluate";
 import { appendToProject, escapeValue, withoutComments } from "../msbuild/xml";
 import { ownFile } from "../own-files";
 import type { Installation } from "./installation";
+
+const ONCE = "'$(MonoignoreFolder)' == ''";
+/** Before 1.0, the package's program had this name. */
+const OLD_PROGRAM = "dotnet-csharpier.dll";
+const ONCE_IF_NEW = `${ONCE} and !$(CSharpierDllPath.EndsWith('${OLD_PROGRAM}'))`;
+const IMPORT = /<Import\s[^>]*\bmonoignore\.targets[^>]*>/;
 
 export const routeFileIn = (top: string) => `${withSlash(top)}monoignore.targets`;
 const sharedFileIn = (directory: string) => `${withSlash(directory)}Directory.Build.targets`;
@@ -28,65 +32,78 @@ export function planRouteFile(top: string, installation: Installation): Edit[] {
   const text = readFileSync(ownFile("dotnet/monoignore.targets"), "utf8")
     .replace("{command}", () => installation.command)
     .replace("{folder}", () => escapeValue(platform.relative(top, installation.directory)));
-  const before = readText(path)?.text;
-  if (before === undefined) return [inProjectStyle(path, text)];
-  if (!before.includes("csharpier-msbuild"))
+  if (!readText(path)) return [{ path, content: text }];
+
+  const basedOn = readFileSync(path);
+  const before = basedOn.toString();
+  if (before.replace(/\s/g, "") === text.replace(/\s/g, "")) return [];
+  const mark = before.startsWith("\ufeff") ? "\ufeff" : "";
+  const content = mark + text.replace(/\r?\n/g, before.includes("\r\n") ? "\r\n" : "\n");
+  return [{ path, content, basedOn }];
+}
+
+export function rejectForeignRouteFile(top: string): void {
+  const path = routeFileIn(top);
+  if (readText(path)?.text.includes("csharpier-msbuild") === false)
     throw new MonoignoreError(`${path} is not monoignore's. Rename it, and run init again`);
-  const isSame = before.replace(/\s/g, "") === text.replace(/\s/g, "");
-  // Where monoignore is not installed yet, `installation` is only a guess, so the existing file
-  // stays.
-  return isSame || installation.install ? [] : [inProjectStyle(path, text)];
+}
+
+/** The Directory.Build.targets files that a project may import, nearest first. */
+function listSharedFiles(project: Project, top: string): string[] {
+  return ancestors(platform.dirname(project.path), top).map(sharedFileIn).filter(isFile);
 }
 
 /** MSBuild imports only the nearest Directory.Build.targets, which may import the next. */
 export function chooseSharedFile(project: Project, top: string): string {
-  const files = ancestors(platform.dirname(project.path), top).map(sharedFileIn).filter(isFile);
+  const files = listSharedFiles(project, top);
   return files.findLast(project.imports) ?? files[0] ?? sharedFileIn(top);
 }
 
-export function importOfRoute(from: string, top: string): string {
+/** With `sparesOld`, a project whose package is too old keeps its own target. */
+export function importOfRoute(from: string, top: string, sparesOld = false): string {
   const route = platform.relative(platform.dirname(from), routeFileIn(top));
-  return `<Import Project="${route}" Condition="'$(MonoignoreFolder)' == ''" />`;
+  return `<Import Project="${route}" Condition="${sparesOld ? ONCE_IF_NEW : ONCE}" />`;
 }
 
-export function hasImport(path: string): boolean {
-  return /<Import\s[^>]*\bmonoignore\.targets/.test(withoutComments(readText(path)?.text ?? ""));
+export function hasImport(path: string, sparesOld = false): boolean {
+  const found = IMPORT.exec(withoutComments(readText(path)?.text ?? ""))?.[0];
+  return found !== undefined && (!sparesOld || found.includes(OLD_PROGRAM));
 }
 
-/** Nothing if the import cannot be added with every other byte kept. */
-export function planImport(path: string, top: string): Edit[] {
+/** The files whose import reaches this project, and would do so even if its package is too old. */
+export function listOpenImports(project: Project, top: string): string[] {
+  return listSharedFiles(project, top).filter(
+    (file) => project.imports(file) && hasImport(file) && !hasImport(file, true),
+  );
+}
+
+/** Adds the import, or narrows its condition. Undefined if not every other byte can be kept. */
+export function planImport(path: string, top: string, sparesOld: boolean): Edit | undefined {
+  const element = importOfRoute(path, top, sparesOld);
   const decoded = readText(path);
-  if (!decoded) return [inProjectStyle(path, newSharedFile(path, top))];
+  if (!decoded) return { path, content: newSharedFile(element, top) };
+  if (decoded.oddity) return undefined;
   // Read again, with its byte-order mark.
-  const text = appendToProject(readFileSync(path, "utf8"), importOfRoute(path, top));
-  return text === undefined || decoded.oddity ? [] : [{ path, content: text }];
+  const basedOn = readFileSync(path);
+  const xml = basedOn.toString();
+  if (!Buffer.from(xml).equals(basedOn)) return undefined;
+  const content = hasImport(path) ? narrowImport(xml) : appendToProject(xml, element);
+  return content === undefined ? undefined : { path, content, basedOn };
 }
 
-function newSharedFile(path: string, top: string): string {
+function narrowImport(xml: string): string | undefined {
+  const { 0: element, index } = IMPORT.exec(withoutComments(xml))!;
+  if (!element.includes(`"${ONCE}"`)) return undefined;
+  return xml.slice(0, index) + xml.slice(index).replace(ONCE, () => ONCE_IF_NEW);
+}
+
+function newSharedFile(element: string, top: string): string {
   // The new file would hide one above the top, which other machines may lack.
   const outer =
     "$([MSBuild]::GetPathOfFileAbove($(MSBuildThisFile), $(MSBuildThisFileDirectory)..))";
   const handOn = findFileUp("Directory.Build.targets", top)
     ? [`<Import Project="${outer}" Condition="'${outer}' != ''" />`]
     : [];
-  const children = [...handOn, importOfRoute(path, top)].map((line) => `  ${line}\n`);
+  const children = [...handOn, element].map((line) => `  ${line}\n`);
   return `<Project>\n${children.join("")}</Project>\n`;
-}
-
-/** CSharpier formats these files too, and its next check should not fail on them. */
-function inProjectStyle(path: string, text: string): Edit {
-  try {
-    const cwd = platform.dirname(path);
-    const [file, ...args] = locateCsharpier(cwd).command;
-    const { status, stdout } = spawnSync(file, [...args, "format", "--stdin-path", path], {
-      cwd,
-      input: text,
-      encoding: "utf8",
-    });
-    return { path, content: status === 0 && stdout.startsWith("<Project>") ? stdout : text };
-  } catch (error) {
-    // Some teams have CSharpier only inside the build.
-    if (error instanceof MonoignoreError) return { path, content: text };
-    throw error;
-  }
 }

@@ -1,5 +1,5 @@
 import { findCommand } from "@monoignore/adapter";
-import { findFileUp, isFile, platform, withSlash } from "@monoignore/core";
+import { findFileUp, platform } from "@monoignore/core";
 import { findPinnedTool } from "../tool-manifest";
 
 /** How a build starts monoignore, in words that hold in every clone. */
@@ -8,35 +8,45 @@ export interface Installation {
   readonly command: string;
   /** Where to run it. */
   readonly directory: string;
-  /** What is left to do, if monoignore is not installed yet. */
-  readonly install?: string;
+  /** What a fresh clone needs before its first build. */
+  readonly need: string;
 }
 
 const NPM_SCRIPT = "node_modules/monoignore/dist/cli.cjs";
-const FROM_NPM = `node ${NPM_SCRIPT}`;
-const FROM_MANIFEST = '"$(CSharpier_dotnet_Path)" tool run monoignore';
 
 /** What the user types to start monoignore. */
 export function commandToType(cwd: string): string {
-  return findPinnedTool("monoignore", cwd) ? "dotnet monoignore" : "monoignore";
+  if (findPinnedTool("monoignore", cwd)) return "dotnet monoignore";
+  return findFileUp(NPM_SCRIPT, cwd) ? "npx monoignore" : "monoignore";
 }
 
-export function findInstallation(cwd: string, top: string): Installation {
+/** Whether a script in this folder's package.json can start `monoignore`. */
+export function isOnScriptPath(directory: string): boolean {
+  return findFileUp(NPM_SCRIPT, directory) !== undefined || isOnPath(directory);
+}
+
+/** Undefined if a build could not start monoignore. */
+export function findInstallation(cwd: string, top: string): Installation | undefined {
   const tool = findPinnedTool("monoignore", cwd);
   if (tool) {
-    const isInTop = platform.within(top, tool.directory) !== undefined;
-    return { command: FROM_MANIFEST, directory: isInTop ? tool.directory : top };
+    return {
+      command: '"$(CSharpier_dotnet_Path)" tool run monoignore',
+      directory: platform.within(top, tool.directory) === undefined ? top : tool.directory,
+      need: "`dotnet tool restore`",
+    };
   }
   const script = findFileUp(NPM_SCRIPT, top, { last: top }) ?? findFileUp(NPM_SCRIPT, cwd);
-  if (!script) return guessInstallation(top);
-  return { command: FROM_NPM, directory: platform.resolve(script.slice(0, -NPM_SCRIPT.length)) };
+  if (script) {
+    const directory = platform.resolve(script.slice(0, -NPM_SCRIPT.length));
+    return { command: `node ${NPM_SCRIPT}`, directory, need: "the npm packages" };
+  }
+  return isOnPath(top)
+    ? { command: "monoignore", directory: top, need: "monoignore on PATH" }
+    : undefined;
 }
 
-function guessInstallation(top: string): Installation {
-  const onPath = findCommand("monoignore", top)?.at(-1);
+function isOnPath(cwd: string): boolean {
+  const found = findCommand("monoignore", cwd)?.at(-1);
   // `npx` puts its download on PATH for one run only.
-  if (onPath && !onPath.includes("/_npx/")) return { command: "monoignore", directory: top };
-  return isFile(`${withSlash(top)}package.json`)
-    ? { command: FROM_NPM, directory: top, install: "npm install --save-dev monoignore" }
-    : { command: FROM_MANIFEST, directory: top, install: "dotnet tool install monoignore" };
+  return found !== undefined && !found.includes("/_npx/");
 }

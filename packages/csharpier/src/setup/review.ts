@@ -1,0 +1,63 @@
+import { spawnSync } from "node:child_process";
+import { findCommand, type Command, type Review, type WrittenFile } from "@monoignore/adapter";
+import { excludes, platform, type Invocation } from "@monoignore/core";
+import { askMsbuild } from "../msbuild/ask";
+import { isTooOld } from "../versions";
+import { survey, type Survey } from "./survey";
+
+/** Ends each name and text in `pipe-files`, the one way to name a text's file that 1.0 has too. */
+const END = "\x03";
+const BYTE_ORDER_MARK = /^\ufeff?/;
+
+/** Formats the new files, and those that CSharpier found nothing to change in before the edit. */
+export async function review(
+  files: readonly WrittenFile[],
+  invocation: Invocation,
+): Promise<Review[]> {
+  const checked = files.filter(
+    ({ path }) => path.endsWith(".targets") && !excludes(invocation.verdict(path, false)),
+  );
+  if (checked.length === 0) return [];
+
+  const { cwd } = invocation;
+  let fault = "it is neither a tool here nor a restored package";
+  for await (const command of listCommands(await survey(invocation), cwd)) {
+    const reviews = reviewWith(command, checked, cwd);
+    if (typeof reviews !== "string") return reviews;
+    fault = reviews;
+  }
+  const problems = [`could not be run: ${fault}`];
+  return checked.map(({ path, text }) => ({ path, text, problems }));
+}
+
+/** The tool, and then the program inside the package, which is all that some teams have. */
+async function* listCommands({ projects, toolAt }: Survey, cwd: string): AsyncGenerator<Command> {
+  const tool = toolAt(cwd);
+  if ("command" in tool) yield tool.command;
+  const project = projects.find(({ isRestored, version }) => isRestored && !isTooOld(version));
+  const dotnet = findCommand("dotnet", cwd);
+  if (!project || !dotnet) return;
+  const dll = await askMsbuild(project.path, "-getProperty:CSharpierDllPath").catch(() => "");
+  if (dll.trim()) yield [...dotnet, "exec", platform.resolve(dll.trim())];
+}
+
+/** Gives the cause instead if this CSharpier does not run. */
+function reviewWith([program, ...args]: Command, files: readonly WrittenFile[], cwd: string) {
+  const bare = (text: string) => text.replace(BYTE_ORDER_MARK, "");
+  const input = files
+    .flatMap(({ path, original, text }) => [path, bare(original ?? text), path, bare(text)])
+    .map((part) => part + END)
+    .join("");
+  const result = spawnSync(program, [...args, "pipe-files"], { cwd, input, encoding: "utf8" });
+  const answers = (result.stdout ?? "").split(END).map(bare);
+  if (answers.length <= files.length * 2)
+    return result.error?.message ?? (result.stderr + result.stdout).trim().split("\n")[0]!;
+
+  return files.flatMap(({ path, original, text }, index): Review[] => {
+    const [before, after] = answers.slice(index * 2);
+    if (original !== undefined && before !== bare(original)) return [];
+    if (!after?.trimStart().startsWith("<"))
+      return [{ path, text, problems: ["did not format it"] }];
+    return [{ path, text: BYTE_ORDER_MARK.exec(text)![0] + after, problems: [] }];
+  });
+}
