@@ -8,12 +8,17 @@ import {
   formatAsEditor,
   MOBILE,
   pathWith,
+  projectWith,
+  reference,
   withMobileProject,
   withNuget,
 } from "./support/dotnet";
 import { describeWith, ESLINT_PLAIN, packageDirectory, REPO, UGLY_CS } from "./support/sandbox";
 
 const { version } = JSON.parse(fs.readFileSync(`${REPO}/package.json`, "utf8"));
+
+/** Older than the newest CSharpier in the feed. */
+const PINNED = "1.3.0";
 
 describeWith("dotnet")("the dotnet tool", () => {
   let work;
@@ -22,7 +27,8 @@ describeWith("dotnet")("the dotnet tool", () => {
     execFileSync(process.execPath, [`${REPO}/scripts/pack-dotnet.mjs`, `${work}/feed`]);
     const others = [
       ["csharpier", "1.4.0"],
-      ["csharpier.msbuild", "1.4.0"],
+      ["csharpier", PINNED],
+      ["csharpier.msbuild", PINNED],
       ["husky", "0.9.1"],
     ];
     for (const file of download(...others).files)
@@ -32,7 +38,7 @@ describeWith("dotnet")("the dotnet tool", () => {
 
   /** The example with nothing of npm's in it, above it or on PATH. */
   function repository() {
-    const box = withMobileProject(exampleWith());
+    const box = withMobileProject(exampleWith(), projectWith(reference(PINNED)));
     for (const name of ["package.json", "packages", ".prettierignore", "../node_modules"])
       fs.rmSync(`${box.top}/${name}`, { recursive: true });
     box.write({ "Top.cs": UGLY_CS });
@@ -45,15 +51,39 @@ describeWith("dotnet")("the dotnet tool", () => {
     return result.stdout;
   }
 
+  /** For a team with the SDK's .gitignore, whose one source is mapped and lacks monoignore. */
+  function addFeedAsTheManualSays(box) {
+    const page = fs.readFileSync(`${REPO}/docs/dotnet.md`, "utf8");
+    const lineFor = (place) => new RegExp(`\\| ${place}[^|]*\\| \`(.*)\``).exec(page)[1];
+    const own = `monoignore.${version}.nupkg`;
+    const filter = (file) => !file.endsWith(own);
+    fs.cpSync(`${work}/feed`, `${box.scratch}/public`, { recursive: true, filter });
+    succeed(box, "dotnet new gitignore --force");
+    box.write({
+      [`feed/${own}`]: fs.readFileSync(`${work}/feed/${own}`),
+      ".gitignore": `${box.read(".gitignore")}\n${lineFor("The end")}\n`,
+      "nuget.config": `<configuration>
+        <packageSources>
+          <clear /><add key="public" value="../public" />${lineFor("`packageSources`")}
+        </packageSources>
+        <packageSourceMapping>
+          <packageSource key="public"><package pattern="*" /></packageSource>
+          ${lineFor("`packageSourceMapping`")}
+        </packageSourceMapping>
+      </configuration>`,
+    });
+  }
+
   test("the manual takes a team from nothing to command line, editor, build and Husky.Net", async () => {
     const box = repository();
+    addFeedAsTheManualSays(box);
     const blocks = blocksOf("docs/dotnet.md");
     const scripts = blocks.filter(({ language }) => language === "sh").map(({ text }) => text);
     const [install, commandLine, editor, build, husky, ...untested] = scripts;
     expect(untested).toEqual([]);
     const changedBy = (action) => box.watch(["Top.cs", ...MOBILE], action).changed;
 
-    succeed(box, install);
+    succeed(box, install.replace("1.4.0", PINNED));
     expect(changedBy(() => succeed(box, commandLine))).toEqual(["Top.cs"]);
 
     succeed(box, editor);
@@ -64,7 +94,7 @@ describeWith("dotnet")("the dotnet tool", () => {
     box.write({ ".editorconfig": "root = true\n[*.targets]\nindent_size = 4\n" });
     expect(succeed(box, build)).toContain("No findings.");
     succeed(box, "dotnet csharpier check monoignore.targets Directory.Build.targets");
-    expect(succeed(box, "dotnet monoignore init")).not.toMatch(/created|updated/);
+    expect(succeed(box, "dotnet monoignore init")).toContain("init has no file to edit");
 
     succeed(box, husky);
     const tasks = blocks.find(({ title }) => title);
@@ -89,7 +119,8 @@ describeWith("dotnet")("the dotnet tool", () => {
 
     // Another developer's machine: another folder, another home, and no tool yet.
     box.git(["clone", "-q", ".", "../clone"]);
-    const elsewhere = { cwd: "../clone/src/Mobile", env: { HOME: box.temp } };
+    const env = { HOME: box.temp, NUGET_PACKAGES: `${box.temp}/packages` };
+    const elsewhere = { cwd: "../clone/src/Mobile", env };
     const files = MOBILE.map((file) => `../clone/${file}`);
     const cloned = box.watch(files, () => ({
       stdout: succeed(box, "dotnet tool restore; dotnet build", elsewhere),
