@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import { pick, randomScenario } from "./support/random-project";
 import { PRETTY, UGLY } from "./support/sandbox";
 import { buildTwins } from "./support/twin";

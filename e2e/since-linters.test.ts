@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { commit, committed } from "./support/history";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import { each } from "./support/sandbox";
 
 const PLUGINS = ["typescript-eslint", "eslint-plugin-import", "eslint-plugin-prettier"];

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import fc from "fast-check";
 import { commit, committed } from "./support/history";
-import { check, tree } from "./support/random";
+import { check, tree } from "test-support/random";
 
 function apply(box, edits) {
   for (const [name, text] of edits) {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { withCsharpier } from "./support/csharpier";
 import { commit, committed } from "./support/history";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import {
   describeWith,
   each,

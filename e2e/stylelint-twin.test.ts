@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check } from "./support/random";
+import { check } from "test-support/random";
 import { pick, randomScenario } from "./support/random-project";
 import { FIXED_CSS, stylelintConfig, UGLY_CSS, withStylelint } from "./support/stylelint";
 import { buildTwins } from "./support/twin";

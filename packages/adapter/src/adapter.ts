@@ -3,7 +3,6 @@ import type { Exporter } from "./export";
 import type { Runner } from "./run/runner";
 import type { Setup } from "./setup";
 import type { WideningTriggers } from "./triggers";
-import type { Versions } from "./versions";
 
 /**
  * All that monoignore knows about one formatter. Every command's bundle includes every adapter, so
@@ -25,8 +24,6 @@ export interface Adapter {
   /** Why the formatter itself leaves a kept file of this name alone, if it does. */
   readonly skipsByItself?: (name: string) => string | undefined;
   readonly loadRunner: () => Promise<{ runner: Runner }>;
-  /** For init and doctor: `versions.supportOf(installed.version)` says what the runner does with it. */
-  readonly loadVersions?: () => Promise<{ versions: Versions }>;
   readonly loadSetup?: () => Promise<{ setup: Setup }>;
   readonly loadTriggers?: () => Promise<{ triggers: WideningTriggers }>;
   readonly loadExporter?: () => Promise<{ exporter: Exporter }>;

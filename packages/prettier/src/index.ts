@@ -11,7 +11,6 @@ export const adapter: Adapter = {
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
   loadRunner: () => import("./runner"),
-  loadVersions: () => import("./versions"),
   loadSetup: () => import("./setup"),
   loadTriggers: () => import("./triggers"),
 };
