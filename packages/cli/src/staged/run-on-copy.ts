@@ -61,7 +61,7 @@ export function runOnCopy(run: StagedRun): Promise<number> {
       if (flags.root !== undefined) own.push(`--root=${flags.root}`);
       const words = [...own, flags.tool, ...args].map((word) => redirect(word, invocation, inCopy));
       const output: Buffer[][] = [[], []];
-      const status = await start([process.execPath, `${__dirname}/../cli.cjs`, ...words], {
+      const status = await start([process.execPath, process.argv[1]!, ...words], {
         cwd: inCopy(cwd),
         env: environmentFor(invocation, inCopy),
         stdio: ["inherit", "pipe", "pipe"],
