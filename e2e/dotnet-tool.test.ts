@@ -105,7 +105,8 @@ describeWith("dotnet")("the dotnet tool", () => {
 
     // Husky.Net has a partly staged file formatted under another name.
     const partly = ["Top.cs", "Api.cs"];
-    box.write({ "Api.cs": "", ".monoignore": "/Api.cs\n" });
+    box.write({ "Api.cs": "" });
+    fs.appendFileSync(`${box.top}/.monoignore`, "/Api.cs\n");
     box.git(["add", "."]);
     box.git(["commit", "--no-verify", "-m", "Protect"]);
     box.write({ "Top.cs": "class  B { }\n", "Api.cs": UGLY_CS });
