@@ -419,3 +419,9 @@ test.each([
     taken,
   );
 });
+
+test("Prettier's parser is not the package of that name", async () => {
+  const before = { "prettier.config.js": 'export default { parser: "meriyah" };' };
+  const edit = { "package.json": manifest("dependencies", { meriyah: "7" }) };
+  expect((await widenedBy(before, edit)).taken).toEqual(NONE);
+});

@@ -44,7 +44,11 @@ const TARGET_LIST =
  */
 export function findMentions(text: string, isScript: boolean, isLinter: boolean): Mentions {
   const code = (isScript ? text.replace(NOT_RUN, "") : text).replace(TARGET_LIST, "");
-  const listed = (code.match(MODULE_LIST) ?? []).join("\n");
+  // Prettier's `parser` is a name of its own, and no package.
+  const lists = (code.match(MODULE_LIST) ?? []).filter(
+    (list) => isLinter || !list.startsWith("parser"),
+  );
+  const listed = lists.join("\n");
   const find = (pattern: RegExp, within: string): string[] => within.match(pattern) ?? [];
   if (!isScript) {
     const part = isLinter ? listed : code;
