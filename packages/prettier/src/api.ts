@@ -15,6 +15,7 @@ interface Api {
     file: string,
     options: { plugins: unknown[]; resolveConfig: boolean; withNodeModules: boolean },
   ) => Promise<{ inferredParser: string | null }>;
+  readonly format: (text: string, options: { filepath: string }) => Promise<string>;
   readonly __internal?: unknown;
 }
 

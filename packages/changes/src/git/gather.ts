@@ -33,6 +33,8 @@ export interface RepositoryChanges {
 
 export interface GatherOptions {
   readonly warn: Warn;
+  /** Is told the tracked files that may differ, while git still looks for untracked ones. */
+  readonly onEdited?: (paths: string[]) => void;
   /** The names that `Changes.tracked` will be asked about. */
   readonly isNotable: (name: string) => boolean;
   /** Compares only the notable files with the disk, which is much faster in a large tree. */
@@ -48,7 +50,7 @@ export async function gatherChanges(
   // The index is read while the two slow commands run.
   const [untracked, differences, { index, notable, unseen }] = await Promise.all([
     listUntracked(place, "--directory"),
-    listDifferences(place, base, options.onlyNotable ? ["--cached"] : []),
+    listDifferences(place, base, options.onlyNotable ? ["--cached"] : []).then(announce(options)),
     IndexListing.of(place).then((index) => inspectIndex(place, index, options)),
   ]);
   // If a path is in both lists, the entry from `differences` wins: it has the base's contents,
@@ -73,6 +75,13 @@ export async function gatherChanges(
   for (const { path } of edited)
     if (!entered.has(path) && tryStat(path, NO_FOLLOW)?.isDirectory()) untracked.push(`${path}/`);
   return reports;
+}
+
+function announce({ onEdited }: Pick<GatherOptions, "onEdited">) {
+  return (differences: Difference[]) => {
+    onEdited?.(differences.map(({ path }) => path));
+    return differences;
+  };
 }
 
 /** Leaves out the files that were only touched. */
@@ -117,10 +126,14 @@ function openSubmodule({ path, mode, id }: RecordedFile, warn: Warn): GitPlace |
 }
 
 /** The files that git calls changed since `base`, with the untracked ones that it does not ignore. */
-export async function listChanged(place: GitPlace, base: string, warn: Warn): Promise<string[]> {
+export async function listChanged(
+  place: GitPlace,
+  base: string,
+  options: Omit<GatherOptions, "isNotable">,
+): Promise<string[]> {
   const [untracked, differences] = await Promise.all([
     listUntracked(place, "--exclude-standard"),
-    listDifferences(place, base, []),
+    listDifferences(place, base, []).then(announce(options)),
   ]);
   const edited = confirm(place, differences);
   const paths = [...untracked, ...edited.map(({ path }) => path)];
@@ -130,8 +143,8 @@ export async function listChanged(place: GitPlace, base: string, warn: Warn): Pr
     : [];
   for (const submodule of listed.filter(({ mode }) => mode === SUBMODULE_MODE)) {
     const was = edited.find(({ path }) => path === submodule.path) ?? submodule;
-    const inner = openSubmodule(was, warn);
-    paths.push(...(inner ? await listChanged(inner, was.id!, warn) : [`${was.path}/`]));
+    const inner = openSubmodule(was, options.warn);
+    paths.push(...(inner ? await listChanged(inner, was.id!, options) : [`${was.path}/`]));
   }
   return paths;
 }

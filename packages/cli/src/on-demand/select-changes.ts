@@ -53,13 +53,16 @@ export async function selectChanges(
   const base = findMergeBase(repository, flags.since);
   const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
   // The runner reports a formatter that does not load.
-  if (isRunner) setImmediate(() => void formatter.triggers.warmUp?.(first.cwd).catch(() => {}));
+  const onEdited = (files: string[]) => {
+    if (isRunner) void formatter.triggers.warmUp?.(first.cwd, files).catch(() => undefined);
+  };
+  setImmediate(onEdited, []);
   if (flags["no-widen"]) {
-    const changed = await listChanged(repository, base, warn);
+    const changed = await listChanged(repository, base, { warn, onEdited });
     return () => ({ ...select(changed), state: "changed" });
   }
 
-  const changes = await Changes.since(first, base, { warn, isNotable });
+  const changes = await Changes.since(first, base, { warn, onEdited, isNotable });
   const tell = warnOnce(notify);
   return (more) => {
     const invocation = more ? open(more) : first;
