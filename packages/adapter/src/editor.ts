@@ -27,7 +27,7 @@ export function listPossibleWorkspaces(
   return outermost ? ancestors(platform.dirname(file), outermost) : [top];
 }
 
-/** Whether a folder's VS Code settings name one of our folders for editors. */
+/** Whether a folder's VS Code settings name `entry`, such as `monoignore/prettier-api`. */
 export function setsEditorEntry(folder: string, entry: string): boolean {
   return readText(`${folder}/.vscode/settings.json`)?.text.includes(entry) ?? false;
 }

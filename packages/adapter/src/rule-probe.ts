@@ -31,7 +31,7 @@ export function runRuleProbe(script: string, args: readonly string[], files: rea
   return [cannotAsk(error ?? "its config ends the process")] as ProbeFinding[];
 }
 
-/** The other end of `runRuleProbe`. */
+/** Answers `runRuleProbe`, in the child process that it has started. */
 export function serveRuleProbe(open: OpenLinter): void {
   void gather(open)
     .catch((error: unknown) => [cannotAsk(error)])

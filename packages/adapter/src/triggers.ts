@@ -18,9 +18,9 @@ export interface WideningTriggers {
   readonly failsOnEmptyFolder?: boolean;
   /** For a linter: the child script that asks it about its rules, with `serveRuleProbe`. */
   readonly ruleProbe?: string;
-  /** Loads what the runner is going to need for some files, or for any. It is called while git works. */
+  /** Loads what the runner is going to need for these files. It is called while git works. */
   readonly warmUp?: (cwd: string, files: readonly string[]) => Promise<unknown>;
-  /** Whether a command line may rewrite files. One that does not is given the staged text. */
+  /** Whether a command line may rewrite files. If not, `--staged` gives it the staged text. */
   readonly writes?: (args: readonly string[]) => boolean;
   /** The flags whose value is a file that gets the report. */
   readonly reportFlags?: readonly string[];

@@ -15,7 +15,10 @@ export function ignoreFileNames({ settings }: Invocation): string[] {
   return [...(settings.gitignore ? [".gitignore"] : []), ...settings.toolFiles];
 }
 
-/** The untracked files and folders around `scope` that the rules keep, whether or not git ignores them. */
+/**
+ * The untracked files and folders around `scope` that the rules keep, whether or not git ignores
+ * them.
+ */
 export function findKeptUntracked(
   today: Invocation,
   changes: Changes,

@@ -11,7 +11,8 @@ interface Search {
 
 /**
  * The nearest file at one of these places, which are relative to `start` and to each folder above
- * it. A verdict uses `ancestors` instead, since loading a library would slow a single query down.
+ * it. Code that computes verdicts uses `ancestors` instead, since loading find-up would slow a
+ * single query down.
  */
 export function findFileUp(
   places: string | readonly string[],

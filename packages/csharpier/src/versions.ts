@@ -8,6 +8,9 @@ export const takesIgnorePath = (version: string) => !isOlder(version, "1.1");
 
 export const isTooOld = (version: string | undefined) => !!version && isOlder(version, "1.0");
 
-/** For a file of CSharpier.MsBuild. NuGet names the package's folder after its version. */
+/**
+ * The version of CSharpier.MsBuild that a file belongs to. NuGet names the package's folder after
+ * it.
+ */
 export const versionInPath = (file: string) =>
   /.*\/csharpier\.msbuild[/.](\d[^/]*)\/(tools|build\w*)\//i.exec(file)?.[1];

@@ -1,6 +1,9 @@
 import { findFileUp, platform, readText, withSlash, type Invocation } from "@monoignore/core";
 
-/** The path from the top to one of our folders for editors, unless VS Code is set to it already. */
+/**
+ * The path from the top to `node_modules/monoignore/<name>`, such as `prettier-api`. Undefined if
+ * it is missing, or if VS Code's settings name it already.
+ */
 export function findEditorPackage(name: string, { top }: Invocation): string | undefined {
   const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
   if (settings?.includes(`monoignore/${name}`)) return undefined;

@@ -3,7 +3,7 @@ import { platform, type Invocation } from "@monoignore/core";
 import { groupBy, listSome } from "./prose";
 
 export interface Install extends NodePackage {
-  /** The first of the folders that resolve to it. */
+  /** The first folder from which Node finds this install. */
   readonly user: string;
 }
 
@@ -17,7 +17,10 @@ export function findInstalls(name: string, folders: readonly string[]): Install[
   return [...installs.values()];
 }
 
-/** Says what the formatter's installed versions get. `describeHook` gives words such as "and the hook". */
+/**
+ * Says what each installed version of the formatter gets. `describeHook` adds words such as "and
+ * the hook".
+ */
 export function describeSupport(
   versions: Versions,
   { top }: Invocation,

@@ -32,7 +32,8 @@ export function isOffLimits(invocation: Invocation, path: string, access = WRITE
     invocation.warn(`skipped ${path}: it is beyond a symbolic link`);
   }
   if (excludes(rule)) return true;
-  // A runner's arguments have been cleared of such copies before it starts.
+  // Only a hook or an editor meets a commit hook's copy of a protected file here. A runner has
+  // replaced those in its arguments before it starts.
   if (invocation.options.isHosted && findProtectedOriginal(invocation, path)) return true;
   if (path.includes("\ufffd") && !lstat(path)) {
     // Node puts U+FFFD for bytes that are not UTF-8. Only a hook warns here: a runner has printed

@@ -2,7 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { causeOf, MonoignoreError, platform } from "@monoignore/core";
 
-/** Makes a file, or a folder if there is no text, and gives its path. An absolute name puts it there. */
+/**
+ * Makes a temporary file, or a folder if there is no text, and gives its path. An absolute name is
+ * taken for the path.
+ */
 export type MakeTemporary = (name: string, text?: string) => string;
 
 export async function withTemporaryFiles<T>(work: (make: MakeTemporary) => Promise<T>): Promise<T> {

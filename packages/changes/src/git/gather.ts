@@ -84,7 +84,7 @@ function announce({ onEdited }: Pick<GatherOptions, "onEdited">) {
   };
 }
 
-/** Leaves out the files that were only touched. */
+/** Leaves out the files whose time stamp changed, but not their content. */
 function confirm(place: GitPlace, differences: readonly Difference[]): RecordedFile[] {
   const unconfirmed = differences.filter(({ isUnconfirmed }) => isUnconfirmed);
   return [

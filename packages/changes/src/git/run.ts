@@ -36,7 +36,9 @@ export async function readGitOutput(place: GitPlace, command: GitCommand): Promi
   return (await readGitBytes(place, command)).toString("latin1");
 }
 
-/** It does not block, so that several gits can run at once, and the formatter can load meanwhile. */
+/**
+ * Runs git without blocking, so that several can run at once, and the formatter can load meanwhile.
+ */
 export function readGitBytes(place: GitPlace, command: GitCommand): Promise<Buffer> {
   const { file, args, options } = prepareGit(place, command, MAY_FETCH) ?? failForLackOfGit();
   const { execFile } = process.getBuiltinModule("node:child_process");

@@ -21,7 +21,10 @@ const MAX_COPIED_BYTES = 1024 * 1024;
 /** What formatters look for above the repository, besides their configs. */
 const FOUND_ABOVE = ["node_modules", ".config", ".yarn", ".editorconfig", "dotnet-tools.json"];
 
-/** Where the copy in `folder` has an absolute path. It repeats the whole path, but for a drive's colon. */
+/**
+ * The place of an absolute path within the copy in `folder`. The whole path is repeated there,
+ * without a drive's colon.
+ */
 export const placeInCopy = (folder: string, path: string) =>
   platform.resolve(`${folder}/${path.replace(/^(\w):/, "$1")}`);
 

@@ -21,7 +21,10 @@ export async function listStaged(place: GitPlace): Promise<RecordedFile[]> {
     .map((file) => (file.isUnmerged ? { ...file, id: undefined } : file));
 }
 
-/** Git runs the hook `pre-merge-commit` before it writes MERGE_HEAD, but names the commits in variables. */
+/**
+ * Git runs the hook `pre-merge-commit` before it writes MERGE_HEAD. There, environment variables
+ * name the merged commits.
+ */
 function findMergedCommits({ directories }: GitPlace): string[] {
   const recorded = readText(`${directories!.own}/MERGE_HEAD`)?.text.match(/^[0-9a-f]{40,}/gm);
   if (recorded) return recorded;

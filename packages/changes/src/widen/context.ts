@@ -16,7 +16,7 @@ export interface WideningContext {
   /** Undefined where files are only listed, and no formatter is meant. */
   readonly tool: string | undefined;
   readonly triggers: WideningTriggers;
-  /** For a linter, whose rules may run Prettier: the triggers of that. */
+  /** For a linter: Prettier's triggers, since one of its rules may run Prettier. */
   readonly prettier?: WideningTriggers;
   /** The only files of interest, if not all in `scope` are. */
   readonly candidates?: readonly string[];

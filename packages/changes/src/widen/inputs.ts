@@ -27,7 +27,10 @@ const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependenci
 /** Files whose text can name further inputs. */
 const NAMES_OTHERS = /\.([cm]?[jt]sx?|json[5c]?|ya?ml|toml|css)$|rc$|\/[^./]+$/;
 
-/** Makes a function that follows a config's text, or a list of names, to all that it reads. */
+/**
+ * Makes a function that finds every file and package which a config's text leads to, or which names
+ * of files and packages do, as from a command line.
+ */
 export function createInputFinder(context: WideningContext, manifests: () => readonly string[]) {
   const findPackage = createPackageFinder(context, manifests);
   const known = new Map<string, Inputs>();

@@ -63,7 +63,10 @@ function readPnpm(text: string, file: string): PackageFact[] {
   });
 }
 
-/** Yarn 1's format is not YAML, but all versions share this layout. */
+/**
+ * Read as text, since only Yarn 2 and later write YAML. In every version a package is an unindented
+ * header with indented fields.
+ */
 function readYarn(text: string): PackageFact[] {
   return text.split(/^(?=[^\s#])/m).flatMap((block) => {
     const [header = "", ...body] = block.trimEnd().split(/\r?\n/);

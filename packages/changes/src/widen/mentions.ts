@@ -6,7 +6,10 @@ export interface Mentions {
   readonly strings: readonly string[];
   /** Those that may be given to a module loader. */
   readonly loaded: readonly string[];
-  /** What may become of the files that `strings` name, if not that they are loaded as modules. */
+  /**
+   * What the config does with the files that `strings` name: only reads them, or nothing. Unset if
+   * it may load them as modules.
+   */
   readonly use?: "read" | "none";
   /** Whether the script works out what to load, as by listing a folder. */
   readonly isDynamic?: boolean;
@@ -25,13 +28,16 @@ const MODULE_LIST =
   /\b(?:plugins|extends|parser|customSyntax)["']?\s*(?:\([^)]*|[:=](?:(?:\s*[-#].*)+|\s*(?:\[[^\]]*|[^\s,]+)))/g;
 const DYNAMIC =
   /\b(?:readdir|glob)(?:Sync)?\s*\(|\b(?:import|require)\s*\(\s*(?:`[^`]*\$\{|["'][^"'\n]*["']\s*\+)/;
-/** A string that is passed to a function, assigned, or added to the name of a folder. */
+/** A string after `(`, `=` or `+`, as in `read("x")` or `folder + "/x"`. It may be a path. */
 const OPERAND = /(?<=[(=+]\s*["'`])[^"'`\n]+/g;
 const LOADS_COMPUTED = /\b(?:require|import)\s*\(\s*[^"'\s]/;
 const READS = /\b(?:read|load|include|exists)\w*\s*\(/;
 const READS_VARIABLE = /\b(?:readFile\w*|require|import)\s*\([^"'`)]*(?:\)|,\s*["']utf)/;
 
-/** Imports of types, and comments that start a line. Elsewhere, the same characters may be a glob. */
+/**
+ * Code that never runs: imports of types, and comments that start a line. Within a line, what looks
+ * like a comment may be a glob.
+ */
 const NOT_RUN = /^\s*(?:\/\*[^]*?\*\/|\/\/.*|import type [^"'=]*["'][^"']*["'])/gm;
 
 /** These say which files a setting applies to. The config does not read them. */

@@ -85,7 +85,7 @@ function askAsGit({ home, top }: Invocation, prefix: string, noIndex: boolean): 
 
     const submodule = tracked?.submoduleAround(path);
     if (submodule) throw new MonoignoreError(`Pathspec '${typed}' is in submodule '${submodule}'`);
-    // The working directory's own name is never a glob.
+    // The working directory's part of the path is matched literally, even if it holds `*` or `[`.
     if (tracked?.matches(path, path.startsWith(prefix) ? prefix.length : 0)) return undefined;
 
     // For "a/", git judges an entry with an empty name inside a/, so `a/*` matches it.

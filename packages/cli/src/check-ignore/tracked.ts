@@ -41,7 +41,10 @@ export class TrackedPaths {
     if (isSubmodule) this.covered.add(`${path}/`);
   }
 
-  /** Lists the collapsed folders that may hold a path which starts with `start`. */
+  /**
+   * Adds the files of those folders, collapsed in a sparse index, that may hold a path which starts
+   * with `start`.
+   */
   private expand(start: string, isWholePath: boolean): void {
     for (const folder of this.collapsed) {
       if (!start.startsWith(folder.path) && (isWholePath || !folder.path.startsWith(start)))

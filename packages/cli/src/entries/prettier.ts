@@ -12,7 +12,10 @@ export function withMonoignore<Config extends object>(
   config: Config,
   configUrl: string | URL,
 ): Config;
-/** The same for a shareable config, or a data file such as `"./.prettierrc"`, named from `configUrl`. */
+/**
+ * The same for a shareable config, or a data file such as `"./.prettierrc"`. The name is resolved
+ * from `configUrl`.
+ */
 export function withMonoignore<Config extends object>(
   name: string,
   configUrl: string | URL,

@@ -24,7 +24,10 @@ import {
 import { isTerminal, print, printError } from "../io";
 import type { ToolFlags } from "../options";
 
-/** Holds the top of the copy, and tells the run there to make no other. */
+/**
+ * Set for the run inside the copy of the index, to that copy's top. It keeps that run from making a
+ * further copy.
+ */
 const VARIABLE = "MONOIGNORE_STAGED_COPY";
 
 export const isInCopy = ({ top }: Invocation) => process.env[VARIABLE] === top.path;

@@ -18,7 +18,9 @@ export interface BuiltInProfile extends Profile {
 /** A profile with the configuration and the flags applied. */
 export interface Settings {
   readonly profile: Profile;
-  /** The files of the tool stack in one directory, weakest first. */
+  /**
+   * The names of the tool's ignore files in each directory. A later one overrules an earlier one.
+   */
   readonly toolFiles: readonly string[];
   readonly gitignore: boolean;
   readonly subprojects: NonNullable<FoundConfig["subprojects"]>;

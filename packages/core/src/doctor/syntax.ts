@@ -8,7 +8,10 @@ type Exists = (path: string) => boolean;
 interface SyntaxCheck {
   readonly code: string;
   readonly problem: string;
-  /** The lines that the author meant, or undefined if the pattern does not have this fault. */
+  /**
+   * The lines that the author meant, or undefined if the pattern does not have this fault. The list
+   * is empty if there would be too many to show.
+   */
   readonly correct: (pattern: string, exists: Exists) => string[] | undefined;
 }
 

@@ -7,7 +7,7 @@ import type { Directory } from "../tree/directory";
 import { walk, type Entry } from "../tree/walk";
 import { arrange, type Section, type Stacks } from "./arrange";
 
-/** How lines are written for one matcher. */
+/** How exported rules are written in the ignore syntax of one tool. */
 interface Syntax {
   rule(remainder: Remainder, prefix: string, mode: CaseMode): Iterable<string>;
   keepAllIn(folder: string): Iterable<string>;

@@ -21,7 +21,10 @@ export interface GitPermits {
 
 type Setting = readonly [key: string, value: string];
 
-/** As used here, these read no file of the work tree and write no index, so they start no filter or hook. */
+/**
+ * As used here, these read no file of the work tree and write no index, so they start no filter or
+ * git hook.
+ */
 const INERT_COMMANDS = [
   "cat-file",
   "config",
@@ -32,7 +35,7 @@ const INERT_COMMANDS = [
   "symbolic-ref",
 ];
 
-/** The second is for a git that does not know the first. */
+/** Both keep git from fetching. An older git knows only the second. */
 const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
 
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];

@@ -47,7 +47,10 @@ export function raiseTop(top: Top, root: string | undefined): Top {
   return isAbove && top.kind !== "repository" ? { path: root, kind: "given" } : top;
 }
 
-/** The highest of these files above a top. Any other kind of top has none, or is a boundary. */
+/**
+ * The highest of these files above a top outside a repository. A repository's top is a boundary, so
+ * nothing above it is looked for.
+ */
 export function findIgnoreFileAbove(top: Top, names: readonly string[]): string | undefined {
   if (top.kind !== "workspace" && top.kind !== "given") return undefined;
   return foldersBelowCeiling(top.path)

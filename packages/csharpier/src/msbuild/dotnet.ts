@@ -1,7 +1,10 @@
 import { execFile } from "node:child_process";
 import { findCommand } from "@monoignore/adapter";
 
-/** The forms of a line that names the cause, best first. The last is for a global.json. */
+/**
+ * The forms of an output line that names the cause, best first. The last is printed if global.json
+ * asks for a missing SDK.
+ */
 const CAUSES = [/\berror [A-Z]+\d+:/, /\berror\b/, /SDK was not found/];
 
 /** Resolves to the output of `dotnet`, or rejects with the line of it that says most. */

@@ -10,7 +10,7 @@ export interface Project extends Candidate {
   /** What formats it at build: `stock` is CSharpier with no monoignore in front. */
   readonly route: "none" | "stock" | "monoignore" | "unknown";
   readonly imports: (file: string) => boolean;
-  /** That of CSharpier.MsBuild, if it is known. */
+  /** The version of CSharpier.MsBuild, if it is known. */
   readonly version?: string;
   /** Whether the files give that version in another form, such as a property. */
   readonly isVersionIndirect?: boolean;
@@ -42,7 +42,8 @@ export async function evaluateProjects(
 async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
   // Prints the project with all its imports in place.
   const whole = await askMsbuild(path, "-preprocess").catch(async (error) => {
-    // That fails in silence for some causes, such as a missing SDK. This question names them.
+    // `-preprocess` fails with no message for some causes, such as a missing SDK. This question has
+    // MSBuild name them.
     await askMsbuild(path, "-getProperty:MSBuildProjectName");
     throw error;
   });
@@ -56,7 +57,7 @@ async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
 
   const restored = [...files].map(versionInPath).find(Boolean);
   const written = listWrittenVersions(xml);
-  // With none written, the package came through a project that this one refers to.
+  // If no version is written, the package came through a project that this one refers to.
   const version =
     written.length === 0 ? restored : (readVersion(xml) ?? (await askVersion(path, restored)));
   const isVersionIndirect = written.some((each) => each !== version);

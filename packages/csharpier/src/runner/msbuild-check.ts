@@ -7,9 +7,12 @@ import type { Run } from "./run";
 export interface Project {
   readonly path: string;
   readonly isKept: boolean;
-  /** Whether its own folder is passed whole, so that CSharpier comes across it. */
+  /** Whether CSharpier gets a folder that holds the project, and so finds the project by itself. */
   readonly isInWhole: boolean;
-  /** Whether the folder that the user named is passed in parts. */
+  /**
+   * Whether the folder that the user named was split into smaller arguments to spare protected
+   * files.
+   */
   readonly isInSplit: boolean;
 }
 

@@ -26,7 +26,10 @@ export interface Run {
   readonly makeTemporary: MakeTemporary;
 }
 
-/** `dotnet` leaves SIGINT to the terminal, but passes SIGTERM on to the tool. */
+/**
+ * The signal that interrupts CSharpier. A local tool runs under `dotnet`, which forwards SIGTERM
+ * but not SIGINT.
+ */
 export const interruptSignalOf = ({ isLocalTool }: Csharpier) =>
   isLocalTool ? "SIGTERM" : "SIGINT";
 

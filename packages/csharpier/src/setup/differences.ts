@@ -10,7 +10,10 @@ const FORMATTED = /\.(csx?|config|csproj|props|slnx|targets|a?xaml|xml)$/i;
 const NEVER_ENTERED = /(^|\/)(node_modules|bin|obj)(\/|$)/;
 const MOST_RULES = 5;
 
-/** The files that a build of these projects, started here, treats otherwise once it is routed. */
+/**
+ * The files that a build of these projects from the working directory starts or stops formatting,
+ * once it runs CSharpier through monoignore.
+ */
 export function listDifferences(
   projects: readonly Project[],
   invocation: Invocation,

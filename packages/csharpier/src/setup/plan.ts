@@ -16,7 +16,7 @@ import { findInstallation } from "./installation";
 
 export interface RoutePlan {
   readonly edits: readonly Edit[];
-  /** The projects that these edits should route. */
+  /** The projects whose builds will go through monoignore after these edits. */
   readonly served: readonly Project[];
   /** What keeps init from routing a project, and the way on. */
   readonly obstacles: ReadonlyMap<Project, string>;

@@ -5,7 +5,10 @@ import { askMsbuild } from "../msbuild/ask";
 import { isTooOld } from "../versions";
 import { survey, type Survey } from "./survey";
 
-/** Ends each name and text in `pipe-files`, the one way to name a text's file that 1.0 has too. */
+/**
+ * Ends each name and each text in `pipe-files`. That command is used since CSharpier 1.0 has no
+ * `--stdin-path`.
+ */
 const END = "\x03";
 const BYTE_ORDER_MARK = /^\ufeff?/;
 
@@ -41,7 +44,9 @@ async function* listCommands({ projects, toolAt }: Survey, cwd: string): AsyncGe
   if (dll.trim()) yield [...dotnet, "exec", platform.resolve(dll.trim())];
 }
 
-/** Gives the cause instead if this CSharpier does not run. */
+/**
+ * Reviews the files with one CSharpier command. If that does not run, it gives the cause instead.
+ */
 function reviewWith([program, ...args]: Command, files: readonly WrittenFile[], cwd: string) {
   const bare = (text: string) => text.replace(BYTE_ORDER_MARK, "");
   const input = files

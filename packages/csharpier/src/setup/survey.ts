@@ -8,9 +8,11 @@ import { findPinnedTool } from "../tool-manifest";
 export type ToolAt = (folder: string) => Csharpier | MonoignoreError;
 
 export interface Survey {
-  /** Those that have CSharpier.MsBuild, or probably do. */
+  /** The projects that have CSharpier.MsBuild, or probably do. */
   readonly projects: readonly Project[];
-  /** Those that MSBuild cannot load, and that may get the package through another project. */
+  /**
+   * The projects that MSBuild cannot load, and that may get the package through another project.
+   */
   readonly doubtful: readonly Project[];
   readonly toolAt: ToolAt;
 }

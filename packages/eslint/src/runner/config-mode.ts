@@ -1,7 +1,7 @@
 import { readHelp, type NodePackage } from "@monoignore/adapter";
 import { findFileUp } from "@monoignore/core";
 
-/** ESLint 8 knows only the first three. */
+/** ESLint 8 knows only the first three of these endings. */
 export const FLAT_CONFIGS = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
   (ending) => `eslint.config.${ending}`,
 );

@@ -42,7 +42,8 @@ async function findIgnoredMatch(
   { invocation, access, findFiles }: GlobContext,
   glob: string,
 ): Promise<LintTarget["ignored"]> {
-  // Under --since or --staged most globs come here, and only our globber stops at the first match.
+  // Under --since or --staged most globs have no selected file. Our globber is used then, since it
+  // stops at the first match, and ESLint's does not.
   const { ignored } = invocation.options.selection
     ? await expandRoughly(invocation, glob, access)
     : {};

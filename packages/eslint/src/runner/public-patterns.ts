@@ -41,7 +41,7 @@ export function narrowToKeptFiles({ targets }: LinterPlan): string[] {
   return targets.flatMap(({ argument, kind, files }) => {
     if (kind === "file" || kind === "missing") return [argument];
     const odd = files.filter((file) => !isPlain(file));
-    // A class around the last character makes a glob of a name.
+    // `a.j[s]` matches the same file as `a.js`, but ESLint takes it for a glob.
     const oddGlobs = odd.map((file) => spellPath(file, "glob").replace(/\w$/, "[$&]"));
     return [...globByFolder(files.filter(isPlain)), ...oddGlobs].map(asPathArgument);
   });

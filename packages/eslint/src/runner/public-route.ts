@@ -33,7 +33,10 @@ const FLAGS: FlagTable = {
 const LINT_NOTHING = ["h", "help", "v", "version", "env-info", "print-config", "init", "mcp"];
 
 const FORGIVE_EMPTY = "--no-error-on-unmatched-pattern";
-/** Still gives the empty report that `--format` and `--output-file` promise. */
+/**
+ * Arguments that match no file. With them ESLint still gives the empty report that `--format` and
+ * `--output-file` promise.
+ */
 const NOTHING = ["monoignore-has-no-kept-file", FORGIVE_EMPTY];
 
 /** The arguments for an ESLint whose private parts are not used. */
@@ -112,7 +115,10 @@ export async function planPublicRoute(
   ];
 }
 
-/** ESLint puts the way from its config to the working directory in front of each pattern. */
+/**
+ * The trial repeats the real path from the config to the working directory, since ESLint puts that
+ * in front of each pattern.
+ */
 function describeTrial({ cwd, top }: Invocation, isFlat: boolean): Linter["trial"] {
   const config = isFlat ? findFileUp(FLAT_CONFIGS, cwd) : undefined;
   const configs: Record<string, string> = isFlat

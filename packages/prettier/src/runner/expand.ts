@@ -12,7 +12,7 @@ export interface PrettierTarget {
   /** "missing" is also a glob that matches nothing; "other" is a link, a pipe or a device. */
   readonly kind: "file" | "folder" | "other" | "glob" | "negation" | "missing";
   readonly typed: string;
-  /** What to give Prettier. */
+  /** What Prettier gets for this target. It may differ from what was typed. */
   readonly argument: string;
   /** The kept files. It may be incomplete for a glob that Prettier expands itself. */
   readonly files: readonly string[];

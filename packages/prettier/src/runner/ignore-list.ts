@@ -15,7 +15,7 @@ export type WriteList = (listing: Listing, make: MakeTemporary) => string;
 function writeIn(folder: string, listing: Listing, make: MakeTemporary): string {
   const { patterns } = writePatterns(listing, folder, "gitignore");
   const name = `.monoignore-${randomUUID()}`;
-  // The first line keeps Prettier from this file, and from that of another run.
+  // The first line hides this temporary file from Prettier, and those of other runs too.
   const text = [".monoignore-????????-*", ...patterns, ""].join("\n");
   return make(withSlash(folder) + name, text);
 }

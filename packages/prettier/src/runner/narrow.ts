@@ -32,7 +32,8 @@ export async function narrowToKeptFiles(
 
   const narrowed: string[] = [];
   for (const { kind, argument, files } of targets) {
-    // Finding nothing stays Prettier's error, but the glob as typed could match more there.
+    // A target that matches nothing must stay Prettier's error. It is escaped, since Prettier's
+    // globber might match a protected file with it.
     if (kind === "missing") narrowed.push(argument.replace(/[\\*?[\]{}()!|]/g, "\\$&"));
     if (kind === "file" || kind === "other") narrowed.push(argument);
     if (kind !== "folder" && kind !== "glob") continue;

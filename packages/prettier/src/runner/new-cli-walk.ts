@@ -15,8 +15,8 @@ const isConfig = (name: string) =>
   CONFIG_FILE.test(name) || ["package.json", ".editorconfig"].includes(name);
 
 /**
- * Returns the flags that Prettier must be given. `onWalkOver` learns whether the walk came through
- * us, while there is still time to stop.
+ * Patches `fs` so that Prettier's walk sees no protected file, and returns the flags that Prettier
+ * must be given. Before any file is formatted, `onWalkOver` is told whether the patch was used.
  */
 export function steerWalk(
   run: Run,

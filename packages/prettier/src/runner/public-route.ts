@@ -43,7 +43,8 @@ export function createPublicRoute(run: Run): Route {
         ...dropped.filter(({ kind }) => isNewCli && kind === "glob"),
       ]);
       const flags = isNewCli ? forgiveness(run, targets) : [];
-      // Only where it is needed, since Prettier then searches every `node_modules` in full.
+      // The flag is passed only if a `!` needs it, since Prettier then searches every
+      // `node_modules` in full.
       if ([...listing.kept].some((path) => /\/node_modules\//i.test(path)))
         flags.push("--with-node-modules");
 

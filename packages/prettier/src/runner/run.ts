@@ -22,7 +22,10 @@ export interface Run {
   readonly ask: ReturnType<typeof createAsker>;
   /** One line on standard error, unless Prettier is told to be silent. */
   tell(message: string): void;
-  /** The user's flags come last, where one that lacks its value can take none. */
+  /**
+   * The user's flags come last, so that one which lacks its value cannot take a word of ours for
+   * it.
+   */
   argumentsFor(
     targets: readonly string[],
     moreFlags: readonly string[],

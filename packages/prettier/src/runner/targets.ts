@@ -9,7 +9,10 @@ import { expandTargets, type PrettierTarget, type ExpandGlob } from "./expand";
 /** A way to keep one of Prettier's command lines from the protected files. */
 export interface Route {
   readonly expandGlob: ExpandGlob;
-  /** `targets` are those that are not dropped. Resolves as a runner does. */
+  /**
+   * Runs Prettier on the `targets` that were not dropped. Resolves to the exit code, or to
+   * undefined if Prettier runs in this process and sets it.
+   */
   start(
     targets: PrettierTarget[],
     flags: string[],

@@ -4,7 +4,7 @@ import { findEditorPackage } from "@monoignore/setup";
 
 export function offerEditorSetting(invocation: Invocation): ReportSection[] {
   const path = findEditorPackage("prettier-api", invocation);
-  // That folder has the API of Prettier 3, whose functions return promises.
+  // `prettier-api` has the API of Prettier 3, whose functions return promises.
   const major = parseInt(findNodePackage("prettier", invocation.top.path)?.version ?? "0");
   if (!path || major < 3) return [];
   return [

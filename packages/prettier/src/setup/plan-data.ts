@@ -14,7 +14,7 @@ import { findReferences, type Reference } from "./references";
 // are never converted. What is left to arrange is that Prettier finds the module, although a
 // `prettier` key and every data file but TOML rank above it.
 
-/** One way to arrange that. */
+/** One way to make Prettier find the new module. */
 interface Arrangement {
   readonly source: OptionsSource;
   /** A data file to create, for options that have to leave their old place. */

@@ -36,7 +36,7 @@ function planFirstConfig({ invocation }: PlanContext): Plan[] {
   return writeModules(undefined).flatMap(({ extension, text }) => {
     const name = `prettier.config${extension}`;
     const path = withSlash(invocation.top.path) + name;
-    // One may be there that this version of Prettier does not look for.
+    // A config may be there that this version of Prettier does not look for.
     return lstat(path)
       ? []
       : { summary: `create ${name} with the hook`, edits: [{ path, content: text }] };

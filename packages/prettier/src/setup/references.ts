@@ -56,7 +56,10 @@ function readLinesOnPrettier(file: string): string[] {
   }
 }
 
-/** Where a path in a script starts from is unknown, so a doubtful one counts. */
+/**
+ * Whether a line of `file` mentions `config`. The folder that a relative path in it starts from is
+ * unknown, so a possible match counts.
+ */
 function names(line: string, file: string, config: string): boolean {
   const name = basename(config);
   const directory = platform.dirname(file);

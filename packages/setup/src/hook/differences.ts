@@ -10,7 +10,7 @@ const MOST_RULES = 4;
 interface Comparison {
   readonly before: readonly Observation[];
   readonly after: readonly Observation[];
-  /** In a dry run, the scopes that would be wired. */
+  /** In a dry run, the scopes whose config would get the hook. */
   readonly planned?: ReadonlySet<string>;
 }
 

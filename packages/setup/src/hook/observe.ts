@@ -13,7 +13,7 @@ export interface Observation {
   readonly config: string | undefined;
   /** Why there are no answers. */
   readonly error?: string;
-  /** Of the install that was found, and whether that is too old for a hook. */
+  /** The version of the formatter that was found, and whether it is too old for a hook. */
   readonly version: string | undefined;
   readonly isTooOld: boolean;
   readonly answers: ReadonlyMap<string, Answer>;

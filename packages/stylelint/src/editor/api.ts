@@ -29,7 +29,10 @@ export function createEditorApi(ownFolder: string, judge: HostedJudge): Stylelin
       findNodePackage("stylelint", folder) ?? findNodePackage("stylelint", mainFolder)!,
     );
 
-  /** Not by `cwd`: that is the file's package, and would unlock it. */
+  /**
+   * The invocation root is not taken from `cwd`. That is the file's own package, which would unlock
+   * itself.
+   */
   function isProtected(file: string, { fix }: LintOptions): boolean {
     const folders = listPossibleWorkspaces(judge, file, [project]);
     const workspace = folders.findLast((folder) => setsEditorEntry(folder, "stylelint-api"));
@@ -68,6 +71,7 @@ async function reportIgnored(stylelint: Stylelint, options: LintOptions, source:
     fix: false,
   });
   const lists = { warnings: [], deprecations: [], invalidOptionWarnings: [], parseErrors: [] };
-  // Not a copy: in some versions, reading `output` prints a warning.
+  // The report is changed in place. Copying would read its `output`, for which some versions print
+  // a warning.
   return Object.assign(empty, { results: [{ source, ignored: true, ...lists }] });
 }

@@ -33,7 +33,7 @@ function findMatches(stylelint: Stylelint, options: LintOptions): Promise<string
       fix: false,
       allowEmptyInput: true,
       formatter: () => "",
-      // Without the cache, Stylelint deletes the cache file.
+      // With its cache off, Stylelint deletes the cache file, so it must not be given the user's.
       cache: false,
       cacheLocation: make("cache"),
     });

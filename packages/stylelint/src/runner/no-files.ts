@@ -58,7 +58,8 @@ export async function explainNoFiles(run: GlobbingRun): Promise<Outcome> {
 async function findDropped(run: GlobbingRun, target: string): Promise<Dropped | undefined> {
   const { invocation, globber, line } = run;
   if (invocation.options.selection) {
-    // Under --since or --staged most targets come here, and only our globber stops at the first match.
+    // Under --since or --staged most targets have no selected file. Our globber is used, since it
+    // stops at the first match, and Stylelint's does not.
     const place = platform.relative(invocation.cwd, platform.resolve(globber.base, target)) || ".";
     const { ignored } = await expandRoughly(invocation, place, { writes: line.hasFix });
     if (ignored) return { ignored };

@@ -66,7 +66,10 @@ export async function planPublicRoute(
   return { targets: kept, flags: [...flags, ...(await plan.confirmFlags())] };
 }
 
-/** Where no list is exact and quick. Stylelint lints a named file as it does one that it has found. */
+/**
+ * Names the kept files, for where no list of ignore patterns is exact and quick. Stylelint lints a
+ * named file as it does one that it has found.
+ */
 function nameFiles({ invocation, line }: Run, { targets }: LinterPlan, base: string) {
   const names = targets.flatMap(({ argument, kind, files }) => {
     // Stylelint's wildcards pass over a name that starts with a dot, unless the glob has that dot.

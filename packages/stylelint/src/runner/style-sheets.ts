@@ -35,8 +35,8 @@ export async function findStyleSheets({ invocation, line }: Run, stylelint: Node
       await syntaxOf(`${platform.dirname(file)}/any`),
     ];
     if (!line.customSyntax && own !== ofAnyFile) return true;
-    // A syntax for all files says nothing of this one, but for its name. Shared configs give that
-    // of SCSS as an object, which has none.
+    // A syntax that is set for all files suits this one only if its name holds the file's ending.
+    // Shared SCSS configs give theirs as an object, with no name.
     const [syntax, ending] = [line.customSyntax ?? own, OTHER_STYLES.exec(file)?.[1]];
     if (!syntax || !ending) return false;
     return typeof syntax === "string" ? syntax.includes(ending) : ending === "scss";

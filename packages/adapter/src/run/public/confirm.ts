@@ -12,7 +12,7 @@ export interface Trial {
   readonly extension: string;
   /** Config files, by name. */
   readonly configs?: Readonly<Record<string, string>>;
-  /** The way from the configs down to the working directory, as in the real run. */
+  /** The relative path from the configs down to the working directory, as in the real run. */
   readonly folder?: string;
   /** The arguments of a run that writes, and is told to skip the listing's hidden entries. */
   readonly argumentsFor: (listing: Listing, cwd: string, make: MakeTemporary) => string[];
@@ -21,7 +21,7 @@ export interface Trial {
 /** No formatter can parse this, so each names every file that it reads. */
 const BROKEN = "a { ) '\n";
 
-/** Enough of them to get the shortened patterns of a long list too. */
+/** So many sample files make the list long enough to be shortened, so that form is tried too. */
 const REPEATS = 101;
 
 /**
@@ -86,7 +86,7 @@ function writeSamples(cwd: string, extension: string, oddNames: readonly string[
   const inCwd = (name: string) => `${cwd}/${name}`;
   const files = [
     ...["a", "b", "c.gen"].map((name) => `src/sample-hidden-${name}${extension}`),
-    // Cut, since a name may be as long as the file system allows.
+    // Shortened, since the name may already be as long as the file system allows.
     ...oddNames.map((name) => `sample-hidden/${name.slice(0, 60)}${extension}`),
   ];
   const folders = ["gen/", ...oddNames.map((name) => `src/${name}/`)];

@@ -4,10 +4,10 @@ import { asPathArgument } from "../runner";
 
 /** Enough of a linter's flags to tell its targets from their values. */
 export interface FlagTable {
-  /** Names without dashes, apart by white space. */
+  /** The names of the flags that take no value, without dashes and separated by white space. */
   readonly switches: string;
   readonly withValue: string;
-  /** The words that a switch takes for its value. */
+  /** Whether a switch takes the next word for its value, as in `--cache false`. */
   readonly isSwitchValue?: (name: string, word: string) => boolean;
 }
 
@@ -58,7 +58,8 @@ export function readTypedArguments(
       flags.push({ name, value: next, words: [typed, args[++at]!] });
     else flags.push({ name, value: "true", words: [typed] });
   }
-  // Targets go before the flags, with no `--`.
+  // The targets are passed on before the flags, with no `--`, so one that looks like a flag gets
+  // `./`.
   const rest = args
     .slice(end + 1)
     .map((word) => (word.startsWith("-") ? asPathArgument(word) : word));

@@ -29,7 +29,7 @@ export interface Linter extends ListingOptions {
 }
 
 export interface LinterPlan {
-  /** Those that are not dropped. */
+  /** The targets that have kept files, or that the linter must judge itself. */
   readonly targets: readonly LinterTarget[];
   /** Why there is nothing to do, if no target is left and no warning has said it. */
   readonly reason: string | undefined;

@@ -34,9 +34,11 @@ export interface ListingOptions {
   readonly access: Access;
   /** Whether the formatter's search follows links at all. */
   readonly followsLinks: boolean;
-  /** Whether its search could take an ignore file for a source. The twin has none. */
+  /**
+   * Whether to hide the ignore files, which the formatter could take for sources. A twin has none.
+   */
   readonly hidesIgnoreFiles: boolean;
-  /** Hides more files. */
+  /** Accepts further files to hide, such as those that the user's `--ignore-path` lists. */
   readonly isAlsoHidden?: (path: string) => boolean;
 }
 
@@ -110,7 +112,7 @@ function startsOf({ cwd }: Invocation, target: string): string[] {
   return globs.flatMap((glob) => globBases(cwd, glob)).map((base) => platform.resolve(cwd, base));
 }
 
-/** Accepts the files, relative to `cwd`, that the listing does not hide for a reason of its own. */
+/** Makes a test that rejects a file, relative to `cwd`, if the listing hides that very file. */
 export function createShownFilter(cwd: string, { hidden }: Listing): (file: string) => boolean {
   const all = new Set(hidden);
   return (file) => !all.has(platform.resolve(cwd, file));

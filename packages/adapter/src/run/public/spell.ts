@@ -1,5 +1,6 @@
-// Formatters read backslashes in a pattern in many ways, and some not at all. A class is read alike
-// by all of them, in gitignore syntax and in globs.
+// Formatters read a backslash in a pattern in many ways, and some not at all. So a special
+// character is escaped as a class, such as `[*]`, which all read alike in gitignore syntax and in
+// globs.
 
 /**
  * The characters that cannot stand even in a class, and a narrow range around each. A pattern with
