@@ -1,7 +1,7 @@
 // The front door: other packages import nothing else of this one.
 
 export { compareVerdicts, type Verdict, type VerdictChange } from "./compare-verdicts";
-export { isConfigName, parseData, readData } from "./config/load";
+export { isMonoignoreConfigName, parseData, readData } from "./config/load";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
 export * from "./doctor";

@@ -20,7 +20,7 @@ export { listSome } from "./prose";
 export type { ChangedFile } from "./init";
 export type { InitTool } from "./init";
 export { initTools } from "./init";
-export { findEditorPackage } from "./editor-settings";
+export { findEditorPackage } from "./editor-package";
 export { createServedTest } from "./installs";
 export { describeSupport } from "./installs";
 export { findManifests } from "./package-scripts";

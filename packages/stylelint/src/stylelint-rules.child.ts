@@ -32,12 +32,12 @@ serveRuleProbe(async (args) => {
     if (!USUAL_ENDING.test(ending) && !named.has(ending)) return [];
     const config = (await resolveConfig(file, { configFile })) as Config | undefined;
     return config
-      ? findDependences({ ...config, customSyntax: syntax ?? config.customSyntax })
+      ? findWhatConfigReads({ ...config, customSyntax: syntax ?? config.customSyntax })
       : [];
   };
 });
 
-function findDependences({ rules = {}, customSyntax, ...config }: Config): Dependence[] {
+function findWhatConfigReads({ rules = {}, customSyntax, ...config }: Config): Dependence[] {
   if (config.maxWarnings) return [{ on: "anything", reason: "maxWarnings counts over all files" }];
   const others = Object.keys(rules).filter(
     (id) => [rules[id]].flat()[0] !== null && !ONE_FILE_RULE.test(id),

@@ -1,6 +1,6 @@
 import {
   causeOf,
-  isConfigName,
+  isMonoignoreConfigName,
   MonoignoreError,
   nameOf,
   platform,
@@ -45,7 +45,7 @@ export async function findRuleEdits(
   const names = new Set(invocations.flatMap(ignoreFileNames));
   // The commit's configuration may have named other ignore files.
   const isIgnoreFile = (name: string) => names.has(name) || name.endsWith("ignore");
-  const isConfig = (name: string) => name === "package.json" || isConfigName(name);
+  const isConfig = (name: string) => name === "package.json" || isMonoignoreConfigName(name);
 
   const changes = await Changes.since(first, base, {
     warn: first.warn,

@@ -1,7 +1,7 @@
 import { valuesOfFlags, type WideningTriggers } from "@monoignore/adapter";
 import {
   ancestors,
-  isConfigName,
+  isMonoignoreConfigName,
   isDirectory,
   nameOf,
   platform,
@@ -28,7 +28,7 @@ export interface Config {
 export function createConfigTest({ isConfig, readByPlugins = {} }: WideningTriggers) {
   const sources = [MANIFEST, ...Object.values(readByPlugins)].map(({ source }) => source);
   const others = new RegExp(sources.join("|"));
-  return (name: string) => isConfig(name) || isConfigName(name) || others.test(name);
+  return (name: string) => isConfig(name) || isMonoignoreConfigName(name) || others.test(name);
 }
 
 /**
@@ -44,7 +44,7 @@ export function findConfigs(context: WideningContext, args: readonly string[]) {
       ]
     : args.map((argument) => argument.replace(/^-[^=]*=/, ""));
   const plugins = Object.entries(triggers.readByPlugins ?? {});
-  const isOwnKind = (name: string) => triggers.isConfig(name) || isConfigName(name);
+  const isOwnKind = (name: string) => triggers.isConfig(name) || isMonoignoreConfigName(name);
   const tracked = changes.tracked(createConfigTest(triggers));
   const findInputs = createInputFinder(context, () =>
     tracked.filter((file) => MANIFEST.test(nameOf(file))),

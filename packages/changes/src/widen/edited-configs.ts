@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isConfigName, nameOf } from "@monoignore/core";
+import { isMonoignoreConfigName, nameOf } from "@monoignore/core";
 import { folderOfConfig } from "../paths";
 import { changedFilesNamed } from "../rule-edits/earlier-rules";
 import { isInside, MANIFEST, spell, type WideningContext, type Widening } from "./context";
@@ -19,7 +19,7 @@ export function* findEditedConfigs(
   const widen = (file: string, part: string | undefined): Widening => {
     const folder = folderOfConfig(file);
     // Our own configuration is found from the working directory, and holds for every target.
-    const isOwn = part === OWN_KEY || isConfigName(nameOf(file));
+    const isOwn = part === OWN_KEY || isMonoignoreConfigName(nameOf(file));
     return {
       folder: isOwn && isInside(invocation.cwd, folder) ? changes.top : folder,
       cause: `${part ? `${part} in ` : ""}${spell(context, file)} changed`,

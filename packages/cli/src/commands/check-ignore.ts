@@ -9,7 +9,7 @@ import {
   type Rule,
 } from "@monoignore/core";
 import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
-import { openOracle } from "../check-ignore/oracle";
+import { openJudge } from "../check-ignore/judge";
 import {
   exitIfOutputClosed,
   isTerminal,
@@ -50,8 +50,8 @@ export const command: Command = (args, common) => {
 
 function answerAll(flags: Flags, output: OutputBuffer): boolean {
   const onWarning = warnOnce(warn);
-  let oracle = openOracle(flags, onWarning);
-  const format = createFormat(flags, oracle.quotesNonAscii);
+  let judge = openJudge(flags, onWarning);
+  const format = createFormat(flags, judge.quotesNonAscii);
   let hasMatch = false;
 
   const answer = (path: string, found: Rule | undefined) => {
@@ -61,14 +61,14 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
   };
 
   // Git checks every argument before it answers for the first.
-  flags.paths.map(oracle.ruleFor).forEach((rule, index) => answer(flags.paths[index]!, rule));
+  flags.paths.map(judge.ruleFor).forEach((rule, index) => answer(flags.paths[index]!, rule));
 
   let lastAnswer = Date.now();
   for (const records of flags.stdin ? readRecords(flags.nul ? "\0" : "\n") : []) {
-    if (Date.now() - lastAnswer > PAUSE_MS) oracle = openOracle(flags, onWarning);
+    if (Date.now() - lastAnswer > PAUSE_MS) judge = openJudge(flags, onWarning);
     for (const record of records) {
       const path = flags.nul ? record : readLine(record);
-      answer(path, oracle.ruleFor(path));
+      answer(path, judge.ruleFor(path));
     }
     output.flush();
     exitIfOutputClosed();

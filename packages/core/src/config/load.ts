@@ -39,7 +39,7 @@ export function findConfig(start: string, top: string, warn: Warn, overlay?: Ove
 let names: Set<string> | undefined;
 
 /** Whether this is the name of a monoignore configuration file. `package.json` does not count. */
-export function isConfigName(name: string): boolean {
+export function isMonoignoreConfigName(name: string): boolean {
   names ??= new Set(PLACES.map((place) => place.slice(place.indexOf("/") + 1)));
   return name !== "package.json" && names.has(name);
 }

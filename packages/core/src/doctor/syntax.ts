@@ -12,7 +12,7 @@ interface SyntaxCheck {
    * The lines that the author meant, or undefined if the pattern does not have this fault. The list
    * is empty if there would be too many to show.
    */
-  readonly correct: (pattern: string, exists: Exists) => string[] | undefined;
+  readonly findMeantLines: (pattern: string, exists: Exists) => string[] | undefined;
 }
 
 const replacing = (fault: RegExp, replacement: string) => (pattern: string) =>
@@ -24,7 +24,7 @@ const CHECKS: readonly SyntaxCheck[] = [
   {
     code: "trailing-comment",
     problem: "a # starts a comment only at the start of a line, so this one is part of the pattern",
-    correct: (pattern) => {
+    findMeantLines: (pattern) => {
       const at = pattern.search(/[^\\][ \t]#/);
       return at < 0 ? undefined : [pattern.slice(0, at + 1).trimEnd()];
     },
@@ -32,22 +32,22 @@ const CHECKS: readonly SyntaxCheck[] = [
   {
     code: "leading-space",
     problem: "leading white space is part of the pattern",
-    correct: replacing(/^\s*(!)\s+|^\s+/, "$1"),
+    findMeantLines: replacing(/^\s*(!)\s+|^\s+/, "$1"),
   },
   {
     code: "trailing-tab",
     problem: "a trailing tab is part of the pattern",
-    correct: (pattern) => (/[^\\]\t$/.test(pattern) ? [pattern.trimEnd()] : undefined),
+    findMeantLines: (pattern) => (/[^\\]\t$/.test(pattern) ? [pattern.trimEnd()] : undefined),
   },
   {
     code: "dot-slash",
     problem: "no path starts with ./, so this never matches",
-    correct: replacing(/^(!?)(?:\.\/)+(?=.)/, "$1/"),
+    findMeantLines: replacing(/^(!?)(?:\.\/)+(?=.)/, "$1/"),
   },
   {
     code: "backslash-separator",
     problem: "a backslash escapes the next character and does not separate folders",
-    correct: (pattern, exists) => {
+    findMeantLines: (pattern, exists) => {
       const meant = pattern.replace(/\\(?![ #!])/g, "/").replace(/^(!?)\.\//, "$1/");
       // `\.` or `\[` may be a harmless or a real escape, so for those the disk must tell.
       const isSeparator =
@@ -59,7 +59,7 @@ const CHECKS: readonly SyntaxCheck[] = [
   {
     code: "brace-expansion",
     problem: "braces are ordinary characters in an ignore file",
-    correct: (pattern) => {
+    findMeantLines: (pattern) => {
       if (!/(?<![\\{])\{[^{},]*,[^{}]*\}/.test(pattern)) return undefined;
       const isSmall = pattern.length < MAX_EXPANDED_LENGTH && pattern.split("{").length < 5;
       return isSmall ? loadMinimatch().braceExpand(pattern) : [];
@@ -71,8 +71,8 @@ const CHECKS: readonly SyntaxCheck[] = [
 export function checkSyntax(rule: Rule, exists: Exists): Finding[] {
   // An indented comment or a line of tabs is a pattern too, but does what its author meant: nothing.
   if (/^\s*(#|$)/.test(rule.pattern)) return [];
-  return CHECKS.flatMap(({ code, problem, correct }) => {
-    const lines = correct(rule.pattern, exists);
+  return CHECKS.flatMap(({ code, problem, findMeantLines }) => {
+    const lines = findMeantLines(rule.pattern, exists);
     if (!lines) return [];
     const fix =
       lines.length > 0
@@ -85,9 +85,9 @@ export function checkSyntax(rule: Rule, exists: Exists): Finding[] {
 /** The line with every one of its faults mended, and its comment on a line of its own. */
 function correctAll(pattern: string, exists: Exists): string[] | undefined {
   let lines = [pattern];
-  for (const { code, correct } of CHECKS) {
+  for (const { code, findMeantLines } of CHECKS) {
     const before = lines[0]!;
-    lines = correct(before, exists) ?? lines;
+    lines = findMeantLines(before, exists) ?? lines;
     if (code === "brace-expansion" && !isPlainExpansion(before, lines)) return undefined;
   }
   const comment = /[^\\][ \t](#.*)/s.exec(pattern)?.[1];

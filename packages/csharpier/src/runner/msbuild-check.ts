@@ -8,12 +8,12 @@ export interface Project {
   readonly path: string;
   readonly isKept: boolean;
   /** Whether CSharpier gets a folder that holds the project, and so finds the project by itself. */
-  readonly isInWhole: boolean;
+  readonly isInPassedFolder: boolean;
   /**
    * Whether the folder that the user named was split into smaller arguments to spare protected
    * files.
    */
-  readonly isInSplit: boolean;
+  readonly isInSplitTarget: boolean;
 }
 
 /**
@@ -22,10 +22,10 @@ export interface Project {
  */
 export function pickProjects(plan: { projects: readonly Project[] }, takesPathsInTurn: boolean) {
   const isMissed = (project: Project) =>
-    !project.isInWhole || (takesPathsInTurn && project.isInSplit);
+    !project.isInPassedFolder || (takesPathsInTurn && project.isInSplitTarget);
   const { projects } = plan;
-  return projects.some((project) => isMissed(project) && mayDrawRemark(project))
-    ? projects.filter(mayDrawRemark)
+  return projects.some((project) => isMissed(project) && mayFailVersionCheck(project))
+    ? projects.filter(mayFailVersionCheck)
     : [];
 }
 
@@ -34,7 +34,7 @@ export function pickProjects(plan: { projects: readonly Project[] }, takesPathsI
  * CSharpier.MsBuild, or is malformed. Asking costs a second start of .NET, so other projects are
  * not asked about.
  */
-function mayDrawRemark({ path }: Project): boolean {
+function mayFailVersionCheck({ path }: Project): boolean {
   try {
     const text = readText(path)?.text ?? "";
     return text.includes("CSharpier.MsBuild") || !looksWellFormed(text);
@@ -60,7 +60,7 @@ function looksWellFormed(xml: string): boolean {
 }
 
 /** Prints CSharpier's remarks on the projects. False if it refuses to run. */
-export async function checkProjects(
+export async function runVersionCheck(
   run: Run,
   projects: readonly Project[],
   values: ReadonlyMap<string, string>,

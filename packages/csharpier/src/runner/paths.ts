@@ -3,7 +3,7 @@ import type { Csharpier } from "../locate";
 import { isUnknown, takesIgnorePath } from "../versions";
 import type { Arguments } from "./arguments";
 import { SKIPPED_FOLDERS } from "./folders";
-import { checkProjects, pickProjects } from "./msbuild-check";
+import { runVersionCheck, pickProjects } from "./msbuild-check";
 import { planPaths } from "./plan";
 import { relayOutput } from "./relay";
 import { withRun } from "./run";
@@ -32,7 +32,7 @@ export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: 
   const checksProjects = takesIgnorePath(version) && !isOn("--no-msbuild-check");
   const projects = checksProjects ? pickProjects(plan, takesPathsInTurn) : [];
   return withRun(csharpier, async (run) => {
-    if (!(await checkProjects(run, projects, values, host))) return 1;
+    if (!(await runVersionCheck(run, projects, values, host))) return 1;
     const isChecked = projects.length > 0 && !values.has("--no-msbuild-check");
     return run.call(
       {

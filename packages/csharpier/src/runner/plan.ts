@@ -117,8 +117,8 @@ function addFolders(plan: Plan, { folders }: FolderScan, context: Context): void
       plan.projects.push({
         path,
         isKept,
-        isInWhole: isWhole(folder),
-        isInSplit: !isWhole(folders[0]!),
+        isInPassedFolder: isWhole(folder),
+        isInSplitTarget: !isWhole(folders[0]!),
       });
   }
 }

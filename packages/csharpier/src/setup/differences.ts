@@ -14,7 +14,7 @@ const MOST_RULES = 5;
  * The files that a build of these projects from the working directory starts or stops formatting,
  * once it runs CSharpier through monoignore.
  */
-export function listDifferences(
+export function describeBuildChanges(
   projects: readonly Project[],
   invocation: Invocation,
   isDryRun: boolean,

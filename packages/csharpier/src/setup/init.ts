@@ -3,7 +3,7 @@ import { platform, type Finding, type Invocation } from "@monoignore/core";
 import { count, findManifests, groupBy, listSome, offerPrefix } from "@monoignore/setup";
 import { evaluateProjects, type Project } from "../msbuild/evaluate";
 import { isTooOld } from "../versions";
-import { listDifferences } from "./differences";
+import { describeBuildChanges } from "./differences";
 import { rejectForeignRouteFile } from "./edits";
 import { checkProjects } from "./findings";
 import { commandToType, findInstallation, isOnScriptPath } from "./installation";
@@ -30,7 +30,7 @@ export async function init(context: InitContext): Promise<InitReport> {
   const isServed = (folder: string) => isOnScriptPath(folder) && runsAsItIs(surveyed, folder);
   return {
     effects: describeEffects(gained, context),
-    changes: listDifferences(gained, invocation, isDryRun),
+    changes: describeBuildChanges(gained, invocation, isDryRun),
     steps: [
       ...describeSupport(surveyed, invocation.cwd),
       ...(after.length > 0 ? [tally] : []),

@@ -83,7 +83,7 @@ export async function planPublicRoute(
     access: { writes: isSet(given, "fix") },
     followsLinks: true,
     hidesIgnoreFiles: false,
-    wayOut: WAY_OUT,
+    nothingToDo: WAY_OUT,
     trial: describeTrial(invocation, isFlat),
   });
   if (plan.targets.length === 0) return doNothing(plan.reason);

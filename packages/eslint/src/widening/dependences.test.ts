@@ -1,4 +1,4 @@
-import { findDependences, findRulesInComments } from "./dependences";
+import { findWhatConfigReads, findRulesInComments } from "./dependences";
 
 const flat = (languageOptions) => ({ languageOptions });
 const rule = (id, plugins = {}) => ({ plugins, rules: { [id]: [2] } });
@@ -42,7 +42,7 @@ test.each([
   ["a parser's path", { parser: "/a/node_modules/@typescript-eslint/parser/dist/index.js" }, []],
   ["a processor", { processor: { meta: { name: "@eslint/markdown/markdown" } } }, ["anything"]],
 ])("%s", (_, config, kinds) => {
-  expect(findDependences(config).map(({ on }) => on)).toEqual(kinds);
+  expect(findWhatConfigReads(config).map(({ on }) => on)).toEqual(kinds);
 });
 
 test("a comment can turn a rule on", () => {

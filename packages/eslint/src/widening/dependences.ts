@@ -31,7 +31,10 @@ const nameOf = (part: Named | string) =>
   typeof part === "string" ? part : (part.meta?.name ?? part.name ?? "with no name");
 
 /** What a config reads besides the linted file: at most one dependence of each kind. */
-export function findDependences(config: Config, turnedOn: readonly string[] = []): Dependence[] {
+export function findWhatConfigReads(
+  config: Config,
+  turnedOn: readonly string[] = [],
+): Dependence[] {
   const { parser, parserOptions = {} } = config.languageOptions ?? config;
   const { project, projectService, programs, parser: inner } = parserOptions;
   const plugins = Array.isArray(config.plugins) ? {} : (config.plugins ?? {});

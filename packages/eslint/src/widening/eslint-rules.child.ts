@@ -8,7 +8,7 @@ import {
   type Dependence,
 } from "@monoignore/adapter";
 import { profile } from "../profile";
-import { findDependences, findRulesInComments, type Config } from "./dependences";
+import { findWhatConfigReads, findRulesInComments, type Config } from "./dependences";
 
 interface EngineClass {
   new (options: object): { calculateConfigForFile(file: string): Promise<Config | undefined> };
@@ -51,8 +51,8 @@ serveRuleProbe(async (args) => {
     if (!config) return [];
     const hasPlugins = Object.keys(config.plugins ?? {}).some((prefix) => prefix !== "@");
     const turnedOn = hasPlugins ? findRulesInComments(readFileSync(file, "latin1")) : [];
-    if (turnedOn.length > 0) return findDependences(config, turnedOn);
-    return known.get(config) ?? known.set(config, findDependences(config)).get(config)!;
+    if (turnedOn.length > 0) return findWhatConfigReads(config, turnedOn);
+    return known.get(config) ?? known.set(config, findWhatConfigReads(config)).get(config)!;
   };
 });
 

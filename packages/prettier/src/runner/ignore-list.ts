@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import {
   confirmOrStop,
-  writePatterns,
+  composePatterns,
   type Listing,
   type MakeTemporary,
   type Trial,
@@ -13,7 +13,7 @@ import type { Run } from "./run";
 export type WriteList = (listing: Listing, make: MakeTemporary) => string;
 
 function writeIn(folder: string, listing: Listing, make: MakeTemporary): string {
-  const { patterns } = writePatterns(listing, folder, "gitignore");
+  const { patterns } = composePatterns(listing, folder, "gitignore");
   const name = `.monoignore-${randomUUID()}`;
   // The first line hides this temporary file from Prettier, and those of other runs too.
   const text = [".monoignore-????????-*", ...patterns, ""].join("\n");

@@ -6,7 +6,7 @@ import {
   warnOfShadowed,
   withChildren,
   withTemporaryFiles,
-  writePatterns,
+  composePatterns,
   type Listing,
 } from "@monoignore/adapter";
 import { isFile, platform } from "@monoignore/core";
@@ -50,7 +50,7 @@ export function createPublicRoute(run: Run): Route {
 
       // The new command line matches a long list quickly, and with named files would miss the
       // configs of their folders.
-      const { shadowed, isSlow } = writePatterns(listing, run.host.cwd, "gitignore");
+      const { shadowed, isSlow } = composePatterns(listing, run.host.cwd, "gitignore");
       if (isNewCli) run.ask((invocation) => warnOfShadowed(invocation, shadowed));
       else if (isSlow || shadowed.length > 0) {
         const narrowed = await narrowToKeptFiles(run, targets, listing);

@@ -23,7 +23,7 @@ const FLAVOURS = [
  * A hooked config in each module system. CommonJS is for Prettier 2, for a shared config that only
  * `require` finds, and for a Prettier 3 that misreads an ES module which another config names.
  */
-export function writeModules(source: OptionsSource): Module[] {
+export function composeModules(source: OptionsSource): Module[] {
   const name = source && "name" in source ? source.name : undefined;
   const file = source && "file" in source ? JSON.stringify(`./${source.file}`) : undefined;
   return FLAVOURS.slice(name?.endsWith(".json") ? 1 : 0).map(({ extension, load, wrap }) => {

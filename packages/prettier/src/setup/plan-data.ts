@@ -7,7 +7,7 @@ import type { Plan, PlanContext } from "@monoignore/setup";
 import { CONFIG_FILE } from "../profile";
 import { isManifest } from "./configs";
 import { openPrettierKey } from "./manifest-key";
-import { writeModules, type OptionsSource } from "./module";
+import { composeModules, type OptionsSource } from "./module";
 import { findReferences, type Reference } from "./references";
 
 // Data cannot call the hook, so a module beside it does, and loads the options from the data. They
@@ -35,7 +35,7 @@ export function planDataConfig(
     : arrangeFile(config, name, findReferences(config, invocation));
 
   return arrangements.flatMap(({ source, moved, edits }) =>
-    writeModules(source).flatMap(({ extension, text }) => {
+    composeModules(source).flatMap(({ extension, text }) => {
       const path = findModulePath(config, extension);
       if (!path) return [];
       const loads = source && ("name" in source ? source.name : source.file);

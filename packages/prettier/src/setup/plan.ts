@@ -4,7 +4,7 @@ import { isRecord, lstat, platform, realPath, withSlash } from "@monoignore/core
 import { findOwner, isScript, openScript, type Plan, type PlanContext } from "@monoignore/setup";
 import { readDataConfig } from "../data-config";
 import { isManifest } from "./configs";
-import { writeModules } from "./module";
+import { composeModules } from "./module";
 import { planDataConfig } from "./plan-data";
 
 export function plan(config: string | undefined, context: PlanContext): Plan[] {
@@ -33,7 +33,7 @@ function readSharedName(config: string): string | undefined {
 }
 
 function planFirstConfig({ invocation }: PlanContext): Plan[] {
-  return writeModules(undefined).flatMap(({ extension, text }) => {
+  return composeModules(undefined).flatMap(({ extension, text }) => {
     const name = `prettier.config${extension}`;
     const path = withSlash(invocation.top.path) + name;
     // A config may be there that this version of Prettier does not look for.

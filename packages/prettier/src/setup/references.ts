@@ -29,7 +29,7 @@ export function findReferences(config: string, invocation: Invocation): Referenc
   return [
     ...linked.map((file) => ({ file, line: "", isReader: true })),
     ...lines
-      .filter(({ file, line }) => file !== config && names(line, file, config))
+      .filter(({ file, line }) => file !== config && mentions(line, file, config))
       .map(({ file, line }) => ({ file, line, isReader: isReader(file, line) })),
   ];
 }
@@ -60,7 +60,7 @@ function readLinesOnPrettier(file: string): string[] {
  * Whether a line of `file` mentions `config`. The folder that a relative path in it starts from is
  * unknown, so a possible match counts.
  */
-function names(line: string, file: string, config: string): boolean {
+function mentions(line: string, file: string, config: string): boolean {
   const name = basename(config);
   const directory = platform.dirname(file);
   const isBelow = platform.within(platform.dirname(config), file) !== undefined;

@@ -15,7 +15,7 @@ interface Comparison {
 }
 
 /** The files whose verdict changes, and those that still lack the one that they should have. */
-export function listDifferences({ tool, invocation }: Inventory, comparison: Comparison) {
+export function describeVerdictChanges({ tool, invocation }: Inventory, comparison: Comparison) {
   const { before, after, planned } = comparison;
   const { name, title, verb } = tool;
   const exposed = new Set(

@@ -6,7 +6,7 @@ import { offerPrefix } from "../package-scripts";
 import { count } from "../prose";
 import { mergeRemarks } from "./causes";
 import { adviseOnIgnoredFolder, describeHookSupport } from "./check";
-import { listDifferences } from "./differences";
+import { describeVerdictChanges } from "./differences";
 import { takeInventory, type Inventory } from "./inventory";
 import { hasWorkingHook, lacksProtection, observe, type Observation } from "./observe";
 import type { HookTool, Plan } from "./tool";
@@ -24,7 +24,7 @@ export async function initHooks(tool: HookTool, context: InitContext): Promise<I
   const { done, after } = wiring;
 
   const planned = isDryRun ? new Set(done.keys()) : undefined;
-  const { changes, gaps } = listDifferences(inventory, { before, after, planned });
+  const { changes, gaps } = describeVerdictChanges(inventory, { before, after, planned });
   const steps = [
     ...describeHookSupport(inventory),
     ...describeEdits([...done.values()], isDryRun),

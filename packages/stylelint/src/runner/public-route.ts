@@ -35,7 +35,7 @@ export async function planPublicRoute(
       access: { writes: (await run.fixes(`${base}/input.css`)) !== false },
       followsLinks: true,
       hidesIgnoreFiles: dot === true,
-      wayOut: WAY_OUT,
+      nothingToDo: WAY_OUT,
       respell: asMinimatchGlob,
       trial: TRIAL,
     },

@@ -3,7 +3,7 @@ import type { NodePackage } from "../node-package";
 import { describeNothingToDo, type NothingToDoOptions } from "../nothing-to-do";
 import { confirmOrStop, type Trial } from "./confirm";
 import { createShownFilter, listReachable, type Listing, type ListingOptions } from "./listing";
-import { writePatterns } from "./patterns";
+import { composePatterns } from "./patterns";
 import { expandRoughly } from "./rough-targets";
 import type { Syntax } from "./spell";
 
@@ -22,7 +22,7 @@ export interface Linter extends ListingOptions {
   /** The folder that targets and patterns start from. */
   readonly base: string;
   readonly syntax: Syntax;
-  readonly wayOut: NothingToDoOptions;
+  readonly nothingToDo: NothingToDoOptions;
   /** Rewrites a glob for our own globber. */
   readonly respell?: (glob: string) => string;
   readonly trial: Omit<Trial, "argumentsFor"> & { readonly args: readonly string[] };
@@ -71,7 +71,7 @@ export async function planLinting(
   targets = targets.map((target) => ({ ...target, files: target.files.filter(isShown) }));
 
   const inside = listing.hidden.filter((path) => platform.within(base, path));
-  const { patterns, shadowed, isSlow } = writePatterns(
+  const { patterns, shadowed, isSlow } = composePatterns(
     { ...listing, hidden: inside },
     base,
     syntax,
@@ -87,7 +87,7 @@ export async function planLinting(
       if (patterns.length === 0) return [];
       const argumentsFor: Trial["argumentsFor"] = (samples, cwd) => [
         ...trial.args,
-        ...asFlags(writePatterns(samples, cwd, syntax).patterns),
+        ...asFlags(composePatterns(samples, cwd, syntax).patterns),
       ];
       await confirmOrStop(linter.installed, "--ignore-pattern", inside, [
         { ...trial, argumentsFor },
@@ -122,7 +122,7 @@ async function expand(invocation: Invocation, typed: string, linter: Linter, mat
   // The warning for a path beyond a link was printed when the target was read.
   const explain =
     ignored && ignored.rule !== BEYOND_LINK_RULE
-      ? () => describeNothingToDo(invocation, ignored, { ...linter.wayOut, target: typed })
+      ? () => describeNothingToDo(invocation, ignored, { ...linter.nothingToDo, target: typed })
       : undefined;
   return { argument: typed, kind, files, isDropped, explain };
 }

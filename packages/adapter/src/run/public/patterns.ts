@@ -24,7 +24,7 @@ const slashOf = (path: string) => (path.endsWith("/") ? "/" : "");
 const foldCase = (text: string) => text.toLowerCase();
 
 /** Patterns, relative to `base`, for the hidden entries of a listing. */
-export function writePatterns(listing: Listing, base: string, syntax: Syntax): Patterns {
+export function composePatterns(listing: Listing, base: string, syntax: Syntax): Patterns {
   const { hidden, shadowed } = separate(listing, base, syntax);
   const shared = hidden.length > LONG_LIST ? createSharedNameFinder(listing) : () => undefined;
   const names = new Set<string>();

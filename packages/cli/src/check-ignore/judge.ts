@@ -15,13 +15,13 @@ import type { Flags } from "./flags";
 import { NEEDS_PARSING, parsePathspec } from "./pathspec";
 import { TrackedPaths } from "./tracked";
 
-export interface Oracle {
+export interface PathJudge {
   /** The rule to report for a path as typed. Throws where git dies. */
   readonly ruleFor: (typed: string) => Rule | undefined;
   readonly quotesNonAscii: boolean;
 }
 
-export function openOracle(flags: Flags, onWarning: (message: string) => void): Oracle {
+export function openJudge(flags: Flags, onWarning: (message: string) => void): PathJudge {
   const invocation = openInvocation(flags, {
     onWarning,
     ...(flags.tool === undefined && optionsAsGit(flags)),
@@ -51,7 +51,7 @@ function optionsAsGit({ noIndex }: Flags): Partial<InvocationOptions> {
   };
 }
 
-function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
+function askAsTool(invocation: Invocation, prefix: string): PathJudge["ruleFor"] {
   return (typed) => {
     const isPlain = !NEEDS_PARSING.test(typed) && !typed.endsWith("/");
     const isPathspec = typed === "" || typed.startsWith(":");
@@ -68,7 +68,11 @@ function askAsTool(invocation: Invocation, prefix: string): Oracle["ruleFor"] {
   };
 }
 
-function askAsGit({ home, top }: Invocation, prefix: string, noIndex: boolean): Oracle["ruleFor"] {
+function askAsGit(
+  { home, top }: Invocation,
+  prefix: string,
+  noIndex: boolean,
+): PathJudge["ruleFor"] {
   if (!top.dotGit)
     throw new MonoignoreError("not a git repository (or any of the parent directories): .git");
   if (prefix.startsWith(".git/"))
