@@ -1,5 +1,14 @@
 import { parseData, readText } from "@monoignore/core";
 
+/** A name with the ending of a data format, or with none, such as `.prettierrc`. */
+export const DATA_FILE = /\.(json5?|ya?ml|toml)$|^\.?[^.]+$/;
+
+/** Whether a data file's format can hold nothing but the name of another config. */
+export const canHoldLoneName = (file: string) => !file.endsWith(".toml");
+
+/** Whether Prettier prefers this data file to a `prettier.config.*` beside it. */
+export const outranksModule = (file: string) => !file.endsWith(".toml");
+
 /** Reads a config that is only data, as Prettier does. It holds options, or another config's name. */
 export function readDataConfig(file: string): unknown {
   const text = readText(file)?.text;

@@ -2,13 +2,10 @@ import { createRequire } from "node:module";
 import { basename } from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
-import { readDataConfig } from "../data-config";
+import { DATA_FILE, readDataConfig } from "../data-config";
 import { refuseConfigPath } from "./flags";
 import { createOverrides, isOurs, type Override } from "./overrides";
 import { toPath } from "./to-path";
-
-/** A name with the ending of a data format, or with none, such as `.prettierrc`. */
-const DATA_FILE = /\.(json5?|ya?ml|toml)$|^\.?[^.]+$/;
 
 interface Config {
   readonly plugins?: unknown;

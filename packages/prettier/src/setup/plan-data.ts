@@ -4,6 +4,7 @@ import { basename, extname, parse } from "node:path";
 import type { Edit } from "@monoignore/adapter";
 import { isFile, lstat, platform } from "@monoignore/core";
 import type { Plan, PlanContext } from "@monoignore/setup";
+import { canHoldLoneName, outranksModule } from "../data-config";
 import { CONFIG_FILE } from "../profile";
 import { isManifest } from "./configs";
 import { openPrettierKey } from "./manifest-key";
@@ -95,9 +96,9 @@ function arrangeFile(
     ({ file, isReader }) => !isReader && file.endsWith("/package.json"),
   );
   const staying = leaveInPlace(path, scripts);
-  // TOML cannot hold a lone name, and so could not point at the module.
+  // A file that cannot hold a lone name could not point at the module.
   if (
-    path.endsWith(".toml") ||
+    !canHoldLoneName(path) ||
     references.some(({ isReader }) => isReader) ||
     lstat(path)!.nlink > 1
   )
@@ -112,7 +113,7 @@ function arrangeFile(
 /** The `prettier` key of the manifest beside it outranks the file. Scripts get the module's name. */
 function leaveInPlace(path: string, scripts: readonly Reference[]): Arrangement[] {
   const manifest = platform.resolve(path, "../package.json");
-  const needsKey = isFoundByPrettier(path) && !path.endsWith(".toml");
+  const needsKey = isFoundByPrettier(path) && outranksModule(path);
   if (needsKey && !(isFile(manifest) && openPrettierKey(manifest))) return [];
 
   const edits = (module: string) => {
