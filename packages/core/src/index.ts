@@ -5,7 +5,7 @@ export { isMonoignoreConfigName, parseData, readData } from "./config/load";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
 export * from "./doctor";
-export { findUnlockedRoots } from "./doctor/unlocked-roots";
+export { ANY_FILE, findUnlockedRoots } from "./doctor/unlocked-roots";
 export { causeOf, codeOf, MonoignoreError, warnOnce, type Warn } from "./errors";
 export { explain } from "./explain";
 export * from "./export";
@@ -53,7 +53,7 @@ export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";
 export { NO_FOLLOW } from "./tree/lookup";
-export { findTop, type Top } from "./tree/top";
+export { findTop } from "./tree/top";
 export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";
 export type {
@@ -64,4 +64,3 @@ export type {
   RuleLocation,
   TraceStep,
 } from "./types";
-export { ANY_FILE } from "./doctor/unlocked-roots";

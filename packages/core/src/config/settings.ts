@@ -4,7 +4,7 @@ import type { FoundConfig } from "./load";
 
 export const SHARED_IGNORE_FILE = ".monoignore";
 
-export const GIT_PROFILE: Profile = { name: "git" };
+const GIT_PROFILE: Profile = { name: "git" };
 
 export interface BuiltInProfile extends Profile {
   /**

@@ -60,10 +60,7 @@ export function findInvocationRoot(
  * Whether the `subprojects` setting lets a folder be an invocation root. A list binds everything
  * below its configuration, or a vendored package could unlock itself with one of its own.
  */
-export function mayBeSubproject(
-  { top, settings, warn, overlay }: RootSearch,
-  folder: string,
-): boolean {
+function mayBeSubproject({ top, settings, warn, overlay }: RootSearch, folder: string): boolean {
   if (settings.subprojects === "none") return false;
   for (let { config } = settings; config.directory !== undefined;) {
     const { directory, subprojects } = config;
@@ -111,7 +108,7 @@ function workspaceGlobs(directory: string): string[] {
  * The exclusions that match every name in the layer's directory, such as `src/**`. One is left out
  * if a later `!` re-includes every folder: that pair starts an allow-list by file name.
  */
-export function blanketRules(layer: Layer): Rule[] {
+function blanketRules(layer: Layer): Rule[] {
   const sweeping = remaindersOf(layer)
     .filter(({ segments }) => {
       const named = segments.filter((segment) => segment !== GLOBSTAR);

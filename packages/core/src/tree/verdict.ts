@@ -7,13 +7,13 @@ import { isNestedRepository } from "./repositories";
 
 const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
 
-export const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
+const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
 
 /** Stands for "a walk never gets here", where a path leads through a link. */
 export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
 
 /** Stands for the setting `nestedRepositories: skip`. */
-export const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
+const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
 
 /** Stands for "kept by the rules, but outside the selection". */
 export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUILT_IN);
