@@ -390,6 +390,18 @@ describe("for a linter", () => {
       'require(join(here, "lib", "a.js"))',
       ALL,
     ],
+    [
+      "a name that is only compared",
+      "web/eslint.config.js",
+      'readdirSync(here).filter((it) => it !== "lib/a.js")',
+      NONE,
+    ],
+    [
+      "a file that is read from the working directory",
+      "web/eslint.config.js",
+      'readFileSync("lib/a.js")',
+      WEB,
+    ],
     ["an import", "eslint.config.js", 'import "./lib/a.js";', ALL],
     ["a file that is read", "eslint.config.js", 'readFileSync(`${here}/lib/a.js`, "utf8")', ALL],
     [

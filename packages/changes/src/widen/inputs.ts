@@ -24,6 +24,9 @@ export interface Inputs {
 const ENTRY_KEYS = ["main", "module", "exports", "imports"];
 const DEPENDENCY_KEYS = ["dependencies", "peerDependencies", "optionalDependencies"];
 
+/** The calls by which a script takes a path from the working directory, and not from its own folder. */
+const FROM_CWD = /\b(cwd|resolve|(?!readdir)(read|load|include|exists)\w*)\s*\(/;
+
 /** Files whose text can name further inputs. */
 const NAMES_OTHERS = /\.([cm]?[jt]sx?|json[5c]?|ya?ml|toml|css)$|rc$|\/[^./]+$/;
 
@@ -47,7 +50,8 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
       typeof source === "string"
         ? findMentions(text, isScript, ruleProbe !== undefined)
         : { strings: source, loaded: source };
-    const bases = [...new Set([folder, context.invocation.cwd])];
+    const mayUseCwd = !isScript || !ruleProbe || FROM_CWD.test(text);
+    const bases = [...new Set([folder, ...(mayUseCwd ? [context.invocation.cwd] : [])])];
     const at = (name: string) => bases.map((base) => platform.resolve(base, name));
     const specifiers = [
       ...loaded,
