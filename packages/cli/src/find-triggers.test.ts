@@ -437,3 +437,8 @@ test("Prettier's parser is not the package of that name", async () => {
   const edit = { "package.json": manifest("dependencies", { meriyah: "7" }) };
   expect((await widenedBy(before, edit)).taken).toEqual(NONE);
 });
+
+test("a package's entry is not the file of that name in the working directory", async () => {
+  const before = { ...SHARED_PACKAGE, ".prettierrc.js": IMPORTS_SHARED, "index.js": "" };
+  expect((await widenedBy(before, { "index.js": "1" })).taken).toEqual(NONE);
+});

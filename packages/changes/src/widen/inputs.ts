@@ -50,7 +50,7 @@ export function createInputFinder(context: WideningContext, manifests: () => rea
       typeof source === "string"
         ? findMentions(text, isScript, ruleProbe !== undefined)
         : { strings: source, loaded: source };
-    const mayUseCwd = !isScript || !ruleProbe || FROM_CWD.test(text);
+    const mayUseCwd = text !== "" && (!isScript || !ruleProbe || FROM_CWD.test(text));
     const bases = [...new Set([folder, ...(mayUseCwd ? [context.invocation.cwd] : [])])];
     const at = (name: string) => bases.map((base) => platform.resolve(base, name));
     const specifiers = [
