@@ -30,7 +30,7 @@ serveRuleProbe(async (args) => {
   return async (file) => {
     const ending = file.slice(file.lastIndexOf(".") + 1);
     if (!USUAL_ENDING.test(ending) && !named.has(ending)) return [];
-    const config = (await resolveConfig(file, { configFile })) as Config | undefined;
+    const config = await resolveConfig(file, { configFile });
     return config
       ? findWhatConfigReads({ ...config, customSyntax: syntax ?? config.customSyntax })
       : [];
