@@ -1,6 +1,14 @@
 // Saves files in the real Neovim, with ALE, and the real Emacs.
 import fs from "node:fs";
-import { describeWith, each, ESLINT_HOOKED, packageDirectory, prettierHooked, sandbox, UGLY } from "./support/sandbox";
+import {
+  describeWith,
+  each,
+  ESLINT_HOOKED,
+  packageDirectory,
+  prettierHooked,
+  sandbox,
+  UGLY,
+} from "./support/sandbox";
 
 const SOURCES = ["src/a.js", "src/gen/b.js", "legacy/c.js"];
 

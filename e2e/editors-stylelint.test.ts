@@ -61,7 +61,7 @@ describe.each(["stylelint-14.0", "stylelint-16", "stylelint"])("with %s", (versi
     expect(box.watch(SOURCES, () => box.node(["--input-type=module", "-e", script]))).toMatchObject(
       {
         stderr: expect.not.stringContaining("Error"),
-      stdout: expect.stringMatching(/^3 0\n\w*Error\n$/),
+        stdout: expect.stringMatching(/^3 0\n\w*Error\n$/),
         changed: KEPT,
       },
     );
