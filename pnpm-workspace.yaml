@@ -22,3 +22,7 @@ publicHoistPattern:
   - prettier
   - turbo
   - typescript-eslint
+
+# Changesets, which a test runs, asks for version 12. That could be hoisted in place of ours.
+overrides:
+  "@types/node": ^20.19.0
