@@ -8,22 +8,22 @@ const MAX_REASONS = 3;
 
 /** The files and folders that --since takes. `command` is the formatter's command line. */
 export function findAffectedPaths(context: WideningContext, command: readonly string[]) {
-  const { invocation, changes, scope } = context;
+  const { invocation, changes, runFolder } = context;
   const { cwd } = invocation;
   let widenings = findWidenings(context, command);
   let untracked: string[] = [];
   let newlyKept: VerdictChange[] = [];
-  const isAll = () => widenings.some(({ folder, files }) => !files && isInside(scope, folder));
+  const isAll = () => widenings.some(({ folder, files }) => !files && isInside(runFolder, folder));
   try {
     if (!isAll()) {
-      untracked = findKeptUntracked(invocation, changes, scope);
-      newlyKept = findNewlyKept(invocation, changes, scope);
+      untracked = findKeptUntracked(invocation, changes, runFolder);
+      newlyKept = findNewlyKept(invocation, changes, runFolder);
     }
   } catch (error) {
     // The base's ignore files may be missing, as in a partial clone that is offline, so everything is taken. If the
     // fault is in a file that the targets need, the run itself stops with that error.
     if (!(error instanceof MonoignoreError)) throw error;
-    widenings = [{ folder: scope, cause: `the rules cannot be compared: ${error.message}` }];
+    widenings = [{ folder: runFolder, cause: `the rules cannot be compared: ${error.message}` }];
   }
 
   const paths = [

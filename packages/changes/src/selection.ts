@@ -3,11 +3,11 @@ import type { Changes } from "./changes";
 
 /**
  * Selects some files and whole folders, given with a final slash. Nothing is known of what lies
- * outside `scope`, so all of that is selected.
+ * outside `runFolder`, so all of that is selected.
  */
 export function createSelection(
   paths: Iterable<string>,
-  scope: string,
+  runFolder: string,
   ignoresCase: boolean,
 ): Selection {
   // Git's spelling of a name may differ from the disk's, in letter case or in Unicode form.
@@ -22,7 +22,7 @@ export function createSelection(
     }
   }
 
-  const prefix = keyOf(withSlash(scope));
+  const prefix = keyOf(withSlash(runFolder));
   const isCovered = (key: string) => {
     for (let at = key.indexOf("/"); at >= 0; at = key.indexOf("/", at + 1))
       if (selected.has(key.slice(0, at + 1))) return true;
@@ -36,11 +36,12 @@ export function createSelection(
 }
 
 /** The tracked links that lead to something selected. A check reads a file through its link. */
-export function findLinksInto(selection: Selection, changes: Changes, scope: string): string[] {
+export function findLinksInto(selection: Selection, changes: Changes, runFolder: string): string[] {
   return changes.links().flatMap((link) => {
     const target = realPath(link);
     if (target === link) return [];
-    if (platform.within(scope, target) === undefined) return changes.findBelow(target) ? link : [];
+    if (platform.within(runFolder, target) === undefined)
+      return changes.findBelow(target) ? link : [];
     return selection.hasFile(target) || selection.mayHoldFile(target) ? link : [];
   });
 }

@@ -16,13 +16,13 @@ export function ignoreFileNames({ settings }: Invocation): string[] {
 }
 
 /**
- * The untracked files and folders around `scope` that the rules keep, whether or not git ignores
+ * The untracked files and folders around `runFolder` that the rules keep, whether or not git ignores
  * them.
  */
 export function findKeptUntracked(
   today: Invocation,
   changes: Changes,
-  scope: string,
+  runFolder: string,
   entries = changes.untracked,
 ): string[] {
   const { tree } = today.home;
@@ -42,7 +42,7 @@ export function findKeptUntracked(
   });
   const isSurelyIgnored = createQuickTest(today, changes, filesNamed(today.settings.toolFiles));
 
-  const prefix = withSlash(scope);
+  const prefix = withSlash(runFolder);
   return entries.filter((entry) => {
     if (!entry.startsWith(prefix) && !prefix.startsWith(entry)) return false;
     const { folder, name, isFolder } = splitEntry(entry);

@@ -31,14 +31,14 @@ async function widenedBy(before, edit, { tool = "prettier", command = [], cwd = 
   const { isNotable, ...formatter } = await findTriggers(invocation, tool, command);
   const base = findMergeBase(repositoryOf(invocation), "HEAD");
   const changes = await Changes.since(invocation, base, { warn: invocation.warn, isNotable });
-  const scope = invocation.cwd;
+  const runFolder = invocation.cwd;
   const { paths, reason = "" } = findAffectedPaths(
-    { ...formatter, invocation, changes, scope, candidates: [] },
+    { ...formatter, invocation, changes, runFolder, candidates: [] },
     command,
   );
-  const { hasFile } = createSelection(paths, scope, false);
+  const { hasFile } = createSelection(paths, runFolder, false);
   const isTaken = (path) =>
-    path.startsWith(scope) && hasFile(path) && !excludes(invocation.verdict(path));
+    path.startsWith(runFolder) && hasFile(path) && !excludes(invocation.verdict(path));
   return { taken: ALL.filter((name) => isTaken(`${box.top}/${name}`)), reason };
 }
 

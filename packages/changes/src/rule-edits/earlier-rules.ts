@@ -42,37 +42,41 @@ export function openEarlier(today: Invocation, ...earlier: EarlierFiles[]): Invo
 }
 
 /**
- * `compareVerdicts` below `scope`. If only ignore files differ, the walk enters just the folders
+ * `compareVerdicts` below `runFolder`. If only ignore files differ, the walk enters just the folders
  * that hold `suspects`, the entries that an edited line matches.
  */
 export function compareAround(
   [before, after]: readonly [Invocation, Invocation],
   changes: Changes,
   suspects: readonly string[],
-  scope: string,
+  runFolder: string,
 ): VerdictChange[] {
   const setUpOf = ({ home, settings }: Invocation) => [home.tree.options.root.relative, settings];
   if (!isDeepStrictEqual(setUpOf(before), setUpOf(after)))
-    return compareVerdicts(before, after, scope);
+    return compareVerdicts(before, after, runFolder);
 
   // Git does not list what is in an untracked folder.
   const folders = changes.untracked.filter((path) => path.endsWith("/"));
-  const unlisted = findKeptUntracked(after, changes, scope, folders);
+  const unlisted = findKeptUntracked(after, changes, runFolder, folders);
   const selection = createSelection(
     [...suspects, ...unlisted],
-    scope,
+    runFolder,
     repositoryOf(after).ignoreCase,
   );
-  return compareVerdicts(before, after, scope, (folder) => selection.mayHoldFile(folder));
+  return compareVerdicts(before, after, runFolder, (folder) => selection.mayHoldFile(folder));
 }
 
-/** The files below `scope` that are kept today, and were not by the base's ignore files. */
-export function findNewlyKept(today: Invocation, changes: Changes, scope: string): VerdictChange[] {
+/** The files below `runFolder` that are kept today, and were not by the base's ignore files. */
+export function findNewlyKept(
+  today: Invocation,
+  changes: Changes,
+  runFolder: string,
+): VerdictChange[] {
   const names = ignoreFileNames(today);
   const edited = changedFilesNamed(changes, (name) => names.includes(name));
   if (edited.length === 0) return [];
   const earlier = readEarlier(changes, edited);
   const suspects = findSuspects(changes, earlier, repositoryOf(today));
-  const changed = compareAround([openEarlier(today, earlier), today], changes, suspects, scope);
+  const changed = compareAround([openEarlier(today, earlier), today], changes, suspects, runFolder);
   return changed.filter(({ after }) => !after.ignored);
 }

@@ -36,7 +36,7 @@ export function createConfigTest({ isConfig, readByPlugins = {} }: WideningTrigg
  * files. If the formatter's flags are not known, any of `args` may name a config.
  */
 export function findConfigs(context: WideningContext, args: readonly string[]) {
-  const { invocation, changes, triggers, scope } = context;
+  const { invocation, changes, triggers, runFolder } = context;
   const named = triggers.configFlags
     ? [
         ...valuesOfFlags(args, triggers.configFlags),
@@ -50,7 +50,7 @@ export function findConfigs(context: WideningContext, args: readonly string[]) {
     tracked.filter((file) => MANIFEST.test(nameOf(file))),
   );
   const nearby = tracked.filter(
-    (file) => isInside(file, scope) || isInside(scope, folderOfConfig(file)),
+    (file) => isInside(file, runFolder) || isInside(runFolder, folderOfConfig(file)),
   );
 
   const read = (file: string): Config[] => {

@@ -18,10 +18,10 @@ export interface WideningContext {
   readonly triggers: WideningTriggers;
   /** For a linter: Prettier's triggers, since one of its rules may run Prettier. */
   readonly prettier?: WideningTriggers;
-  /** The only files of interest, if not all in `scope` are. */
+  /** The only files of interest, if not all in `runFolder` are. */
   readonly candidates?: readonly string[];
   /** The folder that holds the run's targets. */
-  readonly scope: string;
+  readonly runFolder: string;
 }
 
 export const MANIFEST = /^package\.(json|yaml)$/;
@@ -33,7 +33,7 @@ export const spell = ({ invocation }: WideningContext, path: string) =>
   platform.relative(invocation.cwd, path) || ".";
 
 /** Whether what lies in this folder can bear on a kept file of the run. */
-export function bearsOnRun({ invocation, scope }: WideningContext, folder: string): boolean {
-  if (isInside(scope, folder)) return true;
-  return isInside(folder, scope) && !excludes(invocation.verdict(folder, true));
+export function bearsOnRun({ invocation, runFolder }: WideningContext, folder: string): boolean {
+  if (isInside(runFolder, folder)) return true;
+  return isInside(folder, runFolder) && !excludes(invocation.verdict(folder, true));
 }

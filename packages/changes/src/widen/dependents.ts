@@ -20,8 +20,8 @@ export function* findDependents(
   isCovered: (path: string) => boolean,
   findForPrettier: () => Widening[],
 ): Generator<Widening> {
-  const { changes, triggers, scope } = context;
-  if (!triggers.ruleProbe || isCovered(scope) || !changes.findNamed(() => true)) return;
+  const { changes, triggers, runFolder } = context;
+  if (!triggers.ruleProbe || isCovered(runFolder) || !changes.findNamed(() => true)) return;
   const candidates = (context.candidates ?? listUnchangedFiles(context)).filter(
     (file) => !isCovered(file),
   );
@@ -37,12 +37,16 @@ export function* findDependents(
     }
     const changed = changes.findNamed(MAY_BE_READ[on]);
     if (changed)
-      yield { folder: scope, files, cause: `${spell(context, changed)} changed, and ${reason}` };
+      yield {
+        folder: runFolder,
+        files,
+        cause: `${spell(context, changed)} changed, and ${reason}`,
+      };
   }
 }
 
-function listUnchangedFiles({ invocation, changes, scope }: WideningContext): string[] {
-  const entries = [...selectEntries(invocation, [scope])].filter(isKeptFile);
+function listUnchangedFiles({ invocation, changes, runFolder }: WideningContext): string[] {
+  const entries = [...selectEntries(invocation, [runFolder])].filter(isKeptFile);
   const files = entries.map(({ path }) => platform.resolve(invocation.cwd, path));
   return files.filter((file) => !changes.edited.has(file));
 }

@@ -13,7 +13,7 @@ export function* findEmptiedFolders(
   context: WideningContext,
   args: readonly string[],
 ): Generator<Widening> {
-  const { invocation, changes, triggers, scope } = context;
+  const { invocation, changes, triggers, runFolder } = context;
   const deleted = triggers.failsOnEmptyFolder
     ? [...changes.edited.keys()].filter((path) => !lstat(path))
     : [];
@@ -31,7 +31,7 @@ export function* findEmptiedFolders(
     }
     for (const path of lost.values())
       yield {
-        folder: scope,
+        folder: runFolder,
         cause: `${spell(context, path)}, the last of its type in ${spell(context, folder)}, was deleted`,
       };
   }

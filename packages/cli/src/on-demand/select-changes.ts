@@ -38,8 +38,9 @@ export async function selectChanges(
   const mayLeave = targets.some(
     (target) => target.includes("..") || platform.isAbsolute(target) || target.startsWith("@"),
   );
-  const scope = mayLeave || flags.staged ? first.top.path : first.cwd;
-  const select = (paths: readonly string[]) => createSelection(paths, scope, repository.ignoreCase);
+  const runFolder = mayLeave || flags.staged ? first.top.path : first.cwd;
+  const select = (paths: readonly string[]) =>
+    createSelection(paths, runFolder, repository.ignoreCase);
 
   if (flags.since === undefined) {
     const staged = (await listStaged(repository)).map(({ path }) => path);
@@ -67,12 +68,12 @@ export async function selectChanges(
   return (more) => {
     const invocation = more ? open(more) : first;
     const { paths, isAll, reason } = findAffectedPaths(
-      { ...formatter, invocation, changes, scope },
+      { ...formatter, invocation, changes, runFolder },
       command,
     );
     if (reason) tell(reason);
     if (isAll) return undefined;
-    const links = findLinksInto(select(paths), changes, scope);
+    const links = findLinksInto(select(paths), changes, runFolder);
     return { ...select([...paths, ...links]), state: "changed" };
   };
 }

@@ -73,7 +73,7 @@ async function compareWithIndex(
     findPartlyStaged(repositoryOf(invocation), staged),
   ]);
   const candidates = asksLinter ? staged.map(({ path }) => path) : [];
-  const context = { ...formatter, invocation, changes, scope: changes.top, candidates };
+  const context = { ...formatter, invocation, changes, runFolder: changes.top, candidates };
   return { context, partly, isNotable };
 }
 
