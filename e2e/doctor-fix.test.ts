@@ -119,7 +119,7 @@ test.each([
   [["doctor", "--json"], 1],
   [["check-ignore", "-v", "-n", "a.js"], 1],
   [["diff", "--exit-code"], 1],
-  [["check-ignore", "--stdin", "-v", "-n"], 141],
+  [["check-ignore", "--stdin", "-v", "-n"], 1],
 ])("%j into a closed pipe still exits with %i", async (args, code) => {
   const box = committed({ ".prettierignore": "a.js\n", "a.js": "" });
   box.write({ ".prettierignore": "./a.js\n" });

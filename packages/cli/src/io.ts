@@ -7,10 +7,8 @@ const CHUNK_BYTES = 64 * 1024;
 
 let isOutputClosed = false;
 
-/** For a command that would otherwise never end. It exits as a process does that SIGPIPE kills. */
-export function exitIfOutputClosed(): void {
-  if (isOutputClosed) process.exit(141);
-}
+/** Whether a write has found that nobody reads the output any more, as after `| head`. */
+export const hasLostReader = () => isOutputClosed;
 
 export function isTerminal(): boolean {
   return fstatSync(1).isCharacterDevice() && process.stdout.isTTY;

@@ -10,14 +10,7 @@ import {
 } from "@monoignore/core";
 import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
 import { openJudge } from "../check-ignore/judge";
-import {
-  exitIfOutputClosed,
-  isTerminal,
-  OutputBuffer,
-  printToStderr,
-  readInput,
-  warn,
-} from "../io";
+import { hasLostReader, isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
 import type { Command } from "../options";
 
 /** A caller that keeps the process open gets fresh answers after a pause this long. */
@@ -71,7 +64,8 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
       answer(path, judge.ruleFor(path));
     }
     output.flush();
-    exitIfOutputClosed();
+    // The input may never end, so the exit code is that of the answers so far.
+    if (hasLostReader()) break;
     lastAnswer = Date.now();
   }
   output.flush();
