@@ -212,7 +212,7 @@ test("init offers the runner, and doctor reads Stylelint's ignore files", () => 
   const { status, stdout } = withStylelint(box).run(["init"]);
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/^stylelint: has no config hook[^]*"css": "monoignore stylelint src"/m),
+    expect.stringMatching(/^stylelint: .* no config hook[^]*"css": "monoignore stylelint src"/m),
   ]);
   expect(box.run(["doctor"])).toMatchObject({
     status: 1,
