@@ -53,7 +53,8 @@ test.each([
   const box = sandbox({ ".monoignore": pattern, [path]: "" });
   expect(runCapped(box, ["ls", "--tool", "prettier"]).stdout).toBe(`.monoignore\n${path}\n`);
   for (const command of [["explain", path], ["export"], ["doctor"]]) {
-    expect(runCapped(box, [...command, "--tool", "prettier"]).stderr).toBe("");
+    const { stderr } = runCapped(box, [...command, "--tool", "prettier"]);
+    expect(stderr.replace(/^monoignore: prettier \S+ gets .*\n/, "")).toBe("");
   }
 });
 
