@@ -85,7 +85,7 @@ export default function () {
       );
 
     makeTree(`${folder}/small`, formatter, 2000);
-    row(`${folder}/small`, "2,000 files, nothing ignored", "the plain formatter", 7);
+    row(`${folder}/small`, "2,000 files, nothing ignored", "the plain formatter", 5);
 
     // Only we read this file, so the plain formatter takes them all. ESLint 8 opens
     // all at once, so many more would be beyond a usual limit on open files.
@@ -95,7 +95,7 @@ export default function () {
       .trimEnd()
       .split("\n");
     assert.equal(kept.length, 8000);
-    row(top, "10,000 protected among 8,000 kept", "the plain formatter on all", 3);
+    row(top, "10,000 protected among 8,000 kept", "the plain formatter on all", 1);
     fs.rmSync(folder, { recursive: true });
   }
 }
