@@ -49,7 +49,10 @@ export async function withChildren(
       child.on("error", (error) =>
         reject(new MonoignoreError(`cannot run ${file}: ${causeOf(error)}`)),
       );
-      child.on("close", (code, signal) => resolve(code ?? exitCodeFor(signal!)));
+      // A command may answer a signal with any code, and `work` must still learn that it is to stop.
+      child.on("close", (code, signal) =>
+        resolve(received ? exitCodeFor(received) : (code ?? exitCodeFor(signal!))),
+      );
       onStart?.(child);
     });
 
