@@ -1,10 +1,9 @@
 import type { ReportSection } from "@monoignore/adapter";
-import { describeRule, excludes, platform, readText, type Invocation } from "@monoignore/core";
+import { describeRule, excludes, platform, type Invocation } from "@monoignore/core";
 import { findFiles, groupBy, listSome, shorten } from "@monoignore/setup";
-import { ownFilesFor } from "../export/nested-files";
 import { skipsByItself } from "../generated";
-import { createMatcher, IMPLIED_RULES, type Matcher } from "../matcher";
 import type { Project } from "../msbuild/evaluate";
+import { createStockFilter } from "../stock-filter";
 
 const FORMATTED = /\.(csx?|config|csproj|props|slnx|targets|a?xaml|xml)$/i;
 const NEVER_ENTERED = /(^|\/)(node_modules|bin|obj)(\/|$)/;
@@ -45,20 +44,4 @@ export function describeBuildChanges(
     list(`A build formatted these files, which ${tense} skipped`, true),
     list(`A build skipped these files, which ${tense} formatted`, false),
   ];
-}
-
-/** Whether CSharpier's own ignore handling skips a file. */
-function createStockFilter(): (path: string) => boolean {
-  const matchers = new Map<string, Matcher | undefined>();
-  const matcherOf = (file: string) => {
-    if (!matchers.has(file)) {
-      const lines = readText(file)?.text.split("\n");
-      matchers.set(file, lines && createMatcher([...IMPLIED_RULES, ...lines]));
-    }
-    return matchers.get(file);
-  };
-  return (path) =>
-    ownFilesFor(platform.dirname(path), matcherOf)
-      .map((file) => matcherOf(file)!(platform.within(platform.dirname(file), path)!, false))
-      .find((answer) => answer !== undefined) ?? false;
 }
