@@ -1,3 +1,5 @@
+import fc from "fast-check";
+import { check } from "test-support/random";
 import { CLI, describeWith, each, exitOf, lineReader, sandbox } from "./support/sandbox";
 
 describeWith("clang-format")("with clang-format", () => {
@@ -107,13 +109,17 @@ describe("with no --tool", () => {
   });
 });
 
-describe("with names that a hook appends", () => {
-  function exec(...args) {
-    const names = ["a.py", "b.py", "[c].py", "c.py", "gen/d.py", "gen/e.py", "gen/settings.toml"];
-    const box = sandbox({ ...each(names, ""), ".monoignore": "gen/\n" });
-    box.git(["add", "gen/e.py"]);
-    const { status, stdout } = box.run(["exec", ...args]);
-    return status === 0 ? stdout.trim() : status;
+describe("with names at the end of the command", () => {
+  const NAMES = ["a.py", "b.py", "[c].py", "c.py", "gen/d.py", "gen/e.py", "gen/settings.toml"];
+  const setUp = () => sandbox({ ...each(NAMES, ""), ".monoignore": "gen/\n" });
+
+  /** In `line` and in the result, `@` stands for the absolute path of the repository. */
+  function exec(line, staged, env) {
+    const box = setUp();
+    box.git(["add", "--", ...staged.split(" ")]);
+    const args = line.replaceAll("@", box.top).split(" ");
+    const { status, stdout } = box.run(["exec", ...args], { env });
+    return status === 0 ? stdout.trim().replaceAll(box.top, "@") : status;
   }
 
   test.each([
@@ -126,12 +132,70 @@ describe("with names that a hook appends", () => {
     ["--appended -- echo x -- .", ""],
     ["--appended -- echo x -- [ab].py", 2],
     ["--appended -- echo a.py", 2],
-    ["[ab].py -- echo gen/d.py a.py gen/e.py", "a.py b.py"],
-    ["a.py -- echo -x -- gen/d.py", "-x -- a.py"],
-    ["a.py -- echo --config gen/settings.toml", "--config gen/settings.toml a.py"],
-    ["a.py -- echo python gen/d.py gen/e.py", "python gen/d.py a.py"],
-    ["a.py -- echo gen/d.py gen", "a.py"],
-    ["a.py -- echo -x gen/e.py", 2],
-    ["**/*.py -- echo -x gen/d.py", 2],
-  ])("exec %s", (line, expected) => expect(exec(...line.split(" "))).toBe(expected));
+  ])("exec %s", (line, expected) => expect(exec(line, "gen/e.py")).toBe(expected));
+
+  test.each([
+    // A commit hook has appended the staged files.
+    ["a.py gen -- echo @/gen/e.py @/a.py", "a.py gen/e.py", "@/a.py"],
+    ["a.py gen/e.py -- echo -x -- gen/e.py", "gen/e.py", "-x -- a.py"],
+    ["a.py gen -- echo gen/e.py @/a.py @/gen/e.py", "a.py gen/e.py", "gen/e.py @/a.py"],
+    // The word is not staged, or lies outside exec's own paths and globs.
+    ["a.py gen -- echo gen/d.py", "gen/e.py", "gen/d.py a.py"],
+    ["a.py gen -- echo -x -- gen/d.py gen", "gen/e.py", "-x -- gen/d.py gen a.py"],
+    ["a.py -- echo gen/e.py", "gen/e.py", "gen/e.py a.py"],
+    ["**/[ae].py !gen/e.py -- echo gen/e.py", "gen/e.py", "gen/e.py a.py"],
+    ["**/a.py -- echo --config gen/settings.toml", "gen", "--config gen/settings.toml a.py"],
+    ["[ab].py -- echo a.py", "a.py", "a.py a.py b.py"],
+    // The word could be either.
+    ["-- echo czf gen/e.py", "gen/e.py", 2],
+    ["-- echo czf @/gen/e.py", "gen/e.py", 2],
+    ["**/*.py -- echo czf gen/e.py a.py", "a.py gen/e.py", 2],
+    ["**/*.py -- echo -x @/gen/e.py @/a.py", "a.py gen/e.py", 2],
+    ["**/*.py -- echo @/a.py @/gen/e.py", "a.py b.py gen/e.py", 2],
+  ])("exec %s, with %s staged", (line, staged, expected) =>
+    expect(exec(line, staged)).toBe(expected),
+  );
+
+  test.each([{ GIT_INDEX_FILE: ".git/index" }, { PRE_COMMIT: "1" }])(
+    "with %j, a list of relative names counts as appended if it holds all staged files",
+    (env) => {
+      const run = (words, staged = "a.py gen/e.py") =>
+        exec(`**/[abe].py -- echo ${words}`, staged, env);
+      expect(run("a.py gen/e.py")).toBe("a.py b.py");
+      expect(run("-q a.py gen/e.py")).toBe("-q a.py b.py");
+      expect(run("-x gen/e.py a.py")).toBe(2);
+      expect(run("a.py gen/e.py", "a.py b.py gen/e.py")).toBe(2);
+    },
+  );
+
+  test("during a commit, one name counts as appended only if it is an absolute path", () => {
+    const env = { GIT_INDEX_FILE: ".git/index" };
+    expect(exec("a.py gen -- echo @/gen/e.py", "gen/e.py", env)).toBe("a.py");
+    expect(exec("a.py gen -- echo gen/e.py", "gen/e.py", env)).toBe(2);
+  });
+
+  test("a second run of tar does not write the archive over a source file", () => {
+    const box = sandbox({ ".gitignore": "dist/\n", "src/a.js": "a", "src/b.js": "b", dist: null });
+    const pack = () => box.run(["exec", "src", "--", "tar", "czf", "dist/src.tgz"]).status;
+    expect([pack(), pack(), box.read("src/a.js")]).toEqual([0, 0, "a"]);
+  });
+
+  test("with nothing staged, any command line is handed on unchanged", () => {
+    const box = setUp();
+    box.write({ "link.py": { link: "a.py" }, "~/print": 'printf "%s\\0" "$@"' });
+    box.git(["add", "a.py", "gen/e.py", "link.py"]);
+    box.git(["commit", "-qm", "start"]);
+    const paths = [...NAMES, "gen", "gen/", "link.py", ".", `${box.top}/gen/e.py`, "./gen/d.py"];
+    const others = ["--", "-x", "--out=gen/d.py", "node", "missing.py", "", "x".repeat(5000)];
+    const command = fc.array(fc.constantFrom(...paths, ...paths, ...others), { maxLength: 5 });
+    const targets = fc.constantFrom([], ["."], ["**/*.py"], ["a.py", "gen"]);
+    const print = (typed, words) =>
+      box.run(["exec", ...typed, "--", "sh", `${box.home}/print`, ...words]);
+
+    check(40, fc.tuple(targets, command), ([typed, words]) => {
+      const files = print(typed, []).stdout;
+      const stdout = words.map((word) => `${word}\0`).join("") + files;
+      expect(print(typed, words)).toMatchObject({ status: 0, stdout });
+    });
+  });
 });

@@ -1,32 +1,26 @@
 // A commit hook such as lint-staged appends the names of files to the command that it is given.
 
-import { findProtectedOriginal, isOffLimits, mayBeHostCopy } from "@monoignore/adapter";
+import { findProtectedOriginal, isOffLimits } from "@monoignore/adapter";
 import {
-  createGlobFilter,
+  createTargetFilter,
+  decodeName,
   isDirectory,
-  isFile,
-  withSlash,
   lstat,
   MonoignoreError,
-  nameOf,
+  NO_FOLLOW,
   platform,
+  runGit,
   tryStat,
+  withSlash,
   type Invocation,
 } from "@monoignore/core";
-import { loadChanges } from "./change-flags";
-
-/** The word after one of these is a script to run. */
-const RUNS_SCRIPT =
-  /^(node|deno|bun|tsx|python[\d.]*|ruby|perl|php|(ba|z|pw)?sh|dotnet|run|-jar)(\.exe)?$/;
-
-const FLAG = /^--?[^-=][^=]*$/;
-
-const mayBeProgram = (file: string) =>
-  file.includes("node_modules") || (isFile(file) && (tryStat(file)!.mode & 0o111) !== 0);
 
 const USE_APPENDED = "In a commit hook, use: monoignore exec --appended -- COMMAND --";
 
-/** For `exec --appended`: the command's own arguments, and the names after its last `--`. */
+/**
+ * Splits the command of `exec --appended` at its last `--`, into the command's own arguments and
+ * the file names that a commit hook appended.
+ */
 export function splitAtLastDashes(words: readonly string[], paths: readonly string[]) {
   const at = words.lastIndexOf("--");
   if (at < 0 || paths.length > 0)
@@ -39,56 +33,107 @@ export function splitAtLastDashes(words: readonly string[], paths: readonly stri
   return { own: words.slice(0, at), names };
 }
 
-/**
- * Without `--appended`, the existing files at the end of a command may be names that a hook has
- * appended. Gives the command's arguments without the protected ones, and the kept ones among them.
- */
-export async function judgeTrailingNames(
-  invocation: Invocation,
-  [program, ...words]: readonly string[],
-  globs: readonly string[],
-) {
-  const start = words.findLastIndex((word) => !lstat(word)) + 1;
-  const [own, kept, dropped]: [string[], string[], string[]] = [words.slice(0, start), [], []];
-  for (const [at, word] of words.slice(start).entries()) {
-    const before = words[start + at - 1] ?? program!;
-    // The command expands a folder itself, so of a folder only its own verdict counts.
-    const isProtected =
-      isOffLimits(invocation, isDirectory(word) ? withSlash(word) : word) ||
-      findProtectedOriginal(invocation, word);
-    // To drop one of the command's own arguments would put the next file in its place.
-    const isScript = at === 0 && RUNS_SCRIPT.test(nameOf(platform.toSlashes(before)));
-    const mayBeOwn = FLAG.test(before) || (words[start - 1] !== "--" && mayBeProgram(word));
-    if (isScript || mayBeOwn) {
-      if (isProtected && !isScript) await refuseIfAppended(invocation, before, word, globs);
-      own.push(word);
-    } else if (isProtected) {
-      dropped.push(word);
-    } else {
-      own.push(word);
-      kept.push(word);
-    }
-  }
-  if (dropped.length > 0)
-    invocation.warn(`left out of the command, as ignored: ${dropped.join(", ")}`);
-  return { own, kept };
+/** A word of the command that names an existing file or folder. */
+interface NamedFile {
+  readonly word: string;
+  /** The absolute path. For a commit hook's temporary copy, this is the path of the original. */
+  readonly path: string;
+  readonly isIgnored: boolean;
 }
 
-async function refuseIfAppended(
+/**
+ * Without `--appended`, the command is passed on as typed, except for the ignored files that a
+ * commit hook has appended. If one of the command's own arguments were taken out, a source file
+ * would move into its place and could be overwritten, so any doubt ends the run.
+ *
+ * Returns the command's arguments, and the absolute paths of the appended files that stay in them.
+ */
+export function dropAppendedIgnored(
   invocation: Invocation,
-  before: string,
-  word: string,
-  globs: readonly string[],
-) {
-  const { cwd, home } = invocation;
-  const path = platform.resolve(cwd, word);
-  const { repository } = home.tree.top;
-  const staged = repository.directories ? await loadChanges().listStaged(repository) : [];
-  const isWanted =
-    globs.length > 0 && createGlobFilter(globs, { matchBase: true })(platform.relative(cwd, path));
-  if (isWanted || mayBeHostCopy(word) || staged.some((file) => file.path === path))
+  words: readonly string[],
+  targets: readonly string[],
+  isHandled: (path: string) => boolean,
+): { own: readonly string[]; kept: readonly string[] } {
+  const trailing = words
+    .slice(words.findLastIndex((word) => !tryStat(word, NO_FOLLOW)) + 1)
+    .map((word) => readNamedFile(invocation, word));
+  if (trailing.length === 0) return { own: words, kept: [] };
+
+  const isWithinTargets = createTargetFilter(invocation, targets);
+  const isTaken = (path: string) => isWithinTargets(path) && isHandled(path);
+  const staged = listStagedPaths(invocation);
+  const list = findStagedList(trailing, staged);
+  const own = words.slice(0, words.length - list.length);
+  const dropped = list.filter((file) => file.isIgnored && isTaken(file.path));
+  const kept = list.filter((file) => !dropped.includes(file));
+  const isAppended = isFromHook(list, own.at(-1), [...staged].filter(isTaken));
+
+  if (dropped[0] && !isAppended)
     throw new MonoignoreError(
-      `${word} is ignored, and may be a file to format or an argument of ${before}. Put a -- after your own arguments. ${USE_APPENDED}`,
+      `${dropped[0].word} is staged and ignored. It may be a file that a commit hook appended, or the command's own argument, so nothing was run. If it is the command's own, leave it out of exec's paths with "!${platform.relative(invocation.cwd, dropped[0].path)}". ${USE_APPENDED}`,
     );
-  invocation.warn(`${word} is ignored, but is passed on as an argument of ${before}`);
+  for (const file of trailing) {
+    if (dropped.includes(file)) invocation.warn(`skipped ${file.word}: it is ignored`);
+    else if (file.isIgnored && (kept.includes(file) || isTaken(file.path)))
+      invocation.warn(`${file.word} is ignored, but is passed on as part of the command`);
+  }
+  return {
+    own: [...own, ...kept.map(({ word }) => word)],
+    kept: isAppended ? kept.map(({ path }) => path) : [],
+  };
+}
+
+function readNamedFile(invocation: Invocation, word: string): NamedFile {
+  const original = findProtectedOriginal(invocation, word);
+  return {
+    word,
+    path: invocation.locate(original ?? word).absolute,
+    isIgnored: isOffLimits(invocation, isDirectory(word) ? withSlash(word) : (original ?? word)),
+  };
+}
+
+/** The absolute paths of the files that the next commit adds or edits. */
+function listStagedPaths({ home }: Invocation): Set<string> {
+  const { repository } = home.tree.top;
+  const flags = ["--cached", "--name-only", "-z", "--no-renames", "--diff-filter=d"];
+  const result = repository.directories && runGit(repository, ["diff", ...flags]);
+  if (result?.status) throw new MonoignoreError(`cannot list the staged files: ${result.stderr}`);
+  const names = result ? decodeName(result.stdout).split("\0").slice(0, -1) : [];
+  return new Set(names.map((name) => repository.workTree + name));
+}
+
+/**
+ * Returns the longest run of words at the end of the command that a commit hook could have
+ * appended. Such a list holds only staged files, names each one once, and does not mix absolute and
+ * relative paths.
+ */
+function findStagedList(files: readonly NamedFile[], staged: ReadonlySet<string>): NamedFile[] {
+  const unnamed = new Set(staged);
+  const isAbsolute = platform.isAbsolute(files.at(-1)!.word);
+  const fits = ({ word, path }: NamedFile) =>
+    platform.isAbsolute(word) === isAbsolute && unnamed.delete(path);
+  return files.slice(files.findLastIndex((file) => !fits(file)) + 1);
+}
+
+/**
+ * Whether a list of staged files is known to come from a commit hook, and not from the user.
+ * `before` is the word in front of the list, and `expected` has the staged files that exec takes.
+ */
+function isFromHook(
+  list: readonly NamedFile[],
+  before: string | undefined,
+  expected: readonly string[],
+): boolean {
+  const [first, second] = list;
+  if (before === "--") return true;
+  if (!first || (first.isIgnored && /^--?[^-=][^=]*$/.test(before ?? ""))) return false;
+  const named = new Set(list.map(({ path }) => path));
+  if (!expected.every((path) => named.has(path))) return false;
+  // A user can type the same list, as in `tar czf out.tgz a.js`. Two things point to a commit hook
+  // instead: lint-staged writes absolute paths, and git and pre-commit each set a variable for their
+  // hooks. Several names need one of the two. A single name looks just like an output file or a
+  // script, so it needs both.
+  const isAbsolute = platform.isAbsolute(first.word);
+  const isInHook = !!(process.env.GIT_INDEX_FILE || process.env.PRE_COMMIT);
+  return second ? isAbsolute || isInHook : isAbsolute && isInHook;
 }

@@ -38,6 +38,7 @@ export { ancestors, createPlatform, nameOf, platform, withSlash, type Platform }
 export { openResolver } from "./resolver";
 export {
   createNegationFilter,
+  createTargetFilter,
   entriesOf,
   globEntries,
   isIgnoreFile,

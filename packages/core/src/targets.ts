@@ -88,6 +88,30 @@ export function createNegationFilter(
   return (path) => !negations.some((glob) => glob.match(path));
 }
 
+/**
+ * Returns a filter that tells whether an absolute path lies within the given paths and globs,
+ * whether or not it is ignored. If `args` has no path or glob, the working directory is used.
+ */
+export function createTargetFilter(
+  invocation: Invocation,
+  args: readonly string[],
+): (path: string) => boolean {
+  const { cwd } = invocation;
+  const targets = args.map((argument) => readTarget(invocation, argument));
+  if (targets.every(({ kind }) => kind === "negation")) targets.push(readTarget(invocation, "."));
+  const isWanted = createNegationFilter(cwd, targets);
+  const patterns = targets.flatMap(({ kind, argument }) => {
+    if (kind === "glob") return [...splitGlob(cwd, argument)];
+    return kind === "path" ? { base: argument, rest: "**" } : [];
+  });
+  return (path) =>
+    isWanted(platform.relative(cwd, path)) &&
+    patterns.some(({ base, rest }) => {
+      const below = platform.within(invocation.locate(base).absolute, path);
+      return below !== undefined && compileGlob(rest).match(below);
+    });
+}
+
 /** The entries under paths, globs and `!globs`, each once, in the order of the arguments. */
 export function selectEntries(invocation: Invocation, args: readonly string[]): Iterable<Entry> {
   const targets = args.map((argument) => readTarget(invocation, argument));

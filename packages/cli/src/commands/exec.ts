@@ -20,7 +20,7 @@ import {
   type Profile,
 } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
-import { judgeTrailingNames, splitAtLastDashes } from "../appended-names";
+import { dropAppendedIgnored, splitAtLastDashes } from "../appended-names";
 import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
 import { CHANGE_HELP } from "../help";
 import { replaceProtectedCopies } from "../host-copies";
@@ -66,10 +66,11 @@ export const command: Command = async (args, common) => {
 
   const { own, kept } = appended
     ? { own: appended.own, kept: [] }
-    : await judgeTrailingNames(
+    : dropAppendedIgnored(
         invocation.options.selection ? openInvocation(toolFlags) : invocation,
-        [name, ...leading],
-        [...paths, ...(invocation.settings.profile.files ?? [])],
+        leading,
+        paths,
+        createFilesFilter(invocation),
       );
   const { files, ignored } = findFiles(invocation, targets, Boolean(appended));
   if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], files);
@@ -83,7 +84,7 @@ export const command: Command = async (args, common) => {
   }
 
   const start: Program = [...program, ...own];
-  const named = new Set(kept.map((file) => platform.resolve(invocation.cwd, file)));
+  const named = new Set(kept);
   const others = files.filter(
     (file) => named.size === 0 || !named.has(platform.resolve(invocation.cwd, file)),
   );
@@ -96,7 +97,8 @@ export const command: Command = async (args, common) => {
 };
 
 function findFiles(invocation: Invocation, typed: readonly string[], areNames: boolean) {
-  // A hook names a submodule as it does a file, but none of the files in that are staged.
+  // A commit hook passes a staged submodule as a folder name. None of the files inside it are
+  // staged, so the folder is skipped.
   const folders = areNames ? typed.filter((name) => isDirectory(name) && !isLink(name)) : [];
   for (const folder of folders) invocation.warn(`skipped ${folder}: it is a folder`);
   const targets = typed.filter((name) => !folders.includes(name));
@@ -105,21 +107,25 @@ function findFiles(invocation: Invocation, typed: readonly string[], areNames: b
   const files: string[] = [];
   let ignored: Entry | undefined;
   for (const entry of areNames && targets.length === 0 ? [] : selectEntries(invocation, targets)) {
-    if (entry.type !== "directory" && !isHandled(entry)) continue;
+    if (entry.type !== "directory" && !isHandled(entry.path)) continue;
     if (isFormattable(invocation, entry)) files.push(asPathArgument(entry.path));
     else ignored = pickIgnoredExample(ignored, entry);
   }
   return { files, ignored };
 }
 
-/** `files` globs are relative to the configuration's folder; one with no slash matches at any depth. */
-function createFilesFilter({ settings, cwd }: Invocation): (entry: Entry) => boolean {
+/**
+ * Returns a filter for the tool's `files` setting. Its globs are relative to the configuration's
+ * folder, and one without a slash matches at any depth.
+ */
+function createFilesFilter(invocation: Invocation): (path: string) => boolean {
+  const { settings, cwd } = invocation;
   const { profile, config } = settings;
   if (!profile.files) return () => true;
   const matches = createGlobFilter(profile.files, { matchBase: true });
-  return ({ path, parent, name }) =>
+  return (path) =>
     matches(
       platform.within(config.directory ?? cwd, platform.resolve(cwd, path)) ??
-        parent.relative + name,
+        invocation.locate(path).relative,
     );
 }
