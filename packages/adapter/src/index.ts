@@ -1,13 +1,13 @@
 // The front door: other packages import nothing else of this one.
 
 export type { Adapter, AdapterCommand } from "./adapter";
-export * from "./editor";
+export * from "./editor-workspace";
 export type { Exporter } from "./export";
 export * from "./hosted";
 export * from "./manifest";
 export * from "./rule-probe";
 export * from "./run/child-script";
-export * from "./run/children";
+export * from "./run/child-processes";
 export * from "./run/command";
 export * from "./run/host-copy";
 export * from "./run/node-package";
@@ -17,7 +17,7 @@ export * from "./run/protected-match";
 export * from "./run/readdir";
 export * from "./run/runner";
 export * from "./run/targets";
-export * from "./run/temporary";
+export * from "./run/temporary-files";
 export type * from "./setup";
 export * from "./triggers";
 export * from "./stand-down";
@@ -25,7 +25,7 @@ export * from "./versions";
 export * from "./run/public/confirm";
 export * from "./run/public/flags";
 export * from "./run/public/linter";
-export * from "./run/public/listing";
-export * from "./run/public/patterns";
+export * from "./run/reachable-files";
+export * from "./run/ignore-patterns";
 export * from "./run/public/rough-targets";
 export { isPlain, spellPath } from "./run/public/spell";

@@ -1,6 +1,6 @@
 import { MonoignoreError, platform, withSlash, type VerdictChange } from "@monoignore/core";
 import { findNewlyKept } from "./rule-edits/earlier-rules";
-import { findKeptUntracked } from "./untracked";
+import { findKeptUntracked } from "./selected-files";
 import { isInside, type WideningContext, type Widening } from "./widen/context";
 import { findWidenings } from "./widen/widen";
 

@@ -5,7 +5,7 @@ export { Changes } from "./changes";
 export { isAsRecorded } from "./git/blobs";
 export { listChanged } from "./git/gather";
 export type { RecordedFile } from "./git/listings";
-export { findCommit, findMergeBase, isZeroBase } from "./git/revision";
+export { findCommit, findMergeBase, isZeroBase } from "./git-commands";
 export { repositoryOf } from "./git/run";
 export { findEffects, findRuleEdits } from "./rule-edits/diff";
 export { createSelection, findLinksInto } from "./selection";

@@ -1,7 +1,7 @@
 // The front door: other packages import nothing else of this one.
 
 export { compareVerdicts, type Verdict, type VerdictChange } from "./compare-verdicts";
-export { isMonoignoreConfigName, parseData, readData } from "./config/load";
+export { isMonoignoreConfigName, parseData, readData } from "./config/config-file";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
 export { isRecord } from "./config/validate";
 export * from "./doctor";
@@ -21,11 +21,17 @@ export {
 } from "./files";
 export { findFileUp } from "./find-up";
 export { isEnabled } from "./git/config";
-export { tryGitDirectories, type GitPlace } from "./git/directories";
+export { tryGitDirectories, type GitPlace } from "./git/git-directories";
 export { readIndex, type IndexEntry } from "./git/index-file";
 export { searchIndex } from "./git/index-search";
 export { toComparable, type Repository } from "./git/repository";
-export { prepareGit, runGit, type GitCommand, type GitPermits, type GitResult } from "./git/run";
+export {
+  prepareGit,
+  runGit,
+  type GitCommand,
+  type GitPermits,
+  type GitResult,
+} from "./git/run-git";
 export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
 export { createGlobFilter, globBases } from "./globs";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
@@ -49,7 +55,7 @@ export {
 } from "./targets";
 export { decodeName, encodeName, fromByteString, hasRawBytes } from "./text/bytes";
 export { decodeText } from "./text/decode";
-export { escapeControls, quotePath, unquotePath } from "./text/quote";
+export { escapeControls, quotePath, unquotePath } from "./text/file-names";
 export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";

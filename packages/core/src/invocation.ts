@@ -1,4 +1,4 @@
-import { findConfig } from "./config/load";
+import { findConfig } from "./config/config-file";
 import {
   createSettings,
   findProfile,

@@ -9,7 +9,7 @@ Puts a native csharpier program into FOLDER that runs \`monoignore csharpier\`, 
 prints the setting that makes VS Code, Rider and Visual Studio use it. It is built
 for this machine, with the .NET SDK.
 `,
-    load: () => import("./launcher/install"),
+    load: () => import("./launcher/install-launcher"),
   },
   "csharpier-msbuild": {
     summary: "What a build runs in place of CSharpier.MsBuild's command",

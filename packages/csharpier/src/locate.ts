@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { delimiter } from "node:path";
 import { findCommand, type Command } from "@monoignore/adapter";
 import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
-import { isLauncher } from "./launcher/settings";
+import { isLauncher } from "./launcher/launcher-settings";
 import { findPinnedTool } from "./tool-manifest";
 import { isTooOld, versionInPath } from "./versions";
 

@@ -1,5 +1,5 @@
 import { ancestors, lstat, platform, readText, withSlash } from "@monoignore/core";
-import { createMatcher, IMPLIED_RULES, type Matcher } from "./matcher";
+import { createMatcher, IMPLIED_RULES, type Matcher } from "./stock-ignore";
 
 /** Makes a test for whether CSharpier's own ignore handling skips the file at an absolute path. */
 export function createStockFilter(): (path: string) => boolean {

@@ -1,5 +1,5 @@
 import type { Adapter } from "@monoignore/adapter";
-import { CONFIG_FILE, profile } from "./profile";
+import { CONFIG_FILE, profile } from "./eslint-profile";
 
 export * from "./hook";
 

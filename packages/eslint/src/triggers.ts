@@ -1,5 +1,5 @@
 import type { WideningTriggers } from "@monoignore/adapter";
-import { CONFIG_FILE } from "./profile";
+import { CONFIG_FILE } from "./eslint-profile";
 
 const FURTHER_CONFIGS = /^(\.eslintrc(\.\w+)?|eslint-suppressions\.json|\.browserslistrc)$/;
 

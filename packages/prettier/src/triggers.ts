@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { enableCompileCache, findFormatter, type WideningTriggers } from "@monoignore/adapter";
 import { importApi } from "./api";
-import { CONFIG_FILE } from "./profile";
+import { CONFIG_FILE } from "./prettier-profile";
 
 /** More would outlast git. */
 const MAX_WARMED_TYPES = 2;

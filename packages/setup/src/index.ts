@@ -2,7 +2,7 @@
 
 export { askChild, serveParent } from "./child";
 export { findEditorPackage } from "./editor-package";
-export { planFixes } from "./fix-rules/plan";
+export { planFixes } from "./plan-rule-fixes";
 export { FIXTURE_FOLDER } from "./fixtures";
 export { mergeRemarks } from "./hook/causes";
 export { fingerprint, inDirectory, serveProbe } from "./hook/serve-probe";
@@ -17,6 +17,6 @@ export { count, groupBy, listSome, shorten } from "./prose";
 export { appendEntry } from "./script/append-entry";
 export { isScript, openScript, type Script } from "./script/open";
 export { applySplices, parseValue, unwrap, type Expression } from "./script/parse";
-export { withJournal } from "./write/journal";
+export { withJournal } from "./journal";
 export { listSharedLines } from "./write/line-diff";
 export { findWriteObstacle } from "./write/places";

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Edit, InitReport, Setup, WrittenFile } from "@monoignore/adapter";
 import { lstat, MonoignoreError, realPath, type Invocation, type Warn } from "@monoignore/core";
-import { withJournal, type Journal } from "./write/journal";
+import { withJournal, type Journal } from "./journal";
 import { findWriteObstacle } from "./write/places";
 
 export interface InitTool {

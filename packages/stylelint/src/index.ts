@@ -1,7 +1,7 @@
 import type { Adapter } from "@monoignore/adapter";
-import { CONFIG_FILE, profile, USUAL_ARGUMENTS } from "./profile";
+import { CONFIG_FILE, profile, USUAL_ARGUMENTS } from "./stylelint-profile";
 
-export { createEditorApi } from "./editor/api";
+export { createEditorApi } from "./stylelint-for-editors";
 
 export const adapter: Adapter = {
   profile,

@@ -1,6 +1,6 @@
 import { findFormatter, serveRuleProbe, valuesOfFlags, type Dependence } from "@monoignore/adapter";
 
-import { importStylelint } from "./api";
+import { importStylelint } from "./stylelint-package";
 
 interface Config {
   readonly rules?: Readonly<Record<string, unknown>>;

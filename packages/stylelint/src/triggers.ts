@@ -1,5 +1,5 @@
 import type { WideningTriggers } from "@monoignore/adapter";
-import { CONFIG_FILE } from "./profile";
+import { CONFIG_FILE } from "./stylelint-profile";
 
 export const triggers: WideningTriggers = {
   isConfig: (name) =>

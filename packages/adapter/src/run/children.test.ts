@@ -1,4 +1,4 @@
-import { withChildren } from "./children";
+import { withChildren } from "./child-processes";
 
 test("the caller learns of a signal even if the command answers it with exit code 0", async () => {
   const script =

@@ -18,7 +18,7 @@ import {
   type Difference,
   type RecordedFile,
 } from "./listings";
-import { tryCommit } from "./revision";
+import { tryCommit } from "../git-commands";
 
 /** What git says of one repository: the top's, or a submodule. */
 export interface RepositoryChanges {

@@ -11,7 +11,7 @@ import { Changes } from "../changes";
 
 import { repositoryOf } from "../git/run";
 import { folderOfConfig } from "../paths";
-import { ignoreFileNames } from "../untracked";
+import { ignoreFileNames } from "../selected-files";
 import { changedFilesNamed, compareAround, openEarlier, readEarlier } from "./earlier-rules";
 import { findSuspects, type EarlierFiles } from "./suspects";
 

@@ -10,7 +10,7 @@ import type { Changes } from "../changes";
 import { LINK_MODE } from "../git/listings";
 import { repositoryOf } from "../git/run";
 import { createSelection } from "../selection";
-import { findKeptUntracked, ignoreFileNames } from "../untracked";
+import { findKeptUntracked, ignoreFileNames } from "../selected-files";
 import { findSuspects, type EarlierFiles } from "./suspects";
 
 /** The files of these names whose contents may have changed, also by way of a link. */

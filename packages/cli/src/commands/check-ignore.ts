@@ -8,8 +8,8 @@ import {
   warnOnce,
   type Rule,
 } from "@monoignore/core";
-import { parseFlags, UsageError, type Flags } from "../check-ignore/flags";
-import { openJudge } from "../check-ignore/judge";
+import { parseFlags, UsageError, type Flags } from "../check-ignore/git-flags";
+import { openJudge } from "../check-ignore/find-rule";
 import { hasLostReader, isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
 import type { Command } from "../options";
 

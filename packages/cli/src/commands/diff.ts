@@ -11,7 +11,7 @@ import { adapters, TOOL_NAMES } from "../adapters";
 import { describeChanges } from "../describe-changes";
 import { notify, printJson, printLines } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { findToolsInUse, showsUse } from "../usage";
+import { findToolsInUse, showsUse } from "../tools-in-use";
 
 export const help = `diff [--tool T] [--json] [--exit-code] [--merge-base] [REF]
 

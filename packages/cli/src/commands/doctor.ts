@@ -4,7 +4,7 @@ import { findAdapter } from "../adapters";
 import { fix } from "../doctor/fix";
 import { notify, printJson, printLines, printToStderr } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { findToolsInUse } from "../usage";
+import { findToolsInUse } from "../tools-in-use";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
 

@@ -12,7 +12,7 @@ import { findAdapter } from "../adapters";
 import { isTerminal, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { noteSkipByTool } from "../skipped-by-tool";
-import { findFilesQuickly, findToolsInUse } from "../usage";
+import { findFilesQuickly, findToolsInUse } from "../tools-in-use";
 
 type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
 

@@ -4,7 +4,7 @@ import { adapters } from "../adapters";
 import { describeInit } from "../init-report";
 import { printLines, showProgress, warn } from "../io";
 import { openInvocation, parseOptions, type Command } from "../options";
-import { findToolsInUse } from "../usage";
+import { findToolsInUse } from "../tools-in-use";
 
 export const help = `init [--dry-run]
 

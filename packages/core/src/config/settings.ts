@@ -1,6 +1,6 @@
 import { MonoignoreError } from "../errors";
 import type { Profile } from "../types";
-import type { FoundConfig } from "./load";
+import type { FoundConfig } from "./config-file";
 
 export const SHARED_IGNORE_FILE = ".monoignore";
 

@@ -14,7 +14,7 @@ import type { Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
 import { checkBrackets, checkCase } from "./names";
 import { checkSubproject, checkTooBroad, findLosingNegation } from "./negations";
-import { checkSyntax } from "./syntax";
+import { checkSyntax } from "./pattern-mistakes";
 
 interface Report {
   readonly findings: Finding[];

@@ -7,7 +7,7 @@ import type { Entry } from "../tree/walk";
 import type { Section } from "./arrange";
 import { collectRules } from "./collect";
 import { literalNames, toPattern, type Pattern } from "./pattern";
-import { renderRule } from "./render";
+import { renderRule } from "./parsed-pattern";
 
 /**
  * One list of rules, anchored at the working directory, that gives every existing path its

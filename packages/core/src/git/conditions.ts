@@ -4,8 +4,8 @@ import { matchesPathGlob } from "../pattern/path-glob";
 import { escapePattern } from "../pattern/segment";
 import { platform, withSlash } from "../platform";
 import { expandPath, homeOf } from "./config-paths";
-import type { GitDirectories, GitPlace } from "./directories";
-import { runGit } from "./run";
+import type { GitDirectories, GitPlace } from "./git-directories";
+import { runGit } from "./run-git";
 
 const CONDITION = /^(?:(gitdir|worktree)(\/i)?|(onbranch|hasconfig:remote\.\*\.url)):(.*)$/s;
 

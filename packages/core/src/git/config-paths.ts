@@ -1,8 +1,8 @@
 import { MonoignoreError } from "../errors";
 import { isFile, readText } from "../files";
 import { platform } from "../platform";
-import type { GitPlace } from "./directories";
-import { findGit, runGit } from "./run";
+import type { GitPlace } from "./git-directories";
+import { findGit, runGit } from "./run-git";
 
 export function xdgFile(name: string): string | undefined {
   const home = platform.home();

@@ -4,7 +4,7 @@ import { platform } from "../platform";
 import { conditionHolds } from "./conditions";
 import { expandPath, joinPath, systemConfigFile, xdgFile } from "./config-paths";
 import { parseEnvironmentConfig, parseGitConfig, type ConfigEntry } from "./config-syntax";
-import type { GitDirectories, GitPlace } from "./directories";
+import type { GitDirectories, GitPlace } from "./git-directories";
 
 // Git's config is read here, and git is asked only for the rare fact that no file states: starting
 // it would take longer than a whole query, and it may be missing.

@@ -8,7 +8,7 @@ import {
   isSameRepository,
   tryGitDirectories,
   type GitDirectories,
-} from "./directories";
+} from "./git-directories";
 
 export interface WorkTree {
   readonly path: string;

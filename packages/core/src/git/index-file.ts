@@ -3,7 +3,7 @@ import { isMissing, MonoignoreError } from "../errors";
 import { cannotRead } from "../files";
 import { fromByteString } from "../text/bytes";
 import type { GitConfig } from "./config";
-import type { GitDirectories, GitPlace } from "./directories";
+import type { GitDirectories, GitPlace } from "./git-directories";
 import { readBitmap } from "./ewah-bitmap";
 
 // The format is git's Documentation/gitformat-index: versions 2 to 4, and the split index.

@@ -2,7 +2,7 @@ import { tryStat } from "../files";
 import { withSlash } from "../platform";
 import { isEnabled, readGitConfig, type GitConfig } from "./config";
 import { expandPath, joinPath, xdgFile } from "./config-paths";
-import type { GitDirectories, GitPlace } from "./directories";
+import type { GitDirectories, GitPlace } from "./git-directories";
 import { mayMarkFilesAsLeftOut } from "./index-file";
 
 /** Where it has no `directories`, there is no git repository, and only the user's settings apply. */

@@ -3,7 +3,7 @@ import { lowerAscii } from "../pattern/letter-case";
 import { decodeName } from "../text/bytes";
 import { readIndex, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
-import { runGit, type GitCommand } from "./run";
+import { runGit, type GitCommand } from "./run-git";
 
 const opened = new WeakMap<Repository, TrackedFiles>();
 

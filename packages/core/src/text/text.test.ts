@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { check } from "test-support/random";
 import { decodeName, encodeName } from "./bytes";
 import { decodeText } from "./decode";
-import { escapeControls, quotePath, unquotePath } from "./quote";
+import { escapeControls, quotePath, unquotePath } from "./file-names";
 
 const utf8 = (text) => Buffer.from(text);
 const little = (text) => Buffer.from(text, "utf16le");

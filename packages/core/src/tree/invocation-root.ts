@@ -1,4 +1,4 @@
-import { findConfig, readData } from "../config/load";
+import { findConfig, readData } from "../config/config-file";
 import type { Settings } from "../config/settings";
 import type { Warn } from "../errors";
 import { isFile, listDirectory } from "../files";

@@ -1,7 +1,7 @@
 import { tryStat } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
 import type { Directory, Tree } from "./directory";
-import { createSpeller } from "./spelling";
+import { createSpeller } from "./name-on-disk";
 import { BEYOND_LINK_RULE, judge } from "./verdict";
 
 /** Keeps the memory of an endless stream of queries steady. */

@@ -8,7 +8,7 @@ import {
   holdsStrayDotGit,
   isSameRepository,
   tryGitDirectories,
-} from "../git/directories";
+} from "../git/git-directories";
 import { openRepository, type Repository } from "../git/repository";
 import { trackedFilesOf } from "../git/tracked-files";
 import { otherStoresIn, type Top } from "./top";

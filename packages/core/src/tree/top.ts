@@ -1,6 +1,6 @@
-import { holdsConfig } from "../config/load";
+import { holdsConfig } from "../config/config-file";
 import { isDirectory, isFile, listDirectory, readText } from "../files";
-import { holdsStrayDotGit, tryGitDirectories } from "../git/directories";
+import { holdsStrayDotGit, tryGitDirectories } from "../git/git-directories";
 import {
   findLoneGitDirectory,
   findWorkTree,

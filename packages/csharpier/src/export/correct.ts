@@ -1,5 +1,5 @@
 import { excludes, literalNames, type Entry, type Section } from "@monoignore/core";
-import { asSeen, createMatcher, IMPLIED_RULES } from "../matcher";
+import { asSeen, createMatcher, IMPLIED_RULES } from "../stock-ignore";
 import { spell } from "./spell";
 
 export interface Quirks {

@@ -1,5 +1,5 @@
 import { isKeptFile, platform, type Directory, type Entry } from "@monoignore/core";
-import { isOwnIgnoreFile } from "../matcher";
+import { isOwnIgnoreFile } from "../stock-ignore";
 import { createStockFilter } from "../stock-filter";
 
 /** The outermost subfolders in which CSharpier turns to the ignore files that it finds by itself. */

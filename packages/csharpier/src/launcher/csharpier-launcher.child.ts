@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { delimiter } from "node:path";
 import { causeOf, isFile, MonoignoreError, platform, readData, realPath } from "@monoignore/core";
 import { findPinnedTool } from "../tool-manifest";
-import { SETTINGS_FILE, type LauncherSettings } from "./settings";
+import { SETTINGS_FILE, type LauncherSettings } from "./launcher-settings";
 
 const VERSION_IN_NUGET_FOLDER = /(?<=\/monoignore\/)[^/]+(?=\/tools\/net)/;
 

@@ -2,7 +2,7 @@ import { isOlder, type Runner, type RunnerHost } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
 import { locateCsharpier } from "../locate";
 import { runner as runCsharpier } from "../runner";
-import { chooseStart } from "./start-folder";
+import { chooseStart } from "./build-command";
 
 /**
  * Stands for CSharpier's exit code 1. `node` and `dotnet` also exit with 1 if they cannot start

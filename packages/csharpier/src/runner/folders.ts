@@ -19,7 +19,7 @@ import {
   type Invocation,
   type Target,
 } from "@monoignore/core";
-import { isOwnIgnoreFile } from "../matcher";
+import { isOwnIgnoreFile } from "../stock-ignore";
 
 /** The folders that CSharpier is told to skip inside every folder that it is given. */
 export const SKIPPED_FOLDERS = ["bin", "obj", "node_modules"];

@@ -3,10 +3,10 @@ import { withChildren, type Runner } from "@monoignore/adapter";
 import { lstat, MonoignoreError } from "@monoignore/core";
 import { locateCsharpier, type Csharpier } from "../locate";
 import { isUnknown } from "../versions";
-import { parseArguments, type Arguments } from "./arguments";
-import { runOnInput } from "./input";
+import { parseArguments, type Arguments } from "./csharpier-arguments";
+import { runOnInput } from "./format-input";
 import { runOnPaths } from "./paths";
-import { interruptSignalOf } from "./run";
+import { interruptSignalOf } from "./csharpier-process";
 
 const ASKS_FOR_TEXT = /^(|--version|-h|-\?|([\w-]+ )?--help)$/;
 

@@ -1,12 +1,12 @@
 import { isOlder, type RunnerHost } from "@monoignore/adapter";
 import type { Csharpier } from "../locate";
 import { isUnknown, takesIgnorePath } from "../versions";
-import type { Arguments } from "./arguments";
+import type { Arguments } from "./csharpier-arguments";
 import { SKIPPED_FOLDERS } from "./folders";
-import { runVersionCheck, pickProjects } from "./msbuild-check";
+import { runVersionCheck, pickProjects } from "./version-check";
 import { planPaths } from "./plan";
 import { relayOutput } from "./relay";
-import { withRun } from "./run";
+import { withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
 
 /** `format` or `check` on files and folders. */

@@ -7,7 +7,7 @@ import {
 } from "@monoignore/adapter";
 import { excludes, isDirectory, platform, type Entry, type Invocation } from "@monoignore/core";
 import { scanFolder, type Folder, type FolderScan } from "./folders";
-import type { Project } from "./msbuild-check";
+import type { Project } from "./version-check";
 import type { IsListed } from "./user-ignore";
 
 /**

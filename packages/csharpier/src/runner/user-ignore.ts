@@ -7,7 +7,7 @@ import {
   type Entry,
   type Invocation,
 } from "@monoignore/core";
-import { createMatcher } from "../matcher";
+import { createMatcher } from "../stock-ignore";
 
 /** `anchor` is the folder that was named, or the one that holds the named file. */
 export type IsListed = (anchor: string, entry: Pick<Entry, "path" | "type">) => boolean;

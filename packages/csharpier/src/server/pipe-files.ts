@@ -4,8 +4,8 @@ import { setImmediate as afterPendingOutput } from "node:timers/promises";
 import { withChildren, type RunnerHost } from "@monoignore/adapter";
 import { causeOf, MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
-import type { Arguments } from "../runner/arguments";
-import { formatAnyway, mayFormatAnyway } from "./format-anyway";
+import type { Arguments } from "../runner/csharpier-arguments";
+import { formatAnyway, mayFormatAnyway } from "./editor-requests";
 import { createJudge } from "./judge";
 
 const END = Buffer.of(3);

@@ -4,7 +4,7 @@ import { mergeRemarks } from "@monoignore/setup";
 import { checkProjects, describeFault } from "./findings";
 import { init } from "./init";
 import { planRoutes } from "./plan";
-import { review } from "./review";
+import { review } from "./review-targets";
 import { describeSupport } from "./support";
 import { survey } from "./survey";
 

@@ -3,7 +3,7 @@ import { lstat, platform } from "@monoignore/core";
 import { isBlockIgnored, isCodeBlock } from "../code-blocks";
 import { globalIgnores } from "../config-entry";
 import { hasFixFlag } from "../fix-flag";
-import { takeOverNodeModules } from "./node-modules";
+import { takeOverNodeModules } from "../config-hook";
 
 /** A global-ignores entry that only ever adds to the user's own. */
 export function createConfigEntry(judge: HostedJudge): { name: string; ignores: string[] } {

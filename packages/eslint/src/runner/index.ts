@@ -9,9 +9,9 @@ import {
   type RunnerHost,
 } from "@monoignore/adapter";
 import { hasFixFlag } from "../fix-flag";
-import { profile } from "../profile";
+import { profile } from "../eslint-profile";
 import { versions } from "../versions";
-import { usesFlatConfig } from "./config-mode";
+import { usesFlatConfig } from "../eslint-versions";
 import type { Engine, LintResult, Options } from "./engine";
 import { prepareInterception } from "./intercept";
 import { loadInternals } from "./internals";

@@ -14,7 +14,7 @@ import {
   type RunnerHost,
 } from "@monoignore/adapter";
 import { findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
-import { FLAT_CONFIGS } from "./config-mode";
+import { FLAT_CONFIGS } from "../eslint-versions";
 import { hideFromSearch } from "./eslintrc-search";
 import { WAY_OUT } from "./lint-files";
 import { liftDefaultIgnores, narrowToKeptFiles } from "./public-patterns";

@@ -1,6 +1,6 @@
 import type { Setup } from "@monoignore/adapter";
 import { createHookSetup } from "@monoignore/setup";
-import { CONFIG_FILE } from "../profile";
+import { CONFIG_FILE } from "../eslint-profile";
 import { plan } from "./plan";
 import { review } from "./review";
 import { versions } from "../versions";

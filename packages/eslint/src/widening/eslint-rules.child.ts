@@ -7,7 +7,7 @@ import {
   valuesOfFlags,
   type Dependence,
 } from "@monoignore/adapter";
-import { profile } from "../profile";
+import { profile } from "../eslint-profile";
 import { findWhatConfigReads, findRulesInComments, type Config } from "./dependences";
 
 interface EngineClass {

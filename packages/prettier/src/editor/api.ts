@@ -3,7 +3,7 @@ import { isOffLimits, projectOf, type HostedJudge } from "@monoignore/adapter";
 import { platform, SHARED_IGNORE_FILE } from "@monoignore/core";
 import { withoutHook } from "../hook/editor-files";
 import { toPath } from "../hook/to-path";
-import { profile } from "../profile";
+import { profile } from "../prettier-profile";
 import { createPrettierFinder, type FileInfoOptions, type Prettier } from "./users-prettier";
 import { findWorkspace, type IgnorePathMeaning } from "./workspace";
 

@@ -1,1 +1,1 @@
-export { addHook } from "./hook";
+export { addHook } from "./add-hook";

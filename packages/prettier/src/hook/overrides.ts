@@ -1,6 +1,6 @@
 import { libraryChildScript } from "@monoignore/adapter";
 import type { HookedConfig } from "./hooked-config";
-import { createNewCliLists } from "./new-cli";
+import { createNewCliLists } from "./new-cli-globs";
 import { FALLBACK_PARSER, LOST_HOOK_PARSER } from "./parsers";
 import { createGlobThatAsks, createGlobThatMatchesAll } from "./resolve-config";
 

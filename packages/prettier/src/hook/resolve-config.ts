@@ -2,7 +2,7 @@ import path from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { isLeftToEditor } from "./editor-files";
-import { guessAccess, hasRangeFlag, refuseUnprotectable } from "./flags";
+import { guessAccess, hasRangeFlag, refuseUnprotectable } from "./process-flags";
 import { withHiddenMethods } from "./hidden-methods";
 import { lostHookError } from "./parsers";
 

@@ -4,7 +4,7 @@ import {
   requireFormatter,
   type Runner,
 } from "@monoignore/adapter";
-import { profile } from "../profile";
+import { profile } from "../prettier-profile";
 import { versions } from "../versions";
 import { isOn, readArguments } from "./arguments";
 import { createClassicRoute, findInternals, type Internals } from "./classic-cli";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import type { Readdir } from "@monoignore/adapter";
 import { ancestors, platform } from "@monoignore/core";
-import { CONFIG_FILE } from "../profile";
+import { CONFIG_FILE } from "../prettier-profile";
 import { listKeptEntries } from "./kept-entries";
 import type { Run } from "./run";
 

@@ -10,7 +10,7 @@ import {
   type Listing,
 } from "@monoignore/adapter";
 import { isFile, platform } from "@monoignore/core";
-import { profile } from "../profile";
+import { profile } from "../prettier-profile";
 import { valueOf } from "./arguments";
 import { ownIgnoreFilesOff, startWithoutIgnoreFiles } from "./classic-flags";
 import { expandGlobRoughly, type PrettierTarget } from "./expand";

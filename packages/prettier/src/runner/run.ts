@@ -6,7 +6,7 @@ import {
   type RunnerHost,
 } from "@monoignore/adapter";
 import type { Profile, Rule } from "@monoignore/core";
-import { profile } from "../profile";
+import { profile } from "../prettier-profile";
 import { isOn, valueOf, type Arguments } from "./arguments";
 import type { CommandLine } from "./command-line";
 

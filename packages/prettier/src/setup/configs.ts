@@ -1,6 +1,6 @@
 import { readManifest } from "@monoignore/adapter";
 import { createPathMatcher, excludes, readText, withSlash } from "@monoignore/core";
-import { CONFIG_FILE, profile } from "../profile";
+import { CONFIG_FILE, profile } from "../prettier-profile";
 
 export const isManifest = (path: string) => /(^|\/)package\.(json|yaml)$/.test(path);
 

@@ -5,7 +5,7 @@ import type { Edit } from "@monoignore/adapter";
 import { isFile, lstat, platform } from "@monoignore/core";
 import type { Plan, PlanContext } from "@monoignore/setup";
 import { canHoldLoneName, outranksModule } from "../data-config";
-import { CONFIG_FILE } from "../profile";
+import { CONFIG_FILE } from "../prettier-profile";
 import { isManifest } from "./configs";
 import { openPrettierKey } from "./manifest-key";
 import { composeModules, type OptionsSource } from "./module";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { isFile, platform, realPath, tryStat, type Invocation } from "@monoignore/core";
 import { findFiles, isScript, FIXTURE_FOLDER } from "@monoignore/setup";
-import { CONFIG_FILE } from "../profile";
+import { CONFIG_FILE } from "../prettier-profile";
 
 const MAX_BYTES = 256 * 1024;
 const PROSE_OR_LIST = /\.mdx?$|ignore$|^\.gitattributes$|^CODEOWNERS$/;

@@ -5,7 +5,7 @@ import { findObstacle } from "../obstacles";
 import { offerPrefix } from "../package-scripts";
 import { count } from "../prose";
 import { mergeRemarks } from "./causes";
-import { adviseOnIgnoredFolder, describeHookSupport } from "./check";
+import { adviseOnIgnoredFolder, describeHookSupport } from "./check-hooks";
 import { describeVerdictChanges } from "./differences";
 import { takeInventory, type Inventory } from "./inventory";
 import { hasWorkingHook, lacksProtection, observe, type Observation } from "./observe";

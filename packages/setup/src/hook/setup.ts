@@ -1,5 +1,5 @@
 import type { Setup } from "@monoignore/adapter";
-import { checkHooks } from "./check";
+import { checkHooks } from "./check-hooks";
 import { initHooks } from "./init";
 import type { HookTool } from "./tool";
 

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { findExport } from "./find-export";
+import { findExport } from "./parse-script";
 import {
   applySplices,
   parseProgram,

@@ -1,6 +1,6 @@
 import { isPlain, withTemporaryFiles } from "@monoignore/adapter";
 import { MonoignoreError, platform } from "@monoignore/core";
-import type { LintOptions, LintResult, Stylelint } from "../api";
+import type { LintOptions, LintResult, Stylelint } from "../stylelint-package";
 
 /** `lint` with `files`: Stylelint says what they match, and then gets the kept ones by name. */
 export async function lintKeptFiles(

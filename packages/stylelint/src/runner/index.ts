@@ -9,7 +9,7 @@ import {
   type Runner,
   type RunnerHost,
 } from "@monoignore/adapter";
-import { IGNORE_FILE, profile } from "../profile";
+import { IGNORE_FILE, profile } from "../stylelint-profile";
 import { versions } from "../versions";
 import { parse, readCommandLine } from "./arguments";
 import { findKeptFiles, type GlobbingRun, type Plan, type Run } from "./files";

@@ -7,7 +7,7 @@ import {
   type NothingToDoOptions,
 } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
-import { NODE_MODULES } from "../profile";
+import { NODE_MODULES } from "../stylelint-profile";
 import { findKeptFiles, type GlobbingRun, type Plan } from "./files";
 import { WITHOUT_NODE_MODULES } from "./globber";
 

@@ -1,7 +1,7 @@
 import { createAsker, isOffLimits, type NodePackage, type RunnerHost } from "@monoignore/adapter";
 import { platform, type Profile } from "@monoignore/core";
-import { importStylelint } from "../api";
-import { NODE_MODULES } from "../profile";
+import { importStylelint } from "../stylelint-package";
+import { NODE_MODULES } from "../stylelint-profile";
 import type { CommandLine } from "./arguments";
 import { CHECKS, type Run } from "./files";
 

@@ -1,6 +1,6 @@
 import { asPathArgument, type NodePackage } from "@monoignore/adapter";
 import { isKeptFile, isRecord, platform, selectEntries } from "@monoignore/core";
-import { importStylelint } from "../api";
+import { importStylelint } from "../stylelint-package";
 import type { Run } from "./files";
 
 const CSS = /\.(p|post)?css$/i;

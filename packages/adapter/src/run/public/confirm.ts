@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { MonoignoreError, platform, realPath } from "@monoignore/core";
-import { withChildren } from "../children";
+import { withChildren } from "../child-processes";
 import { commandOf, type NodePackage } from "../node-package";
-import { withTemporaryFiles, type MakeTemporary } from "../temporary";
-import type { Listing } from "./listing";
+import { withTemporaryFiles, type MakeTemporary } from "../temporary-files";
+import type { Listing } from "../reachable-files";
 import { isPlain } from "./spell";
 
 /** A trial run of a formatter, on a few files in a temporary folder. */

@@ -2,8 +2,13 @@ import { BEYOND_LINK_RULE, globBases, lstat, platform, type Invocation } from "@
 import type { NodePackage } from "../node-package";
 import { describeNothingToDo, type NothingToDoOptions } from "../nothing-to-do";
 import { confirmOrStop, type Trial } from "./confirm";
-import { createShownFilter, listReachable, type Listing, type ListingOptions } from "./listing";
-import { composePatterns } from "./patterns";
+import {
+  createShownFilter,
+  listReachable,
+  type Listing,
+  type ListingOptions,
+} from "../reachable-files";
+import { composePatterns } from "../ignore-patterns";
 import { expandRoughly } from "./rough-targets";
 import type { Syntax } from "./spell";
 

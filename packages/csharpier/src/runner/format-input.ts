@@ -4,8 +4,8 @@ import { describeIgnoredInput, exitCodeFor, SIGNALS, type RunnerHost } from "@mo
 import { platform } from "@monoignore/core";
 import { capture } from "../capture";
 import type { Csharpier } from "../locate";
-import type { Arguments } from "./arguments";
-import { IGNORE_NOTHING, withRun } from "./run";
+import type { Arguments } from "./csharpier-arguments";
+import { IGNORE_NOTHING, withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
 
 const PREAMBLE =

@@ -13,7 +13,7 @@ import { locateCsharpier } from "../locate";
 import { ownFile } from "../own-files";
 import { compileLauncher } from "./compile";
 import { describeEditorSettings } from "./editors";
-import { SETTINGS_FILE, type LauncherSettings } from "./settings";
+import { SETTINGS_FILE, type LauncherSettings } from "./launcher-settings";
 
 const SCRIPT_FILE = "monoignore-launcher.cjs";
 const RUNTIME_FILE = "csharpier.runtimeconfig.json";

@@ -1,7 +1,7 @@
 import { causeOf, MonoignoreError } from "../errors";
 import { isFile, realPath } from "../files";
 import { platform } from "../platform";
-import type { GitPlace } from "./directories";
+import type { GitPlace } from "./git-directories";
 
 export interface GitResult {
   readonly status: number;

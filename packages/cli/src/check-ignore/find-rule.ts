@@ -11,7 +11,7 @@ import {
   type Rule,
 } from "@monoignore/core";
 import { openInvocation } from "../options";
-import type { Flags } from "./flags";
+import type { Flags } from "./git-flags";
 import { NEEDS_PARSING, parsePathspec } from "./pathspec";
 import { TrackedPaths } from "./tracked";
 

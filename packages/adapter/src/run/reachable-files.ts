@@ -15,7 +15,7 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
-import { mayFollowLinks, type Access } from "../off-limits";
+import { mayFollowLinks, type Access } from "./off-limits";
 
 /**
  * All that a formatter can reach from its targets. Paths are absolute, but lead through links as

@@ -5,7 +5,7 @@ import { withTemporaryFiles } from "@monoignore/adapter";
 import { capture } from "../capture";
 import { skipsByItself } from "../generated";
 import type { Csharpier } from "../locate";
-import { IGNORE_NOTHING, toCommand } from "../runner/run";
+import { IGNORE_NOTHING, toCommand } from "../runner/csharpier-process";
 import { takesIgnorePath } from "../versions";
 
 export interface Printed {

@@ -12,8 +12,8 @@ import {
   type Rewrite,
   type VerdictChange,
 } from "@monoignore/core";
-import { findWriteObstacle } from "../write/places";
-import { rewriteLine } from "./rewrite-line";
+import { findWriteObstacle } from "./write/places";
+import { rewriteLine } from "./fix-rules/rewrite-line";
 
 interface Withheld {
   readonly rewrite: Rewrite;

@@ -1,6 +1,6 @@
 import { listDirectory, nameOf, platform, type Invocation } from "@monoignore/core";
-import type { Listing } from "./listing";
-import { findLooseMatcher, isPlain, spellPath, type Syntax } from "./spell";
+import type { Listing } from "./reachable-files";
+import { findLooseMatcher, isPlain, spellPath, type Syntax } from "./public/spell";
 
 export interface Patterns {
   readonly patterns: readonly string[];

@@ -1,5 +1,5 @@
 import { MonoignoreError, type GitPlace } from "@monoignore/core";
-import { gitFailure, runGitOrFail } from "./run";
+import { gitFailure, runGitOrFail } from "./git/run";
 
 const FETCH_HISTORY =
   "This clone is shallow. Run: git fetch --unshallow (with actions/checkout, set fetch-depth: 0)";

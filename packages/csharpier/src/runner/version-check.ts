@@ -1,7 +1,7 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { platform, readText, realPath } from "@monoignore/core";
 import { capture } from "../capture";
-import type { Run } from "./run";
+import type { Run } from "./csharpier-process";
 
 /** A project file beside or above kept files. A protected one counts, as its build formats them. */
 export interface Project {

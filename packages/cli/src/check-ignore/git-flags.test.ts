@@ -1,4 +1,4 @@
-import { parseFlags, UsageError } from "./flags";
+import { parseFlags, UsageError } from "./git-flags";
 
 const parse = (line) => parseFlags(line.split(" ").filter(Boolean), {});
 const OFF = {

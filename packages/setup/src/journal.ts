@@ -10,8 +10,8 @@ import {
   realPath,
   type Warn,
 } from "@monoignore/core";
-import { giveToFolderOwner, readState, replaceFile, type FileState } from "./replace-file";
-import { reverseEdit } from "./line-diff";
+import { giveToFolderOwner, readState, replaceFile, type FileState } from "./write/replace-file";
+import { reverseEdit } from "./write/line-diff";
 
 export interface FileChange {
   /** With its links resolved. */

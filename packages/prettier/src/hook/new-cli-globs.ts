@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { platform } from "@monoignore/core";
 import { describeVerdicts } from "./cache-key";
-import { guessAccess, refuseUnprotectable } from "./flags";
+import { guessAccess, refuseUnprotectable } from "./process-flags";
 import { withHiddenMethods } from "./hidden-methods";
 import type { HookedConfig } from "./hooked-config";
 import { lostHookError } from "./parsers";

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
 import { DATA_FILE, readDataConfig } from "../data-config";
-import { refuseConfigPath } from "./flags";
+import { refuseConfigPath } from "./process-flags";
 import { createOverrides, isOurs, type Override } from "./overrides";
 import { toPath } from "./to-path";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import { execFileSync } from "node:child_process";
-import { chooseStart } from "./start-folder";
+import { chooseStart } from "./build-command";
 
 let base;
 const at = (path) => `${base}/${path}`;

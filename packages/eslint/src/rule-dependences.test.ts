@@ -1,4 +1,4 @@
-import { findWhatConfigReads, findRulesInComments } from "./dependences";
+import { findWhatConfigReads, findRulesInComments } from "./widening/dependences";
 
 const flat = (languageOptions) => ({ languageOptions });
 const rule = (id, plugins = {}) => ({ plugins, rules: { [id]: [2] } });

@@ -1,5 +1,5 @@
 import { scratchRepository } from "test-support/repository";
-import { parseArguments } from "./arguments";
+import { parseArguments } from "./csharpier-arguments";
 
 const parse = (line) => parseArguments(line.split(" "));
 

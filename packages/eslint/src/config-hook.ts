@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { platform } from "@monoignore/core";
-import { NEWEST_TESTED, NODE_MODULES, type IsIgnored } from "../config-entry";
+import { NEWEST_TESTED, NODE_MODULES, type IsIgnored } from "./config-entry";
 
 // ESLint ignores `node_modules` by default, and a `!` in an ignore file should be able to undo
 // that. A `!` in the hook's config entry would lift the default, but also the user's own earlier

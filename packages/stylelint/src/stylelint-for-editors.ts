@@ -9,8 +9,13 @@ import {
   type HostedJudge,
 } from "@monoignore/adapter";
 import { MonoignoreError, platform, withSlash } from "@monoignore/core";
-import { importStylelint, type LintOptions, type LintResult, type Stylelint } from "../api";
-import { lintKeptFiles } from "./files";
+import {
+  importStylelint,
+  type LintOptions,
+  type LintResult,
+  type Stylelint,
+} from "./stylelint-package";
+import { lintKeptFiles } from "./editor/files";
 
 /** The user's Stylelint, with monoignore's verdicts in `lint`. */
 export function createEditorApi(ownFolder: string, judge: HostedJudge): Stylelint {
