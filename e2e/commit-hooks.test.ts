@@ -7,6 +7,7 @@ import {
   describeWith,
   each,
   ESLINT_HOOKED,
+  ESLINT_PLAIN,
   packageDirectory,
   PRETTY,
   UGLY,
@@ -30,7 +31,12 @@ const committedText = (box, names) => names.map((name) => box.git(["show", `HEAD
 function start(install, files = {}) {
   const box = exampleWith("docs/commit-hooks.md");
   box.env.npm_config_offline = "true";
-  box.write({ ...each([...KEPT, ...PROTECTED], `// old\n${FILLER}`), ...files });
+  box.write({
+    ...each([...KEPT, ...PROTECTED], `// old\n${FILLER}`),
+    "eslint.config.mjs": ESLINT_PLAIN,
+    ".eslintignore": PROTECTED.join("\n"),
+    ...files,
+  });
   box.git(["add", "-A"]);
   box.git(["-c", "core.hooksPath=/dev/null", "commit", "-qm", "start"]);
   install(box);
@@ -74,16 +80,16 @@ test.each([
 describeWith("black")("lint-staged with exec", () => {
   test("formats the staged files that are kept, and no others", () => {
     const [ugly, tidy] = ["a  = 1\n", "a = 1\n"].map((line) => line + FILLER.replaceAll("//", "#"));
-    const names = ["whole.py", "part.py", "third_party/lib.py"];
+    const names = ["python/whole.py", "python/part.py", "python/third_party/lib.py"];
     const box = start(lintStaged, {
       ...each(names, tidy.replace("1", "0")),
-      "old.py": ugly,
+      "python/old.py": ugly,
       ".monoignore": "third_party/\n",
     });
-    stage(box, names, ugly, ["part.py"]);
+    stage(box, names, ugly, [names[1]]);
     expect(commitIn(box)).toMatchObject({ status: 0 });
     expect(committedText(box, names)).toEqual([tidy, tidy, ugly]);
-    expect(["part.py", "old.py"].map(box.read)).toEqual([tidy + UNSTAGED, ugly]);
+    expect([names[1], "python/old.py"].map(box.read)).toEqual([tidy + UNSTAGED, ugly]);
   });
 });
 
@@ -100,6 +106,13 @@ function testStoppingHook(install) {
 }
 
 describe("the plain git hook", () => testStoppingHook(() => {}));
+describe("Husky", () =>
+  testStoppingHook((box) =>
+    expect(box.node([`${packageDirectory("husky")}/bin.js`])).toMatchObject({
+      status: 0,
+      stdout: "",
+    }),
+  ));
 describeWith("pre-commit")("pre-commit", () =>
   testStoppingHook((box) =>
     expect(box.exec("pre-commit", ["install", "--overwrite"]).status).toBe(0),

@@ -50,3 +50,12 @@ test("an unknown tool lists the known ones", () => {
     'monoignore: unknown tool "blak"; the known tools are git, prettier, eslint, csharpier, stylelint, black\n',
   ]);
 });
+
+test("under subprojects: workspace, a .NET project is a subproject for every tool", () => {
+  const box = sandbox({
+    ".monoignorerc": "subprojects: workspace",
+    ".monoignore": "apps/\n",
+    "apps/p/P.csproj": "",
+  });
+  expect(box.ls(["--tool", "prettier"], { cwd: "apps/p" })).toEqual(["P.csproj"]);
+});

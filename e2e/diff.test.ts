@@ -136,7 +136,7 @@ test("asks for a look when the earlier configuration was a script", () => {
   box.write({ "monoignore.config.cjs": "module.exports = { gitignore: false };" });
   expect(diff(box, ["--exit-code"])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining("stands in"),
+    stderr: expect.stringContaining("the current one is used instead"),
   });
 });
 

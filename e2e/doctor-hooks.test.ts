@@ -37,8 +37,18 @@ describe.each([
     },
   ],
   [
+    "p/.prettierrc:1",
+    "would not skip an ignored file",
+    { ...PRETTIER, "p/.prettierrc": "{}" },
+    {
+      ...PRETTIER,
+      "p/.prettierrc": "{}",
+      "p/package.json": '{ "scripts": { "format": "monoignore prettier ." } }',
+    },
+  ],
+  [
     ".prettierrc:1",
-    "plain prettier formats p/a.gen.js, which is protected",
+    "plain prettier formats p/a.gen.js, which is ignored",
     { ...PRETTIER, ...PROTECTED, ".prettierrc": "{}" },
     { ...PRETTIER, ...PROTECTED, ".prettierrc": '"./prettier.config.mjs"' },
   ],
@@ -67,7 +77,7 @@ describe.each([
   ],
   [
     "p/vendor/.prettierrc:1",
-    "the top's .prettierignore",
+    ".prettierignore of the repository root",
     { ...VENDORED, "p/.monoignore": "vendor/" },
     { ...VENDORED, ".prettierignore": "vendor/" },
   ],
@@ -181,7 +191,9 @@ test("a project that uses only the runners is not at fault", () => {
   expect(box.run(["doctor"])).toEqual({
     status: 0,
     stdout: "No findings.\n",
-    stderr: expect.stringMatching(/^(monoignore: \w+ [\d.]+ gets the runner and the hook\n){2}$/),
+    stderr: expect.stringMatching(
+      /^(monoignore: \w+ [\d.]+ can be used with .* and with the config hook\n){2}$/,
+    ),
   });
 });
 
@@ -204,31 +216,32 @@ test.each([
     "a hooked config does not load",
     { "prettier.config.mjs": `import "absent";\n${prettierHooked()}` },
     {},
-    2,
   ],
-  ["the formatter is not installed", PRETTIER, { prettier: null }, 2],
-  ["a config with no hook does not load", { "eslint.config.mjs": 'import "absent";' }, {}, 0],
-])("gives no all-clear if %s", (_, files, packages, status) => {
+  ["the formatter is not installed", PRETTIER, { prettier: null }],
+  ["a config with no hook does not load", { "eslint.config.mjs": 'import "absent";' }, {}],
+])("warns, exits 0 and gives no all-clear if %s", (_, files, packages) => {
   expect(sandbox(files, { packages }).run(["doctor"])).toEqual({
-    status,
+    status: 0,
     stdout: "The ignore files are in order, but not every formatter could be asked.\n",
     stderr: expect.stringContaining("could not ask"),
   });
 });
 
 test.each([
-  ["prettier", "prettier-2", "2.8.8 gets the runner (by its public route) and the hook"],
-  ["prettier", "prettier-2.0", "2.0.0 gets the runner (by its public route) but no hook"],
-  ["eslint", "eslint-8", "8.57.1 gets the runner (by its public route) but no hook"],
-  ["stylelint", "stylelint-15", "15.11.0 gets the runner (by its public route) and no config hook"],
-])("init and doctor say what %s gets as %s", (tool, source, line) => {
+  ["prettier", "prettier-2", "2.8.8", "and with the config hook", "now obeys"],
+  ["prettier", "prettier-2.0", "2.0.0", "but not with the config hook", "init needs 2.8"],
+  ["eslint", "eslint-8", "8.57.1", "but not with the config hook", "init needs 9.0"],
+  ["stylelint", "stylelint-15", "15.11.0", "and has no config hook", "no config hook"],
+])("init and doctor say what %s gets as %s", (tool, source, version, hook, report) => {
   const box = sandbox(
     { [`.${tool}ignore`]: "gen/\n", [`.${tool}rc.json`]: "{}" },
     { packages: { [tool]: source } },
   );
-  expect(box.run(["init"]).stdout).toContain(`${tool}: ${line}`);
+  expect(box.run(["init"]).stdout).toContain(report);
   expect(box.run(["doctor"])).toMatchObject({
     stdout: "No findings.\n",
-    stderr: expect.stringContaining(line),
+    stderr: expect.stringContaining(
+      `${version} can be used with \`monoignore ${tool}\` (by its ignore flag) ${hook}`,
+    ),
   });
 });

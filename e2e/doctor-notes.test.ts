@@ -68,3 +68,22 @@ test.each(["vendor/", "vendor/**", "vendor/*/**"])(
     expect(notesOf(box)).toEqual([]);
   },
 );
+
+test("lines that repeat a rule from above are noted, and stay in their files", () => {
+  const nested = { "a/.prettierignore": "dist\n*.snap\n", "b/.prettierignore": "own\ndist\n" };
+  const box = sandbox({ ".prettierignore": "dist\n*.snap\n", ...nested });
+  const note = (source, line, words) => ({
+    code: "repeated-rules",
+    source,
+    line,
+    message: expect.stringContaining(words),
+  });
+  expect(notesOf(box)).toMatchObject([
+    note("a/.prettierignore", 1, "delete the file"),
+    note("b/.prettierignore", 2, "delete it"),
+  ]);
+  expect(box.watch(Object.keys(nested), () => box.run(["doctor", "--fix"]))).toMatchObject({
+    status: 0,
+    changed: [],
+  });
+});

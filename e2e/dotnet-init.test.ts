@@ -75,7 +75,7 @@ describe("with no dotnet to ask", () => {
   });
 
   test.each([
-    ["vendor", "its folder is protected"],
+    ["vendor", "its folder is ignored"],
     ["fixtures", "it is a fixture"],
   ])("a Directory.Build.targets in %s is left, and the line to add is named", (folder, reason) => {
     const shared = `${folder}/Directory.Build.targets`;
@@ -124,6 +124,9 @@ describe("with no dotnet to ask", () => {
     const box = sandbox({ "A.csproj": USER, ".monoignore": "", ".eslintignore": "" });
     fs.rmSync(`${box.scratch}/node_modules`, { recursive: true });
     expect(init(box).stdout).toMatch(/A build could not start monoignore[^]*tool, at 1.4.0/);
+    expect(init(box, "--dry-run").stdout).toMatch(
+      /would run CSharpier through[^]*Would create: Directory/,
+    );
     expect(targetsIn(box)).toEqual([]);
     const doctor = box.run(["doctor"], { env: { PATH: box.temp } });
     expect(doctor.stdout).toMatch(/^A.csproj:1: build-unchecked: .*dotnet is not on PATH/m);
@@ -187,7 +190,7 @@ describeWith("dotnet")("asking MSBuild", () => {
       "d/D.csproj:1: build-version: CSharpier.MsBuild 1.3.0 differs from",
       expect.stringMatching(/^e.*MSB4236: The SDK 'No.Such.Sdk' specified could not be found/),
     ]);
-    expect(stderr).toContain("csharpier 1.4.0 gets the runner");
+    expect(stderr).toContain("csharpier 1.4.0 can be used with `monoignore csharpier`");
   });
 
   test("a command is offered only in a form that CSharpier will run", () => {
@@ -252,7 +255,7 @@ describeWith("dotnet")("asking MSBuild", () => {
     expect(stderr).toMatch(/b\/B.csproj: .*MSB4025/);
   });
 
-  test("a new Directory.Build.targets does not hide one above the top", () => {
+  test("a new Directory.Build.targets does not hide one above the repository root", () => {
     const box = repository({
       "A.csproj": USER,
       "../Directory.Build.targets": "<Project><PropertyGroup><A>b</A></PropertyGroup></Project>",

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { blocksOf, exampleWith } from "./support/docs";
+import { blocksOf, exampleWith, scriptsOf } from "./support/docs";
 import {
   download,
   formatAsEditor,
@@ -53,37 +53,42 @@ describeWith("dotnet")("the dotnet tool", () => {
 
   /** For a team with the SDK's .gitignore, whose one source is mapped and lacks monoignore. */
   function addFeedAsTheManualSays(box) {
-    const page = fs.readFileSync(`${REPO}/docs/dotnet.md`, "utf8");
-    const lineFor = (place) => new RegExp(`\\| ${place}[^|]*\\| \`(.*)\``).exec(page)[1];
+    const [ignoreLine, source, mapping] = blocksOf("docs/dotnet.md")
+      .filter(({ language }) => ["gitignore", "xml"].includes(language))
+      .map(({ text }) => text.trimEnd());
     const own = `monoignore.${version}.nupkg`;
     const filter = (file) => !file.endsWith(own);
     fs.cpSync(`${work}/feed`, `${box.scratch}/public`, { recursive: true, filter });
     succeed(box, "dotnet new gitignore --force");
     box.write({
       [`feed/${own}`]: fs.readFileSync(`${work}/feed/${own}`),
-      ".gitignore": `${box.read(".gitignore")}\n${lineFor("The end")}\n`,
+      ".gitignore": `${box.read(".gitignore")}\n${ignoreLine}\n`,
       "nuget.config": `<configuration>
-        <packageSources>
-          <clear /><add key="public" value="../public" />${lineFor("`packageSources`")}
-        </packageSources>
-        <packageSourceMapping>
-          <packageSource key="public"><package pattern="*" /></packageSource>
-          ${lineFor("`packageSourceMapping`")}
-        </packageSourceMapping>
-      </configuration>`,
+  <packageSources>
+    <clear />
+    <add key="public" value="../public" />
+    ${source}
+  </packageSources>
+  <packageSourceMapping>
+    <packageSource key="public">
+      <package pattern="*" />
+    </packageSource>
+    ${mapping.replaceAll("\n", "\n    ")}
+  </packageSourceMapping>
+</configuration>
+`,
     });
   }
 
   test("the manual takes a team from nothing to command line, editor, build and Husky.Net", async () => {
     const box = repository();
     addFeedAsTheManualSays(box);
-    const blocks = blocksOf("docs/dotnet.md");
-    const scripts = blocks.filter(({ language }) => language === "sh").map(({ text }) => text);
-    const [install, commandLine, editor, build, husky, ...untested] = scripts;
+    const [install, commandLine, editor, build, husky, ...untested] = scriptsOf("docs/dotnet.md");
     expect(untested).toEqual([]);
     const changedBy = (action) => box.watch(["Top.cs", ...MOBILE], action).changed;
 
     succeed(box, install.replace("1.4.0", PINNED));
+    expect(succeed(box, "dotnet csharpier check nuget.config")).toContain("Checked 1 files");
     expect(changedBy(() => succeed(box, commandLine))).toEqual(["Top.cs"]);
 
     succeed(box, editor);
@@ -97,7 +102,7 @@ describeWith("dotnet")("the dotnet tool", () => {
     expect(succeed(box, "dotnet monoignore init")).toContain("init has no file to edit");
 
     succeed(box, husky);
-    const tasks = blocks.find(({ title }) => title);
+    const tasks = blocksOf("docs/dotnet.md").find(({ title }) => title);
     box.write({ [tasks.title]: tasks.text, "Top.cs": UGLY_CS });
     box.git(["add", "."]);
     expect(changedBy(() => box.git(["commit", "-m", "Start"]))).toEqual(["Top.cs"]);
@@ -131,7 +136,7 @@ describeWith("dotnet")("the dotnet tool", () => {
 
   test("the launcher follows an update of the tool in the manifest", () => {
     const box = repository();
-    succeed(box, blocksOf("docs/dotnet.md")[0].text);
+    succeed(box, scriptsOf("docs/dotnet.md")[0]);
     succeed(box, "dotnet monoignore csharpier-launcher launcher");
     box.write({
       [`${work}/packages/monoignore/99.0.0/tools/net8.0/any/dist/cli.cjs`]: "console.log(99)",

@@ -4,7 +4,7 @@ import { EDITORS, saveIn } from "./support/editors";
 import { AWKWARD } from "./support/prettier-hook";
 import { each, packageDirectory, prettierHooked, REPO, sandbox, UGLY } from "./support/sandbox";
 
-const SETTINGS = blocksOf("docs/integrations.md").find(({ title }) => title?.includes(".vscode"));
+const SETTINGS = blocksOf("docs/editors.md").find(({ title }) => title?.includes(".vscode"));
 const API = JSON.parse(SETTINGS.text)["prettier.prettierPath"];
 const saved = (changed) => ({ status: 0, stdout: "", stderr: "", changed });
 

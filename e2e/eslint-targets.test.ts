@@ -174,7 +174,7 @@ describe("an ESLint whose private parts do not fit", () => {
     expect(fixWithEdited("lib/cli.js", edit)).toEqual({
       status: 2,
       stdout: "",
-      stderr: expect.stringMatching(/^monoignore: cannot drive eslint \d.*\n$/),
+      stderr: expect.stringMatching(/^monoignore: cannot run eslint \d.* safely: .*\n$/),
       changed: [],
     });
   });

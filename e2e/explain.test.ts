@@ -1,4 +1,4 @@
-import { each, sandbox } from "./support/sandbox";
+import { each, prettierHooked, sandbox, UGLY } from "./support/sandbox";
 
 const explain = (box, path, options) =>
   JSON.parse(box.run(["explain", "--tool", "prettier", "--json", path], options).stdout)[0];
@@ -79,3 +79,26 @@ test("says when the formatter itself skips a kept file", () => {
     JSON.parse(run("--json", "Api.g.cs", "Api.cs")).map((one) => "skippedByTool" in one),
   ).toEqual([true, false]);
 });
+
+test.each([".", "p"])(
+  "from %s, says which kept files plain Prettier skips although it has the config hook",
+  (cwd) => {
+    const paths = ["a.js", "out/b.js", "c.min.js", "d.gen.js", "node_modules/e.js"];
+    const sources = paths.map((path) => `p/${path}`);
+    const box = sandbox({
+      ...each(sources, UGLY),
+      "prettier.config.mjs": prettierHooked(),
+      ".gitignore": "out/\n",
+      ".prettierignore": "*.min.js\n",
+      "p/.gitignore": "*.gen.js\n",
+      "p/.prettierignore": "!out/\n!*.min.js\n!*.gen.js\n!node_modules/\n",
+    });
+    const absolute = sources.map((path) => `${box.top}/${path}`);
+    const { stdout, stderr } = box.run(["explain", "--tool", "prettier", ...absolute], { cwd });
+    const { changed } = box.watch(sources, () => box.plain("prettier", ["--write", "."], { cwd }));
+
+    expect(stdout.match(/: kept for prettier/g)).toHaveLength(paths.length);
+    expect(sources.filter((path) => !stderr.includes(`/${path} because`))).toEqual(changed);
+    expect(stderr).toContain("Only `monoignore prettier` and the editor setting");
+  },
+);

@@ -166,7 +166,9 @@ test("an empty .git folder is no repository, unless there is none above it", () 
 });
 
 test("a --root above the top gets a warning", () => {
-  expect(sandbox().run(["ls", "--root", ".."]).stderr).toContain("the root .. is above the top");
+  expect(sandbox().run(["ls", "--root", ".."]).stderr).toContain(
+    "--root .. is above the repository root",
+  );
 });
 
 test("a pipe named like an ignore file or a config is skipped", () => {

@@ -30,7 +30,7 @@ test.each([
   ["cjs", `module.exports = Promise.resolve([${ESLINT_RULES}]);`],
 ])("wires an eslint.config.%s that reads %j", (extension, text) => {
   const box = setUp({ [`eslint.config.${extension}`]: text });
-  expect(box.run(["init"]).stdout).toContain("now skipped (1):\n  p/gen/b.js");
+  expect(box.run(["init"]).stdout).toContain("now skips:\n  p/gen/b.js");
   expectOnlyKeptFixed(box);
 });
 
@@ -39,11 +39,40 @@ test("leaves a package's config that gets the hook from the top's", () => {
     "eslint.config.mjs": ESLINT_PLAIN,
     "p/eslint.config.mjs": 'import top from "../eslint.config.mjs";\nexport default [...top];\n',
   });
-  expect(box.watch(["p/eslint.config.mjs"], () => box.run(["init"]))).toMatchObject({
-    changed: [],
-    stdout: expect.stringContaining("asked under 2 configs"),
-  });
+  expect(box.run(["init", "--dry-run"]).stdout).toMatch(/any folder[^]*edit: eslint.config.mjs\n/);
+  expect(box.run(["init"]).stdout).toMatch(/any folder[^]*Edited: eslint.config.mjs\n/);
   expectOnlyKeptFixed(box);
+});
+
+test("edits a config that imports the root's but drops its hook", () => {
+  const box = setUp({
+    "eslint.config.mjs": ESLINT_PLAIN,
+    "p/eslint.config.mjs": 'import top from "../eslint.config.mjs";\nexport default [top[0]];\n',
+  });
+  expect(box.run(["init"]).stdout).toContain("Edited: eslint.config.mjs and p/eslint.config.mjs");
+  expectOnlyKeptFixed(box);
+});
+
+const NO_ANONYMOUS_EXPORT =
+  '{ rules: { "no-restricted-syntax": ["error", "ExportDefaultDeclaration > ArrayExpression"] } }';
+
+test.each([
+  `${HELPER}const all = defineConfig([${ESLINT_RULES}, ${NO_ANONYMOUS_EXPORT}]);\nexport default all;\n`,
+  `const all = [${ESLINT_RULES}];\nall.push(${NO_ANONYMOUS_EXPORT});\nexport default all;\n`,
+])("an export that has a name keeps one (%#)", (text) => {
+  const box = setUp({ "eslint.config.mjs": text });
+  box.run(["init"]);
+  expect(box.plain("eslint", ["eslint.config.mjs"])).toMatchObject({ status: 0 });
+  expectOnlyKeptFixed(box);
+});
+
+test.each([
+  ["eslint", 1, "the repository root and p"],
+  ["eslint-9", 2, "p"],
+])("with no config in the root, %s exits %i there and runs from %s", (eslint, status, folders) => {
+  const box = setUp({ "p/eslint.config.mjs": ESLINT_PLAIN }, { eslint });
+  expect(box.plain("eslint", ["."]).status).toBe(status);
+  expect(box.run(["init", "--dry-run"]).stdout).toContain(`(gen/), run from ${folders}\n`);
 });
 
 test("wires a config that only a script names, under ESLint 9", () => {

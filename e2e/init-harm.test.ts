@@ -2,12 +2,13 @@
 import fs from "node:fs";
 import { committed } from "./support/history";
 import {
-  CLI,
   each,
   ESLINT_PLAIN,
-  exitOf,
   packageDirectory,
+  REPO,
+  runInitUntilSignalled,
   sandbox,
+  signalInit,
   UGLY,
 } from "./support/sandbox";
 
@@ -32,7 +33,7 @@ test("an edited config keeps its mode, owner, hard links and line ends", () => {
       .map((path) => fs.statSync(path))
       .map(({ mode, uid, gid, nlink }) => [mode, uid, gid, nlink]);
   const before = look();
-  expect(box.run(["init"]).stdout).toContain("Edited: eslint.config.mjs, prettier.config.mjs");
+  expect(box.run(["init"]).stdout).toContain("Edited: eslint.config.mjs and prettier.config.mjs");
   expect(look()).toEqual(before);
   expect(box.read("../temp/hard")).toMatch(/^\ufeffimport .*\r\n([^\n]*\r\n)+$/);
 });
@@ -42,7 +43,7 @@ test("a data config costs one added line and a module of three", () => {
   box.run(["init"]);
   box.git(["add", "-A"]);
   expect(box.git(["diff", "--cached", "--numstat"])).toBe(
-    "1\t0\tpackage.json\n3\t0\tprettier.config.mjs\n",
+    "1\t0\tpackage.json\n3\t0\tprettier.config.cjs\n",
   );
 });
 
@@ -69,12 +70,12 @@ test("nothing is written in a submodule, a fixture or a protected folder", () =>
   expect(box.run(["doctor", "--fix"]).stdout.match(/did not rewrite/g)).toHaveLength(
     folders.length,
   );
-  expect(statusOf(box)).toEqual(["?? prettier.config.mjs"]);
+  expect(statusOf(box)).toEqual(["?? prettier.config.cjs"]);
 });
 
 test.each([
-  ["*.js\n*.mjs\n*.cjs\n", [], "git would not track prettier.config.mjs"],
-  ["*.mjs\n", [" M package.json", "?? prettier.config.cjs"], "created prettier.config.cjs"],
+  ["*.js\n*.mjs\n*.cjs\n", [], "git would not track prettier.config.cjs"],
+  ["*.mjs\n", [" M package.json", "?? prettier.config.cjs"], "Created: prettier.config.cjs"],
 ])(
   "with %j in .gitignore, it creates no file that git would not track",
   (ignored, status, line) => {
@@ -90,7 +91,7 @@ test.each([
 );
 
 test.each([
-  ["prettier-2", "created prettier.config.cjs"],
+  ["prettier-2", "Created: prettier.config.cjs"],
   ["prettier-2.0", "Prettier 2.0.0 in old would lose its options"],
 ])("a package on %s keeps the top's options", (version, line) => {
   const box = sandbox({
@@ -129,7 +130,7 @@ describe("the project's ESLint", () => {
         ...BASE,
         "package.json": manifest({ prettier: { useTabs: false, semi: false, singleQuote: true } }),
       },
-      [" M eslint.config.mjs", " M package.json", "?? .prettierrc.json", "?? prettier.config.mjs"],
+      [" M eslint.config.mjs", " M package.json", "?? prettier.config.cjs"],
     ],
   ])("still passes %s", (_, files, status) => {
     const box = committed({ ...files, "eslint.config.mjs": STRICT });
@@ -139,20 +140,74 @@ describe("the project's ESLint", () => {
     expect(box.git(["diff", "--numstat", "eslint.config.mjs"])).toMatch(/^3\t0\t/);
   });
 
-  test("mends init's lines, leaves the user's, and has the rest named", () => {
-    const rules =
-      '{ quotes: ["error", "single"], "no-restricted-imports": ["error", "monoignore/prettier"] }';
-    const config = `export default [{ rules: ${rules} }];\n`;
+  test("fixes init's lines, leaves the user's, and is turned off for a new module", () => {
+    const rules = '{ quotes: ["error", "single"], "no-undef": "error" }';
     const box = sandbox({
       ...BASE,
-      "eslint.config.mjs": `const old = "a";\n${config}`,
+      "eslint.config.mjs": `const old = "a";\nexport default [{ rules: ${rules} }];\n`,
       ".prettierrc": "{}\n",
     });
-    const { stdout } = box.run(["init"]);
-    expect(stdout).toMatch(/prettier.config.mjs: ESLint: .*\(no-restricted-imports\)\n/);
-    expect(stdout).toContain("prettier.config.mjs: Prettier would format it otherwise");
-    expect(box.read("prettier.config.mjs")).not.toContain('"');
-    expect(box.read("eslint.config.mjs")).toContain('const old = "a";');
+    box.run(["init"]);
+    expect(box.read("eslint.config.mjs")).toMatch(/'monoignore\/eslint'[^]*const old = "a";/);
+    expect(box.read("prettier.config.cjs")).toMatch(/^\/\* eslint-disable no-undef, quotes \*\//);
+    expect(box.plain("eslint", ["prettier.config.cjs"])).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  const withRules = (rules) =>
+    committed({ ...BASE, "eslint.config.mjs": `export default [{ rules: ${rules} }];\n` });
+
+  test("is turned off for an added line that it rejects and cannot fix", () => {
+    const box = withRules('{ "no-restricted-imports": ["error", "monoignore/eslint"] }');
+    box.run(["init"]);
+    expect(box.read("eslint.config.mjs")).toMatch(
+      /^\/\/ .* no-restricted-imports\nimport .*monoignore/,
+    );
+    expect(box.plain("eslint", ["."])).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test("keeps a config as it is if it would still reject the edit", () => {
+    const box = withRules('{ "max-lines": ["error", 2] }');
+    expect(box.run(["init"]).stdout).toMatch(/eslint.config.mjs stays .*max-lines/);
+    expect(statusOf(box)).not.toContain(" M eslint.config.mjs");
+    expect(box.plain("eslint", ["."])).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  const withTypescript = (files) =>
+    sandbox({
+      ...BASE,
+      "node_modules/typescript-eslint": {
+        link: fs.realpathSync(`${REPO}/node_modules/typescript-eslint`),
+      },
+      ...files,
+    });
+  const typescriptConfig = (more = "") =>
+    `import ts from "typescript-eslint";\n\nexport default [...ts.configs.recommended${more}];\n`;
+
+  test.each(['project: "./tsconfig.json"', "projectService: true"])(
+    "gets no new module that typed linting would reject (%s)",
+    (option) => {
+      const typed = `, { ignores: ["*.mjs"] }, { languageOptions: { parserOptions: { ${option} } } }`;
+      const box = withTypescript({
+        ".prettierrc": "{}\n",
+        "eslint.config.mjs": typescriptConfig(typed),
+      });
+      expect(box.run(["init"]).stdout).toMatch(
+        /\.prettierrc stays .*typed linting[^]*\n\nEdited: eslint.config.mjs\n$/,
+      );
+    },
+  );
+
+  test("raises no false alarm where several packages use typescript-eslint", () => {
+    const box = withTypescript({
+      "package.json": manifest({ workspaces: ["a", "b"] }),
+      ...each(["a/eslint.config.mjs", "b/eslint.config.mjs"], typescriptConfig()),
+      ...each(["a/.prettierrc", "b/.prettierrc"], "{}\n"),
+    });
+    expect(box.run(["init"]).stdout).not.toMatch(/stays?( as)|may fail/);
+    for (const cwd of ["a", "b"])
+      expect(
+        box.plain("eslint", ["prettier.config.cjs", "eslint.config.mjs"], { cwd }),
+      ).toMatchObject({ status: 0, stdout: "" });
   });
 });
 
@@ -163,22 +218,20 @@ test("an interrupt takes init's edits back around one that the user made meanwhi
     ...BASE,
     "package.json": manifest({ name: "a", version: "1.0.0" }),
     ".prettierrc": "{}\n",
-    "eslint.config.mjs": `import fs from "node:fs";\n${edit}\nprocess.kill(process.ppid, "SIGINT");\nprocess.exit();`,
+    "eslint.config.mjs": `import fs from "node:fs";\n${edit}\n${signalInit("SIGINT")}\nprocess.exit();`,
   });
-  expect((await exitOf(box.start([CLI, "init"]))).signal).toBe("SIGINT");
+  expect((await runInitUntilSignalled(box)).signal).toBe("SIGINT");
   expect(statusOf(box)).toEqual([" M package.json"]);
   expect(box.read("package.json")).toBe(manifest({ private: false, name: "a", version: "1.0.0" }));
 });
 
 test("only scripts that will do the same job are offered the prefix", () => {
-  const scripts = { prettier: "prettier src", check: "yarn prettier -l", lint: "pnpm eslint ." };
-  const { stdout } = sandbox({ ...BASE, "package.json": manifest({ scripts }) }).run([
-    "init",
-    "--dry-run",
-  ]);
-  expect(stdout.match(/^ {2}"\w+": ".*"/gm)).toEqual([
-    '  "prettier": "monoignore prettier src"',
-    '  "lint": "pnpm monoignore eslint ."',
+  const scripts = { check: "yarn prettier -l", prettier: "prettier src", lint: "pnpm eslint ." };
+  const files = { "package.json": manifest({ scripts }), ".gitignore": "*.cjs", ".eslintrc": "{}" };
+  const { stdout } = sandbox({ ...BASE, ...files }).run(["init", "--dry-run"]);
+  expect(stdout.match(/"\w+": ".*"/g)).toEqual([
+    '"prettier": "monoignore prettier src"',
+    '"lint": "pnpm monoignore eslint ."',
   ]);
 });
 
@@ -190,7 +243,7 @@ test("each excluded folder that a host could unlock is named, with the setting",
   };
   const box = sandbox(files);
   expect(box.run(["init", "--dry-run"]).stdout).toMatch(
-    /"subprojects": "none".*\n {2}vendor\/a, vendor\/b\n/,
+    /inside them:\n {2}vendor\/a, vendor\/b\n.*"subprojects": "none"/,
   );
   box.write({ ".monoignorerc.json": '{ "subprojects": "none" }' });
   expect(box.run(["init", "--dry-run"]).stdout).not.toContain("subprojects");
@@ -221,7 +274,10 @@ describe("workspaces with no list in package.json", () => {
     ["Rush", { "rush.json": rush }],
   ])("%s projects get the hook", (_, files) => {
     expect(sandbox({ ...projects, ...files }).run(["init"]).stdout).toContain(
-      "eslint: asked under 4 configs",
+      `Edited: ${names
+        .map((name) => `libs/${name}/eslint.config.mjs`)
+        .join(", ")
+        .replace(/, (?!.*,)/, " and ")}`,
     );
   });
 
@@ -229,7 +285,7 @@ describe("workspaces with no list in package.json", () => {
     expect(
       sandbox(projects)
         .run(["init"])
-        .stdout.match(/.*stands alone.*/g),
+        .stdout.match(/.*outside the workspace.*/g),
     ).toEqual([
       expect.stringMatching(
         /^eslint: libs\/a\/.*, libs\/b\/.* and 2 more stay .* of its package.json/,

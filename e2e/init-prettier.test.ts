@@ -1,4 +1,4 @@
-import { each, PRETTY, prettierHooked, sandbox, UGLY } from "./support/sandbox";
+import { each, packageDirectory, PRETTY, prettierHooked, sandbox, UGLY } from "./support/sandbox";
 
 const BARE = PRETTY.replace(";", "");
 const OPTIONS =
@@ -28,7 +28,8 @@ const JSON5 = `// why one
 ] } // why four
 `;
 
-const manifest = (more) => JSON.stringify({ name: "top", workspaces: ["p", "style"], ...more });
+const manifest = (more) =>
+  JSON.stringify({ name: "top", private: true, workspaces: ["p", "style"], ...more });
 const scripts = (config) => ({ scripts: { format: `prettier --config ${config} --write .` } });
 const installed = (exports, file, text) => ({
   "node_modules/style/package.json": JSON.stringify({ name: "style", exports }),
@@ -50,7 +51,10 @@ function expectWired(files, { args = () => [], packages = {} } = {}) {
   box.git(["add", "-A"]);
   const untidy = box.plain("prettier", ["-l", "."]).stdout.split("\n");
   const result = box.run(["init"]);
-  expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining("now skipped") });
+  expect(result).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("which it now skips"),
+  });
 
   const written = box.git(["ls-files", "-z", "-mo", "--exclude-standard"]).split("\0");
   const present = box.ls().filter((name) => written.includes(name));
@@ -72,26 +76,77 @@ test.each([
   expect(box.read(name)).toBe(text);
   expect(box.present).toEqual([
     ...(name.endsWith(".toml") ? [] : ["package.json"]),
-    "prettier.config.mjs",
+    "prettier.config.cjs",
   ]);
-  expect(box.read("prettier.config.mjs")).toContain(`withMonoignore("./${name}"`);
+  expect(box.read("prettier.config.cjs")).toContain(`withMonoignore("./${name}"`);
 });
 
-test("options in package.yaml move to a data file, with their comments", () => {
-  const box = expectWired({
-    "package.yaml": `name: top\nprettier:\n${YAML.replace(/^(?=.)/gm, "  ")}version: 1.0.0\n`,
+test.each([
+  ["no manifest lies beside it", "p/", {}],
+  ["the manifest is a package's", "p/", { "p/package.json": '{ "private": true }' }],
+  ["the manifest may be published", "", { "package.json": manifest({ private: false }) }],
+  ["an image copies the manifest", "", { Dockerfile: "COPY package*.json ./\n" }],
+  ["Next.js copies the manifest", "", { "next.config.js": 'exports.output = "standalone";\n' }],
+])("a data file is renamed, and no key is added, if %s", (_, folder, files) => {
+  const text = YAML.replace(folder, "");
+  const box = expectWired({ [`${folder}.prettierrc`]: text, ...files });
+  expect(box.read(`${folder}prettier.options.yaml`)).toBe(text);
+  expect(box.present.filter((name) => name.endsWith("package.json"))).toEqual([]);
+  expect(box.stdout).toContain(`Removed: ${folder}.prettierrc\n`);
+});
+
+test.each([
+  ["gen.py refers to it", { "gen.py": 'json.load(open("p/.prettierrc"))' }],
+  ["p/ci.yml refers to it", { "p/ci.yml": "run: prettier --config .prettierrc ." }],
+  ["Dockerfile refers to it", { Dockerfile: "COPY p/.prettierrc* ./" }],
+  ["a link refers to it", { "templates/a/.prettierrc": { link: "../../p/.prettierrc" } }],
+  ["its folder holds several Prettier configs", { "p/.prettierrc.yaml": "semi: true" }],
+  ["the name prettier.options.json is taken", { "p/prettier.options.json": "{}" }],
+])("a package's data file keeps its name and bytes since %s", (reason, files) => {
+  const box = sandbox({
+    "package.json": manifest(),
+    "prettier.config.mjs": prettierHooked(),
+    "p/package.json": '{ "private": true, "scripts": { "format": "prettier ." } }',
+    "p/.prettierrc": OPTIONS,
+    ...files,
   });
-  expect(box.read(".prettierrc.yaml")).toBe(YAML);
-  expect(box.read("package.yaml")).toBe(
-    "name: top\nprettier: ./prettier.config.mjs\nversion: 1.0.0\n",
-  );
+  const { stdout } = box.run(["init"]);
+  expect(stdout).toContain(`p/.prettierrc stays as it is, since ${reason}\n`);
+  expect(stdout).toMatch(/"format": "monoignore prettier \."[^]*no file to edit/);
+  expect(box.run(["doctor"]).stdout).toBe("No findings.\n");
 });
 
-test("with no manifest beside it, a data file is renamed", () => {
-  const text = YAML.replace("p/", "");
-  const box = expectWired({ "p/.prettierrc": text });
-  expect(box.read("p/prettier.options.yaml")).toBe(text);
-  expect(box.stdout).toMatch(/Removed: p\/.prettierrc\n$/);
+test.each([
+  [
+    "it names style, which `require` cannot find",
+    {
+      ".prettierrc": '"style"',
+      ...installed({ import: "./index.mjs" }, "index.mjs", "export default {}"),
+    },
+  ],
+  [
+    "its `prettier` key needs an edit by hand",
+    { "package.yaml": "prettier:\n  semi: false\n", ".prettierignore": "" },
+  ],
+  [
+    "a.js refers to it",
+    {
+      "package.json": manifest({ prettier: { semi: false } }),
+      "a.js": 'require("./package.json").prettier;',
+    },
+  ],
+])("a config is left since %s", (reason, files) => {
+  const { stdout } = sandbox({ "package.json": manifest(), ...files }).run(["init"]);
+  expect(stdout).toContain(`stays as it is, since ${reason}\n`);
+  expect(stdout).toContain("no file to edit");
+});
+
+test("a Prettier 2 that init cannot see keeps the options", () => {
+  const box = expectWired({ ".prettierrc": OPTIONS });
+  box.write({ "p/a.js": UGLY });
+  expect(box.node([`${packageDirectory("prettier-2")}/bin-prettier.js`, "p/a.js"]).stdout).toBe(
+    BARE,
+  );
 });
 
 test.each([
@@ -119,10 +174,10 @@ test.each([
     { ".prettierrc": '"style"', ...installed("./index.json", "index.json", OPTIONS) },
   ],
   [
-    "the name of a package that only import finds",
+    "the name of an ES module in package.json",
     {
       "package.json": manifest({ prettier: "style" }),
-      ...installed({ import: "./index.mjs" }, "index.mjs", `export default ${OPTIONS}`),
+      ...installed("./index.mjs", "index.mjs", `export default ${OPTIONS}`),
     },
   ],
   [
@@ -140,14 +195,6 @@ test.each([
     {
       ".prettierrc.json": '{ "semi": false }',
       "p/.prettierrc.cjs": `module.exports = { ...require("../.prettierrc.json"), overrides: ${OPTIONS.replace("p/", "")}.overrides }`,
-    },
-  ],
-  [
-    "a file that a package links to",
-    {
-      ".prettierrc": OPTIONS.replace("p/", ""),
-      "p/.prettierrc": { link: "../.prettierrc" },
-      "p/package.json": "{}",
     },
   ],
   [
@@ -171,23 +218,23 @@ test.each([
   [".prettierrc", OPTIONS],
   [".prettierrc.toml", TOML],
   ["style.yaml", YAML],
-])("a script that passes --config %s keeps working, with the hook", (name, text) => {
-  const args = (box) => JSON.parse(box.read("package.json")).scripts.format.split(" ").slice(1, 3);
-  const box = expectWired({ [name]: text, "package.json": manifest(scripts(name)) }, { args });
-  expect(box.watch(box.present, () => box.run(["init"])).changed).toEqual([]);
-});
-
-test("a name that a workflow passes keeps working, also beside --experimental-cli", () => {
-  const files = { ".prettierrc": OPTIONS, "ci.yml": "run: prettier --config .prettierrc .\n" };
-  const box = expectWired(files, { args: () => ["--config", ".prettierrc"] });
-  box.write({ "p/a.js": UGLY });
-  box.plain("prettier", ["--experimental-cli", "--write", "p"]);
-  expect(["p/a.js", "p/gen/b.js"].map(box.read)).toEqual([BARE, UGLY]);
+])("a script that passes --config %s stays as it is, and is offered the wrapper", (name, text) => {
+  const box = sandbox({
+    [name]: text,
+    "package.json": manifest(scripts(name)),
+    ".prettierignore": "",
+  });
+  const { stdout } = box.run(["init"]);
+  expect(box.read(name)).toBe(text);
+  expect(JSON.parse(box.read("package.json"))).toMatchObject(scripts(name));
+  expect(stdout).toContain(`${name} stays as it is, since a script passes it with --config`);
+  expect(stdout).toContain(`"monoignore prettier --config ${name} --write ."`);
+  expect(stdout).not.toContain("from any folder");
 });
 
 test.each([
   [true, ["style/index.mjs"]],
-  [false, ["p/package.json", "p/prettier.config.mjs", "package.json", "prettier.config.mjs"]],
+  [false, ["p/package.json", "p/prettier.config.cjs", "package.json", "prettier.config.cjs"]],
 ])("a shared package in the workspace is edited only if private (%s)", (isPrivate, edited) => {
   const box = expectWired({
     "package.json": manifest({ prettier: "style" }),
@@ -200,6 +247,5 @@ test.each([
 });
 
 test.each(["prettier-3.0", "prettier-2"])("works with %s", (prettier) => {
-  const files = { ".prettierrc": YAML, "package.json": manifest(scripts(".prettierrc")) };
-  expectWired(files, { packages: { prettier } });
+  expectWired({ ".prettierrc": YAML }, { packages: { prettier } });
 });

@@ -1,5 +1,14 @@
 import fs from "node:fs";
-import { each, ESLINT_PLAIN, exitOf, CLI, PRETTY, sandbox, UGLY } from "./support/sandbox";
+import {
+  each,
+  ESLINT_PLAIN,
+  packageDirectory,
+  PRETTY,
+  runInitUntilSignalled,
+  sandbox,
+  signalInit,
+  UGLY,
+} from "./support/sandbox";
 
 const MANIFEST = { workspaces: ["p"], devDependencies: { prettier: "3", eslint: "10" } };
 
@@ -35,47 +44,33 @@ test("wires up the configs, shows the effect, and does nothing the second time",
     "p/e.js": UGLY,
   });
   const { stdout: planned } = initIdly(box, ["--dry-run"]);
-  expect(planned).toContain("eslint: would add the hook to eslint.config.mjs\n");
-  expect(planned).toContain("which would be skipped (1):\n  p/gen/b.js");
-  expect(planned).not.toMatch(/now skipped|leaves protected files alone/);
-
-  expect(planned).toMatch(
-    /Would create: prettier.config.mjs\nWould edit: eslint.config.mjs, p\/.*\n$/,
-  );
+  expect(planned).toContain("which it would skip after init:\n  p/gen/b.js");
+  expect(planned).not.toMatch(/\bnow\b/);
+  expect(planned).toMatch(/Would create: prettier.config.cjs\nWould edit: eslint.config.mjs and p/);
 
   expect(box.run(["init"]).stdout.split("\n")).toEqual([
-    "Plain Prettier now skips what the ignore files list, from any folder, in editors too.",
-    expect.stringMatching(/^A generator that formats its own ignored output/),
-    "Plain ESLint now skips what the ignore files list, from any folder, in editors too.",
-    "Plain Prettier would have formatted these files, which are now skipped (1):",
-    "  p/gen/b.js  by p/.monoignore:1 (gen/)",
-    "Plain ESLint would have linted these files, which are now skipped (2):",
-    "  back/d.js  by .gitignore:1 (back/)",
-    "  p/gen/b.js  by p/.monoignore:1 (gen/)",
+    "Prettier now obeys every ignore file, in editors and when run from any folder.",
+    "Until now `prettier .` formatted 1 file that an ignore file lists, which it now skips:",
+    "  p/gen/b.js  by p/.monoignore:1 (gen/), run from the repository root and p",
+    "`prettier .` wrongly skips 1 file, which only `monoignore prettier` formats:",
+    expect.stringMatching(/^ {2}back\/d.js .*run from the repository root$/),
+    "To format those on save too:",
+    expect.stringContaining("../node_modules/monoignore/prettier-api"),
     "",
-    expect.stringMatching(/^prettier: 3[\d.]+ gets the runner and the hook$/),
-    "prettier: created prettier.config.mjs with the hook",
-    "prettier: added the hook to p/prettier.config.cjs",
-    "prettier: asked under 2 configs, Prettier leaves protected files alone and formats kept ones",
-    expect.stringMatching(/^eslint: 10[\d.]+ gets the runner and the hook$/),
-    "eslint: added the hook to eslint.config.mjs",
-    "eslint: asked under 1 config, ESLint leaves protected files alone and lints kept ones",
+    "ESLint now obeys every ignore file, in editors and when run from any folder.",
+    "Until now `eslint .` linted 2 files that an ignore file lists, which it now skips:",
+    "  back/d.js  by .gitignore:1 (back/), run from the repository root",
+    "  p/gen/b.js  by p/.monoignore:1 (gen/), run from the repository root",
     "",
-    "Plain Prettier skips these files, which `monoignore prettier` formats (1):",
-    "  back/d.js",
-    expect.stringMatching(/^Optional: with the prefix/),
-    '  "format": "monoignore prettier --write . && eslint"  in package.json',
-    expect.stringMatching(/^Optional: with this setting/),
-    expect.stringContaining('"prettier.prettierPath": "../node_modules/monoignore/prettier-api"'),
-    expect.stringContaining("JetBrains"),
-    expect.stringMatching(/^Optional: with the prefix/),
-    '  "format": "prettier --write . && monoignore eslint"  in package.json',
+    "The cost: monoignore now has to be installed wherever Prettier and ESLint run.",
+    expect.stringContaining("an install of just one package"),
+    expect.stringMatching(/^A generator/),
     "",
-    "Created: prettier.config.mjs",
-    "Edited: eslint.config.mjs, p/prettier.config.cjs",
+    "Created: prettier.config.cjs",
+    "Edited: eslint.config.mjs and p/prettier.config.cjs",
     "",
   ]);
-  expect(initIdly(box).stdout).toMatch(/^Nothing changes[^]*eslint: asked under 1 config/);
+  expect(initIdly(box).stdout).toMatch(/No difference today: ESLint [^]*Nothing changes/);
 
   box.plain("eslint", ["--fix", "a.js", "p/gen/b.js"]);
   box.plain("prettier", ["--write", "p"]);
@@ -89,14 +84,14 @@ test("wires up the configs, shows the effect, and does nothing the second time",
 test("a large ignored folder is one line of the list", () => {
   const names = Array.from({ length: 30 }, (_, index) => `p/gen/${index}.js`);
   expect(setUp(each(names, UGLY)).run(["init"]).stdout).toContain(
-    "now skipped (31):\n  p/gen/ (31 files)  by p/.monoignore:1 (gen/)\n",
+    "31 files that an ignore file lists, which it now skips:\n  p/gen/0.js and 30 more  by p/.monoignore:1 (gen/)",
   );
 });
 
 test.each([
   [
     { "prettier.config.mjs": Buffer.from("// gén\nexport default {};\n", "latin1") },
-    "prettier.config.mjs stays as it is, since it needs an edit by hand. Export `withMonoignore(",
+    "prettier.config.mjs stays as it is, since it needs an edit by hand",
   ],
   [{ "../.prettierrc": "semi: false" }, "../.prettierrc stays as it is, since it lies above"],
   [
@@ -113,8 +108,8 @@ test.each([
 ])("claims nothing and writes nothing where it must not edit (%#)", (files, step) => {
   const { status, stdout } = initIdly(setUp(files));
   expect([status, stdout]).toEqual([0, expect.stringContaining(step)]);
-  expect(stdout).toMatch(/still formats these protected files[^]*p\/gen\/b\.js/);
-  expect(stdout).not.toContain("now skipped");
+  expect(stdout).toMatch(/which only `monoignore prettier` skips:[^]*p\/gen\/b\.js/);
+  expect(stdout).not.toMatch(/now (obeys|skips)|The cost/);
 });
 
 test.each([
@@ -146,6 +141,73 @@ test("adds no import while monoignore is not installed", () => {
   expect(initIdly(box).stdout.match(need)).toHaveLength(2);
 });
 
+test("a dry run before the install reports what init does after it, and touches nothing", () => {
+  const box = setUp({ "eslint.config.mjs": ESLINT_PLAIN, ".prettierrc": "{}\n" });
+  const installed = box.run(["init", "--dry-run"]).stdout;
+  fs.rmSync(`${box.scratch}/node_modules/monoignore`);
+  const times = () =>
+    [".", ...fs.readdirSync(box.top, { recursive: true })].map(
+      (name) => fs.statSync(`${box.top}/${name}`).ctimeMs,
+    );
+  const before = times();
+  const { stdout } = box.run(["init", "--dry-run"]);
+  expect(times()).toEqual(before);
+  const withoutAdvice = (report) => report.replace(/^To (go ahead|format those.*\n).*\n/gm, "");
+  expect(withoutAdvice(stdout)).toBe(withoutAdvice(installed));
+  expect(stdout).toMatch(/Would edit: eslint.config.mjs and package.json\n.*install monoignore/);
+});
+
+test.each([
+  ["turbo.json", "{}", '"$TURBO_ROOT$/.*ignore"'],
+  ["nx.json", "{}", '"{workspaceRoot}/**/.*ignore"'],
+  ["nx.json", '{ "namedInputs": { "lint": ["{workspaceRoot}/**/.*ignore"] } }', undefined],
+])("names the cache inputs that %s lacks (%#)", (name, text, input) => {
+  const { stdout } = setUp({ [name]: text }).run(["init", "--dry-run"]);
+  expect(/"inputs".*\n.*?("[^"]*(ROOT\$|\*)\/\.\*ignore")/.exec(stdout)?.[1]).toBe(input);
+});
+
+test("counts the lines that nested ignore files repeat, and deletes none", () => {
+  const box = setUp({
+    ".prettierignore": "dist/\n*.min.js\n",
+    "a/.prettierignore": "dist/\n*.min.js\n",
+    "b/.prettierignore": "dist/\nown/\n",
+  });
+  expect(box.watch(["a/.prettierignore"], () => box.run(["init"]))).toMatchObject({
+    changed: [],
+    stdout: expect.stringMatching(
+      /delete 3 lines .*\nThat includes all of a\/\.prettierignore\.\n/,
+    ),
+  });
+});
+
+test("names a package that runs Prettier with no config, and an .eslintrc", () => {
+  const { stdout } = initIdly(
+    setUp({
+      ".gitignore": "*.cjs\n",
+      ".eslintrc.json": "{}",
+      "p/package.json": '{ "scripts": { "format": "prettier --write ." } }',
+    }),
+  );
+  expect(stdout).toContain("runs with no config in the repository root and p, and gets none");
+  expect(stdout).toContain('"format": "monoignore prettier --write ."');
+  expect(stdout).toContain("eslint: .eslintrc.json: init cannot edit");
+  expect(stdout).not.toMatch(/now (obeys|skips)|found no config/);
+});
+
+test("serves packages that each install Prettier, where the root has none", () => {
+  const box = setUp(
+    {
+      "p/package.json": '{ "scripts": { "format": "prettier --write ." } }',
+      "p/node_modules/prettier": { link: packageDirectory("prettier") },
+      "p/e.js": UGLY,
+    },
+    { packages: { prettier: null } },
+  );
+  expect(box.run(["init"]).stdout).toContain("p/gen/b.js  by p/.monoignore:1 (gen/), run from p\n");
+  box.node(["node_modules/prettier/bin/prettier.cjs", "--write", "."], { cwd: "p" });
+  expect(["p/e.js", "p/gen/b.js"].map(box.read)).toEqual([PRETTY, UGLY]);
+});
+
 test("names the packages that stand alone, and leaves samples and vendored code", () => {
   const withEslint = '{ "name": "x", "devDependencies": { "eslint": "10" } }';
   const untouched = ["examples/x", "outside", "test/fixtures/x", "p/gen"];
@@ -160,9 +222,8 @@ test("names the packages that stand alone, and leaves samples and vendored code"
   });
   const { changed, stdout } = box.watch([...configs, "p/gen/.prettierrc"], () => box.run(["init"]));
   expect(changed).toEqual(configs.slice(untouched.length));
-  expect(stdout).toContain("devDependencies of examples/x/package.json");
-  expect(stdout).toContain("devDependencies of outside/package.json");
-  expect(stdout).toMatch(/p\/gen\/\.prettierrc .* List its folder in the top's \.prettierignore/);
+  expect(stdout).toMatch(/examples\/x\/eslint.* and outside\/eslint.* devDependencies of its/);
+  expect(stdout).toMatch(/p\/gen\/\.prettierrc .* List its folder in the \.prettierignore/);
 });
 
 /** A config that loads as it is, and runs `code` once it has been given the hook. */
@@ -171,30 +232,28 @@ const onceHooked = (code) =>
 if (fs.readFileSync(new URL(import.meta.url), "utf8").includes("mono" + "ignore")) { ${code} }
 ${ESLINT_PLAIN}`;
 
-test("puts every tool's files back if a formatter cannot load the result", () => {
+test("takes back an edit that the formatter cannot load, and keeps the others", () => {
+  const configs = ["eslint.config.mjs", "p/eslint.config.mjs"];
   const box = setUp({
-    ".prettierrc": "semi: false # ours\n",
     "eslint.config.mjs": ESLINT_PLAIN,
     "p/eslint.config.mjs": onceHooked('throw new Error("not so");'),
   });
-  fs.chmodSync(`${box.top}/.prettierrc`, 0o640);
-  expect(initIdly(box)).toEqual({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringMatching(
-      /hook in p\/eslint\.config\.mjs: not so\..*Every file is as it was/,
+  expect(box.watch(configs, () => box.run(["init"]))).toMatchObject({
+    status: 0,
+    changed: ["eslint.config.mjs"],
+    stdout: expect.stringMatching(
+      /under one of its configs[^]*p\/eslint\.config\.mjs stays .*\(not so\)[^]*Edited: eslint.config.mjs\n$/,
     ),
   });
-  expect(fs.statSync(`${box.top}/.prettierrc`).mode & 0o777).toBe(0o640);
 });
 
 test("puts every file back if it is interrupted", async () => {
   const box = setUp({
     ".prettierrc": "{}",
-    "eslint.config.mjs": onceHooked('process.kill(process.ppid, "SIGTERM");'),
+    "eslint.config.mjs": onceHooked(signalInit("SIGTERM")),
   });
   const before = snapshot(box);
-  expect((await exitOf(box.start([CLI, "init"]))).signal).toBe("SIGTERM");
+  expect((await runInitUntilSignalled(box)).signal).toBe("SIGTERM");
   expect(snapshot(box)).toEqual(before);
 });
 

@@ -54,7 +54,7 @@ test.each([
   expect(runCapped(box, ["ls", "--tool", "prettier"]).stdout).toBe(`.monoignore\n${path}\n`);
   for (const command of [["explain", path], ["export"], ["doctor"]]) {
     const { stderr } = runCapped(box, [...command, "--tool", "prettier"]);
-    expect(stderr.replace(/^monoignore: prettier \S+ gets .*\n/, "")).toBe("");
+    expect(stderr.replace(/^monoignore: prettier \S+ can be used .*\n/, "")).toBe("");
   }
 });
 

@@ -84,7 +84,7 @@ test("lines, JSON and errors", () => {
   });
   expect(box.run(["ls", "*.nope"])).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining("no kept file matches *.nope"),
+    stderr: expect.stringContaining("*.nope matches no file"),
   });
   for (const args of [
     ["ls", "--bogus"],
@@ -104,7 +104,15 @@ test("lines, JSON and errors", () => {
 test("--help and --version", () => {
   const box = setUp();
   expect(box.run(["--help"]).stdout).toContain("monoignore prettier --write .");
-  expect(box.run(["ls", "--help"]).stdout).toContain("--ignored");
+  expect(box.run(["ls", "--help"]).stdout).toMatch(/--ignored[^]*--root DIR/);
+  expect(box.run(["help", "ls"])).toEqual(box.run(["ls", "--help"]));
+  expect(box.run(["init", "--help"]).stdout).not.toMatch(/--root|--no-gitignore/);
+  expect(box.run(["--help"]).stdout).not.toContain("csharpier-msbuild");
+  expect(box.run(["help", "nonsense"])).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: 'monoignore: unknown command "nonsense". See: monoignore --help\n',
+  });
   expect(box.run(["--version"]).stdout).toBe(`${require("../package.json").version}\n`);
 });
 

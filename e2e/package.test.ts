@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { ESLINT_HOOKED, prettierHooked, REPO, UGLY } from "./support/sandbox";
+import { scriptsOf } from "./support/docs";
+import { ESLINT_HOOKED, packageDirectory, prettierHooked, REPO, UGLY } from "./support/sandbox";
 
 // Not a sandbox: these run npm with the user's own registry settings, and link nothing of ours.
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "package-")));
@@ -34,6 +35,13 @@ function makeProject(folder, files = {}) {
 
 const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
 
+/** Splits a command of the manual into words, with the copy as the clone that it names. */
+const wordsOf = (command) =>
+  command
+    .trim()
+    .split(" ")
+    .map((word) => word.replace("/path/to/monoignore", copy));
+
 const registry = () => String(setUp(scratch, "npm", "config", "get", "registry")).trim();
 
 /** Returns the node_modules that holds it. */
@@ -64,7 +72,9 @@ beforeAll(() => {
   for (const args of [["init"], ["add", "-A"], [...identity, "commit", "-m", "copy"]])
     expect(run(copy, "git", ...args)).toMatchObject({ status: 0 });
   fs.symlinkSync(`${REPO}/node_modules`, `${copy}/node_modules`);
-  setUp(copy, "npm", "pack", "--pack-destination", scratch);
+  // The copy shares this clone's dependencies, so the manual's first step is already done.
+  setUp(copy, "sh", "-ec", scriptsOf("docs/installing.md")[1].replace("npm run setup && ", ""));
+  fs.renameSync(`${copy}/${path.basename(tarball)}`, tarball);
 
   makeProject(project, {
     ...SOURCES,
@@ -82,10 +92,27 @@ test("npm's install gives a working command", () => {
 
 test("so does an install from the git URL, after which init protects files from plain Prettier", () => {
   const folder = makeProject(`${scratch}/from-git`, SOURCES);
-  setUp(folder, "npm", ...INSTALL, "--save-dev", `git+file://${copy}`, ...pinned("prettier"));
+  const [command] = scriptsOf("docs/installing.md");
+  expect(scriptsOf("README.md")[0]).toBe(command);
+  const [npm, ...args] = wordsOf(command);
+  setUp(folder, npm, ...args, ...INSTALL.slice(1), ...pinned("prettier"));
   expectOnlyKeptFile(run(folder, "node_modules/.bin/monoignore", "prettier", "--check", "."));
   expect(run(folder, "node_modules/.bin/monoignore", "init")).toMatchObject({ status: 0 });
   expectOnlyKeptFile(run(folder, "node_modules/.bin/prettier", "--check", "."));
+});
+
+test("npx gives a dry run straight from the git URL, and adds nothing to the project", () => {
+  const folder = makeProject(`${scratch}/dry-run`, { ...SOURCES, ".prettierrc": "{}\n" });
+  setUp(folder, "npm", ...INSTALL, ...pinned("prettier"));
+  const list = () => fs.readdirSync(folder, { recursive: true }).sort();
+  const before = list();
+  const [command] = scriptsOf("docs/init.md");
+  expect(scriptsOf("README.md")).toContain(command);
+  const [npx, ...args] = wordsOf(command);
+  // A cache of its own keeps npx from leaving a copy of the package in the user's.
+  const flags = ["--cache", `${scratch}/npx-cache`];
+  expect(String(setUp(folder, npx, ...flags, ...args))).toContain("src/skipped.js  by src/.mono");
+  expect(list()).toEqual(before);
 });
 
 test("an install from git with scripts refused says so, and what to do", () => {
@@ -129,9 +156,41 @@ test("so does Yarn, with Plug'n'Play", () => {
 });
 
 test("pnpm's install gives a working command", () => {
-  const folder = makeProject(`${scratch}/pnpm`, SOURCES);
-  setUp(folder, "node", `${REPO}/scripts/pnpm.mjs`, "add", tarball, ...pinned("prettier"));
+  const folder = makeProject(`${scratch}/pnpm`, {
+    ...SOURCES,
+    "pnpm-workspace.yaml": "packages: [packages/*]\n",
+  });
+  const pnpm = `${REPO}/scripts/pnpm.mjs`;
+  setUp(folder, "node", pnpm, "add", "-D", "-w", tarball, ...pinned("prettier"));
   expectOnlyKeptFile(run(folder, "node_modules/.bin/monoignore", "prettier", "--check", "."));
+});
+
+test("the trial for other systems passes on this one", () => {
+  const output = String(setUp(copy, "npm", "run", "trial", "--", tarball));
+  expect(output).toContain("ok: monoignore --staged prettier --write");
+});
+
+test("Are the Types Wrong finds no problem", () => {
+  const attw = `${packageDirectory("@arethetypeswrong/cli")}/dist/index.js`;
+  expect(run(scratch, "node", attw, "--no-definitely-typed", tarball)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("No problems found"),
+  });
+});
+
+// publint warns of an `exports` field in a nested package.json. These two have to stay: editors are
+// given the folder as if it were a package of its own. Prettier's VS Code extension resolves the
+// folder's name from inside it, which needs `exports`, and Stylelint's reads the field itself.
+test("publint warns only of the two folders that editors load", () => {
+  const publint = `${packageDirectory("publint")}/src/cli.js`;
+  const { status, stdout } = run(scratch, "node", publint, tarball);
+  expect([status, stdout.match(/^\d+\. [^,]*/gm)]).toEqual([
+    0,
+    [
+      '1. ./prettier-api/package.json has an "exports" field',
+      '2. ./stylelint-api/package.json has an "exports" field',
+    ],
+  ]);
 });
 
 test.each(["mts", "cts"])("the types fit defineConfig and Prettier's Config in .%s", (ending) => {

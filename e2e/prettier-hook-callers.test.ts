@@ -43,7 +43,7 @@ const EVERY_FUNCTION = `
       for (const [name, call] of Object.entries(calls))
         for (const more of [{}, { parser: "babel" }, { requirePragma: false }]) {
           const result = await (async () => call(text, { ...config, filepath, ...more }))().catch(
-            (error) => (error.message.includes("is protected") ? text : error.message),
+            (error) => (error.message.includes("is ignored") ? text : error.message),
           );
           if (result !== text) faults.push([filepath, name, more, result]);
         }

@@ -119,7 +119,7 @@ test("a Prettier that hides the true path gets an error, not a guess", () => {
   });
   expect(box.rewrite(["gen/a.js"])).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("cannot learn which file"),
+    stderr: expect.stringContaining("cannot tell which file"),
     changed: [],
   });
 });
@@ -147,7 +147,7 @@ describe("the new command line's --config-path", () => {
   test("is refused on Prettier 4, which drops that file's overrides", () => {
     expect(rewrite(NEW_LINES[1])).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining("disregards the hook"),
+      stderr: expect.stringContaining("does not apply the config hook"),
       changed: [],
     });
   });

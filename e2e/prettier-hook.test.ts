@@ -111,7 +111,7 @@ describe.each(CLASSIC_LINES.slice(0, 2))("withMonoignore under $name", (line) =>
     const flags = ["--require-pragma=false", "--range-start=0", "--range-end=99"];
     expect(box.rewrite(["gen/a.js"], [...flags, "gen"])).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/a\.js is protected/),
+      stderr: expect.stringMatching(/a\.js is ignored/),
       changed: [],
     });
   });

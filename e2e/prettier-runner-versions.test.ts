@@ -29,7 +29,22 @@ const labelled = (version) => ({
   "package.json": (text) => JSON.stringify({ ...JSON.parse(text), version }),
 });
 
-describe("an untested classic command line takes the public route", () => {
+/** Without the object that the runner patches, the classic command line takes the public route. */
+const FROZEN = { "index.mjs": (text) => `${text}\nObject.freeze(sharedWithCli);` };
+
+test.each([[["src"]], [["--experimental-cli", "--no-cache", "-l", "Gen.js", "."]]])(
+  "the next minor version gives today's output for %j",
+  (args) => {
+    const more = { "Gen.js": UGLY, ".gitignore": "gen.js\n", ".monoignore": "gen/\n" };
+    const today = withDoctored("prettier", {}, more)(...args);
+    expect(withDoctored("prettier", labelled("3.99.0"), more)(...args)).toEqual(today);
+  },
+);
+
+describe.each([
+  ["with", labelled("3.11.0")],
+  ["without", { ...labelled("3.11.0"), ...FROZEN }],
+])("a later classic command line %s the internal APIs", (_, later) => {
   test.each([
     [["."], KEPT],
     [
@@ -38,30 +53,30 @@ describe("an untested classic command line takes the public route", () => {
     ],
     [["src/*.(js|ts)", "gen.js", "src/gen"], ["src/b.js"]],
   ])("%j rewrites %j", (targets, changed) => {
-    const run = withDoctored("prettier", labelled("3.11.0"));
+    const run = withDoctored("prettier", later);
     expect(run("--write", ...targets)).toMatchObject({ status: 0, stderr: "", changed });
   });
 
   test("Prettier's errors stand", () => {
-    const run = withDoctored("prettier", labelled("3.11.0"));
+    const run = withDoctored("prettier", later);
     expect(run("--check", "src/*").stderr).toContain("No parser could be inferred");
     expect(run("--check", "**/*.nope")).toMatchObject({ status: 2 });
   });
 
   test("a switch that is new to us hides no target", () => {
     const run = withDoctored("prettier", {
-      ...labelled("3.11.0"),
+      ...later,
       "internal/legacy-cli.mjs": (text) =>
         text.replace('"cacheLocation": {', '"newSwitch": { "type": "boolean" }, $&'),
     });
     expect(run("--write", "--new-switch", ".")).toMatchObject({ status: 0, changed: KEPT });
   });
+});
 
-  test("as does a tested one without its private parts", () => {
-    const run = withDoctored("prettier", {
-      "index.mjs": (text) => `${text}\nObject.freeze(sharedWithCli);`,
-    });
-    expect(run("--write", ".")).toMatchObject({ status: 0, changed: KEPT });
+test("a tested version without its internal APIs takes the public route", () => {
+  expect(withDoctored("prettier", FROZEN)("--write", ".")).toMatchObject({
+    status: 0,
+    changed: KEPT,
   });
 });
 
@@ -89,7 +104,10 @@ test.each([
 });
 
 test.each([
-  ["starts the new command line unasked, in an untested version", labelled("3.11.0")],
+  [
+    "starts the new command line unasked, and has no internal APIs",
+    { ...labelled("3.11.0"), ...FROZEN },
+  ],
   [
     "lists folders in another way",
     {
@@ -105,6 +123,20 @@ test.each([
     status: 0,
     changed: KEPT,
   });
+});
+
+test("a later new command line that reads folders and ignore files in other ways is not steered", () => {
+  const run = withDoctored("prettier", {
+    ...labelled("3.11.0"),
+    [NEW_CLI]: (text) =>
+      text
+        .replace('import fs13 from "fs/promises"', 'import * as fs13 from "fs/promises"')
+        .replace(
+          "fs6.readdir(rootPath2, { withFileTypes: true }, ",
+          "((done) => done(null, fs6.readdirSync(rootPath2, { withFileTypes: true })))(",
+        ),
+  });
+  expect(run("--experimental-cli", "--write", ".")).toMatchObject({ status: 0, changed: KEPT });
 });
 
 test("a hook that no longer fits does not stop the runner", () => {

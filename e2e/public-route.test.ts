@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { ODD_NAMES } from "./support/odd-names";
 import { CLI, each, exitOf, lineReader, sandbox } from "./support/sandbox";
-import { install, PUBLIC_FORMATTERS } from "./support/versions";
+import { install, named, PRETTIER_2_PLUGIN, PUBLIC_FORMATTERS } from "./support/versions";
 
 /** Names are given and returned without the ending that this formatter takes. */
 function project(formatter, names, more = {}) {
@@ -150,8 +150,6 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
   });
 });
 
-const named = (name) => PUBLIC_FORMATTERS.find((formatter) => formatter.name === name);
-
 /** Installs a formatter whose script runs `prelude`, and then the real one. */
 function standIn(box, { tool }, prelude) {
   const real = fs.realpathSync(`${box.scratch}/node_modules/${tool}`);
@@ -162,7 +160,7 @@ function standIn(box, { tool }, prelude) {
   });
 }
 
-test.each(["Prettier 3.99", "Prettier 4.0", "ESLint 99", "Stylelint 99"])(
+test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99", "Stylelint 99"])(
   "a stand-in for %s that disregards the flag writes nothing",
   (name) => {
     const { box, fix, all } = project(named(name), ["a", "gen"], { ".monoignore": "gen.*\n" });
@@ -180,14 +178,66 @@ test.each(["Prettier 3.99", "Prettier 4.0", "ESLint 99", "Stylelint 99"])(
   },
 );
 
-test("a protected name that the formatter cannot be told stops the run", () => {
+test("an ignored name that the ignore flag cannot hold makes the runner name the kept files", () => {
   const { fix } = project(named("ESLint 8, flat"), ["a", "\nfirst/b"], {
     ".monoignore": "*first/\n",
   });
-  expect(fix(["."])).toMatchObject({
-    status: 2,
-    changed: [],
-    stderr: expect.stringContaining('"\\nfirst"'),
+  expect(fix(["."])).toMatchObject({ status: 0, changed: ["a"], stderr: "" });
+});
+
+test.each(["ESLint 8, flat", "ESLint 8, eslintrc", "ESLint 99"])(
+  "%s works in a folder whose name looks like a glob",
+  (name) => {
+    const kept = ["app/[id]/a", "app/[id]/lib/b"];
+    const { fix } = project(named(name), [...kept, "app/[id]/gen"], { ".monoignore": "gen.*\n" });
+    expect(fix(["."], { cwd: "app/[id]" })).toMatchObject({ status: 0, changed: kept });
+  },
+);
+
+test.each([
+  ["ESLint 8.0", 0, []],
+  ["ESLint 8, eslintrc", 0, []],
+  ["ESLint 8, flat", 0, []],
+  ["ESLint 9, eslintrc", 2, []],
+  ["ESLint 99", 0, ["a"]],
+])("with no target, %s exits with %i and fixes %j, as it does alone", (name, status, changed) => {
+  const { box, fix } = project(named(name), ["a", "gen"], { ".monoignore": "gen.*\n" });
+  expect(fix([])).toMatchObject({ status, changed });
+  expect(box.plain("eslint", ["--fix"]).status).toBe(status);
+});
+
+describe.each(["Prettier 2.0", "Prettier 2.8"])("%s", (name) => {
+  const PLUGIN = {
+    "tools/node_modules/prettier-plugin-up/index.js": PRETTIER_2_PLUGIN,
+    "tools/node_modules/prettier-plugin-up/package.json": "{}",
+    "a.up": "text\n",
+  };
+
+  test.each([
+    [["--plugin-search-dir", "tools", "--extra-switch"], {}],
+    [[], { ".prettierrc": '{ "pluginSearchDirs": ["tools"] }' }],
+  ])("formats a named file whose plugin it finds by %j or %j", (flags, config) => {
+    const { box, fix } = project(named(name), [], { ...PLUGIN, ...config });
+    expect(fix([...flags, "a.up"])).toMatchObject({ status: 0, stderr: "" });
+    expect(box.read("a.up")).toBe("TEXT\n");
+  });
+
+  test("checks the kept files behind a link, and says that it writes through none", () => {
+    const { box, fix } = project(named(name), ["shared/a", "shared/gen", "src/gen"], {
+      ".monoignore": "gen.*\n",
+      "src/ok.json": "{}\n",
+      "src/linked": { link: "../shared" },
+      "src/picture.png": { link: "../shared/a.js" },
+    });
+    expect(box.run(["prettier", "-l", "src/**/*.js"])).toMatchObject({
+      status: 1,
+      stdout: "src/linked/a.js\n",
+    });
+    expect(fix(["src"])).toMatchObject({
+      status: 0,
+      changed: [],
+      stderr: "monoignore: warning: skipped src/linked: it is a symbolic link\n",
+    });
   });
 });
 

@@ -49,9 +49,15 @@ describe("a sparse checkout", () => {
     },
   );
 
-  test("counts a file that was hidden by hand, but not one that was deleted", () => {
+  test.each([
+    [[]],
+    [["--index-version", "4"]],
+    [["--split-index"]],
+    [["--split-index", "--index-version", "4"]],
+  ])("counts a file that was hidden by hand, but not one that was deleted (%j)", (format) => {
     const box = committed({ ".gitignore": "a.js", ".monoignore": "b.js", "a.js": "", "b.js": "" });
     box.git(["update-index", "--skip-worktree", ".gitignore"]);
+    box.git(["update-index", ...format]);
     for (const name of [".gitignore", ".monoignore"]) fs.rmSync(`${box.top}/${name}`);
     expect(scripts(box)).toEqual(["b.js"]);
   });

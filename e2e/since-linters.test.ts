@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { commit, committed } from "./support/history";
 import { check } from "test-support/random";
-import { each } from "./support/sandbox";
+import { each, REPO } from "./support/sandbox";
 
 const PLUGINS = ["typescript-eslint", "eslint-plugin-import", "eslint-plugin-prettier"];
 const packages = { eslint: "eslint-9", ...Object.fromEntries(PLUGINS.map((name) => [name, name])) };
@@ -207,5 +209,83 @@ describe("which unchanged files are taken", () => {
       [],
       ["b/same.css"],
     ]);
+  });
+});
+
+describe("monoignore eslint --since loads the configs that ESLint loads, each once", () => {
+  const config = (name, more = "") =>
+    `console.error("loading ${name}"); export default [{ languageOptions: { parserOptions: { projectService: true } } }, ${more}];`;
+
+  test.each([
+    ["one config", {}, ["top"]],
+    ["two configs", { "a/eslint.config.mjs": config("a") }, ["a", "top"]],
+  ])("%s", (_, files, expected) => {
+    const box = committed({ "eslint.config.mjs": config("top"), "a/same.js": "", ...files });
+    // The log also shows the loads in a child process, whose output is discarded.
+    box.write({
+      "c.js": "",
+      "../log.cjs":
+        'console.error = (line) => require("fs").appendFileSync(__dirname + "/log", line + "\\n");',
+    });
+    const env = { NODE_OPTIONS: `--require ${JSON.stringify(`${box.scratch}/log.cjs`)}` };
+    const { stdout } = box.run(["--since", "HEAD", "eslint", "-f", "json", "."], { env });
+    expect(stdout).toContain("same.js");
+    expect(
+      box
+        .read("../log")
+        .match(/(?<=^loading ).*/gm)
+        .sort(),
+    ).toEqual(expected);
+  });
+
+  test.each([
+    ["outside the targets", "", "a"],
+    ["in a folder that ESLint ignores", '{ ignores: ["b/"] }', "."],
+  ])("and none %s", (_, more, target) => {
+    const files = { "eslint.config.mjs": config("top", more), "b/eslint.config.mjs": config("b") };
+    const box = committed({ ...files, "a/same.js": "" });
+    box.write({ "a/new.js": "" });
+    const { status, stderr } = box.run(["--since", "HEAD", "eslint", target]);
+    expect([status, stderr.match(/^loading.*/gm)]).toEqual([0, ["loading top"]]);
+  });
+});
+
+describe("the lists of rules that read only the linted file", () => {
+  const listOf = (linter) => require(`${REPO}/packages/${linter}/src/known-${linter}-rules.json`);
+
+  /** Evaluates an expression in the script that writes the lists, which Jest cannot import. */
+  const askScript = (expression) => {
+    const url = JSON.stringify(pathToFileURL(`${REPO}/scripts/list-linter-rules.mjs`));
+    const code = `const script = await import(${url}); console.log(JSON.stringify(${expression}));`;
+    return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", code]));
+  };
+
+  test.each(["eslint", "stylelint"])("%s's is as the script wrote it", (linter) => {
+    const { rules, checksum } = listOf(linter);
+    expect(askScript(`script.checksumOf(${JSON.stringify(rules)})`)).toBe(checksum);
+  });
+
+  test("hold no rule of an installed plugin whose code can reach the disk", () => {
+    const found = askScript(
+      `[...await script.findDiskAccess("eslint-plugin-import", ${JSON.stringify(`${REPO}/e2e`)})]`,
+    );
+    const readers = found.filter(([, reachesDisk]) => reachesDisk).map(([rule]) => rule);
+    expect(readers).toEqual(expect.arrayContaining(["named", "no-unresolved", "order"]));
+    expect(listOf("eslint").rules.import.nothing.filter((rule) => readers.includes(rule))).toEqual(
+      [],
+    );
+  });
+
+  test.each([
+    ["import-x", "no-cycle"],
+    ["jest", "no-deprecated-functions"],
+    ["jest", "valid-mock-module-path"],
+    ["jsdoc", "imports-as-dependencies"],
+    ["perfectionist", "sort-modules"],
+    ["react", "no-deprecated"],
+    ["unicorn", "no-missing-local-resource"],
+    ["vue", "no-restricted-call-after-await"],
+  ])("do not hold %s/%s", (plugin, rule) => {
+    expect(listOf("eslint").rules[plugin].nothing ?? []).not.toContain(rule);
   });
 });

@@ -96,7 +96,7 @@ describeWith("dotnet")("csharpier", () =>
 );
 
 test("the recipe for pull requests", () => {
-  const recipe = blocksOf("docs/changes.md").find(({ title }) => title?.includes("workflows")).text;
+  const recipe = blocksOf("docs/ci.md").find(({ title }) => title?.includes("workflows")).text;
   expect(recipe).toContain("fetch-depth: 0");
   const steps = [...recipe.matchAll(/run: (npx monoignore .*)/g)].map(([, command]) => command);
   const origin = committed({

@@ -275,7 +275,7 @@ describe("an error, never an empty success", () => {
     [["--staged", "ls", "missing.js"], "no such file"],
     [["--no-widen", "ls"], "goes with --since"],
     [["--since", "HEAD", "prettier", "--no-widen"], "goes before the tool"],
-    [["--staged", "doctor"], "--staged is for the runners"],
+    [["--staged", "doctor"], "--staged works with a formatter"],
   ])("%j", (args, message) => expectError(committed({ "a.js": "" }).run(args), message));
 
   test("with no git, no repository or no commit", () => {

@@ -1,12 +1,16 @@
 import fs from "node:fs";
+import os from "node:os";
+import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { withCsharpier } from "./support/csharpier";
 import { commit, committed } from "./support/history";
 import { check } from "test-support/random";
 import {
+  CLI,
   describeWith,
   each,
   ESLINT_PLAIN,
+  exitOf,
   PRETTY,
   sandbox,
   UGLY,
@@ -245,5 +249,49 @@ test("a file in conflict has no staged text, and is judged as it is", () => {
   expect(checkStaged(box)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("[warn] a.js"),
+  });
+});
+
+test("a check on the copy leaves the real caches alone", () => {
+  const files = { ".gitignore": "node_modules/\ncache/\n", "eslint.config.mjs": ESLINT_PLAIN };
+  const kept = { "node_modules/.cache/prettier/.prettier-cache": "[]", "cache/old": "" };
+  const box = stage(
+    committed({ ...files, ...kept, "package.json": "{}\n" }),
+    { "a.js": PRETTY },
+    { "a.js": UGLY },
+  );
+  const lint = box.run(["--staged", "eslint", "--cache", "--cache-location", "cache/"]);
+  expect([lint.status, checkStaged(box).status]).toEqual([0, 0]);
+  expect(fs.readdirSync(`${box.top}/cache`)).toEqual(["old"]);
+  expect(box.read("node_modules/.cache/prettier/.prettier-cache")).toBe("[]");
+});
+
+describe.each(["SIGINT", "SIGTERM"])("%s leaves no temporary file behind", (signal) => {
+  // A checkout filter runs once for the comparison with the working copy, and once for the copy.
+  test.each([
+    ["while the staged text is compared", "1"],
+    ["while the copy is made", "2"],
+    ["while the formatter runs", "config"],
+  ])("%s", async (_, moment) => {
+    const box = committed({
+      ".gitattributes": "a.js filter=pause\n",
+      ".prettierrc.cjs":
+        'require("child_process").execSync("sh $HOME/pause config", { input: "" });',
+    });
+    box.write({
+      "~/pause": `echo >> ~/calls; [ "\${1:-$(grep -c '' ~/calls)}" = ${moment} ] && touch ~/paused && sleep 0.5; cat`,
+    });
+    stage(box, { "a.js": PRETTY }, { "a.js": UGLY }).git([
+      "config",
+      "filter.pause.smudge",
+      "sh ~/pause",
+    ]);
+    const child = box.start([CLI, "--staged", "prettier", "--check"]);
+    const exit = exitOf(child);
+    while (!fs.existsSync(`${box.home}/paused`) && child.exitCode === null) await setTimeout(10);
+    child.kill(signal);
+    const { code, signal: killedBy } = await exit;
+    expect(code ?? 128 + os.constants.signals[killedBy]).toBe(128 + os.constants.signals[signal]);
+    expect(fs.readdirSync(box.temp).filter((name) => name.startsWith("monoignore"))).toEqual([]);
   });
 });

@@ -21,23 +21,28 @@ export const LIBRARY = Object.fromEntries(
     .map((file) => [parse(file).name, `packages/cli/src/entries/${file}`]),
 );
 
-/** The commands that use each lazily loaded part of an adapter. Any other part is `run`'s. */
+/**
+ * An adapter's index.ts loads its large parts with `import()`. This maps the first name in such a
+ * path to the commands that use that part.
+ */
 const USERS_OF_PART = {
+  runner: ["run"],
+  launcher: ["run"],
+  msbuild: ["run"],
   setup: ["init", "doctor"],
-  versions: ["init", "doctor"],
   export: ["export"],
   triggers: ["select-changes"],
 };
 
-/** Leaves out the parts of adapters that `command` never loads. */
-const onlyPartsOf = (command) => ({
+/** An esbuild plugin that leaves out the parts of adapters which `command` never loads. */
+export const onlyPartsOf = (command) => ({
   name: "adapter-parts",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^\.\// }, ({ kind, importer, path }) => {
-      const isPart =
-        kind === "dynamic-import" && /packages.\w+.src.(index|commands)\.ts$/.test(importer);
-      const users = USERS_OF_PART[path.split("/")[1]] ?? ["run"];
-      return isPart && !users.includes(command) ? { path: "part", namespace: "unused" } : undefined;
+      if (kind !== "dynamic-import" || !/packages.\w+.src.index\.ts$/.test(importer)) return;
+      const users = USERS_OF_PART[path.split("/")[1].replace(/^\w+-(?=triggers$)/, "")];
+      if (!users) throw new Error(`Add the part ${path} to USERS_OF_PART in scripts/bundle.mjs`);
+      return users.includes(command) ? undefined : { path: "part", namespace: "unused" };
     });
     onLoad({ filter: /^/, namespace: "unused" }, () => ({ contents: "export {}" }));
   },

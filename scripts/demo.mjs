@@ -42,7 +42,7 @@ for (const cwd of [".", "packages/legacy"]) {
     console.log(`\n  $ ${label}`);
     for (const file of [plain, ours][index]) {
       console.log(
-        `  rewrote ${file}${ours.includes(file) ? "" : "   <- an ignore file protects this"}`,
+        `  rewrote ${file}${ours.includes(file) ? "" : "   <- an ignore file lists this"}`,
       );
     }
   }

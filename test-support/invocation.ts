@@ -7,6 +7,7 @@ const profiles = ["prettier", "eslint"].map((name) => ({
   ignoreFiles: [`.${name}ignore`],
   builtIn: ["node_modules/"],
   ignoreCase: true,
+  projectFileEnding: ".csproj",
 }));
 
 const optionsIn = (box, { cwd = ".", ...options } = {}) => ({

@@ -33,12 +33,13 @@ export const TREE = {
   "up/.monoignore": "",
 };
 
-const COMMIT = "git add -A && git -c user.name=t -c user.email=t@example.com commit -qm change";
+export const COMMIT =
+  "git add -A && git -c user.name=t -c user.email=t@example.com commit -qm change";
 /** Edits two kept files and two protected ones after a first commit. */
-const EDIT = `${COMMIT} && for f in p/d.js p/u.css b.gen.js p/vendor/f.js; do echo '/* x */' >> $f; done`;
-const BRANCH = `${EDIT} && git branch base && ${COMMIT}`;
-const STAGE = `${EDIT} && git add -A && echo '/* x */' >> a.js`;
-const NEW_RULES = `${COMMIT} && echo d.js > p/.monoignore`;
+export const EDIT = `${COMMIT} && for f in p/d.js p/u.css b.gen.js p/vendor/f.js; do echo '/* x */' >> $f; done`;
+export const BRANCH = `${EDIT} && git branch base && ${COMMIT}`;
+export const STAGE = `${EDIT} && git add -A && echo '/* x */' >> a.js`;
+export const NEW_RULES = `${COMMIT} && echo d.js > p/.monoignore`;
 const NESTED = "git init -q sub";
 
 const FAULTY_RULES = { "p/.monoignore": "./vendor\nsrc\\gen\\\n*.{a,b}\n" };

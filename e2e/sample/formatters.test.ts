@@ -2,6 +2,7 @@
 import { commit, committed } from "../support/history";
 import { each, ESLINT_PLAIN, PRETTY, UGLY } from "../support/sandbox";
 import { FIXED_CSS, stylelintConfig, UGLY_CSS, withStylelint } from "../support/stylelint";
+import { install } from "../support/versions";
 
 const SCRIPTS = { ending: "js", ugly: UGLY, pretty: PRETTY };
 const PRETTIER = {
@@ -84,6 +85,29 @@ describe.each([PRETTIER, ESLINT, STYLELINT])("the runner of $tool", (formatter) 
     commit(box);
     const result = box.watch(all, () => box.run(["--since", "HEAD~1", tool, ...write]));
     expect(result).toMatchObject({ status: 0, changed: [kept[1]] });
+  });
+});
+
+// If an internal API has moved, a runner falls back to the public route, and the tests above still
+// pass. That route starts with a trial in the temporary folder, so it fails if there is none.
+test.each([
+  ["prettier", PRETTIER],
+  ["prettier --experimental-cli", { ...PRETTIER, write: ["--experimental-cli", "--write", "."] }],
+  ["eslint", ESLINT],
+  ["stylelint", STYLELINT],
+])("the runner of %s takes the internal route", (_name, formatter) => {
+  const { tool, write } = formatter;
+  const { box, kept, all } = monorepo(formatter);
+  box.write({ "../not-a-folder": "" });
+  const env = { TMPDIR: `${box.scratch}/not-a-folder` };
+  const run = () => box.watch(all, () => box.run([tool, ...write], { env }));
+  expect(run()).toMatchObject({ status: 0, changed: kept });
+
+  // An unknown version takes the public route, which shows that this test tells the two apart.
+  install(box, { tool, source: tool, version: "99.0.0" });
+  expect(run()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cannot write a temporary file"),
   });
 });
 

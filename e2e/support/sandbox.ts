@@ -15,8 +15,10 @@ export const ESLINT_HOOKED = `import { monoignore } from "monoignore/eslint";\ne
 export const prettierHooked = (options = "{}") =>
   `import { withMonoignore } from "monoignore/prettier";\nexport default withMonoignore(${options}, import.meta.url);\n`;
 
+/** `npm run test:latest` sets LATEST_FORMATTERS to a project whose packages are preferred. */
 export function packageDirectory(name) {
-  const places = [`${REPO}/e2e/node_modules/${name}`, `${REPO}/node_modules/${name}`];
+  const projects = [process.env.LATEST_FORMATTERS, `${REPO}/e2e`, REPO].filter(Boolean);
+  const places = projects.map((project) => `${project}/node_modules/${name}`);
   return fs.realpathSync(places.find((place) => fs.existsSync(place)));
 }
 
@@ -58,6 +60,21 @@ export function sandbox(files = {}, { repository = true, packages = {} } = {}) {
 
 export const exitOf = (child) =>
   new Promise((resolve) => child.on("close", (code, signal) => resolve({ code, signal })));
+
+/**
+ * Runs init on a config that holds `signalInit`, and resolves to how init ended. The config reads
+ * init's process ID from a file. It cannot use `process.ppid`, because a child that outlives init
+ * would then signal process 1, which stops a container.
+ */
+export function runInitUntilSignalled(box) {
+  const init = box.start([CLI, "init"]);
+  box.write({ "~/init.pid": String(init.pid) });
+  return exitOf(init);
+}
+
+/** Returns a statement for a config that imports `fs`. The statement sends init the signal. */
+export const signalInit = (signal) =>
+  `process.kill(fs.readFileSync(process.env.HOME + "/init.pid", "utf8"), "${signal}");`;
 
 /** Reads a process's output one line at a time. */
 export function lineReader(stream) {

@@ -53,12 +53,18 @@ const STYLELINT = {
 export const PUBLIC_FORMATTERS = [
   { ...PRETTIER, name: "Prettier 2.0", source: "prettier-2.0", isOldest: true },
   { ...PRETTIER, name: "Prettier 2.8", source: "prettier-2" },
-  { ...PRETTIER, name: "Prettier 3.99", source: "prettier", version: "3.99.0" },
   {
     ...PRETTIER,
-    name: "Prettier 3.99, new command line",
+    name: "Prettier 99, classic command line",
     source: "prettier",
-    version: "3.99.0",
+    version: "99.0.0",
+    env: { PRETTIER_LEGACY_CLI: "1" },
+  },
+  {
+    ...PRETTIER,
+    name: "Prettier 99, new command line",
+    source: "prettier",
+    version: "99.0.0",
     env: { PRETTIER_EXPERIMENTAL_CLI: "1" },
     isNewCli: true,
   },
@@ -72,6 +78,17 @@ export const PUBLIC_FORMATTERS = [
   { ...STYLELINT, name: "Stylelint 15", source: "stylelint-15" },
   { ...STYLELINT, name: "Stylelint 99", source: "stylelint", version: "99.0.0" },
 ];
+
+export const named = (name) => PUBLIC_FORMATTERS.find((formatter) => formatter.name === name);
+
+/** A plugin for Prettier 2 that formats `*.up` files by putting them in capitals. */
+export const PRETTIER_2_PLUGIN = `module.exports = {
+  languages: [{ name: "up", extensions: [".up"], parsers: ["up"] }],
+  parsers: { up: { parse: (text) => ({ text }), astFormat: "up", locStart: () => 0, locEnd: () => 0 } },
+  printers: { up: { print: (path) => path.getValue().text.toUpperCase() } },
+  options: { extraSwitch: { type: "boolean", category: "X", default: false, description: "" } },
+};
+`;
 
 /** Puts this formatter and its config in a sandbox. */
 export function install(box, { tool, source, version, configs = {}, env = {} }) {

@@ -1,40 +1,67 @@
-import type { Profile } from "@monoignore/core";
-import type { Exporter } from "./export";
+import type { Invocation, Profile, Section } from "@monoignore/core";
 import type { Runner } from "./run/runner";
 import type { Setup } from "./setup";
-import type { WideningTriggers } from "./triggers";
+import type { WideningTriggers } from "./widening-triggers";
 
 /**
- * All that monoignore knows about one formatter. Every command's bundle includes every adapter, so
- * the large parts are loaded with `import()`, and the build leaves them out of the commands that do
- * not use them.
+ * An adapter holds all that monoignore knows about one formatter. Every command's bundle includes
+ * every adapter, so the large parts are loaded with `import()`, and the build leaves them out of
+ * the commands that do not use them.
  */
 export interface Adapter {
   readonly profile: Profile;
-  /** The formatter's name as its makers write it. */
+  /** The title is the formatter's name as its makers write it, such as "ESLint", for messages. */
   readonly title: string;
-  /** The arguments of a run that formats the working directory. */
+  /**
+   * These arguments make the formatter format the working directory. Advice to the user quotes
+   * them.
+   */
   readonly usualArguments: string;
-  /** Matches the names of the formatter's config files. */
+  /** This expression matches the names of the formatter's config files. */
   readonly configFile: RegExp;
-  /** The manifests in which the tool's name, as a key, shows that it is in use. */
+  /**
+   * A project uses the formatter if one of these files, such as package.json, has its name as a
+   * key.
+   */
   readonly manifests: readonly string[];
-  /** Whether some other file shows that the tool is in use. */
+  /**
+   * Tells whether a file that is neither a config nor a manifest shows that the formatter is in
+   * use.
+   */
   readonly isEvidence?: (name: string, read: () => string) => boolean;
-  /** Why the formatter itself leaves a kept file of this name alone, if it does. */
+  /** Gives the reason if the formatter skips a file of this name even though no rule ignores it. */
   readonly skipsByItself?: (name: string) => string | undefined;
+  /**
+   * The plain formatter drops `node_modules`, and whatever these files of its working directory
+   * list, before it reads a config. So its config hook cannot re-include such a path.
+   */
+  readonly ignoreFilesBeforeHook?: readonly string[];
   readonly loadRunner: () => Promise<{ runner: Runner }>;
   readonly loadSetup?: () => Promise<{ setup: Setup }>;
   readonly loadTriggers?: () => Promise<{ triggers: WideningTriggers }>;
   readonly loadExporter?: () => Promise<{ exporter: Exporter }>;
-  /** Further commands, by name. */
+  /** The adapter adds these commands to monoignore. Each key is a command's name. */
   readonly commands?: Readonly<Record<string, AdapterCommand>>;
 }
 
 export interface AdapterCommand {
-  /** Its line in the overview. */
-  readonly summary: string;
-  /** What follows "Usage: monoignore ". */
+  /** This is the line in `monoignore --help`. An internal command has none, and is not listed. */
+  readonly summary?: string;
+  /** The command's own `--help` prints this text after "Usage: monoignore ". */
   readonly help: string;
   readonly load: () => Promise<{ runner: Runner }>;
+}
+
+/**
+ * An exporter serves `monoignore export` for a formatter that does not read an ignore file as git
+ * does.
+ */
+export interface Exporter {
+  /**
+   * Returns the sections of the exported file, and a note for each rule that the formatter's syntax
+   * cannot express exactly.
+   */
+  write(invocation: Invocation): { sections: readonly Section[]; notes: readonly string[] };
+  /** Tells whether the formatter skips every ignored file if its ignore file holds these lines. */
+  isSafe(invocation: Invocation, lines: readonly string[]): boolean;
 }

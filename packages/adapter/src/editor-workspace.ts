@@ -1,23 +1,29 @@
 import { ancestors, platform, readText, realPath } from "@monoignore/core";
 import type { HostedJudge } from "./hosted";
 
-// No editor tells a formatter its workspace, and its working directory may be anywhere. The
-// workspace sets the invocation root, so a guess that is too deep would unlock a protected
-// subproject.
-
-/** The folder whose `node_modules` holds this one. pnpm nests a package several deep. */
-export const projectOf = (folder: string) => platform.resolve(folder).split("/node_modules/")[0]!;
+// No editor tells a formatter which folder the user has opened, so this file helps to work it out.
+// That folder, the workspace, decides which ignore files apply. If a subproject were mistaken for
+// it, the subproject would be formatted even where the repository root ignores it.
 
 /**
- * The folders that may be a file's workspace, nearest first. They end at its own top, or higher at
- * one of `anchors`: a file in a nested repository has a top of its own, below the workspace.
+ * Returns the project that installed the package in `folder`. The first `node_modules` in the path
+ * counts, because pnpm nests packages in several.
+ */
+export const findInstallingProject = (folder: string) =>
+  platform.resolve(folder).split("/node_modules/")[0]!;
+
+/**
+ * Lists the folders that may be the editor's workspace for a file, nearest first. The list ends at
+ * the root of the file's repository. It goes on to one of the `anchors` if that lies higher,
+ * because the workspace may hold a nested repository.
  */
 export function listPossibleWorkspaces(
   judge: HostedJudge,
   file: string,
   anchors: readonly (string | undefined)[],
 ): string[] {
-  // Seen from the file system's root, every file is judged from its own top.
+  // Starting at the file system's root keeps any working directory from affecting the top that is
+  // found.
   const { tree } = judge.open(platform.resolve(file, "/")).locate(file).lookup;
   const top = platform.resolve(tree.path);
   const ends = [top, ...anchors];
@@ -27,7 +33,7 @@ export function listPossibleWorkspaces(
   return outermost ? ancestors(platform.dirname(file), outermost) : [top];
 }
 
-/** Whether a folder's VS Code settings name `entry`, such as `monoignore/prettier-api`. */
+/** Tells whether a folder's VS Code settings name `entry`, such as `monoignore/prettier-api`. */
 export function setsEditorEntry(folder: string, entry: string): boolean {
   return readText(`${folder}/.vscode/settings.json`)?.text.includes(entry) ?? false;
 }

@@ -1,31 +1,19 @@
-// The front door: other packages import nothing else of this one.
+// Other packages import this package only through this file, which a lint rule enforces.
 
-export type { Adapter, AdapterCommand } from "./adapter";
+export type * from "./adapter";
+export * from "./ask-child";
 export * from "./editor-workspace";
-export type { Exporter } from "./export";
 export * from "./hosted";
-export * from "./manifest";
-export * from "./rule-probe";
-export * from "./run/child-script";
 export * from "./run/child-processes";
-export * from "./run/command";
-export * from "./run/host-copy";
+export * from "./run/expand-targets";
+export * from "./run/linter-public-route";
+export * from "./run/ignore-patterns";
+export * from "./run/must-skip";
 export * from "./run/node-package";
 export * from "./run/nothing-to-do";
-export * from "./run/off-limits";
-export * from "./run/protected-match";
-export * from "./run/readdir";
+export * from "./run/parse-arguments";
+export * from "./run/reachable-files";
 export * from "./run/runner";
-export * from "./run/targets";
 export * from "./run/temporary-files";
 export type * from "./setup";
-export * from "./triggers";
-export * from "./stand-down";
-export * from "./versions";
-export * from "./run/public/confirm";
-export * from "./run/public/flags";
-export * from "./run/public/linter";
-export * from "./run/reachable-files";
-export * from "./run/ignore-patterns";
-export * from "./run/public/rough-targets";
-export { isPlain, spellPath } from "./run/public/spell";
+export * from "./widening-triggers";

@@ -1,80 +1,122 @@
 import type { Finding, Invocation } from "@monoignore/core";
 
-/** How init wires a formatter in, and how doctor checks it. */
+/** What an adapter provides to set its formatter up in init, and to check that setup in doctor. */
 export interface Setup {
   /**
    * Plans edits, makes them through `apply`, and checks the result with the real formatter. A
    * second run must change nothing. If it throws, every edit of every tool is taken back.
    */
   readonly init: (context: InitContext) => Promise<InitReport>;
-  /** Asks the real formatter whether the wiring holds. Writes to no file of the user's. */
+  /** Asks the real formatter whether it skips ignored files. It writes to no file of the user's. */
   readonly check?: (invocation: Invocation) => Promise<SetupCheck>;
-  /** Runs the project's formatter on files that init has written, whichever tool they are for. */
+  /**
+   * Checks and fixes the texts that init plans to write, also for other tools, so that the
+   * project's own format or lint check still passes afterwards.
+   */
   readonly review?: (files: readonly WrittenFile[], invocation: Invocation) => Promise<Review[]>;
 }
 
 export interface InitContext {
-  /** Opened without flags such as `--root`, because the hook will run without them too. */
+  /**
+   * This tells init which files are ignored. It disregards flags such as `--root`, because a config
+   * hook never sees them either.
+   */
   readonly invocation: Invocation;
   /** In a dry run `apply` writes nothing, and the report says what would be done. */
   readonly isDryRun: boolean;
-  /** Makes groups of edits, each of which works only as a whole. Gives an undo for each group. */
-  readonly apply: (groups: readonly (readonly Edit[])[]) => Promise<(() => void)[]>;
-  /** Says on a terminal what is taking time. */
+  /**
+   * Has each of the project's formatters check and fix the planned file contents, without writing
+   * them.
+   */
+  readonly review: (edits: readonly Edit[]) => Promise<ReviewedEdit[]>;
+  /**
+   * Writes a group of file edits that depend on each other, and returns a function that undoes
+   * them.
+   */
+  readonly apply: (edits: readonly Edit[]) => () => void;
+  /** Shows on a terminal which slow step init is working on. */
   readonly showProgress: (activity: string) => void;
 }
 
 export interface Edit {
-  /** Absolute. */
+  /** The file's absolute path. */
   readonly path: string;
   /** The whole new content. Undefined deletes the file. */
   readonly content: string | Buffer | undefined;
-  /** What the plan was made from. If the file holds anything else by now, it is not written. */
+  /** The content that the plan was made from. If the file has changed since, it is not written. */
   readonly basedOn?: Buffer;
-  /** By default a file keeps its mode. */
+  /** The permissions to give the file. By default an existing file keeps its own. */
   readonly mode?: number;
 }
 
+export interface ReviewedEdit extends Edit {
+  /**
+   * These are the problems that the project's own formatters and linters would report in the lines
+   * that init adds.
+   */
+  readonly problems: readonly string[];
+}
+
 export interface InitReport {
-  /** Sentences on what changes for the team. The output starts with these. */
+  /** Sentences on what changes for the team, which start the tool's part of the report. */
   readonly effects?: readonly string[];
-  /** The files whose verdict changes. */
+  /** Lists of the files that the plain formatter and monoignore treat differently. */
   readonly changes?: readonly ReportSection[];
-  /** What was done and what is left to do. Each is printed after the tool's name. */
+  /**
+   * These lines of init's report say which configs were not edited, and what the user can do
+   * instead. Each is printed after the tool's name.
+   */
   readonly steps: readonly string[];
-  /** Lists that follow the steps of all tools, such as optional settings. */
+  /**
+   * Init's report prints these lists last for the tool. They offer optional things, such as an
+   * editor setting.
+   */
   readonly sections?: readonly ReportSection[];
+  /** Whether the edits make the formatter fail where the npm package monoignore is missing. */
+  readonly needsInstall?: boolean;
+  /**
+   * Init's report prints these sentences about drawbacks of the edits, after it has said that
+   * monoignore must be installed.
+   */
+  readonly costs?: readonly string[];
 }
 
 export interface ReportSection {
   readonly heading: string;
-  /** An empty section is not printed. */
+  /** The lines under the heading. A section with none is not printed. */
   readonly items: readonly string[];
 }
 
 export interface SetupCheck {
   readonly findings: readonly Finding[];
-  /** What each installed version of the formatter gets. Each is printed after the tool's name. */
+  /**
+   * These lines say which features work with each installed version of the formatter. Each is
+   * printed after the tool's name.
+   */
   readonly support?: readonly string[];
-  /** A line for each reason why the formatter could not be asked. */
+  /**
+   * Doctor prints these lines as warnings. Each says why it could not test a config with the real
+   * formatter.
+   */
   readonly unasked?: readonly string[];
-  /** Whether the project counts on a hook. One that uses only the runner does not. */
-  readonly reliesOnHook?: boolean;
 }
 
 export interface WrittenFile {
-  /** Absolute. */
+  /** The file's absolute path. */
   readonly path: string;
-  /** Before init. Undefined for a new file. */
+  /** The file's text before init, which is undefined for a new file. */
   readonly original: string | undefined;
   readonly text: string;
 }
 
-/** What a formatter makes of one written file. Faults that the original had too are left alone. */
+/**
+ * This is a formatter's result for a file that init plans to write. It leaves out problems that the
+ * file already had.
+ */
 export interface Review {
   readonly path: string;
-  /** With what the formatter could mend in init's own lines. */
+  /** The planned text, with the formatter's fixes to init's own lines. */
   readonly text: string;
-  /** What it could not mend, or why it could not be run. */
+  /** The problems that the formatter could not fix, or why it could not be run. */
   readonly problems: readonly string[];
 }

@@ -1,17 +1,85 @@
-import { MonoignoreError, type GitPlace } from "@monoignore/core";
-import { gitFailure, runGitOrFail } from "./git/run";
+import {
+  causeOf,
+  MonoignoreError,
+  prepareGit,
+  runGit,
+  type GitCommand,
+  type GitPermits,
+  type GitPlace,
+  type GitResult,
+  type Invocation,
+  type Repository,
+} from "@monoignore/core";
+
+/**
+ * Git may fetch while it compares commits, because a partial clone has the earlier files only on
+ * its remote.
+ */
+const MAY_FETCH = { fetch: true };
+
+export function repositoryOf({ home, cwd }: Invocation): Repository {
+  const { repository } = home.tree.top;
+  if (repository.directories) return repository;
+  throw new MonoignoreError(
+    `${cwd} is in no git repository, so there is nothing to compare it with. Run this in a clone.`,
+  );
+}
+
+export function runGitOrFail(
+  place: GitPlace,
+  command: GitCommand,
+  input?: Buffer | string,
+  permits: GitPermits = MAY_FETCH,
+): GitResult {
+  return runGit(place, command, input, permits) ?? failForLackOfGit();
+}
+
+/**
+ * Resolves to a git command's output. It does not block, so several commands can run at once while
+ * the formatter loads.
+ */
+export function readGitOutput(place: GitPlace, command: GitCommand): Promise<Buffer> {
+  const { file, args, options } = prepareGit(place, command, MAY_FETCH) ?? failForLackOfGit();
+  const { execFile } = process.getBuiltinModule("node:child_process");
+  return new Promise((resolve, reject) =>
+    execFile(
+      file,
+      args,
+      { ...options, encoding: "buffer", maxBuffer: Infinity },
+      (error, out, err) =>
+        error
+          ? reject(gitFailure(command[0], err.toString().trim() || causeOf(error)))
+          : resolve(out),
+    ),
+  );
+}
+
+export function gitFailure(command: string, complaint: string): MonoignoreError {
+  return new MonoignoreError(`git ${command} failed: ${complaint.replace(/\s*\n\s*/g, " ")}`);
+}
+
+function failForLackOfGit(): never {
+  throw new MonoignoreError("git is needed to find changes, but is not on PATH. Install git.");
+}
 
 const FETCH_HISTORY =
   "This clone is shallow. Run: git fetch --unshallow (with actions/checkout, set fetch-depth: 0)";
 
-/** Whether this is the id that CI gives as the commit before the first push of a branch. */
+/**
+ * Whether `ref` is all zeros, which CI systems give as the previous commit on the first push of a
+ * branch.
+ */
 export const isZeroBase = (ref: string) => /^(0{40}|0{64})$/.test(ref);
 
-/** The commit that `ref` names, or undefined. It goes by standard input, where it is no flag. */
+/**
+ * Finds the commit that `ref` names, if there is one. The name is passed on standard input, so that
+ * git cannot take it for a flag.
+ */
 export function tryCommit(place: GitPlace, ref: string): string | undefined {
   const ask = (name: string) => {
     const result = runGitOrFail(place, ["cat-file", "--batch-check"], `${name}\n`);
-    // Git gives up on some names, such as the upstream of a branch that has none.
+    // Git exits with an error for some names that only fail to resolve, such as `@{upstream}` on a
+    // branch that has no upstream. Those count as not found.
     if (result.status !== 0 && !/[@:]/.test(name)) throw gitFailure("cat-file", result.stderr);
     return /^([0-9a-f]+) (commit|tag) \d+\n$/.exec(result.stdout.toString()) ?? [];
   };

@@ -1,17 +1,11 @@
-// The front door: other packages import nothing else of this one.
+// Other packages may import from this one only what this file exports.
 
-export { findAffectedPaths } from "./affected";
-export { Changes } from "./changes";
-export { isAsRecorded } from "./git/blobs";
-export { listChanged } from "./git/gather";
-export type { RecordedFile } from "./git/listings";
-export { findCommit, findMergeBase, isZeroBase } from "./git-commands";
-export { repositoryOf } from "./git/run";
-export { findEffects, findRuleEdits } from "./rule-edits/diff";
-export { createSelection, findLinksInto } from "./selection";
-export { findPartlyStaged } from "./staged/check-out";
-export { copyIndex, placeInCopy } from "./staged/copy";
-export { listStaged } from "./staged/list";
-export { findNeededPaths, findUnstagedInput } from "./staged/unstaged-inputs";
-export { createConfigTest } from "./widen/configs";
-export { guessTriggers } from "./widen/guess";
+export { findCommit, findMergeBase, isZeroBase, repositoryOf } from "./git-commands";
+export { isAsRecorded, listStaged, type RecordedFile } from "./git-listings";
+export * from "./index-copy";
+export { findEffects, findRuleEdits } from "./rule-edits";
+export { createSelection } from "./selected-files";
+export { listConfigNames } from "./widen/config-inputs";
+export type { WideningContext } from "./widen/widening-context";
+export { prepareSelection } from "./widen/widenings";
+export { Changes, listChanged } from "./work-tree-changes";

@@ -1,6 +1,6 @@
-import { createSelection } from "./selection";
+import { createSelection } from "./selected-files";
 
-const { hasFile, mayHoldFile } = createSelection(
+const { hasFile, mayHaveFileBelow } = createSelection(
   ["/r/a/b.js", "/r/whole/", "/r/é.js"],
   "/r",
   false,
@@ -16,7 +16,7 @@ test.each([
 ])("%s is selected: %s", (path, isSelected) => expect(hasFile(path)).toBe(isSelected));
 
 test("only the folders on the way to a selected file are entered", () => {
-  expect(["/r/a", "/r/whole", "/r/whole/deep", "/r/b"].filter(mayHoldFile)).toEqual([
+  expect(["/r/a", "/r/whole", "/r/whole/deep", "/r/b"].filter(mayHaveFileBelow)).toEqual([
     "/r/a",
     "/r/whole",
     "/r/whole/deep",

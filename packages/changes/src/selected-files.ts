@@ -3,21 +3,78 @@ import {
   isLiteral,
   judge,
   parseRules,
+  platform,
+  realPath,
   toKey,
   withSlash,
   type Invocation,
+  type Selection,
 } from "@monoignore/core";
-import type { Changes } from "./changes";
-import { tryRead } from "./git/blobs";
-import { folderOf, inheritByFolder, splitEntry } from "./paths";
+import { tryRead } from "./git-listings";
+import { folderOf, inheritByFolder, splitEntry, type Changes } from "./work-tree-changes";
+
+/**
+ * Makes a selection of the given files and folders, where a folder has a final slash. Everything
+ * outside `runFolder` is selected too, because no changes were looked for there.
+ */
+export function createSelection(
+  paths: Iterable<string>,
+  runFolder: string,
+  ignoresCase: boolean,
+): Selection {
+  // Paths are compared by this key, because git's form of a name may differ from the disk's in
+  // letter case or in Unicode form.
+  const keyOf = (path: string) => (ignoresCase ? path.toLowerCase() : path).normalize();
+  const selected = new Set<string>();
+  const holders = new Set<string>();
+  for (const path of paths) {
+    const key = keyOf(path);
+    selected.add(key);
+    for (let at = key.lastIndexOf("/"); at > 0; at = key.lastIndexOf("/", at - 1)) {
+      if (holders.size === holders.add(key.slice(0, at)).size) break;
+    }
+  }
+
+  const prefix = keyOf(withSlash(runFolder));
+  const isCovered = (key: string) => {
+    for (let at = key.indexOf("/"); at >= 0; at = key.indexOf("/", at + 1))
+      if (selected.has(key.slice(0, at + 1))) return true;
+    return !key.startsWith(prefix);
+  };
+  const answer = (named: Set<string>) => (path: string) => {
+    const key = keyOf(path);
+    return named.has(key) || isCovered(key);
+  };
+  return { hasFile: answer(selected), mayHaveFileBelow: answer(holders) };
+}
+
+/**
+ * Selects `paths`, and also the tracked links that lead to one of them, because a check reads a file
+ * through its link.
+ */
+export function selectWithLinks(
+  paths: readonly string[],
+  changes: Changes,
+  runFolder: string,
+): Selection {
+  const { ignoreCase } = changes.repository;
+  const direct = createSelection(paths, runFolder, ignoreCase);
+  const links = changes.links().filter((link) => {
+    const target = realPath(link);
+    if (target === link) return false;
+    if (platform.within(runFolder, target) === undefined) return changes.findBelow(target);
+    return direct.hasFile(target) || direct.mayHaveFileBelow(target);
+  });
+  return links.length > 0 ? createSelection([...paths, ...links], runFolder, ignoreCase) : direct;
+}
 
 export function ignoreFileNames({ settings }: Invocation): string[] {
   return [...(settings.gitignore ? [".gitignore"] : []), ...settings.toolFiles];
 }
 
 /**
- * The untracked files and folders around `runFolder` that the rules keep, whether or not git ignores
- * them.
+ * Lists the untracked files and folders that the tool's rules keep, even if git ignores them. Only
+ * those inside `runFolder`, and the folders that contain it, are listed.
  */
 export function findKeptUntracked(
   today: Invocation,
@@ -26,11 +83,9 @@ export function findKeptUntracked(
   entries = changes.untracked,
 ): string[] {
   const { tree } = today.home;
-  const filesNamed = (names: readonly string[]) => {
-    const isWanted = (name: string) => names.includes(name);
-    return [...changes.tracked(isWanted), ...changes.named(isWanted)];
-  };
-  // The disk is asked only about the folders in which git saw an ignore file or a repository.
+  const filesNamed = (names: readonly string[]) => changes.allNamed((name) => names.includes(name));
+  // To save time, ignore files are looked for only in the folders where git listed one, and at the
+  // top of each repository.
   const probed = new Set([
     ...filesNamed(ignoreFileNames(today)).map(folderOf),
     ...changes.repositories.map(({ place }) => place.workTree),
@@ -40,7 +95,11 @@ export function findKeptUntracked(
     if (excludes(rule)) return tree.close(parent, name, rule);
     return tree.open(parent, name, probed.has(folder) ? undefined : []);
   });
-  const isSurelyIgnored = createQuickTest(today, changes, filesNamed(today.settings.toolFiles));
+  const isSurelyIgnored = createIgnoredShortcut(
+    today,
+    changes,
+    filesNamed(today.settings.toolFiles),
+  );
 
   const prefix = withSlash(runFolder);
   return entries.filter((entry) => {
@@ -51,10 +110,11 @@ export function findKeptUntracked(
 }
 
 /**
- * Makes a shortcut for the many untracked entries that a `.gitignore` excludes. Only a `!` in a
- * tool's ignore file can bring one back, so if no such `!` could name it, it needs no full verdict.
+ * Makes a fast test for whether an untracked entry is certainly ignored. That is so if a
+ * `.gitignore` excludes the entry and no `!` rule in the tool's ignore files could re-include it.
+ * After a build, this spares thousands of full verdicts.
  */
-function createQuickTest(
+function createIgnoredShortcut(
   { settings, home }: Invocation,
   changes: Changes,
   toolFiles: readonly string[],
@@ -70,7 +130,8 @@ function createQuickTest(
       .map(({ segments }) => segments.at(-1))
       .map((last) => last && isLiteral(last) && last.tokens.join("")),
   );
-  // A sparse checkout may have ignore files that are not on disk.
+  // This fast test is right only if it has seen every `!` rule of the tool. So it is turned off in
+  // a sparse checkout, which may have ignore files that are not on disk.
   const isSound = settings.gitignore && !home.tree.top.repository.isSparse && !texts.has(undefined);
 
   return (entry: string, name: string) => {

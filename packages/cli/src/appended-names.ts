@@ -1,6 +1,6 @@
 // A commit hook such as lint-staged appends the names of files to the command that it is given.
 
-import { findProtectedOriginal, isOffLimits } from "@monoignore/adapter";
+import { findIgnoredOriginal, isNamedLikeHookCopy, mustSkip } from "@monoignore/adapter";
 import {
   createTargetFilter,
   decodeName,
@@ -14,6 +14,7 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
+import { openInvocation, type ToolFlags } from "./options";
 
 const USE_APPENDED = "In a commit hook, use: monoignore exec --appended -- COMMAND --";
 
@@ -84,11 +85,11 @@ export function dropAppendedIgnored(
 }
 
 function readNamedFile(invocation: Invocation, word: string): NamedFile {
-  const original = findProtectedOriginal(invocation, word);
+  const original = findIgnoredOriginal(invocation, word);
   return {
     word,
     path: invocation.locate(original ?? word).absolute,
-    isIgnored: isOffLimits(invocation, isDirectory(word) ? withSlash(word) : (original ?? word)),
+    isIgnored: mustSkip(invocation, isDirectory(word) ? withSlash(word) : (original ?? word)),
   };
 }
 
@@ -136,4 +137,22 @@ function isFromHook(
   const isAbsolute = platform.isAbsolute(first.word);
   const isInHook = !!(process.env.GIT_INDEX_FILE || process.env.PRE_COMMIT);
   return second ? isAbsolute || isInHook : isAbsolute && isInHook;
+}
+
+/**
+ * Husky.Net passes a temporary copy in place of a partly staged file. If the original is ignored,
+ * this replaces the copy's path with the original's, so that the run skips it like any ignored
+ * file. Removing the argument instead could leave the formatter with no path at all.
+ */
+export function replaceProtectedCopies(
+  flags: ToolFlags,
+  args: readonly string[],
+): readonly string[] {
+  if (!args.some(isNamedLikeHookCopy) || args.includes("--no-ignore")) return args;
+  const invocation = openInvocation(flags);
+  return args.flatMap((word) => {
+    const original = findIgnoredOriginal(invocation, word);
+    if (original === undefined) return word;
+    return args.includes(original) ? [] : original;
+  });
 }

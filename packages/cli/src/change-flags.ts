@@ -13,8 +13,9 @@ export const loadChanges = () =>
 type More = Partial<InvocationOptions>;
 
 /**
- * Resolves to `openInvocation` for these flags, narrowed if they hold --since or --staged.
- * `command` is the formatter's command line, and `targets` holds at least the run's targets.
+ * Resolves to a function that opens an invocation for these flags. Under --since or --staged, that
+ * invocation keeps only the selected files. `command` is the formatter's command line, and
+ * `targets` must include all the paths and globs of the run.
  */
 export async function prepareToOpen(
   flags: ToolFlags,

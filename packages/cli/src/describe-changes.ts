@@ -1,18 +1,16 @@
-import { describeRule, type Verdict, type VerdictChange } from "@monoignore/core";
+import { describeRule, groupBy, type Verdict, type VerdictChange } from "@monoignore/core";
 
-export interface ToolChange extends VerdictChange {
+interface ToolChange extends VerdictChange {
   readonly tool: string;
 }
 
-/** One line for each file or folder. Tools that agree on one share its line. */
+/**
+ * Formats the changes as one line for each file or folder. Tools for which a path changed in the
+ * same way share a line.
+ */
 export function describeChanges(changes: readonly ToolChange[]): string[] {
-  const alike = new Map<string, { change: ToolChange; tools: string[] }>();
-  for (const change of changes) {
-    const key = describeChange(change, []);
-    if (!alike.has(key)) alike.set(key, { change, tools: [] });
-    alike.get(key)!.tools.push(change.tool);
-  }
-  return [...alike.values()]
+  return [...groupBy(changes, (change) => describeChange(change, [])).values()]
+    .map((alike) => ({ change: alike[0]!, tools: alike.map(({ tool }) => tool) }))
     .sort((a, b) => Number(a.change.path > b.change.path) - Number(a.change.path < b.change.path))
     .map(({ change, tools }) => describeChange(change, tools));
 }

@@ -1,11 +1,5 @@
 import fs from "node:fs";
-import {
-  Changes,
-  createSelection,
-  findAffectedPaths,
-  findMergeBase,
-  repositoryOf,
-} from "@monoignore/changes";
+import { Changes, findMergeBase, prepareSelection, repositoryOf } from "@monoignore/changes";
 import { excludes, Invocation } from "@monoignore/core";
 import { startHistory } from "test-support/history";
 import { each, scratchRepository } from "test-support/repository";
@@ -28,20 +22,20 @@ async function widenedBy(before, edit, { tool = "prettier", command = [], cwd = 
   box.write(edit);
 
   const invocation = new Invocation({ profiles, tool, cwd: `${box.top}/${cwd}` });
-  const { isNotable, ...formatter } = await findTriggers(invocation, tool, command);
+  const { isWatchedName, ...formatter } = await findTriggers(invocation, tool, command);
   const base = findMergeBase(repositoryOf(invocation), "HEAD");
-  const changes = await Changes.since(invocation, base, { warn: invocation.warn, isNotable });
+  const changes = await Changes.since(invocation, base, { warn: invocation.warn, isWatchedName });
   const runFolder = invocation.cwd;
-  const { paths, reason = "" } = findAffectedPaths(
-    { ...formatter, invocation, changes, runFolder, candidates: [] },
-    command,
-  );
-  const { hasFile } = createSelection(paths, runFolder, false);
+  const context = { ...formatter, invocation, changes, runFolder, candidates: [] };
+  const { selection, reason = "" } = (await prepareSelection(context, command))();
+  const hasFile = selection?.hasFile ?? (() => true);
   const isTaken = (path) =>
     path.startsWith(runFolder) && hasFile(path) && !excludes(invocation.verdict(path));
   return { taken: ALL.filter((name) => isTaken(`${box.top}/${name}`)), reason };
 }
 
+const FS = 'import { readdirSync, readFileSync } from "node:fs";';
+const PATH = 'import path from "node:path";';
 const ESLINT = { tool: "eslint" };
 const IMPORTS_SHARED = 'export { default } from "@acme/style";';
 const SHARED_PACKAGE = {
@@ -287,6 +281,8 @@ test.each([
     ALL,
   ],
   ["a patch", "patches/prettier+3.0.0.patch", "", "1", ALL],
+  ["a patch as Bun names it", "patches/prettier@3.0.0.patch", "", "1", ALL],
+  ["a patch of any name", "other/fixes/a.patch", "", "1", ALL],
   ["a binary lockfile", "bun.lockb", "\0a", "\0b", ALL],
   ["a lockfile in conflict", "package-lock.json", '{ "packages": {} }', "<<<<<<<", ALL],
   ["a lockfile, for CSharpier", "bun.lockb", "\0a", "\0b", NONE, CSHARPIER],
@@ -350,7 +346,7 @@ describe("for a linter", () => {
     [
       "the same beside a file that is read",
       "eslint.config.js",
-      `readFileSync("b.json"); ({ ${named} })`,
+      `${FS} readFileSync("b.json"); ({ ${named} })`,
       NONE,
     ],
     [
@@ -374,14 +370,14 @@ describe("for a linter", () => {
     ["the entry of a folder that is loaded", "eslint.config.js", 'require("./lib");', ALL],
     [
       "a type",
-      "eslint.config.js",
+      "eslint.config.ts",
       '/** @type {import("./lib/a.js")} */\nimport type A from "./lib/a.js";',
       NONE,
     ],
     [
       "the same as an absolute path",
       "eslint.config.js",
-      '({ rules: { a: [2, path.resolve("./lib/a.js")] } })',
+      `${PATH} ({ rules: { a: [2, path.resolve("./lib/a.js")] } })`,
       NONE,
     ],
     [
@@ -393,14 +389,20 @@ describe("for a linter", () => {
     [
       "a name that is only compared",
       "web/eslint.config.js",
-      'readdirSync(here).filter((it) => it !== "lib/a.js")',
+      `${FS} readdirSync(import.meta.dirname).filter((it) => it !== "lib/a.js")`,
       NONE,
     ],
     [
       "a file that is read from the working directory",
       "web/eslint.config.js",
-      'readFileSync("lib/a.js")',
+      `${FS} readFileSync("lib/a.js")`,
       WEB,
+    ],
+    [
+      "a package that is added to a list",
+      ".eslintrc.js",
+      'const list = []; list.push("eslint-config-lib"); module.exports = { extends: list };',
+      ALL,
     ],
     ["an import", "eslint.config.js", 'import "./lib/a.js";', ALL],
     ["a file that is read", "eslint.config.js", 'readFileSync(`${here}/lib/a.js`, "utf8")', ALL],
@@ -423,6 +425,73 @@ describe("for a linter", () => {
   });
 });
 
+describe("a config script", () => {
+  const reactsTo = async (text, edited, { tool = "prettier", more = {} } = {}) => {
+    const before = { [`web/${tool}.config.js`]: text, "lib/a.js": "", "app.js": "", ...more };
+    return (await widenedBy(before, { [edited]: "1" }, { tool })).taken;
+  };
+
+  test.each([
+    'const files = "../lib/a.js"; module.exports = require(files);',
+    'const { join } = require("path"), ignores = join(__dirname, "..", "lib"); require(`${ignores}/a`);',
+    'import { createRequire as make } from "module"; const load = make(import.meta.url); load("../lib/a");',
+    'const glob = "/*"; await import("../lib/" + "a.js"); const end = "*/";',
+    'import fs from "fs"; fs.promises.readFile(new URL("../lib/a.js", import.meta.url));',
+    `${PATH} ${FS} readFileSync(path.join(process.cwd(), "lib/a.js")); [].map((path) => path);`,
+    'const plugins = ["../lib/a"]; export default { plugins: [...plugins] };',
+    'module.exports = { plugins: [require.resolve("../lib/a.js")] };',
+    'import { withMonoignore } from "monoignore/prettier"; export default withMonoignore("../lib/a.js", import.meta.url);',
+  ])("is understood: %s", async (text) => {
+    expect([await reactsTo(text, "lib/a.js"), await reactsTo(text, "app.js")]).toEqual([WEB, NONE]);
+  });
+
+  test.each([
+    "require(process.env.STYLE);",
+    'let name = "./a.js"; name = process.env.STYLE; require(name);',
+    'const name = "./a.js"; ["x"].map((name) => require(name));',
+    '["x"].map(require);',
+    'const { readFileSync: get } = require("fs"); module.exports = { get };',
+    'require("fs").openSync("x");',
+    'require("child_process").execSync("cat x");',
+    'import { globSync } from "glob"; globSync("*");',
+    'import { globSync } from "glob"; ["*"].map(globSync);',
+    'export { globSync } from "glob";',
+    'import "dotenv/config";',
+    'import style from "@/style"; export default style;',
+    'eval("1");',
+    'process.getBuiltinModule("fs");',
+    'export default { plugins: ["a"].map((name) => `./${name}.js`) };',
+    "export default {",
+  ])("may read any file: %s", async (text) => {
+    expect(await reactsTo(text, "app.js")).toEqual(WEB);
+  });
+
+  test.each([
+    `import { defineConfig, includeIgnoreFile } from "eslint/config";
+     import js from "@eslint/js"; import globals from "globals"; import ts from "typescript-eslint";
+     import { fileURLToPath } from "node:url"; import { monoignore } from "monoignore/eslint";
+     export default defineConfig(
+       includeIgnoreFile(fileURLToPath(new URL(".gitignore", import.meta.url))),
+       ts.configs.recommended.map((config) => ({ ...config, files: ["../app.js"] })),
+       { plugins: { js }, extends: ["js/recommended"], languageOptions: { globals: globals.node } },
+       monoignore(),
+     );`,
+    `const { FlatCompat } = require("@eslint/eslintrc");
+     const compat = new FlatCompat({ baseDirectory: __dirname });
+     module.exports = [...compat.extends("eslint:recommended", "plugin:a/b")];`,
+  ])("of a usual shape does not widen an ESLint run: %#", async (text) => {
+    expect(await reactsTo(text, "app.js", ESLINT)).toEqual(NONE);
+  });
+
+  test("is followed through a wildcard in a workspace package's exports", async () => {
+    const more = {
+      "style/package.json": json({ name: "style", exports: { "./*": "./src/*.js" } }),
+      "style/src/base.js": 'import "../../lib/a.js";',
+    };
+    expect(await reactsTo('import "style/base";', "lib/a.js", { more })).toEqual(WEB);
+  });
+});
+
 test.each([
   ["its last script", { "web/a.ts": "" }, ALL],
   ["one of two", { "web/a.ts": "", "web/b.ts": "" }, NONE],
@@ -436,6 +505,14 @@ test("Prettier's parser is not the package of that name", async () => {
   const before = { "prettier.config.js": 'export default { parser: "meriyah" };' };
   const edit = { "package.json": manifest("dependencies", { meriyah: "7" }) };
   expect((await widenedBy(before, edit)).taken).toEqual(NONE);
+});
+
+test("a manifest's type is not the package of that name", async () => {
+  const before = {
+    "package.json": json({ type: "module" }),
+    "module/package.json": json({ name: "module" }),
+  };
+  expect((await widenedBy(before, { "module/a.js": "1" }, ESLINT)).taken).toEqual(NONE);
 });
 
 test("a package's entry is not the file of that name in the working directory", async () => {

@@ -1,12 +1,12 @@
 import type { WideningTriggers } from "@monoignore/adapter";
-import { createConfigTest, guessTriggers } from "@monoignore/changes";
-import { isIgnoreFile, nameOf, type Invocation } from "@monoignore/core";
+import { listConfigNames } from "@monoignore/changes";
+import { nameOf, type Invocation } from "@monoignore/core";
 import { findAdapter } from "./adapters";
 import type { ToolFlags } from "./options";
 
 /**
- * Which formatter a run is for, and which changes bear on its results. `isNotable` accepts the
- * names of all its ignore files and configs.
+ * Works out which formatter a run is for, and loads the description of what affects its results.
+ * The result's `isWatchedName` accepts the names of that formatter's ignore files and configs.
  */
 export async function findTriggers(
   invocation: Invocation,
@@ -17,18 +17,57 @@ export async function findTriggers(
   const words = [...(named && named !== "git" ? [named] : []), ...command.map(nameOf)];
   const adapter = findAdapter(named) ?? words.map(findAdapter).find(Boolean);
   const triggers = (await adapter?.loadTriggers?.())?.triggers ?? guessTriggers(words);
-  const prettier = triggers.ruleProbe ? await loadPrettierTriggers() : undefined;
-  const tests = [triggers, prettier ?? []].flat().map(createConfigTest);
+  const innerFormatter = triggers.runsFormatter
+    ? await loadInnerFormatter(triggers.runsFormatter)
+    : undefined;
+  // The patterns are joined into one expression for speed, since the name of every tracked file is
+  // tested.
+  const patterns = [
+    ...[triggers, innerFormatter?.triggers ?? []].flat().flatMap(listConfigNames),
+    ...[".gitignore", ...invocation.settings.toolFiles].map(matchExactly),
+  ];
+  const watched = new RegExp(patterns.map(({ source }) => source).join("|"));
   return {
     tool: adapter?.profile.name ?? words[0],
     triggers,
-    prettier,
-    isNotable: (name: string) => isIgnoreFile(invocation, name) || tests.some((test) => test(name)),
+    innerFormatter,
+    isWatchedName: (name: string) => watched.test(name),
   };
 }
 
-/** A linter's rule that runs Prettier also obeys `.prettierignore`. */
-async function loadPrettierTriggers(): Promise<WideningTriggers> {
-  const { triggers } = await findAdapter("prettier")!.loadTriggers!();
-  return { ...triggers, isConfig: (name) => name === ".prettierignore" || triggers.isConfig(name) };
+/**
+ * A lint rule can run a formatter, as `prettier/prettier` does. This loads that formatter's
+ * triggers: the list of changes, such as an edited config, that affect unchanged files. Its ignore
+ * files are added to them, because the rule obeys those too.
+ */
+async function loadInnerFormatter(tool: string) {
+  const { profile, loadTriggers } = findAdapter(tool)!;
+  const { triggers } = await loadTriggers!();
+  const configFiles = [...triggers.configFiles, ...(profile.ignoreFiles ?? []).map(matchExactly)];
+  return { tool, triggers: { ...triggers, configFiles } };
+}
+
+const matchExactly = (name: string) => new RegExp(`^${name.replace(/\W/g, "\\$&")}$`);
+
+/** Matches the files in which Python's formatters keep their settings or pin their versions. */
+const SHARED_BY_PYTHON = /^(pyproject\.toml|setup\.cfg|(poetry|uv|pdm)\.lock|requirements.*\.txt)$/;
+
+/**
+ * Guesses the triggers of a formatter that has no adapter. By custom, its config file, its key in
+ * package.json and its package are named after it. Any plain word of the command may be that name,
+ * as in `npx biome check`.
+ */
+function guessTriggers(words: readonly string[]): WideningTriggers {
+  const names = words.filter((word) => /^[a-z][\w-]*$/i.test(word));
+  const name = `(${names.join("|") || "(?!)"})`;
+  const config = new RegExp(
+    `^(\\.${name}(rc)?(\\.\\w+)?|${name}(\\.config\\.\\w+|\\.(jsonc?|toml|ya?ml|ini|cfg)))$`,
+  );
+  const mention = new RegExp(`\\b${name}\\b`);
+  return {
+    configFiles: [config],
+    manifestKeys: names,
+    packages: new RegExp(`(^|/)${name}$`),
+    pins: { file: SHARED_BY_PYTHON, read: (text) => (mention.test(text) ? text : undefined) },
+  };
 }

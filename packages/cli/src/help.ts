@@ -1,16 +1,12 @@
 import { adapters } from "./adapters";
 
-const COMMON = `  --root DIR       Judge as if run from this subproject (or, at the top, from the top)
-  --no-gitignore   Leave git's ignore files out
-`;
+/** The help lines for the flags that change which ignore rules apply. */
+export const RULE_HELP = `  --root DIR       Apply the rules as if the command were run from DIR
+  --no-gitignore   Do not read git's ignore files`;
 
-export const CHANGE_HELP = `  --since REF      Only what differs from the merge base with REF, and what that bears on
-  --no-widen       With --since: the changed files and nothing else
-  --staged         Only the files that are staged; a check reads their staged text`;
-
-export function commandHelp(text: string): string {
-  return `Usage: monoignore ${text}\n${COMMON}`;
-}
+export const CHANGE_HELP = `  --since REF      Take only the files changed since REF, and those that the changes affect
+  --no-widen       With --since, take only the changed files
+  --staged         Take only the staged files. A check reads their staged text`;
 
 export function overview(): string {
   const runners = adapters.map(
@@ -18,33 +14,34 @@ export function overview(): string {
   );
   const adapterCommands = adapters
     .flatMap(({ commands = {} }) => Object.entries(commands))
-    .map(([name, { summary }]) => `  ${name}\n${" ".repeat(17)}${summary}\n`);
+    .map(([name, { summary }]) => (summary ? `  ${name}\n${" ".repeat(17)}${summary}\n` : ""));
 
-  return `Usage: monoignore [--root DIR] [--no-gitignore] [--since REF [--no-widen] | --staged] COMMAND ...
+  return `Usage: monoignore [OPTION...] COMMAND ...
 
-Layers every .gitignore, .monoignore and tool ignore file from the top of the repository down,
-so that a formatter skips the same files wherever it is run.
+Makes a formatter respect every .gitignore, .monoignore and tool ignore file in the repository,
+whichever folder you run it from. To see what that would change, run: monoignore init --dry-run
 
-Put it in front of the command that you already have:
-${runners.join("")}  monoignore exec [--tool T] [PATH...] -- COMMAND...   Any other formatter
+Run a formatter without the ignored files:
+${runners.join("")}  monoignore exec [--tool T] [PATH...] -- COMMAND...   (any other formatter)
 
-Ask what is skipped, and why:
-  ls             List the kept files            monoignore ls --tool prettier src
-  explain        Show the rules behind a path   monoignore explain src/api.gen.ts
-  diff           Show what an edit of the ignore files does
-  check-ignore   git check-ignore, for any tool
-  doctor         Find rules that do not do what their author meant
+Find out what is ignored, and why:
+  ls             List the files that are not ignored
+  explain        Show which rules apply to a path
+  diff           Show which files an edit of the ignore files affects
+  check-ignore   Like git check-ignore, for any tool
+  doctor         Find mistakes in ignore files and in the setup
 
 Set up:
-  init           Wire monoignore into your formatters' configs
-  export         Print one flat ignore file, for tools that take a single ignore path
+  init           Add monoignore to your formatters' configs
+  export         Print all rules as one ignore file
 ${adapterCommands.join("")}
-Options:
-${COMMON}${CHANGE_HELP}
-  -h, --help       Show this, or after a command, that command's help
+Options, which go before the command:
+${RULE_HELP}
+${CHANGE_HELP}
+  -h, --help       Show this text. After a command, show that command's help
   -v, --version    Show the version
 
-A folder with its own .monoignore or tool ignore file, even an empty one, is a subproject.
-Run from inside it, and rules from above that exclude it as a whole are set aside.
+A folder with its own .monoignore or tool ignore file is a subproject. If you run a command
+inside a subproject, its files are formatted even if a rule above ignores the whole folder.
 `;
 }

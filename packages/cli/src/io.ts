@@ -1,7 +1,8 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { causeOf, codeOf, encodeName, escapeControls, MonoignoreError } from "@monoignore/core";
 
-// Plain system calls: Node's streams cost milliseconds to set up, and buffer without bound.
+// Input and output use synchronous system calls, because Node's streams take milliseconds to set up
+// and can buffer without limit.
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -16,7 +17,8 @@ export function isTerminal(): boolean {
 
 export function print(output: string | Buffer): void {
   if (isOutputClosed) return;
-  // Only the stream knows how to write Unicode to a Windows console.
+  // A terminal gets its output through `process.stdout`, because only that writes Unicode correctly
+  // to a Windows console.
   if (isTerminal()) process.stdout.write(output);
   else writeAll(1, typeof output === "string" ? encodeName(output) : output);
 }
@@ -26,7 +28,10 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`);
 }
 
-/** Prints lines that hold file names or rules, which could otherwise steer a terminal. */
+/**
+ * Prints lines with their control characters escaped, since a file name or rule could otherwise
+ * send commands to the terminal.
+ */
 export function printLines(lines: readonly string[]): void {
   print(lines.map((line) => `${escapeControls(line)}\n`).join(""));
 }
@@ -47,7 +52,7 @@ export function warn(message: string): void {
   notify(`warning: ${message}`);
 }
 
-/** Gathers small pieces of output into few writes. */
+/** Collects small pieces of output and prints them in large chunks, to save system calls. */
 export class OutputBuffer {
   private text = "";
 
@@ -62,7 +67,10 @@ export class OutputBuffer {
   }
 }
 
-/** Yields standard input as it arrives. Each chunk is overwritten by the next. */
+/**
+ * Yields standard input in chunks as it arrives. The buffer is reused, so copy a chunk if you need
+ * it later.
+ */
 export function* readInput(): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   for (;;) {
@@ -83,7 +91,8 @@ function writeAll(descriptor: number, bytes: Buffer): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const isClosed = codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET";
-      // Nobody is listening any more, as after `| head`. The command goes on to its exit code.
+      // The reader has closed the pipe, as `| head` does. Further output is dropped, but the
+      // command runs on so that its exit code is right.
       if (isClosed && descriptor === 1) {
         isOutputClosed = true;
         return;
@@ -94,17 +103,24 @@ function writeAll(descriptor: number, bytes: Buffer): void {
   }
 }
 
-/** A parent process may hand over a pipe that does not block. */
+/**
+ * Waits a millisecond if a read or write failed with EAGAIN, which happens when the parent process
+ * passed a non-blocking pipe. Any other error is thrown.
+ */
 function waitIfBusy(error: unknown, action: string): void {
   if (codeOf(error) !== "EAGAIN") throw new MonoignoreError(`cannot ${action}: ${causeOf(error)}`);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
 
-/** On a terminal, one line that each call overwrites. An empty text clears it. */
+/**
+ * Shows the current activity on one terminal line, which the next call overwrites. An empty text
+ * clears the line. Nothing is shown if standard error is not a terminal.
+ */
 export function showProgress(activity: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   const line =
     activity && `monoignore: ${activity}...`.slice(0, (process.stderr.columns || 80) - 1);
-  // The cursor goes back to the start, so that a warning takes the line over.
+  // The cursor is moved back to the start of the line, so that a warning printed next overwrites
+  // the progress text.
   process.stderr.write(`\x1b[K${line}\r`);
 }

@@ -1,8 +1,8 @@
 import { causeOf, MonoignoreError } from "@monoignore/core";
-import { commandHelp, overview } from "./help";
+import { adapters } from "./adapters";
+import { overview } from "./help";
 import { notify, print } from "./io";
-import type { Command, CommonFlags } from "./options";
-import { COMMAND_NAMES, loadCommand } from "./registry";
+import type { Command, CommandModule, CommonFlags } from "./options";
 
 declare const MONOIGNORE_VERSION: string;
 
@@ -29,12 +29,8 @@ function dispatch(args: string[]): ReturnType<Command> {
   }
 
   if (name === undefined) return showHelp(undefined, 2);
-  if (name === "help") return showHelp(loadCommand(args[0])?.help, 0);
+  if (name === "help") return showHelp(args[0] && loadCommand(args[0]).help, 0);
   const loaded = loadCommand(name);
-  if (!loaded)
-    throw new MonoignoreError(
-      `unknown command "${name}"; the commands are ${COMMAND_NAMES.join(", ")}`,
-    );
 
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (loaded.help && (own.includes("--help") || own.includes("-h")))
@@ -43,12 +39,17 @@ function dispatch(args: string[]): ReturnType<Command> {
     (flag) => common[flag] !== undefined,
   );
   if (given && !loaded.takesChanges) {
-    throw new MonoignoreError(`--${given} is for the runners, exec and ls, and not for ${name}`);
+    throw new MonoignoreError(
+      `--${given} works with a formatter, exec and ls, but not with ${name}`,
+    );
   }
   return loaded.command(args, common);
 }
 
-/** Takes the flag's value off `args`, if it has one there. */
+/**
+ * Records one of monoignore's own flags in `common`. If its value is the next argument, that is
+ * removed from `args`.
+ */
 function readFlag(flag: string, args: string[], common: CommonFlags): void {
   const [, name, attached] = /^--(root|since)(?:=(.*))?$/s.exec(flag) ?? [];
   if (flag === "--no-gitignore") common["no-gitignore"] = true;
@@ -61,8 +62,31 @@ function readFlag(flag: string, args: string[], common: CommonFlags): void {
 }
 
 function showHelp(ofCommand: string | undefined, code: number): number {
-  const text = ofCommand ? commandHelp(ofCommand) : overview();
+  const text = ofCommand ? `Usage: monoignore ${ofCommand.trimEnd()}\n` : overview();
   if (code === 0) print(text);
   else process.stderr.write(text);
   return code;
+}
+
+// Each command is a separate bundle and is loaded only when it runs, which keeps start-up fast.
+// `require` is used because `import()` would also have to start Node's ES module loader.
+const OWN_COMMANDS: Record<string, () => unknown> = {
+  exec: () => require("./commands/exec") as unknown,
+  ls: () => require("./commands/ls") as unknown,
+  explain: () => require("./commands/explain") as unknown,
+  diff: () => require("./commands/diff") as unknown,
+  "check-ignore": () => require("./commands/check-ignore") as unknown,
+  export: () => require("./commands/export") as unknown,
+  doctor: () => require("./commands/doctor") as unknown,
+  init: () => require("./commands/init") as unknown,
+};
+
+function loadCommand(name: string): CommandModule {
+  if (Object.hasOwn(OWN_COMMANDS, name)) return OWN_COMMANDS[name]!() as CommandModule;
+  const adapter = adapters.find(
+    ({ profile, commands = {} }) => profile.name === name || Object.hasOwn(commands, name),
+  );
+  if (!adapter) throw new MonoignoreError(`unknown command "${name}". See: monoignore --help`);
+  const { adapterCommand } = require("./commands/run") as typeof import("./commands/run");
+  return adapterCommand(adapter.profile.name, name);
 }

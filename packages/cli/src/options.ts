@@ -1,13 +1,16 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { causeOf, Invocation, MonoignoreError, type InvocationOptions } from "@monoignore/core";
-import { warn } from "./io";
 import { profiles } from "./adapters";
+import { warn } from "./io";
 
-/** The flags that every command takes. */
+/** monoignore's own flags, which may come before the name of the command. */
 export interface CommonFlags {
   root?: string;
   "no-gitignore"?: boolean;
-  /** Only for the commands that `takesChanges`. */
+  /**
+   * `--since`, `--staged` and `--no-widen` are accepted only by the commands that set
+   * `takesChanges`.
+   */
   since?: string;
   staged?: boolean;
   "no-widen"?: boolean;
@@ -19,9 +22,12 @@ export type Command = (args: string[], common: CommonFlags) => Promise<number | 
 
 export interface CommandModule {
   readonly command: Command;
-  /** Missing for a runner, whose `--help` is the formatter's. */
+  /**
+   * The text for `--help`. A formatter's wrapper command has none, so that `--help` reaches the
+   * formatter.
+   */
   readonly help?: string;
-  /** Whether --since and --staged apply. */
+  /** Whether the command accepts `--since` and `--staged`. */
   readonly takesChanges?: boolean;
 }
 
@@ -60,10 +66,4 @@ export function openInvocation(flags: ToolFlags, more: Partial<InvocationOptions
     onWarning: warn,
     ...more,
   });
-}
-
-export function requireTool(command: string, tool: string | undefined): string {
-  if (tool === undefined)
-    throw new MonoignoreError(`${command} needs --tool. See: monoignore ${command} --help`);
-  return tool;
 }

@@ -5,8 +5,8 @@ import {
   MonoignoreError,
   nameOf,
   platform,
-  searchIndex,
   readText,
+  searchIndex,
   SHARED_IGNORE_FILE,
   tryStat,
   walk,
@@ -29,12 +29,16 @@ const NAMES = new Set([
 ]);
 const CONFIG_FILES = new RegExp(adapters.map(({ configFile }) => configFile.source).join("|"));
 
-/** Whether a file of this name can show that a tool is in use. */
+/**
+ * Whether a file of this name, such as `.prettierrc` or `package.json`, can be evidence that the
+ * repository uses a tool.
+ */
 export const showsUse = (name: string) => NAMES.has(name) || CONFIG_FILES.test(name);
 
 /**
- * Git, and each tool that the repository configures, depends on or has an ignore file for. Besides
- * the working directory and those above it, `files` are looked at; by default, the whole tree.
+ * Returns "git" and the name of each tool that the repository configures, depends on or has an
+ * ignore file for. It looks at the working directory, the folders above it, and `files`, which
+ * defaults to the whole tree.
  */
 export function findToolsInUse(
   invocation: Invocation,
@@ -53,7 +57,8 @@ export function findToolsInUse(
       }
     }
   } catch (error) {
-    // A fault elsewhere in the tree only shortens this search; it is reported where it matters.
+    // An unreadable file or folder only ends this search early. A command that really needs that
+    // path reports the error itself.
     if (!(error instanceof MonoignoreError)) throw error;
   }
 
@@ -67,7 +72,10 @@ export function findToolsInUse(
   return [...new Set(["git", ...builtIn.map(({ profile }) => profile.name), ...configured])];
 }
 
-/** The files for a search that does not walk a large tree: those above `paths` come first. */
+/**
+ * Yields the files to inspect for signs of a tool, without walking a large tree. The files in the
+ * folders above `paths` come first.
+ */
 export function* findFilesQuickly(
   invocation: Invocation,
   paths: readonly string[],
@@ -86,7 +94,8 @@ export function* findFilesQuickly(
     if (left >= 0) return;
   }
 
-  // A formatter's config files bear its name.
+  // Searching for the tools' names also finds their config files, because a name such as
+  // `.prettierrc` contains the tool's name.
   const words = [...adapters.map(({ profile }) => profile.name), ...NAMES];
   const distinct = words.filter(
     (word) => !words.some((other) => other !== word && word.includes(other)),
@@ -111,7 +120,10 @@ function findShown(candidates: typeof adapters, path: string) {
   );
 }
 
-/** What lies in an ignored folder says nothing about the repository. */
+/**
+ * Whether a file counts as evidence that a tool is in use. A file in an ignored folder or in
+ * `node_modules` does not.
+ */
 function counts(invocation: Invocation, path: string): boolean {
   const folder = platform.dirname(path);
   if (platform.within(folder, invocation.cwd) !== undefined) return true;

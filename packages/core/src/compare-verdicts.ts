@@ -13,13 +13,16 @@ export interface Verdict {
 }
 
 export interface VerdictChange {
-  /** Relative to the working directory. A folder ends in a slash. */
+  /** The path is relative to the working directory. A folder's path ends in a slash. */
   readonly path: string;
   readonly before: Verdict;
   readonly after: Verdict;
-  /** The file itself, or exactly those in the folder whose verdict changed. */
+  /** The files whose verdict changed: the file at `path`, or those inside the folder at `path`. */
   readonly files: readonly string[];
-  /** Whether the folder also holds something that is ignored both before and after. */
+  /**
+   * If this change is about a folder, this tells whether the folder also holds a file that both the
+   * old and the new rules ignore.
+   */
   readonly holdsIgnored: boolean;
 }
 
@@ -40,9 +43,10 @@ interface Comparison {
 }
 
 /**
- * The files in `folder` that one of two invocations from the same working directory keeps and the
- * other ignores. A folder whose files changed alike, with none kept by both, comes as one change.
- * `mayDiffer` can rule folders out, by absolute path, and so spare their walk.
+ * Lists the files in `folder` that one invocation keeps and the other ignores. Both must have the
+ * same working directory. If all files of a folder changed in the same way, the folder is reported
+ * as one change. `mayDiffer` is given a folder's absolute path, and can return false to skip
+ * walking it.
  */
 export function compareVerdicts(
   before: Invocation,
@@ -117,7 +121,8 @@ function standsAsOne({ changes, holdsKept, holdsIgnored }: Comparison, sides: Si
   if (!first || holdsKept) return false;
   const rulesOf = ({ before, after }: VerdictChange) => JSON.stringify([before, after]);
   if (changes.length > 1) return changes.every((change) => rulesOf(change) === rulesOf(first));
-  // A single change is shown under its own path, unless the rule excludes this whole folder.
+  // A folder with only one change is reported under that file's path, unless the rule excludes the
+  // whole folder.
   const isExcludedAsWhole = sides.before.exclusion ?? sides.after.exclusion;
   return isExcludedAsWhole !== undefined && (first.after.ignored || !holdsIgnored);
 }

@@ -7,10 +7,11 @@ import {
   type Dirent,
   type Stats,
 } from "node:fs";
-import { causeOf, codeOf, isMissing, MonoignoreError } from "./errors";
-import { ancestors, platform } from "./platform";
-import { decodeName, encodeName, hasRawBytes } from "./text/bytes";
+import { attempt, causeOf, codeOf, isMissing, MonoignoreError } from "./errors";
+import { loadFindUp } from "./lazy";
+import { ancestors, platform, withSlash } from "./platform";
 import { decodeText, type DecodedText } from "./text/decode";
+import { decodeName, encodeName, hasRawBytes } from "./text/file-names";
 
 const MAX_TEXT_BYTES = 10 * 1024 * 1024;
 const IF_PRESENT = { throwIfNoEntry: false } as const;
@@ -23,20 +24,24 @@ export function cannotRead(path: string, cause: unknown): MonoignoreError {
   return new MonoignoreError(`cannot read ${path}: ${causeOf(cause)}`);
 }
 
-/** Undefined if nothing can be at this path. Any other failure throws: absence is never guessed. */
+/**
+ * Like `fs.lstatSync`, but returns undefined if the path does not exist. Any other failure throws,
+ * so that an unreadable ignore file is never mistaken for a missing one.
+ */
 export function lstat(path: string): Stats | undefined {
   try {
     return lstatSync(toFsPath(path), IF_PRESENT);
   } catch (error) {
-    const isImpossible = ["ENAMETOOLONG", "ELOOP", "ERR_INVALID_ARG_VALUE"].includes(
-      codeOf(error)!,
-    );
+    const isImpossible = /^(ENAMETOOLONG|ELOOP|ERR_INVALID_ARG_VALUE)$/.test(codeOf(error)!);
     if (isMissing(error) || isImpossible) return undefined;
     throw cannotRead(path, error);
   }
 }
 
-/** For questions where "cannot tell" may count as "no". */
+/**
+ * Returns a path's stats, or undefined on any failure. Use it where a path that cannot be read may
+ * be treated as missing.
+ */
 export function tryStat(path: string, options = { followLinks: true }): Stats | undefined {
   try {
     return (options.followLinks ? statSync : lstatSync)(toFsPath(path), IF_PRESENT);
@@ -57,20 +62,22 @@ export function isLink(path: string): boolean {
   return tryStat(path, { followLinks: false })?.isSymbolicLink() ?? false;
 }
 
-/** Resolves the links in as much of an absolute path as exists. */
+/**
+ * Resolves the symbolic links in an absolute path. If the end of the path does not exist, only the
+ * existing part is resolved.
+ */
 export function realPath(path: string): string {
   for (const start of ancestors(path)) {
-    try {
-      const real = decodeName(realpathSync.native(toFsPath(start), "buffer"));
-      return platform.resolve(real, platform.relative(start, path));
-    } catch {
-      continue;
-    }
+    const real = attempt(() => decodeName(realpathSync.native(toFsPath(start), "buffer")));
+    if (real) return platform.resolve(real, platform.relative(start, path));
   }
   return path;
 }
 
-/** Reads a file, following links. Undefined if it is absent, a folder, a pipe or a device. */
+/**
+ * Reads and decodes a text file, following links. Returns undefined if the path is missing, or is a
+ * folder, a pipe or a device.
+ */
 export function readText(path: string, stats = lstat(path)): DecodedText | undefined {
   if (!stats) return undefined;
   try {
@@ -85,11 +92,15 @@ export function readText(path: string, stats = lstat(path)): DecodedText | undef
   }
 }
 
-/** A directory's entries in byte order, or none if it has vanished. */
+/**
+ * Lists a directory's entries in byte order. Returns an empty list if the directory no longer
+ * exists.
+ */
 export function listDirectory(path: string): Dirent[] {
   try {
     const entries = readdirSync(toFsPath(path), { withFileTypes: true });
-    // U+FFFD is what Node makes of bytes that are not UTF-8; only then is the slow way needed.
+    // Node replaces bytes that are not UTF-8 with U+FFFD. If a name has one, the directory is read
+    // again as raw bytes, which is slower.
     if (entries.some(({ name }) => name.includes("\ufffd"))) return listRawNames(path);
     return platform.listsInOrder ? entries : entries.sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
@@ -103,4 +114,34 @@ export function listDirectory(path: string): Dirent[] {
 function listRawNames(path: string): Dirent[] {
   const entries = readdirSync(toFsPath(path), { withFileTypes: true, encoding: "buffer" });
   return entries.map((entry) => Object.assign(entry, { name: decodeName(entry.name) }) as Dirent);
+}
+
+interface Search {
+  /** If this returns false for a file, the search skips that file and goes on. */
+  readonly accept?: (file: string) => boolean;
+  /** The search stops after this folder. By default, it goes on to the file system's root. */
+  readonly last?: string;
+}
+
+/**
+ * Searches `start` and each folder above it for a file at one of the relative `places`, and returns
+ * the nearest. Code that computes verdicts uses `ancestors` instead, because loading find-up would
+ * slow down a single query.
+ */
+export function findFileUp(
+  places: string | readonly string[],
+  start: string,
+  { accept = () => true, last }: Search = {},
+): string | undefined {
+  const findUp = loadFindUp();
+  const look = (folder: string) => {
+    const directory = platform.toSlashes(folder);
+    const files = [places].flat().map((place) => withSlash(directory) + place);
+    return (
+      files.find((file) => isFile(file) && accept(file)) ??
+      (directory === last ? findUp.stop : undefined)
+    );
+  };
+  const found = findUp.sync(look, { cwd: start });
+  return found && platform.toSlashes(found);
 }

@@ -1,61 +1,36 @@
-// The front door: other packages import nothing else of this one.
+// Other packages may import from the core only what this file exports.
 
 export { compareVerdicts, type Verdict, type VerdictChange } from "./compare-verdicts";
-export { isMonoignoreConfigName, parseData, readData } from "./config/config-file";
+export { isMonoignoreConfigName, isRecord, parseData, readData } from "./config/config-file";
 export { SHARED_IGNORE_FILE, type BuiltInProfile } from "./config/settings";
-export { isRecord } from "./config/validate";
-export * from "./doctor";
-export { ANY_FILE, findUnlockedRoots } from "./doctor/unlocked-roots";
-export { causeOf, codeOf, MonoignoreError, warnOnce, type Warn } from "./errors";
-export { explain } from "./explain";
-export * from "./export";
-export {
-  isDirectory,
-  isFile,
-  isLink,
-  listDirectory,
-  lstat,
-  readText,
-  realPath,
-  tryStat,
-} from "./files";
-export { findFileUp } from "./find-up";
-export { isEnabled } from "./git/config";
+export { checkRules } from "./doctor/check-rules";
+export type { Finding, Rewrite } from "./doctor/finding";
+export { ANY_FILE, entriesInside, findUnlockedRoots } from "./doctor/ignored-folders";
+export { findNotes } from "./doctor/notes";
+export { findRepeatedRules } from "./doctor/repeated-rules";
+export * from "./errors";
+export { flatten, flattenFor, type Section } from "./export/flatten";
+export { literalNames, type Pattern, type Piece } from "./export/parsed-pattern";
+export * from "./files";
+export { isEnabled } from "./git/git-config";
+export { searchIndex } from "./git/index-file";
 export { tryGitDirectories, type GitPlace } from "./git/git-directories";
-export { readIndex, type IndexEntry } from "./git/index-file";
-export { searchIndex } from "./git/index-search";
 export { toComparable, type Repository } from "./git/repository";
-export {
-  prepareGit,
-  runGit,
-  type GitCommand,
-  type GitPermits,
-  type GitResult,
-} from "./git/run-git";
-export { listCollapsed, trackedFilesOf } from "./git/tracked-files";
+export * from "./git/run-git";
+export { TrackedFiles, trackedFilesOf } from "./git/tracked-files";
 export { createGlobFilter, globBases } from "./globs";
 export { Invocation, saysDirectory, type InvocationOptions } from "./invocation";
+export * from "./maps";
 export { toKey } from "./pattern/letter-case";
 export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
 export { BUILT_IN_SOURCE, describeRule, excludes, parseRules, type Rule } from "./pattern/rule";
 export { isLiteral } from "./pattern/segment";
 export { descend, matchStack, parseIgnoreFile, pushFile, type Stack } from "./pattern/stack";
-export { ancestors, createPlatform, nameOf, platform, withSlash, type Platform } from "./platform";
-export { openResolver } from "./resolver";
-export {
-  createNegationFilter,
-  createTargetFilter,
-  entriesOf,
-  globEntries,
-  isIgnoreFile,
-  isKeptFile,
-  readTarget,
-  selectEntries,
-  type Target,
-} from "./targets";
-export { decodeName, encodeName, fromByteString, hasRawBytes } from "./text/bytes";
+export * from "./platform";
+export { explain, openResolver } from "./resolver";
+export * from "./targets";
 export { decodeText } from "./text/decode";
-export { escapeControls, quotePath, unquotePath } from "./text/file-names";
+export * from "./text/file-names";
 export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";
@@ -63,11 +38,4 @@ export { NO_FOLLOW } from "./tree/lookup";
 export { findTop } from "./tree/top";
 export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";
-export type {
-  Explanation,
-  Profile,
-  Resolver,
-  ResolverOptions,
-  RuleLocation,
-  TraceStep,
-} from "./types";
+export type * from "./types";

@@ -19,32 +19,42 @@ import { openTree } from "./tree/tree";
 import type { Profile, ResolverOptions } from "./types";
 
 export interface InvocationOptions extends ResolverOptions {
-  /** The tools that need no configuration. */
+  /** The profiles of the built-in tools, which can be used without any configuration. */
   readonly profiles: readonly BuiltInProfile[];
-  /** Has the last word on the profile, after the configuration. */
+  /** Changes the tool's profile after the user's configuration has been applied to it. */
   readonly adjustProfile?: (profile: Profile) => Profile;
-  /** Judge as `git check-ignore` does, with no configuration. */
+  /**
+   * If true, paths are judged exactly as `git check-ignore` judges them, and no configuration is
+   * read.
+   */
   readonly imitatesGit?: boolean;
-  /** Set inside an editor or another host, whose working directory may be anywhere. */
+  /**
+   * True when monoignore runs inside another program, such as an editor. The working directory may
+   * then have nothing to do with the files that are asked about.
+   */
   readonly isHosted?: boolean;
-  /** Whatever the rules keep but this leaves out is excluded by `UNSELECTED_RULE`. */
+  /**
+   * Limits the run to some files, as `--since` does. Every other kept file is treated as ignored.
+   */
   readonly selection?: Selection;
   readonly overlay?: Overlay;
 }
 
 export interface Location {
   readonly lookup: Lookup;
-  /** From the lookup's top, with no final slash; "" is the top itself. */
+  /** The path relative to the top, with no final slash. It is "" for the top itself. */
   readonly relative: string;
   readonly absolute: string;
 }
 
 const MAX_REMEMBERED_TOPS = 5000;
 
-/** Gives one tool's verdicts, as seen from one working directory. */
+/**
+ * Answers whether paths are ignored for one tool, for a run that starts in one working directory.
+ */
 export class Invocation {
   readonly options: InvocationOptions;
-  /** With its links resolved. */
+  /** The working directory, as an absolute path with its symbolic links resolved. */
   readonly cwd: string;
   readonly top: Top;
   readonly settings: Settings;
@@ -73,26 +83,36 @@ export class Invocation {
     const tool = options.tool ?? "git";
     const first = this.findTop(this.cwd, typeof tool === "string" ? undefined : tool);
     this.settings = this.loadSettings(tool, this.cwd, first);
-    // Outside a repository, a configured tool's ignore files can raise the top.
+    // Outside a repository, the top is the highest folder with an ignore file. The configuration
+    // may have named more ignore files, so the top is searched for again.
     this.top = first.kind === "repository" ? first : this.findTop(this.cwd, this.settings.profile);
     if (this.givenRoot !== undefined && platform.within(this.givenRoot, this.top.path))
-      this.warn(`the root ${options.root} is above the top, ${this.top.path}; the top is used`);
+      this.warn(
+        `--root ${options.root} is above the repository root, so ${this.top.path} is used instead`,
+      );
     if (!options.imitatesGit) this.warnOfRulesAbove();
     this.home = this.createLookup(this.top, this.settings, this.cwd);
     this.byTop.set(this.top.path, this.home);
   }
 
-  /** The rule that decides on a path. A final `/` says that it is a directory. */
+  /**
+   * Returns the rule that decides whether a path is ignored, or undefined if no rule matches. A
+   * path that ends in `/` is taken as a directory.
+   */
   verdict(path: string, isDirectory?: boolean): Rule | undefined {
     isDirectory ??= saysDirectory(path) || undefined;
     const absolute = this.resolve(path);
-    // A host that starts above the top asks about each directory on the way down to it.
+    // The top and the folders above it are never ignored. A program such as ESLint that starts
+    // higher up asks about each of them on its way down.
     if (isDirectory && platform.within(absolute, this.top.path) !== undefined) return undefined;
     const { lookup, relative } = this.locate(absolute);
     return lookup.verdict(relative, isDirectory);
   }
 
-  /** Finds the top that judges a path. Links outside the top are resolved; those inside, never. */
+  /**
+   * Finds the tree whose rules apply to a path, and the path's place in it. Symbolic links on the
+   * way to the tree's top are resolved, but links inside the tree are not.
+   */
   locate(path: string): Location {
     let absolute = this.resolve(path);
     const isHomeFinal = !this.options.isHosted || this.top.kind === "repository";
@@ -131,8 +151,9 @@ export class Invocation {
     lookup = this.byTop.get(top.path);
     if (!lookup) {
       const { tool = "git", profiles } = this.options;
-      // The other top has a configuration of its own, which may not define this tool. It then gets
-      // the working directory's definition.
+      // The path lies in another repository, whose configuration may not define the tool of this
+      // run. A built-in tool, or one given as an object, means the same there. Any other tool is
+      // passed on with the definition that it has in the working directory.
       const isPortable = typeof tool !== "string" || profiles.some(({ name }) => name === tool);
       const settings = this.loadSettings(isPortable ? tool : this.settings.profile, top.path, top);
       this.byTop.set(top.path, (lookup = this.createLookup(top, settings)));
@@ -158,7 +179,7 @@ export class Invocation {
     const { profiles, adjustProfile, gitignore, imitatesGit, overlay } = this.options;
     const config = imitatesGit ? {} : findConfig(start, top.path, this.warn, overlay);
     const profile = findProfile(tool, profiles, config);
-    return createSettings(adjustProfile?.(profile) ?? profile, config, gitignore);
+    return createSettings(adjustProfile?.(profile) ?? profile, profiles, config, gitignore);
   }
 
   private findTop(start: string, own: Profile | undefined): Top {
@@ -168,7 +189,10 @@ export class Invocation {
     return raiseTop(findTop(start, names, this.options.imitatesGit), this.givenRoot);
   }
 
-  /** A copy without `.git`, as in an image build, would otherwise lose rules in silence. */
+  /**
+   * Warns if there is an ignore file above the top. Without `.git`, as in a Docker build, the top
+   * may be found too low, and those rules would be skipped in silence.
+   */
   private warnOfRulesAbove(): void {
     const { toolFiles, gitignore } = this.settings;
     const file = findIgnoreFileAbove(
@@ -180,13 +204,13 @@ export class Invocation {
       platform.relative(this.cwd, it),
     );
     this.warn(
-      `${path} is not read: with no repository, the top is ${this.top.path}. To read it, put --root ${folder} right after monoignore`,
+      `${path} is not read: there is no repository here, so ${this.top.path} counts as the root. To read it, put --root ${folder} right after monoignore`,
     );
   }
 }
 
 function locateIn(lookup: Lookup, typed: string): Location {
-  const relative = lookup.spell(typed);
+  const relative = lookup.asOnDisk(typed);
   const { path, options } = lookup.tree;
   return { lookup, relative, absolute: relative ? path + relative : options.top.path };
 }

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { posix, sep, win32, type PlatformPath } from "node:path";
 
 /**
- * Every decision that differs between operating systems.
- * Inside monoignore a path always uses `/`, which Node accepts on Windows too.
+ * Collects all behaviour that differs between operating systems. Inside monoignore, paths always
+ * use `/`, which Node also accepts on Windows.
  */
 export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
   const isWindows = path.sep === "\\";
@@ -16,7 +16,10 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
     relative: (from: string, to: string) => toSlashes(path.relative(from, to)),
     dirname: (text: string) => toSlashes(path.dirname(text)),
 
-    /** `child` relative to `parent` ("" for `parent` itself), or undefined if it lies outside. */
+    /**
+     * Returns the path of `child` relative to `parent`, or undefined if it lies outside `parent`.
+     * For `parent` itself, the result is "".
+     */
     within(parent: string, child: string): string | undefined {
       const prefix = withSlash(parent);
       if (child.startsWith(prefix)) return child.slice(prefix.length);
@@ -25,22 +28,37 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
       return isOutside || path.isAbsolute(relative) ? undefined : relative;
     },
 
-    /** Between the folders of a list such as PATH. */
+    /** The character that separates the folders in a list such as PATH. */
     listSeparator: path.delimiter,
 
-    /** Whether the usual disk finds a file under other spellings of its name. */
+    /**
+     * Whether this system's usual file system also opens a file under other forms of its name, such
+     * as another letter case.
+     */
     namesMayHaveAliases: isWindows || process.platform === "darwin",
 
-    /** libuv sorts a directory's entries by their bytes everywhere but on Windows. */
+    /**
+     * Whether Node already returns a directory's entries sorted by their bytes. It does everywhere
+     * but on Windows.
+     */
     listsInOrder: !isWindows,
 
-    /** Bytes of arguments that one process can safely be given. Windows allows 32,767 in all. */
+    /**
+     * How many bytes of arguments one command can safely be given. Windows limits a whole command
+     * line to 32,767.
+     */
     argumentBudget: isWindows ? 30_000 : 120_000,
 
-    /** Windows runs a `.cmd` or `.bat` file only through its shell. */
+    /**
+     * Whether a program can only be started through a shell, as `.cmd` and `.bat` files on Windows
+     * must be.
+     */
     needsShell: (file: string) => isWindows && /\.(cmd|bat)$/i.test(file),
 
-    /** The files that a command's name may stand for, in the order to try them. */
+    /**
+     * Lists the files that a command name may refer to, using PATH and Windows' file endings, in
+     * the order in which to try them.
+     */
     executableCandidates(command: string, cwd: string): string[] {
       const directories = toSlashes(command).includes("/")
         ? [cwd]
@@ -52,11 +70,11 @@ export function createPlatform(path: PlatformPath, env: NodeJS.ProcessEnv) {
       );
     },
 
-    /** Where git looks for the user's settings. */
+    /** Returns the home folder in which git looks for the user's settings. */
     home(): string | undefined {
       if (env.HOME !== undefined || !isWindows) return env.HOME;
-      // As Git for Windows does: a network home folder wins over the user's profile, unless it is
-      // offline or is System32, which service accounts have as their home.
+      // This follows Git for Windows. The network home folder is preferred to USERPROFILE, unless
+      // it is offline or is System32, which service accounts have as their home.
       const shared = env.HOMEDRIVE && env.HOMEPATH && env.HOMEDRIVE + env.HOMEPATH;
       return shared && !/\\system32\\?$/i.test(shared) && existsSync(shared)
         ? shared
@@ -78,7 +96,10 @@ export function withSlash(directory: string): string {
   return directory.endsWith("/") ? directory : `${directory}/`;
 }
 
-/** `directory` and each directory above it, nearest first, up to `last` or the file system's root. */
+/**
+ * Lists `directory` and each directory above it, nearest first. The list ends at `last`, or else at
+ * the file system's root.
+ */
 export function ancestors(directory: string, last?: string): string[] {
   const found = [directory];
   for (let current = directory; current !== last; found.push(current)) {

@@ -7,7 +7,10 @@ import { nameOf, platform } from "./platform";
 import { BEYOND_LINK_RULE } from "./tree/verdict";
 import { typeOf, walk, type Entry } from "./tree/walk";
 
-/** What a command-line argument stands for. A name that exists is never read as a glob. */
+/**
+ * What a command-line argument turned out to be: an existing path, a glob, a `!glob`, a missing
+ * path, or a special file such as a pipe. A name that exists is never read as a glob.
+ */
 export type Target =
   | { readonly kind: "path"; readonly argument: string; readonly entry: Entry }
   | { readonly kind: "glob" | "negation" | "missing" | "special"; readonly argument: string };
@@ -41,7 +44,10 @@ function warnIfBeyondLink({ warn }: Invocation, target: Target): void {
     warn(`skipped ${target.argument}: it is beyond a symbolic link`);
 }
 
-/** The entries that a target covers. An ignored directory comes as one entry and is not entered. */
+/**
+ * Lists the files and folders that a path or glob argument covers. An ignored folder is listed as
+ * one entry, without its contents.
+ */
 export function entriesOf(invocation: Invocation, target: Target): Iterable<Entry> {
   if (target.kind === "glob")
     return globEntries(invocation, target.argument, (_, rule) => !excludes(rule));
@@ -50,7 +56,10 @@ export function entriesOf(invocation: Invocation, target: Target): Iterable<Entr
   return entry.inside && !excludes(entry.rule) ? walk(entry.inside, invocation.cwd) : [entry];
 }
 
-/** The files that match a glob, and the directories that might hold more but are not entered. */
+/**
+ * Yields the files that match a glob. It also yields each folder that might hold matches but that
+ * `mayEnter` kept it from entering.
+ */
 export function* globEntries(
   invocation: Invocation,
   glob: string,
@@ -76,7 +85,9 @@ export function* globEntries(
   }
 }
 
-/** Accepts the paths that no `!glob` among the targets takes out, by itself or by a folder above. */
+/**
+ * Returns a filter that rejects a path if a `!glob` argument matches the path or a folder above it.
+ */
 export function createNegationFilter(
   cwd: string,
   targets: readonly Target[],
@@ -112,7 +123,10 @@ export function createTargetFilter(
     });
 }
 
-/** The entries under paths, globs and `!globs`, each once, in the order of the arguments. */
+/**
+ * Lists the files and folders that command-line paths, globs and `!globs` select. Each is listed
+ * once, in the order of the arguments.
+ */
 export function selectEntries(invocation: Invocation, args: readonly string[]): Iterable<Entry> {
   const targets = args.map((argument) => readTarget(invocation, argument));
   const missing = targets.find(({ kind }) => kind === "missing");
@@ -126,7 +140,8 @@ export function selectEntries(invocation: Invocation, args: readonly string[]): 
 
 function* mergeEntries(invocation: Invocation, targets: readonly Target[]): Generator<Entry> {
   const isWanted = createNegationFilter(invocation.cwd, targets);
-  // Remembering every path costs a quarter of a walk, so it is done only where one can come twice.
+  // Keeping a set of all paths adds a quarter to the time of a walk, so it is kept only if the
+  // arguments could yield a path twice.
   const [first, ...others] = targets.filter(({ kind }) => kind !== "negation");
   const mayRepeat = others.length > 0 || [...splitGlob(invocation.cwd, first!.argument)].length > 1;
   const seen = mayRepeat ? new Set<string>() : undefined;
@@ -138,11 +153,11 @@ function* mergeEntries(invocation: Invocation, targets: readonly Target[]): Gene
       seen?.add(entry.path);
     }
     if (target.kind === "glob" && !hasMatch && !invocation.options.selection)
-      invocation.warn(`no kept file matches ${target.argument}`);
+      invocation.warn(`${target.argument} matches no file, or only ignored ones`);
   }
 }
 
-/** Links count as files. */
+/** Whether an entry is a file or a symbolic link that is not ignored. */
 export function isKeptFile(entry: Entry): boolean {
   return entry.type !== "directory" && !excludes(entry.rule);
 }

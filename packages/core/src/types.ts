@@ -1,43 +1,61 @@
-// The published types. This file imports nothing, so its declarations ship as they are.
+// These are the types of the public API. The file imports nothing, so that its declarations can be
+// published by themselves.
 
-/** What monoignore needs to know about a tool. */
+/** Describes a tool to monoignore: its name, its ignore files and what it always skips. */
 export interface Profile {
   name: string;
   /** The tool's own ignore files, read after `.monoignore` in every directory. */
   ignoreFiles?: readonly string[];
   /** Patterns that the tool always skips, in gitignore syntax. */
   builtIn?: readonly string[];
-  /** Whether the tool stack matches in any letter case. Unset, it follows `core.ignoreCase`. */
+  /**
+   * Whether the tool's ignore files match case-insensitively. By default, git's `core.ignoreCase`
+   * decides.
+   */
   ignoreCase?: boolean;
-  /** Globs that narrow what `monoignore exec` passes on. */
+  /** If set, `monoignore exec` passes on only the files that match these globs. */
   files?: readonly string[];
 }
 
 export interface ResolverOptions {
   /** A built-in or configured tool's name, or a profile. Defaults to `"git"`. */
   tool?: string | Profile;
-  /** Defaults to the process's working directory. */
+  /** The folder that relative paths start from. It defaults to the process's working directory. */
   cwd?: string;
-  /** The invocation root, relative to `cwd`. Defaults to the nearest subproject, else the top. */
+  /**
+   * The subproject that the run belongs to, as with `--root`, relative to `cwd`. It defaults to the
+   * nearest subproject, or else the repository root.
+   */
   root?: string;
-  /** `false` leaves the git stack out. Defaults to the configuration's value. */
+  /** If `false`, git's ignore files are not read. The default comes from the configuration. */
   gitignore?: boolean;
-  /** Receives each warning once, such as an ignore file that is not UTF-8. */
+  /** Called once for each distinct warning, for example about an ignore file that is not UTF-8. */
   onWarning?: (message: string) => void;
 }
 
 export interface Resolver {
-  /** The path need not exist; a final `/` says that it is a directory. */
+  /**
+   * Whether the tool must skip a path. The path need not exist. End it with `/` to ask about a
+   * folder.
+   */
   isIgnored(path: string): boolean;
   explain(path: string): Explanation;
-  /** The kept files under these paths and globs, relative to `cwd`. Defaults to `["."]`. */
+  /**
+   * Lists the files under these paths and globs that are not ignored, relative to `cwd`. The
+   * default is `["."]`.
+   */
   files(paths?: readonly string[]): IterableIterator<string>;
-  /** Forgets every ignore file and setting that was read. */
+  /**
+   * Clears the cache, so that ignore files and the configuration are read again on the next call.
+   */
   refresh(): void;
 }
 
 export interface RuleLocation {
-  /** Relative to the top; absolute for a file outside it; `<built-in>` for the tool's own list. */
+  /**
+   * The ignore file that holds the rule, relative to the repository root. It is an absolute path
+   * for a file outside the repository, and `<built-in>` for a tool's built-in rule.
+   */
   source: string;
   line: number;
   pattern: string;
@@ -45,7 +63,9 @@ export interface RuleLocation {
 
 export interface TraceStep extends RuleLocation {
   stack: "built-in" | "git" | "tool";
-  /** What the rule matched, relative to the top. A directory ends in `/`. */
+  /**
+   * The path that the rule matched, relative to the repository root. A folder's path ends in `/`.
+   */
   matched: string;
   effect:
     | "decided"
@@ -61,16 +81,22 @@ export interface Explanation {
   path: string;
   tool: string;
   ignored: boolean;
-  /** The invocation root, relative to the top; `.` is the top itself. */
+  /**
+   * The subproject that the run belongs to, relative to the repository root. It is `.` for the
+   * repository root itself.
+   */
   root: string;
   rule: RuleLocation | null;
-  /** The rules that bore on the verdict, from the top down and weakest first. */
+  /**
+   * Every rule that matched the path or a folder above it, from the outermost folder inwards, and
+   * from the lowest precedence to the highest.
+   */
   trace: TraceStep[];
-  /** What made `root` the invocation root, in words. */
+  /** A phrase that says why `root` was chosen, such as "it has its own .prettierignore". */
   rootReason: string;
   ignoredFromTop: boolean;
   /** Whether git tracks the file although a git rule excludes it. */
   trackedDespiteRule: boolean;
-  /** Why the tool itself leaves this kept file alone. */
+  /** If the file is not ignored but the formatter skips it anyway, the reason. */
   skippedByTool?: string;
 }

@@ -1,10 +1,30 @@
 import { spawnSync } from "node:child_process";
 import { delimiter } from "node:path";
-import { findCommand, type Command } from "@monoignore/adapter";
+import { findCommand, isOlder, type Command } from "@monoignore/adapter";
 import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { isLauncher } from "./launcher/launcher-settings";
 import { findPinnedTool } from "./tool-manifest";
-import { isTooOld, versionInPath } from "./versions";
+
+/**
+ * Whether a CSharpier version is newer than 1.4, the last one whose options and ignore handling
+ * monoignore knows.
+ */
+export const isNewerThanKnown = (version: string) => !isOlder(version, "1.5");
+
+/**
+ * Whether a CSharpier version has the options `--ignore-path` and `--stdin-path`, which were added
+ * in 1.1.
+ */
+export const takesIgnorePath = (version: string) => !isOlder(version, "1.1");
+
+export const isTooOld = (version: string | undefined) => !!version && isOlder(version, "1.0");
+
+/**
+ * Reads the version of the CSharpier.MsBuild package from the path of one of its files. NuGet puts
+ * the version in the folder's name.
+ */
+export const versionInPath = (file: string) =>
+  /.*\/csharpier\.msbuild[/.](\d[^/]*)\/(tools|build\w*)\//i.exec(file)?.[1];
 
 export interface Csharpier {
   readonly command: Command;
@@ -20,12 +40,15 @@ const INSTALL = "Install it with: dotnet new tool-manifest && dotnet tool instal
  */
 const CALLERS = process.env.MONOIGNORE_CALLERS?.split(delimiter) ?? [];
 
-/** The user's own CSharpier: in a build, the package's; else from a tool manifest; else from PATH. */
+/**
+ * Finds the user's CSharpier. During a build, that is the copy in the CSharpier.MsBuild package.
+ * Otherwise it is the one in a tool manifest, or else the one on PATH.
+ */
 export function locateCsharpier(cwd: string): Csharpier {
   return findInBuild() ?? findLocalTool(cwd) ?? findOnPath(cwd);
 }
 
-/** monoignore.targets sets these variables. */
+/** During a build, returns the CSharpier that monoignore.targets names in environment variables. */
 function findInBuild(): Csharpier | undefined {
   const { MONOIGNORE_CSHARPIER_DLL: dll, MONOIGNORE_DOTNET: dotnet } = process.env;
   if (!dll) return undefined;
@@ -54,14 +77,17 @@ function findOnPath(cwd: string): Csharpier {
       .executableCandidates(name, cwd)
       .filter((file) => !CALLERS.includes(file) && !isLauncher(file));
   const find = (name: string) => findCommand(name, cwd, { ...platform, executableCandidates });
-  // Before 1.0 the command had the longer name.
+  // Before version 1.0, the command was called `dotnet-csharpier`. It is looked for so that the
+  // user can be told to update.
   const command = find("csharpier") ?? find("dotnet-csharpier");
   if (!command)
     throw new MonoignoreError(`csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`);
-  // This may be a wrapper script that starts monoignore. That child must then pass over it.
+  // The program that was found may be a wrapper script that starts monoignore again. It is recorded
+  // here so that the inner monoignore skips it and does not loop.
   process.env.MONOIGNORE_CALLERS = [...CALLERS, command[0]].join(delimiter);
 
-  // `dotnet tool install` names a folder after the version, which spares starting .NET twice.
+  // `dotnet tool install` stores the tool in a folder named after its version. Reading that name is
+  // faster than running `csharpier --version`.
   const store = `${platform.dirname(command[0])}/.store/csharpier`;
   const installed = isDirectory(store) ? listDirectory(store) : [];
   const version = installed.length === 1 ? installed[0]!.name : askVersion(command);

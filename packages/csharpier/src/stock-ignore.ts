@@ -1,14 +1,27 @@
-/**
- * How CSharpier 1.3 and 1.4 read an ignore file. Unlike git, they trim lines and paths, drop the
- * colons of a path, try a rule with no slash on every name in the path, let `**` cross slashes
- * anywhere, and take the `!` of `[!a]` for a member.
- */
-export type Matcher = (path: string, isDirectory: boolean) => boolean | undefined;
+import {
+  ancestors,
+  attempt,
+  lstat,
+  memoize,
+  platform,
+  readText,
+  withSlash,
+} from "@monoignore/core";
 
-/** What CSharpier puts in front of every ignore file. */
+/**
+ * Matches a path against an ignore file the way CSharpier 1.3 and 1.4 do. Unlike git, they trim
+ * lines and paths, remove colons from a path, try a rule without a slash on every name in the path,
+ * let `**` match slashes anywhere, and read the `!` in `[!a]` as an ordinary member.
+ */
+type Matcher = (path: string, isDirectory: boolean) => boolean | undefined;
+
+/** The rules that CSharpier adds at the start of every ignore file. */
 export const IMPLIED_RULES = ["**/bin", "**/node_modules", "**/obj", "**/.git"];
 
-/** In a subfolder with one, CSharpier's own ignore handling sets in. On Windows, in any case. */
+/**
+ * Whether a file name is `.gitignore` or `.csharpierignore`, which CSharpier reads by itself when
+ * it finds one in a subfolder. The test is case-insensitive, as Windows is.
+ */
 export const isOwnIgnoreFile = (name: string) => /^\.(git|csharpier)ignore$/i.test(name);
 
 const POSIX_CLASSES: Record<string, string> = {
@@ -28,10 +41,16 @@ const WILDCARDS: Record<string, string> = {
   "?": "[^/]",
 };
 
-/** A path as the rules get to see it. */
-export const asSeen = (path: string) => path.replaceAll(":", "").trim();
+/**
+ * Converts a path to the form that CSharpier matches rules against, without colons and outer white
+ * space.
+ */
+export const toMatchedForm = (path: string) => path.replaceAll(":", "").trim();
 
-/** The matcher answers whether a relative path is ignored, or undefined if no rule speaks of it. */
+/**
+ * Compiles ignore lines as CSharpier does. The returned function gives true for an ignored path,
+ * false for a re-included one, and undefined if no rule matches.
+ */
 export function createMatcher(lines: readonly string[]): Matcher {
   const rules = lines
     .map((line) => line.trim())
@@ -44,7 +63,7 @@ export function createMatcher(lines: readonly string[]): Matcher {
     const folder = path.slice(0, Math.max(end, 0));
     if (folder && !folders.has(folder)) folders.set(folder, match(folder, true));
     if (folders.get(folder)) return true;
-    const seen = asSeen(path);
+    const seen = toMatchedForm(path);
     return rules.findLast((rule) => rule.matches(seen, isDirectory))?.excludes;
   };
   return match;
@@ -53,7 +72,8 @@ export function createMatcher(lines: readonly string[]): Matcher {
 function compileRule(line: string) {
   const [, bang, anchor, glob = "", slash] = /^(!?)(\/?)(.*?)(\/?)$/s.exec(line)!;
   const expression = toRegExp(glob);
-  // CSharpier compares this part as it is written, so an escape in it matches nothing.
+  // For a rule that starts with `/`, CSharpier first compares the text before any wildcard
+  // literally with the path. So a backslash escape in that part never matches.
   const start = anchor ? /^[^*?[]*/.exec(glob)![0].replaceAll("\\ ", " ") : "";
   const triesEachName = !anchor && !glob.includes("/");
   return {
@@ -67,7 +87,10 @@ function compileRule(line: string) {
   };
 }
 
-/** Undefined for a class that makes no sense, such as `[z-a]`. */
+/**
+ * Translates a glob to a regular expression as CSharpier does. Returns undefined if the glob has an
+ * invalid class, such as `[z-a]`.
+ */
 function toRegExp(glob: string): RegExp | undefined {
   const source = glob
     .replaceAll("**.", "*.")
@@ -75,11 +98,39 @@ function toRegExp(glob: string): RegExp | undefined {
       if (piece.length < 3 || piece === "**/") return WILDCARDS[piece] ?? literal(piece.at(-1)!);
       return `(?!/)${piece.replace(/\[:(\w+):\]/g, (_, name: string) => POSIX_CLASSES[name] ?? "")}`;
     });
-  try {
-    return new RegExp(`^${source}$`);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => new RegExp(`^${source}$`));
 }
 
 const literal = (character: string) => character.replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
+
+/**
+ * Returns a function that tells whether plain CSharpier, using its own ignore handling, would skip
+ * the file at an absolute path.
+ */
+export function createStockFilter(): (path: string) => boolean {
+  const matcherOf = memoize((file: string) => {
+    const lines = readText(file)?.text.split("\n");
+    return lines && createMatcher([...IMPLIED_RULES, ...lines]);
+  });
+  const filesFor = memoize((folder: string) => ownFilesFor(folder, matcherOf));
+
+  return (path) =>
+    filesFor(platform.dirname(path))
+      .map((file) => matcherOf(file)!(platform.within(platform.dirname(file), path)!, false))
+      .find((answer) => answer !== undefined) ?? false;
+}
+
+/**
+ * Lists the ignore files that plain CSharpier reads for a folder, highest precedence first: the
+ * nearest `.csharpierignore`, then each `.gitignore` up to the repository root.
+ */
+function ownFilesFor(folder: string, exists: (file: string) => unknown): string[] {
+  const above = ancestors(folder).map(withSlash);
+  const inRepository = above.slice(
+    0,
+    above.findIndex((each) => lstat(`${each}.git`)) + 1 || undefined,
+  );
+  const nearest = above.map((each) => `${each}.csharpierignore`).find(exists);
+  const fromGit = inRepository.map((each) => `${each}.gitignore`).filter(exists);
+  return nearest ? [nearest, ...fromGit] : fromGit;
+}

@@ -7,11 +7,17 @@ interface ToolManifest {
 
 export interface PinnedTool {
   readonly version: string;
-  /** From here and below, `dotnet` finds the tool. */
+  /**
+   * The folder that the tool manifest belongs to. `dotnet` finds the tool when it runs in this
+   * folder or below.
+   */
   readonly directory: string;
 }
 
-/** Searches the manifests as `dotnet` does: upwards, until one says that it is the root. */
+/**
+ * Finds the version of a .NET tool in the nearest tool manifest that lists it. Like `dotnet`, it
+ * searches upwards and stops at a manifest marked `isRoot`.
+ */
 export function findPinnedTool(tool: string, cwd: string): PinnedTool | undefined {
   const read = (file: string) => readData(file) as ToolManifest | null;
   const pinIn = (file: string) =>

@@ -8,8 +8,8 @@ import {
 } from "@monoignore/core";
 
 /**
- * A processor names its code blocks as if their file were a folder. ESLint then asks about
- * `README.md/` and `README.md/0.js`.
+ * Tells whether a path names a code block inside a file. ESLint names such blocks as if the file
+ * were a folder, and so asks about `README.md/` and `README.md/0.js`.
  */
 export function isCodeBlock(path: string): boolean {
   const absolute = platform.resolve(path);
@@ -20,7 +20,10 @@ export function isCodeBlock(path: string): boolean {
   return false;
 }
 
-/** Git knows no code blocks: `*.js` in a `.gitignore` is about build output. */
+/**
+ * Tells whether a code block is ignored. Only the tool's own ignore files count, because a rule
+ * such as `*.js` in a `.gitignore` is meant for build output.
+ */
 export function isBlockIgnored(invocation: Invocation, path: string): boolean {
   const rule = invocation.verdict(path, saysDirectory(path));
   return excludes(rule) && rule.stack === "tool";

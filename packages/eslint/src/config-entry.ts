@@ -1,16 +1,17 @@
 /**
- * ESLint calls such a function with absolute paths, folders with a final separator, and prunes on
- * the answer. That is documented in `@eslint/config-array` but missing from ESLint's types.
+ * ESLint accepts such a function in `ignores`, although its types do not say so. It passes absolute
+ * paths, with a final separator for a folder, and does not enter a folder for which the answer is
+ * true.
  */
 export type IsIgnored = (path: string) => boolean;
 
 /**
- * ESLint's own default pattern. It is lifted, since our built-in rule does the same and an ignore
- * file can undo that one.
+ * ESLint ignores this pattern by default. monoignore removes it and applies its own rule for
+ * `node_modules`, which a `!` line in an ignore file can undo.
  */
 export const NODE_MODULES = "**/node_modules/";
 
-/** The newest major version whose private parts the tests cover. */
+/** This is the newest major version of ESLint whose internal APIs monoignore's tests cover. */
 export const NEWEST_TESTED = 10;
 
 export function globalIgnores(isIgnored: IsIgnored): { name: string; ignores: string[] } {

@@ -1,7 +1,7 @@
 import type { Adapter } from "@monoignore/adapter";
 import { CONFIG_FILE, profile } from "./eslint-profile";
 
-export * from "./hook";
+export { createConfigEntry } from "./config-hook";
 
 export const adapter: Adapter = {
   profile,
@@ -11,5 +11,5 @@ export const adapter: Adapter = {
   manifests: ["package.json"],
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadTriggers: () => import("./triggers"),
+  loadTriggers: () => import("./eslint-triggers"),
 };

@@ -1,4 +1,4 @@
-import { findWhatConfigReads, findRulesInComments } from "./widening/dependences";
+import { findWhatConfigReads, findRulesInComments } from "./rule-dependences";
 
 const flat = (languageOptions) => ({ languageOptions });
 const rule = (id, plugins = {}) => ({ plugins, rules: { [id]: [2] } });
@@ -10,12 +10,19 @@ test.each([
   ["a listed plugin", rule("@typescript-eslint/no-explicit-any"), []],
   [
     "one under another prefix",
-    rule("ts/a", { ts: { meta: { name: "@typescript-eslint/eslint-plugin" } } }),
+    rule("ts/no-explicit-any", { ts: { meta: { name: "@typescript-eslint/eslint-plugin" } } }),
     [],
   ],
   [
     "another under a listed prefix",
-    rule("unicorn/a", { unicorn: { meta: { name: "mine" } } }),
+    rule("unicorn/no-null", { unicorn: { meta: { name: "mine" } } }),
+    ["anything"],
+  ],
+  ["a rule that a later version of a listed plugin adds", rule("unicorn/new-rule"), ["anything"]],
+  ["a rule that a later ESLint adds", rule("new-rule"), ["anything"]],
+  [
+    "a rule of a listed plugin that reads the disk",
+    rule("unicorn/no-missing-local-resource"),
     ["anything"],
   ],
   ["an unknown plugin", rule("local/a"), ["anything"]],
@@ -23,7 +30,7 @@ test.each([
   ["a rule that follows imports", rule("import/named"), ["anything"]],
   ["one of that plugin that does not", rule("import/first"), []],
   ["a rule that looks up a version", rule("react/no-deprecated"), ["manifests"]],
-  ["Prettier", rule("prettier/prettier"), ["prettier"]],
+  ["Prettier", rule("prettier/prettier"), ["formatter"]],
   ["TypeScript without types", flat({ parser: TYPESCRIPT }), []],
   [
     "with types",

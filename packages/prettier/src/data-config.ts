@@ -1,13 +1,10 @@
-import { parseData, readText } from "@monoignore/core";
+import { attempt, parseData, readText } from "@monoignore/core";
 
-/** A name with the ending of a data format, or with none, such as `.prettierrc`. */
+/**
+ * Matches the name of a config that is data and not a script: it ends in a data format's extension,
+ * or has none, like `.prettierrc`.
+ */
 export const DATA_FILE = /\.(json5?|ya?ml|toml)$|^\.?[^.]+$/;
-
-/** Whether a data file's format can hold nothing but the name of another config. */
-export const canHoldLoneName = (file: string) => !file.endsWith(".toml");
-
-/** Whether Prettier prefers this data file to a `prettier.config.*` beside it. */
-export const outranksModule = (file: string) => !file.endsWith(".toml");
 
 /** Reads a config that is only data, as Prettier does. It holds options, or another config's name. */
 export function readDataConfig(file: string): unknown {
@@ -18,10 +15,6 @@ export function readDataConfig(file: string): unknown {
     return (require("smol-toml") as typeof import("smol-toml")).parse(text);
   if (file.endsWith(".json5"))
     return (require("json5") as typeof import("json5")).parse<unknown>(text);
-  try {
-    return JSON.parse(text);
-  } catch {
-    // With any other ending, or none, it is YAML.
-    return parseData(file, text);
-  }
+  // A file with any other ending, or none, is YAML unless it parses as JSON.
+  return attempt<unknown>(() => JSON.parse(text)) ?? parseData(file, text);
 }

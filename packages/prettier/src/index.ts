@@ -1,8 +1,8 @@
 import type { Adapter } from "@monoignore/adapter";
 import { CONFIG_FILE, profile } from "./prettier-profile";
 
-export { createEditorApi } from "./editor/api";
-export * from "./hook";
+export { createEditorApi } from "./prettier-for-editors";
+export { addHook } from "./hook/add-hook";
 
 export const adapter: Adapter = {
   profile,
@@ -10,7 +10,8 @@ export const adapter: Adapter = {
   usualArguments: "--write .",
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
+  ignoreFilesBeforeHook: [".gitignore", ".prettierignore"],
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadTriggers: () => import("./triggers"),
+  loadTriggers: () => import("./prettier-triggers"),
 };

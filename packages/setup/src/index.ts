@@ -1,22 +1,15 @@
-// The front door: other packages import nothing else of this one.
+// Other packages may import from this one only what this file exports.
 
-export { askChild, serveParent } from "./child";
-export { findEditorPackage } from "./editor-package";
-export { planFixes } from "./plan-rule-fixes";
-export { FIXTURE_FOLDER } from "./fixtures";
-export { mergeRemarks } from "./hook/causes";
+export { checkHooks } from "./hook/check-hooks";
+export type { Answer, ExportKind, HookTool, Plan, PlanContext } from "./hook/hook-tool";
+export { initHooks } from "./hook/init-hooks";
+export { FOLDER_PROBE } from "./hook/observe";
 export { fingerprint, inDirectory, serveProbe } from "./hook/serve-probe";
-export { createHookSetup } from "./hook/setup";
-export type { Answer, Plan, PlanContext } from "./hook/tool";
-export { initTools, type ChangedFile, type InitTool } from "./init";
-export { createServedTest, describeSupport } from "./installs";
-export { findOwner } from "./manifest";
-export { findManifests, offerPrefix } from "./package-scripts";
-export { findFiles } from "./project-files";
-export { count, groupBy, listSome, shorten } from "./prose";
-export { appendEntry } from "./script/append-entry";
-export { isScript, openScript, type Script } from "./script/open";
-export { applySplices, parseValue, unwrap, type Expression } from "./script/parse";
-export { withJournal } from "./journal";
-export { listSharedLines } from "./write/line-diff";
-export { findWriteObstacle } from "./write/places";
+export { initTools, type ChangedFile, type InitTool } from "./init-tools";
+export { listSharedLines, withJournal } from "./journal";
+export { findManifests, findScripts, offerPrefix } from "./package-scripts";
+export { planFixes } from "./plan-rule-fixes";
+export * from "./project";
+export { count, listSome, mergeRemarks, shorten } from "./prose";
+export { appendEntry, isScript, openScript, type Script } from "./script/edit-script";
+export { applySplices, parseValue, unwrap, type Expression } from "./script/parse-script";

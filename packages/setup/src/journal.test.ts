@@ -15,10 +15,10 @@ function writeGroup() {
   return { box, journal, list: () => fs.readdirSync(box.top, { recursive: true }).sort() };
 }
 
-test("takes back what it created, edited, amended and deleted", () => {
+test("takes back what it created, edited twice and deleted", () => {
   const { box, journal, list } = writeGroup();
-  journal.amend(`${box.top}/old`, "amended");
-  expect([list(), box.read("old")]).toEqual([["folder", "folder/new", "old"], "amended"]);
+  journal.write([{ path: `${box.top}/old`, content: "again" }]);
+  expect([list(), box.read("old")]).toEqual([["folder", "folder/new", "old"], "again"]);
   journal.takeAllBack();
   expect([list(), box.read("old"), box.read("gone")]).toEqual([["gone", "old"], LINES, "gone"]);
 });
@@ -26,7 +26,6 @@ test("takes back what it created, edited, amended and deleted", () => {
 test("keeps an edit that someone made in other lines", () => {
   const { box, journal, list } = writeGroup();
   box.write({ old: `ours\n${LINES}theirs\n` });
-  journal.amend(`${box.top}/old`, "amended");
   journal.takeAllBack();
   expect([list(), box.read("old")]).toEqual([["gone", "old"], `${LINES}theirs\n`]);
 });

@@ -3,38 +3,43 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { SIGNALS, type Edit } from "@monoignore/adapter";
 import {
   ancestors,
+  attempt,
   causeOf,
+  codeOf,
   lstat,
   MonoignoreError,
   platform,
   realPath,
   type Warn,
 } from "@monoignore/core";
-import { giveToFolderOwner, readState, replaceFile, type FileState } from "./write/replace-file";
-import { reverseEdit } from "./write/line-diff";
+import type * as Diff from "diff";
 
-export interface FileChange {
-  /** With its links resolved. */
+interface FileChange {
+  /** The file's absolute path, with its links resolved. */
   readonly path: string;
-  /** Undefined where there is no file. */
+  /** The file before and after the change. Each is undefined if the file does not exist then. */
   readonly before: FileState | undefined;
-  after: FileState | undefined;
+  readonly after: FileState | undefined;
 }
 
 const isSame = (a: FileState | undefined, b: FileState | undefined) =>
   a && b ? a.content.equals(b.content) : a === b;
 
-/** Writes the user's files, and remembers how to take that back. Nothing else writes them. */
+/**
+ * Writes the user's files, and remembers how to take each write back. No other code in monoignore
+ * writes them.
+ */
 export class Journal {
-  /** Oldest first. The changes of one group work only together. */
+  /** The changes made so far, oldest first. The changes of one group work only together. */
   private groups: FileChange[][] = [];
   private readonly createdFolders: string[] = [];
-  /** Why some of our edits could not be taken back. */
+  /** A message for each group of edits that could not be taken back. */
   readonly leftovers: string[] = [];
 
   /** Checks a group of edits, and then makes them. Gives the function that takes them back. */
   write(edits: readonly Edit[]): () => void {
-    // New files first and deletions last: even if we are killed, no file names one that is missing.
+    // New files are written first and deletions made last, so that even after a kill no file names
+    // one that is missing.
     const rank = ({ before, after }: FileChange) => (before ? (after ? 1 : 2) : 0);
     const planned = edits.map(planChange).sort((a, b) => rank(a) - rank(b));
     const group: FileChange[] = [];
@@ -45,24 +50,6 @@ export class Journal {
       group.push(change);
     }
     return () => this.takeBack(group);
-  }
-
-  /** Changes what we last wrote to a file, unless someone has edited it since. */
-  amend(path: string, text: string): void {
-    const change = this.groups.flat().findLast((each) => each.path === path);
-    const current = readState(path);
-    if (!change || !current || !isSame(current, change.after)) return;
-    const amended = { ...current, content: Buffer.from(text) };
-    replaceFile(path, amended);
-    change.after = amended;
-  }
-
-  /** Each file that we have changed, as it was at the start and as we left it. */
-  listChanges(): FileChange[] {
-    const byPath = new Map<string, FileChange>();
-    for (const change of this.groups.flat())
-      byPath.set(change.path, { ...(byPath.get(change.path) ?? change), after: change.after });
-    return [...byPath.values()].filter(({ before, after }) => !isSame(before, after));
   }
 
   takeAllBack(): void {
@@ -77,7 +64,10 @@ export class Journal {
       if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
   }
 
-  /** A group stays whole if any part of it cannot be taken back, since its files name each other. */
+  /**
+   * Undoes a group of edits. If any of them cannot be undone, none is, because the files refer to
+   * each other.
+   */
   private takeBack(group: FileChange[]): void {
     this.groups = this.groups.filter((other) => other !== group);
     const states = group.map((change) => [change.path, planUndo(change)] as const);
@@ -102,7 +92,7 @@ export class Journal {
 function planChange({ path: given, content, basedOn, mode }: Edit): FileChange {
   const path = realPath(given);
   const before = readState(path);
-  if (basedOn && !before?.content.equals(basedOn))
+  if (basedOn && !basedOn.equals(before?.content ?? Buffer.alloc(0)))
     throw new MonoignoreError(`${given} was changed by someone else. Run this again`);
   try {
     if (before) fs.accessSync(path, fs.constants.W_OK);
@@ -116,7 +106,10 @@ function planChange({ path: given, content, basedOn, mode }: Edit): FileChange {
   return { path, before, after };
 }
 
-/** The state that a file has without our change, but with any that others made since. */
+/**
+ * Returns what a file should hold once monoignore's change is undone, keeping any edits that
+ * someone else has made since.
+ */
 function planUndo({ path, before, after }: FileChange): FileState | undefined {
   const current = readState(path);
   if (isSame(current, after) || isSame(current, before)) return before;
@@ -134,7 +127,7 @@ export async function withJournal<T>(
   work: (journal: Journal) => Promise<T> | T,
 ): Promise<T> {
   const journal = new Journal();
-  // Writes are synchronous, so this never runs in the middle of a group.
+  // Writes are synchronous, so the signal handler never runs in the middle of a group of edits.
   const interrupt = (signal: NodeJS.Signals) => {
     journal.takeAllBack();
     journal.leftovers.forEach(warn);
@@ -145,7 +138,7 @@ export async function withJournal<T>(
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     const result = await work(journal);
-    // Gives a signal that came during the last writes its turn.
+    // Yielding lets a signal that came during the last writes be handled while they can be undone.
     await nextTurn();
     return result;
   } catch (error) {
@@ -155,5 +148,114 @@ export async function withJournal<T>(
     throw new MonoignoreError(`${error.message}. Every file is as it was`);
   } finally {
     stopListening();
+  }
+}
+
+const loadDiff = () => require("diff") as typeof Diff;
+
+/**
+ * Removes monoignore's edit, from `before` to `after`, from a file that someone else has edited
+ * since. Returns undefined if their edit touches the same lines or those beside them.
+ */
+function reverseEdit(before: Buffer, after: Buffer, current: Buffer): Buffer | undefined {
+  const { applyPatch, structuredPatch } = loadDiff();
+  // Latin-1 gives one character for each byte, so a file in any encoding comes back unchanged.
+  const asText = (bytes: Buffer) => bytes.toString("latin1");
+  const patch = structuredPatch("", "", asText(after), asText(before), "", "", { context: 1 });
+  const text = applyPatch(asText(current), patch, { autoConvertLineEndings: false });
+  return text === false ? undefined : Buffer.from(text, "latin1");
+}
+
+/** The lines that an edit left as they were, in order. */
+export function listSharedLines(before: string, after: string): string[] {
+  const parts = loadDiff().diffArrays(before.split("\n"), after.split("\n"));
+  return parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
+}
+
+interface FileState {
+  readonly content: Buffer;
+  /**
+   * These are the file's permissions. They are unset for a new file, which gets the system's
+   * defaults.
+   */
+  readonly mode?: number;
+  readonly owner?: Pick<fs.Stats, "uid" | "gid">;
+}
+
+/** Reads a file's content, mode and owner, or gives undefined if it does not exist. */
+export function readState(path: string): FileState | undefined {
+  const stats = lstat(path);
+  try {
+    return stats && { content: fs.readFileSync(path), mode: stats.mode, owner: stats };
+  } catch (error) {
+    throw new MonoignoreError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Gives a file this state, or deletes it. `path` has had its links resolved. */
+function replaceFile(path: string, state: FileState | undefined): void {
+  try {
+    const old = lstat(path);
+    // Renaming would get past a read-only file, which its owner means to stay as it is.
+    if (old) fs.accessSync(path, fs.constants.W_OK);
+    if (!state) fs.rmSync(path, { force: true });
+    else if (old && old.nlink > 1) writeInPlace(path, state.content);
+    else writeThroughCopy(path, state, old !== undefined);
+  } catch (error) {
+    throw new MonoignoreError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+/**
+ * Writes a temporary copy and renames it over the file, so that a crash or a full disk leaves no
+ * half-written file.
+ */
+function writeThroughCopy(
+  path: string,
+  { content, mode, owner }: FileState,
+  exists: boolean,
+): void {
+  const copy = `${path}.${process.pid}.tmp`;
+  try {
+    fs.writeFileSync(copy, content, { flag: "wx" });
+    if (owner) fs.chownSync(copy, owner.uid, owner.gid);
+    else giveToFolderOwner(copy);
+    if (mode !== undefined) fs.chmodSync(copy, mode);
+    fs.renameSync(copy, path);
+  } catch (error) {
+    fs.rmSync(copy, { force: true });
+    // An existing file may be writable although no copy can be made in its folder or given to its
+    // owner. It is then written in place.
+    if (!exists || !["EPERM", "EACCES"].includes(codeOf(error)!)) throw error;
+    writeInPlace(path, content);
+  }
+}
+
+/**
+ * When monoignore runs as root, as in a container, this gives a new file to its folder's owner, so
+ * that the user can still edit it.
+ */
+function giveToFolderOwner(path: string): void {
+  if (process.getuid?.() !== 0) return;
+  const { uid, gid } = fs.statSync(platform.dirname(path));
+  // Some shared and network disks refuse this even to root. The file is usable all the same.
+  attempt(() => fs.chownSync(path, uid, gid));
+}
+
+/**
+ * Overwrites a file and keeps its hard links and owner. The file is not emptied first, so that its
+ * old text can be put back even on a full disk.
+ */
+function writeInPlace(path: string, content: Buffer): void {
+  const old = fs.readFileSync(path);
+  const overwrite = (bytes: Buffer) => {
+    fs.writeFileSync(path, bytes, { flag: "r+" });
+    fs.truncateSync(path, bytes.length);
+  };
+  try {
+    overwrite(content);
+  } catch (error) {
+    overwrite(old);
+    throw error;
   }
 }

@@ -1,10 +1,7 @@
 import { readManifest, type Manifest, type ReportSection } from "@monoignore/adapter";
-import { findFileUp, isRecord, platform, type Invocation } from "@monoignore/core";
-import { isFixture } from "./fixtures";
-import { dependenciesOf } from "./manifest";
-import { findObstacle } from "./obstacles";
-import { findFiles, type ProjectFile } from "./project-files";
-import { groupBy, listSome, shorten } from "./prose";
+import { findFileUp, groupBy, isRecord, platform, type Invocation } from "@monoignore/core";
+import { dependenciesOf, findFiles, findObstacle, isFixture, type ProjectFile } from "./project";
+import { listSome, shorten } from "./prose";
 
 const MOST_OFFERS = 3;
 
@@ -14,12 +11,15 @@ export interface PackageScript {
   readonly command: string;
 }
 
-/** Matches where a shell command starts the plain tool. The group is its arguments. */
+/**
+ * Returns a pattern that matches where a package script starts the tool without monoignore. Its
+ * group captures the tool's arguments.
+ */
 function plainCall(tool: string, { data }: Manifest): RegExp {
   // `yarn prettier` and `pnpm prettier` start the script of that name, if there is one.
   const isScriptName = isRecord(data.scripts) && tool in data.scripts;
   const managers = isScriptName ? "" : "|yarn|pnpm";
-  const launcher = String.raw`(?:(?:npx|bunx|pnpm exec|cross-env|\w+=\S*${managers})\s+)*`;
+  const launcher = String.raw`(?:(?:npx|bunx|(?:pnpm|yarn) exec|yarn run -T|cross-env|\w+=\S*${managers})\s+)*`;
   return new RegExp(String.raw`(?<=(?:^|[;&|(])\s*${launcher})${tool}(?=(\s[^;&|]*|$))`, "g");
 }
 
@@ -47,19 +47,30 @@ export function findScripts(tool: string, manifests: readonly string[]): Package
   });
 }
 
-/** The absolute path that a script passes to the tool after one of these flags. */
-export function findPassedPath(
+/** Whether a package's scripts or lint-staged tasks seem to run the plain tool, by any launcher. */
+export function runsTool(tool: string, { data }: Manifest): boolean {
+  const commands = [isRecord(data.scripts) && Object.values(data.scripts), data["lint-staged"]];
+  return new RegExp(String.raw`(?<!monoignore )(?<=[\s"'])${tool}[\s"]`).test(
+    JSON.stringify(commands),
+  );
+}
+
+/** The absolute paths that a script passes to the tool after any of these flags. */
+export function findPassedPaths(
   tool: string,
   flags: readonly string[],
   { manifest, command }: PackageScript,
-): string | undefined {
+): string[] {
   const args = [...command.matchAll(plainCall(tool, manifest))].map(([, own]) => own).join(" ");
-  const passed = new RegExp(String.raw`\s(?:${flags.join("|")})[\s=]+("[^"]+"|'[^']+'|\S+)`);
-  const value = passed.exec(args)?.[1];
-  return value && platform.resolve(manifest.directory, value.replace(/^["']|["']$/g, ""));
+  return [...args.matchAll(/\s(-[\w-]+)(?=[\s=]+("[^"]+"|'[^']+'|\S+))/g)]
+    .filter(([, flag]) => flags.includes(flag!))
+    .map(([, , path]) => platform.resolve(manifest.directory, path!.replace(/^["']|["']$/g, "")));
 }
 
-/** Shows how the scripts that run the plain tool would read with the runner, where that works. */
+/**
+ * Returns a section for init's report that shows package scripts rewritten to use the wrapper
+ * command. It leaves out scripts in which that would not work.
+ */
 export function offerPrefix(
   invocation: Invocation,
   manifests: readonly string[],
@@ -80,7 +91,7 @@ export function offerPrefix(
     return `${line}  in ${listSome(sources, 1)}`;
   });
   return {
-    heading: `Optional: with the prefix, these scripts get the verdicts under any ${tool} config`,
+    heading: "To skip ignored files in these scripts, change them to",
     items: shorten(items, MOST_OFFERS),
   };
 }
@@ -89,5 +100,5 @@ function canStartMonoignore(manifest: Manifest, invocation: Invocation): boolean
   // Yarn 2 and later give a script only the commands of its own package's dependencies.
   const isStrict = findFileUp(".yarnrc.yml", manifest.directory, { last: invocation.top.path });
   if (isStrict && !dependenciesOf(manifest).includes("monoignore")) return false;
-  return !findObstacle(manifest.path, invocation);
+  return !findObstacle(manifest.path, invocation, true);
 }

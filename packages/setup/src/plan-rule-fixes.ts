@@ -7,40 +7,40 @@ import {
   Invocation,
   isFile,
   isLink,
+  memoize,
   platform,
   realPath,
   type Rewrite,
   type VerdictChange,
 } from "@monoignore/core";
-import { findWriteObstacle } from "./write/places";
-import { rewriteLine } from "./fix-rules/rewrite-line";
+import { findWriteObstacle } from "./project";
 
 interface Withheld {
   readonly rewrite: Rewrite;
   readonly reason: string;
 }
 
-export interface FixPlan {
+interface FixPlan {
   readonly applied: readonly Rewrite[];
   /** Rewrites that are not safe to apply, each with the reason. */
   readonly withheld: readonly Withheld[];
   readonly edits: readonly Edit[];
-  /** What the applied rewrites change, for each invocation in turn. */
+  /** The files that the applied rewrites ignore or re-include, with one list for each tool. */
   readonly changes: readonly VerdictChange[][];
 }
 
-/** Tries rewrites out, for every tool that is given, and writes nothing. */
+/**
+ * Decides which of doctor's rewrites of ignore lines are safe for all the given tools. It writes
+ * nothing.
+ */
 export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocation[]): FixPlan {
   const top = tools[0]!.top.path;
   const fileOf = ({ source }: Rewrite) => realPath(platform.resolve(top, source));
-  const originals = new Map<string, Buffer>();
-  const read = (rewrite: Rewrite) => {
-    const file = fileOf(rewrite);
-    if (!originals.has(file)) originals.set(file, readFileSync(file));
-    return originals.get(file)!;
-  };
+  const readOriginal = memoize((file: string): Buffer => readFileSync(file));
+  const read = (rewrite: Rewrite) => readOriginal(fileOf(rewrite));
   const names = [".gitignore", ...tools.flatMap(({ settings }) => settings.toolFiles)];
-  // Git's private files, and whatever a link leads to outside the top, are the user's alone.
+  // Files such as .git/info/exclude, and files that a link leads to outside the top, are not the
+  // project's, so they are never rewritten.
   const isEditable = (rewrite: Rewrite) =>
     names.includes(rewrite.source.split("/").at(-1)!) &&
     platform.within(top, fileOf(rewrite)) !== undefined &&
@@ -58,7 +58,7 @@ export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocati
 
   const edit = (chosen: readonly Rewrite[]) => {
     const files = new Map<string, Buffer>();
-    // From the bottom, so that the line numbers above stay true.
+    // Lines are rewritten from the bottom up, so that the line numbers above stay true.
     for (const rewrite of chosen.toSorted((a, b) => b.line - a.line)) {
       const bytes = files.get(fileOf(rewrite)) ?? read(rewrite);
       files.set(fileOf(rewrite), rewriteLine(bytes, rewrite) ?? bytes);
@@ -89,14 +89,15 @@ export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocati
   const edits = [...files].map(([path, content]) => ({
     path,
     content,
-    basedOn: originals.get(path),
+    basedOn: readOriginal(path),
   }));
   return { applied, withheld, edits, changes };
 }
 
 /**
- * A protected file that these new contents would expose: seen from the working directory, from the
- * top, or from inside any excluded subproject.
+ * Finds a file that is ignored today but would be formatted if the ignore files had these new
+ * contents. It checks runs from the working directory, from the repository root, and from inside
+ * each ignored subproject.
  */
 function findExposed(tools: readonly Invocation[], files: ReadonlyMap<string, Buffer>) {
   for (const tool of tools) {
@@ -115,10 +116,62 @@ function findExposed(tools: readonly Invocation[], files: ReadonlyMap<string, Bu
 
 function withFiles({ options }: Invocation, files: ReadonlyMap<string, Buffer>): Invocation {
   const overlay = (path: string) => {
-    // One file may serve under several names, but git follows no link.
+    // A link may give an edited ignore file a second name. Git does not follow a linked .gitignore.
     const isFollowed = !path.endsWith("/.gitignore") && isLink(path);
     const bytes = files.get(isFollowed ? realPath(path) : path);
     return bytes && decodeText(bytes).text;
   };
   return new Invocation({ ...options, overlay, onWarning: undefined });
+}
+
+type Encode = (text: string) => Buffer;
+
+const utf16: Encode = (text) => Buffer.from(text, "utf16le");
+
+const utf32: Encode = (text) =>
+  Buffer.from(Uint32Array.from([...text], (letter) => letter.codePointAt(0)!).buffer);
+
+const windows1252: Encode = (text) => {
+  const upperHalf = decodeText(Buffer.from(Array.from({ length: 128 }, (_, at) => 128 + at))).text;
+  return Buffer.from(
+    [...text].map((letter) =>
+      letter < "\x80" ? letter.charCodeAt(0) : 128 + upperHalf.indexOf(letter),
+    ),
+  );
+};
+
+const ENCODINGS: readonly Encode[] = [
+  (text) => Buffer.from(text),
+  windows1252,
+  utf16,
+  (text) => utf16(text).swap16(),
+  utf32,
+  (text) => utf32(text).swap32(),
+];
+
+/**
+ * Returns the ignore file's bytes with one rule replaced and all else unchanged. A file may mix
+ * encodings, so each encoding is tried at each place until the result decodes to the wanted text.
+ */
+function rewriteLine(bytes: Buffer, { line, pattern, lines }: Rewrite): Buffer | undefined {
+  const { text, oddity } = decodeText(bytes);
+  const before = text.split("\n");
+  const old = before[line - 1];
+  if (!old?.startsWith(pattern)) return undefined;
+
+  // The last line may have no line end, so the style is then taken from the line before it.
+  const isCrLf = (line < before.length ? old : (before[line - 2] ?? "")).endsWith("\r");
+  const lineEnd = isCrLf ? "\r\n" : "\n";
+  const wanted = before.with(line - 1, lines.join(lineEnd) + old.slice(pattern.length)).join("\n");
+  const hasOnlyCr = oddity !== undefined && before.length > 1 && !bytes.includes("\n");
+
+  for (const encode of ENCODINGS) {
+    const [from, to] = [encode(pattern), encode(lines.join(hasOnlyCr ? "\r" : lineEnd))];
+    for (let at = bytes.indexOf(from); at >= 0; at = bytes.indexOf(from, at + 1)) {
+      const edited = Buffer.concat([bytes.subarray(0, at), to, bytes.subarray(at + from.length)]);
+      const decoded = decodeText(edited);
+      if (decoded.text === wanted && decoded.oddity === oddity) return edited;
+    }
+  }
+  return undefined;
 }

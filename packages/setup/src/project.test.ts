@@ -1,5 +1,5 @@
 import { scratchRepository } from "test-support/repository";
-import { isFixture } from "./fixtures";
+import { isFixture } from "./project";
 
 test.each([
   ["test/fixtures/config", true],

@@ -1,4 +1,6 @@
-/** "a", "a and b", or "a, b and 3 more". */
+import { groupBy } from "@monoignore/core";
+
+/** Joins names for a sentence, as in "a", "a and b", or "a, b and 3 more". */
 export function listSome(names: readonly string[], most = 2): string {
   const parts =
     names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names;
@@ -10,7 +12,7 @@ export function listSome(names: readonly string[], most = 2): string {
 export const count = (amount: number, noun: string) =>
   `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
-/** The first lines of a long list, and one that counts the rest. */
+/** Returns the first lines of a long list, followed by one line that counts the rest. */
 export function shorten(
   lines: readonly string[],
   most: number,
@@ -21,16 +23,36 @@ export function shorten(
     : [...lines];
 }
 
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
+/** This is a note for the report about one config, such as the reason why init left it. */
+export interface Remark {
+  /** The config's path from the repository root. */
+  readonly source: string;
+  readonly cause: string;
+}
+
+/**
+ * Gives one line for each cause, however many configs share it. `describe` gets the names of the
+ * configs, and whether they are several.
+ */
+export function mergeRemarks(
+  remarks: readonly Remark[],
+  describe: (sources: string, cause: string, isPlural: boolean) => string,
+): string[] {
+  const distinct = new Map(remarks.map((remark) => [remark.source, remark]));
+  return [...groupBy(distinct.values(), ({ cause }) => withoutOwnPaths(cause))].map(
+    ([common, group]) =>
+      group.length > 1
+        ? describe(listSome(group.map(({ source }) => source)), common, true)
+        : describe(group[0]!.source, group[0]!.cause, false),
+  );
+}
+
+/**
+ * Removes file paths from a message, so that configs which fail for the same reason can share one
+ * line.
+ */
+function withoutOwnPaths(cause: string): string {
+  return cause
+    .replace(/ of \S*package\.json/, " of its package.json")
+    .replace(/ imported from \S+/, "");
 }

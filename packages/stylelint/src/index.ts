@@ -11,5 +11,5 @@ export const adapter: Adapter = {
   manifests: ["package.json"],
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
-  loadTriggers: () => import("./triggers"),
+  loadTriggers: () => import("./stylelint-triggers"),
 };

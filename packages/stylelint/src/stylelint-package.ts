@@ -1,8 +1,11 @@
-import { pathToFileURL } from "node:url";
-import { readManifest, type NodePackage } from "@monoignore/adapter";
-import { isRecord, platform } from "@monoignore/core";
+import { importFormatter, type Versions } from "@monoignore/adapter";
 
-// The part of Stylelint's public API that we use.
+export const versions: Versions = {
+  name: "stylelint",
+  oldestMajor: 14,
+  isTested: (version) => /^1[678]\./.test(version),
+  execArguments: '"**/*.css" -- stylelint',
+};
 
 export interface LintOptions {
   readonly codeFilename?: string;
@@ -17,6 +20,7 @@ export interface LintResult {
   readonly results: readonly { readonly source?: string }[];
 }
 
+/** monoignore uses these functions of Stylelint's public API. */
 export interface Stylelint {
   readonly lint: (options: LintOptions) => Promise<LintResult>;
   readonly resolveConfig: (
@@ -25,11 +29,4 @@ export interface Stylelint {
   ) => Promise<{ fix?: unknown; customSyntax?: unknown } | undefined>;
 }
 
-/** Loads the package's own entry, which is CommonJS before version 16 and an ES module since. */
-export async function importStylelint({ directory }: NodePackage): Promise<Stylelint> {
-  const { exports, main } = readManifest(`${directory}/package.json`).data;
-  let entry = exports ?? main;
-  while (isRecord(entry)) entry = entry["."] ?? entry.import ?? entry.default;
-  const url = pathToFileURL(platform.resolve(directory, entry as string));
-  return ((await import(url.href)) as { default: Stylelint }).default;
-}
+export const importStylelint = importFormatter<Stylelint>;

@@ -1,12 +1,11 @@
 import type { BuiltInProfile } from "@monoignore/core";
 
 export const IGNORE_FILE = ".stylelintignore";
-export const NODE_MODULES = "node_modules/";
 
 export const profile: BuiltInProfile = {
   name: "stylelint",
   ignoreFiles: [IGNORE_FILE],
-  builtIn: [NODE_MODULES],
+  builtIn: ["node_modules/"],
   ignoreCase: true,
   yieldsToConfig: true,
 };

@@ -1,6 +1,12 @@
-import { findFormatter, serveRuleProbe, valuesOfFlags, type Dependence } from "@monoignore/adapter";
-
+import {
+  findFormatter,
+  lookUpRule,
+  serveRuleProbe,
+  valuesOfFlags,
+  type Dependence,
+} from "@monoignore/adapter";
 import { importStylelint } from "./stylelint-package";
+import { rules as KNOWN_RULES } from "./known-stylelint-rules.json";
 
 interface Config {
   readonly rules?: Readonly<Record<string, unknown>>;
@@ -10,11 +16,13 @@ interface Config {
   readonly maxWarnings?: number;
 }
 
-/** Stylelint's own rules, which have no prefix, and those of plugins that look at one file only. */
-const ONE_FILE_RULE = /^((scss|order|@stylistic)\/)?[^/]+$/;
+/** Matches the name or path of each custom syntax that reads only the linted file. */
 const ONE_FILE_SYNTAX = /(^|[/\\])(postcss-(scss|sass|less|html)|sugarss)($|[/\\])/;
 
-/** Stylelint has a config for any file, so it is asked only about those that may hold styles. */
+/**
+ * Matches the endings of files that may hold styles. Stylelint returns a config for any file at
+ * all, so it is asked only about these.
+ */
 const USUAL_ENDING = /^(p?css|postcss|s[ac]ss|less|sss|styl|html|vue|svelte|astro)$/;
 
 serveRuleProbe(async (args) => {
@@ -37,12 +45,18 @@ serveRuleProbe(async (args) => {
   };
 });
 
+function readsOneFile(id: string): boolean {
+  const [, prefix = "", rule = id] = /^(.*)\/(.*)$/.exec(id) ?? [];
+  return lookUpRule(KNOWN_RULES, prefix, rule) === "nothing";
+}
+
 function findWhatConfigReads({ rules = {}, customSyntax, ...config }: Config): Dependence[] {
   if (config.maxWarnings) return [{ on: "anything", reason: "maxWarnings counts over all files" }];
   const others = Object.keys(rules).filter(
-    (id) => [rules[id]].flat()[0] !== null && !ONE_FILE_RULE.test(id),
+    (id) => [rules[id]].flat()[0] !== null && !readsOneFile(id),
   );
-  // A syntax that is given as an object has no name. The shared configs for SCSS give theirs so.
+  // A syntax that is given as an object has no name to check. It is trusted, because the common
+  // shared configs for SCSS give theirs that way.
   const isKnownSyntax = typeof customSyntax !== "string" || ONE_FILE_SYNTAX.test(customSyntax);
   const unknown = [
     ...others.filter((id) => id !== "prettier/prettier").map((id) => `the rule ${id}`),
@@ -55,5 +69,5 @@ function findWhatConfigReads({ rules = {}, customSyntax, ...config }: Config): D
     reason: `${what} may read other files`,
   });
   if (unknown[0]) return [describe(unknown[0], "anything")];
-  return others.map((id) => describe(`the rule ${id}`, "prettier"));
+  return others.map((id) => describe(`the rule ${id}`, "formatter"));
 }

@@ -1,31 +1,37 @@
-import { listDirectory, nameOf, platform, type Invocation } from "@monoignore/core";
+// This file turns the entries that a formatter must skip into patterns for its own ignore flag.
+
+import { groupBy, listDirectory, nameOf, platform } from "@monoignore/core";
 import type { Listing } from "./reachable-files";
-import { findLooseMatcher, isPlain, spellPath, type Syntax } from "./public/spell";
 
 export interface Patterns {
   readonly patterns: readonly string[];
   /**
-   * The kept paths that the patterns match too. The formatters read gitignore syntax without regard
+   * The patterns match these kept paths too. The formatters read gitignore syntax without regard
    * to letter case, so `gen.js` cannot be told from `Gen.js`.
    */
   readonly shadowed: readonly string[];
-  /** Whether matching them all would take the formatter longer than its own work on a file. */
+  /**
+   * This is true if matching a file against all patterns would take the formatter longer than
+   * formatting it.
+   */
   readonly isSlow: boolean;
 }
 
-/** A formatter holds every file against every pattern, so a list longer than this is shortened. */
+/**
+ * A formatter matches every file against every pattern, so a list longer than this is shortened.
+ */
 const LONG_LIST = 100;
 const SLOW_LIST = 500;
-/** minimatch refuses a pattern of 64 KiB. */
+/** Joined globs are kept well below 64 KiB, at which length minimatch refuses a pattern. */
 const MAX_GLOB_LENGTH = 20_000;
 
 const withoutSlash = (path: string) => path.replace(/\/$/, "");
 const slashOf = (path: string) => (path.endsWith("/") ? "/" : "");
 const foldCase = (text: string) => text.toLowerCase();
 
-/** Patterns, relative to `base`, for the hidden entries of a listing. */
+/** Returns patterns, relative to `base`, for the hidden entries of a listing. */
 export function composePatterns(listing: Listing, base: string, syntax: Syntax): Patterns {
-  const { hidden, shadowed } = separate(listing, base, syntax);
+  const { hidden, shadowed } = resolveClashes(listing, base, syntax);
   const shared = hidden.length > LONG_LIST ? createSharedNameFinder(listing) : () => undefined;
   const names = new Set<string>();
   const paths: string[] = [];
@@ -37,19 +43,21 @@ export function composePatterns(listing: Listing, base: string, syntax: Syntax):
 
   const patterns =
     syntax === "gitignore"
-      ? [...names, ...paths.map((path) => `/${spellPath(path, syntax)}`)]
+      ? [...names, ...paths.map((path) => `/${escapePath(path, syntax)}`)]
       : joinGlobs(
           [...names].map((name) => `**/${name}`),
           paths.map(withoutSlash),
         );
-  return { patterns, shadowed, isSlow: patterns.length > SLOW_LIST };
+  return { patterns, shadowed, isSlow: syntax === "gitignore" && patterns.length > SLOW_LIST };
 }
 
-/** Replaces a hidden folder by its entries where its pattern would match a kept folder too. */
-function separate({ hidden, kept }: Listing, base: string, syntax: Syntax) {
-  const byCase = new Map<string, string[]>();
-  if (syntax === "gitignore" && hidden.length > 0)
-    for (const path of kept) push(byCase, foldCase(withoutSlash(path)), path);
+/**
+ * Finds the kept paths that the pattern for a hidden path would match too. Where two folders clash,
+ * the hidden one is replaced by its entries, whose longer paths are less likely to clash.
+ */
+function resolveClashes({ hidden, kept }: Listing, base: string, syntax: Syntax) {
+  const mayClashByCase = syntax === "gitignore" && hidden.length > 0;
+  const byCase = groupBy(mayClashByCase ? kept : [], (path) => foldCase(withoutSlash(path)));
   const shadowed = new Set<string>();
 
   function refine(path: string): string[] {
@@ -66,7 +74,7 @@ function separate({ hidden, kept }: Listing, base: string, syntax: Syntax) {
     return [path];
   }
 
-  // Some formatters take a backslash in a name for a separator.
+  // Some formatters take a backslash in a name for a separator, so `a\b` is hidden as `a/b` too.
   const aliases = hidden
     .filter((path) => path.includes("\\") && platform.relative(base, path).includes("\\"))
     .map(
@@ -78,8 +86,9 @@ function separate({ hidden, kept }: Listing, base: string, syntax: Syntax) {
 }
 
 /**
- * Finds a pattern such as `*.gen.js` or `dist` that matches a hidden entry, and no kept one at any
- * depth. A bare extension is never used, since it could match ESLint's code blocks.
+ * Makes a function that finds a pattern such as `*.gen.js` or `dist` that matches a hidden entry,
+ * and no kept one at any depth. A bare extension is never used, since it could match ESLint's code
+ * blocks.
  */
 function createSharedNameFinder({ hidden, kept }: Listing): (path: string) => string | undefined {
   const candidatesFor = (path: string) => {
@@ -91,7 +100,7 @@ function createSharedNameFinder({ hidden, kept }: Listing): (path: string) => st
   };
   const taken = new Set<string>();
   for (const path of kept) {
-    // `*.gen.js` also matches the name `.gen.js`.
+    // A kept name rules out `*NAME` too, because `*.gen.js` also matches the name `.gen.js`.
     const name = foldCase(nameOf(withoutSlash(path)));
     for (const candidate of [`*${name}`, ...candidatesFor(name)]) taken.add(candidate);
   }
@@ -102,32 +111,37 @@ function createSharedNameFinder({ hidden, kept }: Listing): (path: string) => st
   const isUsable = (candidate: string) =>
     uses.get(candidate)! > 1 &&
     !taken.has(foldCase(candidate)) &&
-    isPlain(candidate.replace(/^\*/, ""));
-  // A wildcard may miss a line break.
+    needsNoEscaping(candidate.replace(/^\*/, ""));
+  // A path with a line break keeps a pattern of its own, because a wildcard may not match the
+  // break.
   return (path) =>
     /[\n\r\u2028\u2029]/.test(path) ? undefined : candidatesFor(path).find(isUsable);
 }
 
-/** One glob for the names of each folder, and few braces for all: each glob has a high fixed cost. */
+/**
+ * Joins globs and paths into a few brace patterns, because each pattern has a high fixed cost for
+ * ESLint.
+ */
 function joinGlobs(plainGlobs: readonly string[], paths: readonly string[]): string[] {
-  const globs = globByFolder(paths.filter(isPlain));
-  const odd = paths.filter((path) => !isPlain(path)).map((path) => spellPath(path, "glob"));
-  const braced = inRuns([...plainGlobs, ...globs]).map((run) =>
+  const globs = globByFolder(paths.filter(needsNoEscaping));
+  const odd = paths
+    .filter((path) => !needsNoEscaping(path))
+    .map((path) => escapePath(path, "glob"));
+  const braced = splitByLength([...plainGlobs, ...globs]).map((run) =>
     run.length > 1 ? `{${run.join(",")}}` : run[0]!,
   );
   return [...braced, ...odd];
 }
 
-/** Globs such as `src/@(a.js|b.js)` for paths that are all plain. */
+/** Returns one glob such as `src/@(a.js|b.js)` for each folder. No path may need escaping. */
 export function globByFolder(paths: readonly string[]): string[] {
-  const byFolder = new Map<string, string[]>();
-  for (const path of paths) push(byFolder, path.slice(0, -nameOf(path).length), nameOf(path));
-  return [...byFolder].flatMap(([folder, names]) =>
-    inRuns(names).map((run) => `${folder}@(${run.join("|")})`),
+  const byFolder = groupBy(paths, (path) => path.slice(0, -nameOf(path).length));
+  return [...byFolder].flatMap(([folder, inFolder]) =>
+    splitByLength(inFolder.map(nameOf)).map((run) => `${folder}@(${run.join("|")})`),
   );
 }
 
-function inRuns(items: readonly string[]): string[][] {
+function splitByLength(items: readonly string[]): string[][] {
   const runs: string[][] = [];
   let length = Infinity;
   for (const item of items) {
@@ -141,16 +155,54 @@ function inRuns(items: readonly string[]): string[][] {
   return runs;
 }
 
-function push(lists: Map<string, string[]>, key: string, item: string): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
+/**
+ * Maps each character that cannot stand even in a character class to a narrow range that holds it.
+ * A pattern with such a range may match another name too.
+ */
+const RANGES: Readonly<Record<string, string>> = {
+  "\n": "\t-\v",
+  "\r": "\f-\x0e",
+  "\u2028": "\u2027-\u202a",
+  "\u2029": "\u2027-\u202a",
+  "*": ")-+",
+  "?": ">-@",
+  "\\": "Z-_",
+  "!": ' -"',
+  "{": "z-|",
+};
+
+export type Syntax = "gitignore" | "glob";
+
+const SPECIAL: Record<Syntax, RegExp> = {
+  gitignore: /[\n\r\u2028\u2029*?\\[]|(?<=^|\/)\s|\s(?=\/|$)/g,
+  glob: /[\n\r\u2028\u2029*?\\[{(]|^[!#\s]|\s$/g,
+};
+
+/**
+ * Returns a pattern that matches one path. A special character is escaped as a class, such as
+ * `[*]`, because formatters disagree on what a backslash means. In gitignore syntax, the caller
+ * adds a `/` in front.
+ */
+export function escapePath(path: string, syntax: Syntax): string {
+  return path.replace(SPECIAL[syntax], (special) => `[${RANGES[special] ?? special}]`);
 }
 
-export function warnOfShadowed({ warn, cwd }: Invocation, shadowed: readonly string[]): void {
-  for (const path of shadowed) {
-    warn(
-      `skipped ${platform.relative(cwd, path)}: this formatter cannot tell its name from that of a protected file. Run it on this path alone`,
-    );
-  }
+/**
+ * If the escaped form of a path holds a range, and so may match other paths, returns an expression
+ * for all that it matches.
+ */
+function findLooseMatcher(path: string, syntax: Syntax): RegExp | undefined {
+  const places = new Set([...path.matchAll(SPECIAL[syntax])].map(({ index }) => index));
+  const rangeAt = (index: number) => (places.has(index) ? RANGES[path[index]!] : undefined);
+  if (![...places].some(rangeAt)) return undefined;
+  const source = path.replace(/[^]/g, (unit, index: number) => {
+    const range = rangeAt(index);
+    return range ? `[${range}]` : `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+  return new RegExp(`^${source}/?$`, syntax === "gitignore" ? "i" : "");
 }
+
+/**
+ * Tells whether a name or path means itself anywhere in a pattern, also in braces and parentheses.
+ */
+export const needsNoEscaping = (text: string) => /^[\p{L}\p{N}_.~=%/-]+$/u.test(text);

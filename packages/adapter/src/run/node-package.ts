@@ -1,35 +1,76 @@
-import Module, { createRequire } from "node:module";
+import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import {
   ancestors,
+  attempt,
   findFileUp,
+  isRecord,
   MonoignoreError,
   platform,
   readData,
   realPath,
+  tryStat,
   withSlash,
 } from "@monoignore/core";
-import type { Versions } from "../versions";
-import { findCommand, type Command } from "./command";
+import { findCommand, type Command } from "./child-processes";
+
+/** A manifest is a parsed package.json or package.yaml. */
+export interface Manifest {
+  readonly path: string;
+  readonly directory: string;
+  readonly data: Readonly<Record<string, unknown>>;
+}
 
 export interface NodePackage {
   readonly name: string;
   readonly directory: string;
   readonly version: string;
-  /** The script behind the package's command. */
+  /** This is the absolute path of the script that the package's command runs. */
   readonly bin: string;
 }
 
-/** The user's own install of a package, found from the working directory as Node would. */
+/** Says which versions of a formatter its runner works with. */
+export interface Versions {
+  /** This is the name of the formatter's npm package. */
+  readonly name: string;
+  readonly oldestMajor: number;
+  /**
+   * Tells whether the runner may steer this version through its internal APIs. Any other version is
+   * steered only by its ignore flag.
+   */
+  readonly isTested: (version: string) => boolean;
+  /**
+   * A user with an older version is advised to run `exec --tool NAME` with these arguments. They
+   * must name a glob, because `exec` passes files of every type, and they must write nothing.
+   */
+  readonly execArguments: string;
+}
+
+/** Returns a message for the user if `version` is too old for the runner, and else undefined. */
+export function describeRefusal({ name, oldestMajor, execArguments }: Versions, version: string) {
+  if (parseInt(version) >= oldestMajor) return undefined;
+  return `${name} ${version} is too old; ${oldestMajor}.0 or later is needed. To check files with it, use: monoignore exec --tool ${name} ${execArguments}`;
+}
+
+/** Tells whether `version` comes before `than`, going by the major and minor numbers only. */
+export function isOlder(version: string, than: string): boolean {
+  const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part));
+  const [otherMajor = 0, otherMinor = 0] = than.split(".").map(Number);
+  return major < otherMajor || (major === otherMajor && minor < otherMinor);
+}
+
+/** A manifest that cannot be parsed is read as an empty one, as the formatters read it. */
+export function readManifest(path: string): Manifest {
+  const data = attempt(() => readData(path));
+  return { path, directory: platform.dirname(path), data: isRecord(data) ? data : {} };
+}
+
+/** Finds the user's own install of a package, searching from `cwd` as Node would. */
 export function findNodePackage(name: string, cwd: string): NodePackage | undefined {
-  // Yarn PnP resolves only a package's own dependencies. `yarn run -T` starts the top's command
+  // Yarn PnP resolves only a package's own dependencies. `yarn run -T` starts the root's command
   // inside a workspace package that lacks the dependency, so the folders above are tried too.
-  const file =
-    findInNodeModules(name, cwd) ??
-    ancestors(cwd).reduce<string | undefined>(
-      (found, directory) => found ?? resolveWithYarn(name, directory),
-      undefined,
-    );
+  let file = findInNodeModules(name, cwd);
+  for (const directory of ancestors(cwd)) file ??= resolveWithYarn(name, directory);
   if (!file) return undefined;
 
   const manifest = (readData(file) ?? {}) as {
@@ -38,81 +79,78 @@ export function findNodePackage(name: string, cwd: string): NodePackage | undefi
   };
   const directory = platform.dirname(realPath(platform.resolve(file)));
   const bin = typeof manifest.bin === "string" ? manifest.bin : manifest.bin?.[name];
-  return bin
-    ? { name, directory, version: manifest.version ?? "0", bin: platform.resolve(directory, bin) }
-    : undefined;
+  if (!bin) return undefined;
+  return {
+    name,
+    directory,
+    version: manifest.version ?? "0",
+    bin: platform.resolve(directory, bin),
+  };
 }
 
-/** Whether a module in this folder could import the package. */
+/** Tells whether a module in this folder could import the package. */
 export function canImport(name: string, directory: string): boolean {
   return Boolean((process.versions.pnp ? resolveWithYarn : findInNodeModules)(name, directory));
 }
 
-/** Not `require.resolve`: it also searches NODE_PATH, which pnpm points at its whole store. */
+/**
+ * This avoids `require.resolve`, which also searches NODE_PATH. pnpm points that at its whole
+ * store.
+ */
 function findInNodeModules(name: string, cwd: string): string | undefined {
   return findFileUp(`node_modules/${name}/package.json`, cwd);
 }
 
 function resolveWithYarn(name: string, cwd: string): string | undefined {
-  try {
-    return process.versions.pnp && createRequire(withSlash(cwd)).resolve(`${name}/package.json`);
-  } catch {
-    return undefined;
-  }
+  const resolve = () => createRequire(withSlash(cwd)).resolve(`${name}/package.json`);
+  return process.versions.pnp && attempt(resolve);
 }
 
 /**
- * The formatter that a runner starts. With none at or above the working directory, it is the one
- * beside monoignore, as in a Rush autoinstaller, or else the one on PATH, as in a pre-commit
- * environment.
+ * Finds the formatter that a runner starts. If there is none at or above the working directory, it
+ * takes the one beside monoignore, as in a Rush autoinstaller, or else the one on PATH, as in a
+ * pre-commit environment.
  */
 export function findFormatter(name: string, cwd: string): NodePackage | undefined {
   const self = platform.resolve(process.argv[1] ?? __filename);
-  // The command's link may lie in a `node_modules/.bin` that is nowhere near the package itself.
-  const places = [cwd, platform.dirname(self), platform.dirname(realPath(self))];
-  for (const place of places) {
+  // Both monoignore's link and its real path are tried, because the link may lie in a
+  // `node_modules/.bin` that is nowhere near the package itself.
+  for (const place of [cwd, platform.dirname(self), platform.dirname(realPath(self))]) {
     const found = findNodePackage(name, place);
     if (found) return found;
   }
-  // On PATH is a link to the package's script, or a shim in a `node_modules/.bin`.
+  // A formatter on PATH is a link to its package's script, or a shim in a `node_modules/.bin`. The
+  // package can be found from either place.
   const command = findCommand(name, cwd)?.at(-1);
   return command ? findNodePackage(name, platform.dirname(realPath(command))) : undefined;
 }
 
-/** The user's formatter, and whether its version is one on which private parts may be used. */
-export function requireFormatter(
-  { name, supportOf }: Versions,
-  cwd: string,
-): NodePackage & { readonly isTested: boolean } {
-  const found = findFormatter(name, cwd);
-  if (!found) {
-    throw new MonoignoreError(
-      `${name} is not installed at or above ${cwd}, beside monoignore or on PATH. Install it with: npm install --save-dev ${name}@latest`,
-    );
-  }
-  const support = supportOf(found.version);
-  if (support.route === "refused") throw new MonoignoreError(support.reason);
-  return { ...found, isTested: support.route === "tested" };
+/** Loads a formatter's Node API. This is the same module instance that its command line uses. */
+export async function importFormatter<Api>({ directory }: { directory: string }): Promise<Api> {
+  let entry = readManifest(`${directory}/package.json`).data.exports;
+  // The versions without `exports` are CommonJS, which `require` loads faster than `import` does.
+  if (!entry) return createRequire(withSlash(directory))(directory) as Api;
+  while (isRecord(entry)) entry = entry["."] ?? entry.import ?? entry.default;
+  const url = pathToFileURL(platform.resolve(directory, entry as string));
+  return ((await import(url.href)) as { default: Api }).default;
 }
 
 export const commandOf = ({ bin }: NodePackage): Command => [process.execPath, bin];
 
 /**
- * Hands this process over to the package's command. Its terminal, signals and exit code are
- * then simply its own, and no command line has to hold the arguments.
+ * Runs the package's command in this process. The command then owns the terminal, the signals and
+ * the exit code, and the system's limit on the length of a command line does not apply.
  */
 export async function runInThisProcess({ bin }: NodePackage, args: readonly string[]) {
   process.argv = [process.execPath, bin, ...args];
+  // Node's `realpath` stops resolving links if the process's last `stat` was of a pipe, as it is
+  // after printing. Packages that pnpm has linked would then not load, so a plain file is looked at
+  // first.
+  tryStat(bin);
   await import(pathToFileURL(bin).href);
   return undefined;
 }
 
-/** The error for a formatter whose private parts are not as the runner expects them. */
-export function cannotDrive({ name, version }: NodePackage, cause: string): MonoignoreError {
-  return new MonoignoreError(`cannot drive ${name} ${version}: ${cause}`);
-}
-
-/** The formatters' own commands do this first, but too late for what a runner loads before them. */
-export function enableCompileCache(): void {
-  (Module as { enableCompileCache?: () => void }).enableCompileCache?.();
+export function unexpectedInternalsError({ name, version }: NodePackage, cause: string) {
+  return new MonoignoreError(`cannot run ${name} ${version} safely: ${cause}`);
 }

@@ -1,10 +1,10 @@
 import { invocationIn } from "test-support/invocation";
 import { scratchRepository } from "test-support/repository";
-import { findWayOut } from "./way-out";
+import { adviseHowToFormat } from "./nothing-to-do";
 
-function wayOutFor(box, path, type = "file") {
+function adviceFor(box, path, type = "file") {
   const invocation = invocationIn(box, { tool: "prettier" });
-  return findWayOut(invocation, { path, type, rule: invocation.verdict(path) });
+  return adviseHowToFormat(invocation, { path, type, rule: invocation.verdict(path) });
 }
 
 test.each([
@@ -34,13 +34,13 @@ test.each([
     { ".monoignore": "x/", "x/.prettierignore": "", ".monoignorerc": "subprojects: [y]" },
     "put --root x right",
   ],
-])("the way out of %s", (_, files, advice) => {
-  expect(wayOutFor(scratchRepository({ ...files, "x/a.js": "" }), "x/a.js")).toContain(advice);
+])("the advice for %s", (_, files, advice) => {
+  expect(adviceFor(scratchRepository({ ...files, "x/a.js": "" }), "x/a.js")).toContain(advice);
 });
 
 test("no ignore file is advised inside build output", () => {
   const box = scratchRepository({ ".monoignore": "dist/", "p/dist/a.js": "" });
-  expect(wayOutFor(box, "p/dist", "directory")).toContain(
+  expect(adviceFor(box, "p/dist", "directory")).toContain(
     "put --root p/dist right after monoignore",
   );
 });

@@ -15,60 +15,78 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
-import { mayFollowLinks, type Access } from "./off-limits";
+import { mayFollowLinks } from "./must-skip";
+import type { Run } from "./runner";
 
 /**
- * All that a formatter can reach from its targets. Paths are absolute, but lead through links as
- * the formatter's will. A folder's path ends in `/`.
+ * A listing holds all that a formatter can reach from its targets. Paths are absolute, but lead
+ * through links as the formatter's will. A folder's path ends in `/`.
  */
 export interface Listing {
-  /** What the formatter must skip. A folder stands for all that it holds. */
+  /** The formatter must skip these paths. A folder stands for all that it holds. */
   readonly hidden: readonly string[];
-  /** The other files, and every folder above them. */
+  /** These are the files that the formatter may take, and every folder above them. */
   readonly kept: ReadonlySet<string>;
-  /** The hidden links that the rules keep, but that this run may not follow. */
+  /** No rule ignores these links, but they are hidden because this run may not follow them. */
   readonly links: ReadonlySet<string>;
+  /** These kept files are reached through a link. */
+  readonly behindLinks: readonly string[];
 }
 
 export interface ListingOptions {
-  readonly access: Access;
-  /** Whether the formatter's search follows links at all. */
-  readonly followsLinks: boolean;
   /**
-   * Whether to hide the ignore files, which the formatter could take for sources. A twin has none.
+   * This says which symbolic links the formatter follows while it searches a folder. "folders"
+   * means links to both files and folders.
+   */
+  readonly followsLinksTo: "nothing" | "files" | "folders";
+  /**
+   * This is true if the ignore files must be hidden, because the formatter could take them for
+   * sources.
    */
   readonly hidesIgnoreFiles: boolean;
-  /** Accepts further files to hide, such as those that the user's `--ignore-path` lists. */
+  /**
+   * If this returns true for a file, the formatter must skip it although monoignore does not ignore
+   * it. It serves for the files that the user's `--ignore-path` lists.
+   */
   readonly isAlsoHidden?: (path: string) => boolean;
 }
 
 /**
- * A glob counts as the whole folder where it starts. So a formatter that reads the glob in its own
- * way still reaches nothing that is missing here.
+ * Lists what a formatter can reach from its targets. A glob counts as the whole folder where it
+ * starts. So a formatter that reads the glob in its own way still reaches nothing that is missing
+ * here.
  */
 export function listReachable(
-  invocation: Invocation,
+  { invocation, access }: Pick<Run, "invocation" | "access">,
   targets: readonly string[],
-  { access, followsLinks, hidesIgnoreFiles, isAlsoHidden }: ListingOptions,
+  { followsLinksTo, hidesIgnoreFiles, isAlsoHidden }: ListingOptions,
 ): Listing {
   const hidden = new Set<string>();
   const kept = new Set<string>();
   const links = new Set<string>();
   const named = new Set<string>();
 
-  function addFile(path: string): void {
-    // The formatter sees U+FFFD for the bytes that are not UTF-8.
+  const behindLinks: string[] = [];
+
+  function addFile(path: string, open: readonly string[]): void {
+    if (open.length > 0 && !hasRawBytes(path)) behindLinks.push(path);
+    // A name that is not UTF-8 is hidden as the formatter will see it, with U+FFFD for the bad
+    // bytes.
     if (hasRawBytes(path)) hidden.add(encodeName(path).toString());
     else (isAlsoHidden?.(path) ? hidden : kept).add(path);
   }
 
-  /** `open` holds the real paths that led here, to stop at a circle of links. */
+  /**
+   * Lists what lies behind a link. `open` holds the real paths that led here, so that a circle of
+   * links ends.
+   */
   function follow(shown: string, link: string, open: readonly string[]): void {
     const real = realPath(link);
     const isCircle = open.includes(real) || platform.within(real, link) !== undefined;
     if (!mayFollowLinks(invocation, link, access)) links.add(shown);
     else if (!isCircle) return visit(shown, real, [...open, real]);
-    // Some formatters take a link to a folder for a file.
+    // The link is hidden without a final `/`, because some formatters take a link to a folder for a
+    // file.
     hidden.add(shown);
   }
 
@@ -79,7 +97,7 @@ export function listReachable(
     if (rule === BEYOND_LINK_RULE || (type === "link" && !excludes(rule)))
       return follow(shown, real, open);
     if (excludes(rule)) return void hidden.add(inside ? withSlash(shown) : shown);
-    if (!inside) return addFile(shown);
+    if (!inside) return addFile(shown, open);
 
     const folder = inside.tree.path + inside.relative;
     const prefix = withSlash(shown);
@@ -90,8 +108,8 @@ export function listReachable(
       else if (named.has(path)) continue;
       else if (excludes(entry.rule)) hidden.add(path);
       else if (hidesIgnoreFiles && isIgnoreFile(invocation, entry.name)) hidden.add(path);
-      else if (entry.type === "file") addFile(path);
-      else if (followsLinks) follow(path, folder + entry.path, open);
+      else if (entry.type === "file") addFile(path, open);
+      else if (followsLinksTo !== "nothing") follow(path, folder + entry.path, open);
       else hidden.add(path);
     }
   }
@@ -101,19 +119,26 @@ export function listReachable(
   for (const start of starts) visit(start, start, []);
   for (const start of starts)
     for (const folder of ancestors(platform.dirname(start))) kept.add(withSlash(folder));
-  return { hidden: [...hidden], kept, links };
+  return { hidden: [...hidden], kept, links, behindLinks };
 }
 
 function startsOf({ cwd }: Invocation, target: string): string[] {
   const absolute = platform.resolve(cwd, target);
   if (lstat(absolute)) return [absolute];
-  // ESLint resolves a glob as it would a path, so `*/../../a` leads out of the folder.
+  // The glob is also read in resolved form, because ESLint resolves `*/../../a` as it would a path.
   const globs = [target, platform.relative(cwd, absolute)];
   return globs.flatMap((glob) => globBases(cwd, glob)).map((base) => platform.resolve(cwd, base));
 }
 
-/** Makes a test that rejects a file, relative to `cwd`, if the listing hides that very file. */
-export function createShownFilter(cwd: string, { hidden }: Listing): (file: string) => boolean {
+/**
+ * Makes the test for whether a file of a target may be passed to the formatter by name. It rejects
+ * a hidden link, and a link to a folder, which the formatter would search with nothing hidden.
+ */
+export function createNameableTest(
+  cwd: string,
+  { hidden, kept }: Listing,
+): (file: string) => boolean {
   const all = new Set(hidden);
-  return (file) => !all.has(platform.resolve(cwd, file));
+  return (file) =>
+    !all.has(platform.resolve(cwd, file)) && !kept.has(`${platform.resolve(cwd, file)}/`);
 }

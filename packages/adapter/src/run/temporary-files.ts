@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { causeOf, MonoignoreError, platform } from "@monoignore/core";
 
 /**
- * Makes a temporary file, or a folder if there is no text, and gives its path. An absolute name is
- * taken for the path.
+ * Makes a temporary file, or a folder if there is no text, and returns its path. A relative name is
+ * placed in the system's temporary folder, and an absolute one is used as it is.
  */
 export type MakeTemporary = (name: string, text?: string) => string;
 

@@ -1,5 +1,4 @@
-import { READERS } from "./lockfiles";
-import { findAffected } from "./versions";
+import { findAffectedPackages, VERSION_READERS } from "./package-versions";
 
 const json = JSON.stringify;
 const VERSIONS = { prettier: "3.0.0", "@acme/style": "1.0.0", helper: "1.0.0", react: "18.0.0" };
@@ -64,18 +63,18 @@ const LOCKFILES = [
 ];
 
 describe.each(LOCKFILES)("in the lockfile of %s", (_, file, write) => {
-  const read = (versions) => READERS.get(file)(write(versions), file);
+  const read = (versions) => VERSION_READERS.get(file)(write(versions), file);
   test.each([
     ["prettier", ["prettier"]],
     ["helper", ["@acme/style", "helper"]],
     ["react", ["react"]],
   ])("a new version of %s affects %j", (name, affected) => {
-    const found = findAffected(read(VERSIONS), read({ ...VERSIONS, [name]: "99.0.0" }));
+    const found = findAffectedPackages(read(VERSIONS), read({ ...VERSIONS, [name]: "99.0.0" }));
     expect([...found.keys()].sort()).toEqual(affected);
   });
 
   test("the same versions affect nothing", () => {
-    expect(findAffected(read(VERSIONS), read(VERSIONS)).size).toBe(0);
+    expect(findAffectedPackages(read(VERSIONS), read(VERSIONS)).size).toBe(0);
   });
 });
 
@@ -85,5 +84,5 @@ test.each([
   ["yarn.lock", "<<<<<<< ours"],
   ["bun.lockb", "\0"],
 ])("%s in an unknown format is not taken for empty", (file, text) => {
-  expect(() => READERS.get(file)(text, file)).toThrow("an unknown format");
+  expect(() => VERSION_READERS.get(file)(text, file)).toThrow("an unknown format");
 });

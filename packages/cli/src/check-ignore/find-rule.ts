@@ -1,4 +1,5 @@
 import {
+  createLooseGlob,
   isEnabled,
   lstat,
   matchStack,
@@ -6,6 +7,8 @@ import {
   platform,
   realPath,
   saysDirectory,
+  toComparable,
+  TrackedFiles,
   type Invocation,
   type InvocationOptions,
   type Rule,
@@ -13,10 +16,12 @@ import {
 import { openInvocation } from "../options";
 import type { Flags } from "./git-flags";
 import { NEEDS_PARSING, parsePathspec } from "./pathspec";
-import { TrackedPaths } from "./tracked";
 
 export interface PathJudge {
-  /** The rule to report for a path as typed. Throws where git dies. */
+  /**
+   * Returns the rule to report for a path as the user typed it. It throws where git would stop with
+   * a fatal error.
+   */
   readonly ruleFor: (typed: string) => Rule | undefined;
   readonly quotesNonAscii: boolean;
 }
@@ -44,22 +49,24 @@ function optionsAsGit({ noIndex }: Flags): Partial<InvocationOptions> {
     workTree && platform.within(workTree, realPath(platform.resolve("."))) === undefined;
   return {
     imitatesGit: true,
-    // Started outside its work tree, git moves to the top of it.
+    // If git is started outside the work tree that GIT_WORK_TREE names, it changes to that work
+    // tree's root.
     cwd: isOutside ? workTree : undefined,
-    // With no index, git knows nothing of the files that a sparse checkout leaves out.
+    // Under `--no-index`, git does not read ignore files that a sparse checkout leaves out, so any
+    // file that is not on disk counts as missing.
     overlay: noIndex ? (path) => (lstat(path) ? undefined : null) : undefined,
   };
 }
 
 function askAsTool(invocation: Invocation, prefix: string): PathJudge["ruleFor"] {
   return (typed) => {
-    const isPlain = !NEEDS_PARSING.test(typed) && !typed.endsWith("/");
+    const isSimplePath = !NEEDS_PARSING.test(typed) && !typed.endsWith("/");
     const isPathspec = typed === "" || typed.startsWith(":");
     const path = isPathspec
       ? invocation.home.tree.path + parsePathspec(typed, invocation.top.path, prefix)
       : typed;
-    const { lookup, relative } = isPlain
-      ? { lookup: invocation.home, relative: invocation.home.spell(prefix + typed) }
+    const { lookup, relative } = isSimplePath
+      ? { lookup: invocation.home, relative: invocation.home.asOnDisk(prefix + typed) }
       : invocation.locate(path);
 
     if (lookup.leadsThroughLink(relative.slice(0, relative.lastIndexOf("/") + 1)))
@@ -71,13 +78,22 @@ function askAsTool(invocation: Invocation, prefix: string): PathJudge["ruleFor"]
 function askAsGit(
   { home, top }: Invocation,
   prefix: string,
-  noIndex: boolean,
+  noIndex = false,
 ): PathJudge["ruleFor"] {
   if (!top.dotGit)
     throw new MonoignoreError("not a git repository (or any of the parent directories): .git");
   if (prefix.startsWith(".git/"))
     throw new MonoignoreError("this operation must be run in a work tree");
-  const tracked = noIndex ? undefined : new TrackedPaths(home.tree.top.repository);
+  const { repository } = home.tree.top;
+  // Git sets GIT_INDEX_FILE for the commit hooks that it runs.
+  const { GIT_INDEX_FILE } = process.env;
+  const indexFile = GIT_INDEX_FILE
+    ? platform.resolve(repository.workTree, GIT_INDEX_FILE)
+    : undefined;
+  // Git matches pathspecs against the index case-sensitively, even under core.ignoreCase.
+  const tracked = noIndex
+    ? undefined
+    : new TrackedFiles({ ...repository, ignoreCase: false }, indexFile);
 
   return (typed) => {
     const path = NEEDS_PARSING.test(typed)
@@ -88,11 +104,19 @@ function askAsGit(
     if (home.leadsThroughLink(folder)) throw beyondLink(typed);
 
     const submodule = tracked?.submoduleAround(path);
-    if (submodule) throw new MonoignoreError(`Pathspec '${typed}' is in submodule '${submodule}'`);
-    // The working directory's part of the path is matched literally, even if it holds `*` or `[`.
-    if (tracked?.matches(path, path.startsWith(prefix) ? prefix.length : 0)) return undefined;
+    if (submodule && path !== `${submodule}/`)
+      throw new MonoignoreError(`Pathspec '${typed}' is in submodule '${submodule}'`);
+    // The part of the path that comes from the working directory is not a glob, even if it contains
+    // `*` or `[`.
+    const literalLength = path.startsWith(prefix) ? prefix.length : 0;
+    if (
+      submodule ||
+      (tracked && matchesTracked(tracked, toComparable(path, repository), literalLength))
+    )
+      return undefined;
 
-    // For "a/", git judges an entry with an empty name inside a/, so `a/*` matches it.
+    // For a path with a final slash such as "a/", git matches an empty name inside that folder.
+    // That is why the rule `a/*` matches "a/".
     if (path !== "") return home.verdictIn(home.directoryAt(folder), path.slice(split));
     const unanchored = home.tree.top.git.map((layer) => ({
       ...layer,
@@ -100,6 +124,16 @@ function askAsGit(
     }));
     return matchStack(unanchored, "", false);
   };
+}
+
+/** Whether a pathspec matches a tracked path: as that path, as a folder above it, or as a glob. */
+function matchesTracked(tracked: TrackedFiles, pathspec: string, literalLength: number): boolean {
+  if (tracked.entryAt(pathspec) || tracked.tracksFolder(pathspec)) return true;
+  const offset = pathspec.slice(literalLength).search(/[*?[\\]/);
+  if (offset < 0) return false;
+  const literal = pathspec.slice(0, literalLength + offset);
+  const matchesRest = createLooseGlob(pathspec.slice(literal.length));
+  return tracked.pathsStartingWith(literal).some((path) => matchesRest(path.slice(literal.length)));
 }
 
 function isAnchored({ pattern }: Rule): boolean {

@@ -21,7 +21,7 @@ test.each([
   ["--end-of-options -q", { paths: ["-q"] }],
   ["--tool eslint --root=x --no-gitignore a", { tool: "eslint", root: "x", "no-gitignore": true }],
 ])("%s", (line, expected) => {
-  expect(parse(line)).toEqual({ ...OFF, paths: ["a"], ...expected });
+  expect({ ...OFF, ...parse(line) }).toEqual({ ...OFF, paths: ["a"], ...expected });
 });
 
 test.each([

@@ -1,21 +1,15 @@
 import { MonoignoreError } from "@monoignore/core";
 import type { CommonFlags } from "../options";
 
-/** A command line that git's option parser refuses, with exit code 129. */
+/** An error in the flags of `check-ignore`. As in git, it leads to exit code 129. */
 export class UsageError extends MonoignoreError {}
 
-export interface Flags extends CommonFlags {
+type Switch = "quiet" | "verbose" | "stdin" | "nul" | "nonMatching" | "noIndex";
+
+export interface Flags extends CommonFlags, Partial<Record<Switch, boolean>> {
   tool?: string;
-  quiet: boolean;
-  verbose: boolean;
-  stdin: boolean;
-  nul: boolean;
-  nonMatching: boolean;
-  noIndex: boolean;
   paths: string[];
 }
-
-type Switch = "quiet" | "verbose" | "stdin" | "nul" | "nonMatching" | "noIndex";
 
 const SHORT: Record<string, Switch> = { q: "quiet", v: "verbose", z: "nul", n: "nonMatching" };
 const LONG: Record<string, Switch> = {
@@ -26,18 +20,12 @@ const LONG: Record<string, Switch> = {
   "no-index": "noIndex",
 };
 
-/** Reads the flags as git does: anywhere, bundled, negated by `no-`, or cut to a unique prefix. */
+/**
+ * Parses the flags of `check-ignore` as git does. They may come in any position, be combined as in
+ * `-vn`, be negated with `no-`, or be shortened to a unique prefix.
+ */
 export function parseFlags(args: readonly string[], common: CommonFlags): Flags {
-  const flags: Flags = {
-    ...common,
-    quiet: false,
-    verbose: false,
-    stdin: false,
-    nul: false,
-    nonMatching: false,
-    noIndex: false,
-    paths: [],
-  };
+  const flags: Flags = { ...common, paths: [] };
 
   for (let at = 0; at < args.length; at++) {
     const argument = args[at]!;
@@ -85,7 +73,7 @@ function findLongOption(typed: string): readonly [name: string, key: Switch, val
 }
 
 function checkCombination({ stdin, nul, quiet, verbose, nonMatching, paths }: Flags): void {
-  const faults: [boolean, string][] = [
+  const faults: [boolean | undefined, string][] = [
     [stdin && paths.length > 0, "cannot specify pathnames with --stdin"],
     [!stdin && nul, "-z only makes sense with --stdin"],
     [!stdin && paths.length === 0, "no path specified"],

@@ -1,12 +1,18 @@
 import { ancestors, MonoignoreError, platform, realPath } from "@monoignore/core";
 
-/** Anything but a plain, normal, relative path: magic, a root, `.`, `..`, `//` or a backslash. */
+/**
+ * Matches a path argument that needs full pathspec parsing: one that is empty or absolute, starts
+ * with `:`, or contains `.`, `..`, `//` or a backslash.
+ */
 export const NEEDS_PARSING = /^$|^:|\\|^\/|\/\/|(?:^|\/)\.\.?(?:\/|$)|^[a-zA-Z]:/;
 
 const SHORT_MAGIC = /^:([!"#%&',\-/;<=>@_`~^]*):?/;
 const KNOWN_MAGIC = /^(literal|glob|icase|exclude|attr)(:|$)/;
 
-/** A pathspec as git's path from the top. A final slash is kept, as git keeps it. */
+/**
+ * Converts a git pathspec to a path relative to the repository root. A final slash is kept, as git
+ * keeps it.
+ */
 export function parsePathspec(typed: string, top: string, prefix: string): string {
   if (typed === "") {
     throw new MonoignoreError(
@@ -27,7 +33,10 @@ export function parsePathspec(typed: string, top: string, prefix: string): strin
   return relative && endsInSlash ? `${relative}/` : relative;
 }
 
-/** Of git's magic, check-ignore takes only "from the top". */
+/**
+ * Removes a pathspec's magic prefix, such as `:/` or `:(top)`. Those two mean "relative to the
+ * repository root", and `git check-ignore` rejects every other kind.
+ */
 function stripMagic(typed: string): { path: string; isFromTop: boolean } {
   if (!typed.startsWith(":")) return { path: typed, isFromTop: false };
   const unsupported = (magic: string) =>
@@ -53,7 +62,10 @@ function stripMagic(typed: string): { path: string; isFromTop: boolean } {
   return { path: typed.slice(end + 1), isFromTop: words.length > 0 };
 }
 
-/** Undefined if the path climbs above the top, even to come back in. */
+/**
+ * Resolves the `.` and `..` parts of a relative path. Returns undefined if the path leaves the
+ * repository root at any point, even if it comes back in.
+ */
 function normalize(path: string): string | undefined {
   const names: string[] = [];
   for (const name of path.split("/")) {
@@ -63,7 +75,10 @@ function normalize(path: string): string | undefined {
   return names.join("/");
 }
 
-/** An absolute path may reach the top through a link. */
+/**
+ * Converts an absolute path to one relative to `top`, also if it reaches `top` through a symbolic
+ * link. Returns undefined if it lies outside.
+ */
 function findInTop(absolute: string, top: string): string | undefined {
   const direct = platform.within(top, absolute);
   if (direct !== undefined) return direct;

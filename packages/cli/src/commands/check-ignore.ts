@@ -10,23 +10,29 @@ import {
 } from "@monoignore/core";
 import { parseFlags, UsageError, type Flags } from "../check-ignore/git-flags";
 import { openJudge } from "../check-ignore/find-rule";
+import { RULE_HELP } from "../help";
 import { hasLostReader, isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
 import type { Command } from "../options";
 
-/** A caller that keeps the process open gets fresh answers after a pause this long. */
+/**
+ * If standard input has been quiet for this long, the ignore files are read again. A program that
+ * keeps the process open then sees edits.
+ */
 const PAUSE_MS = 1000;
 
 export const help = `check-ignore [--tool T] [-q] [-v] [-n] [-z] [--stdin] [--no-index] [PATH...]
 
-git check-ignore, for any tool. Exits 0 if a path is ignored, 1 if none is, 128 on an error.
+Works like git check-ignore, for any tool. Exits with 0 if a path is ignored, with 1 if none is,
+and with 128 on an error.
 
-  --tool T         Give this tool's verdict; without it, answer exactly as git does
+  --tool T         Use this tool's rules. By default, answer exactly as git does
   -q, --quiet      Print nothing
-  -v, --verbose    Print source:line:pattern before each path, for ! rules too
+  -v, --verbose    Print source:line:pattern before each path, also for ! rules
   -n, --non-matching  With -v, also print the paths that no rule matches
-  --stdin          Read paths from standard input and answer each at once
+  --stdin          Read paths from standard input, and answer each one immediately
   -z               With --stdin, end paths and fields with NUL
-  --no-index       Do not leave out the paths that git tracks`;
+  --no-index       Also check the paths that git tracks
+${RULE_HELP}`;
 
 export const command: Command = (args, common) => {
   const output = new OutputBuffer();
@@ -53,7 +59,8 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
     if (!flags.quiet && (rule || flags.nonMatching)) output.add(format(path, rule));
   };
 
-  // Git checks every argument before it answers for the first.
+  // All arguments are looked up before any answer is printed, because git also reports a bad
+  // argument before it prints anything.
   flags.paths.map(judge.ruleFor).forEach((rule, index) => answer(flags.paths[index]!, rule));
 
   let lastAnswer = Date.now();
@@ -64,7 +71,8 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
       answer(path, judge.ruleFor(path));
     }
     output.flush();
-    // The input may never end, so the exit code is that of the answers so far.
+    // If nobody reads the output any more, stop here, since the input may never end. The exit code
+    // reflects the answers so far.
     if (hasLostReader()) break;
     lastAnswer = Date.now();
   }
@@ -72,7 +80,7 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
   return hasMatch;
 }
 
-/** Yields the records of standard input as soon as they are complete. */
+/** Yields the paths on standard input in batches, as soon as their terminator has arrived. */
 function* readRecords(ending: string): Generator<string[]> {
   let pending: Buffer[] = [];
   for (const chunk of readInput()) {
@@ -89,7 +97,7 @@ function* readRecords(ending: string): Generator<string[]> {
 function readLine(line: string): string {
   const path = line.startsWith('"') ? unquotePath(line) : line;
   if (path === undefined) throw new MonoignoreError("line is badly quoted");
-  // To git a path ends at a NUL.
+  // Git cuts a path off at a NUL character, so the same is done here.
   return path.includes("\0") ? path.slice(0, path.indexOf("\0")) : path;
 }
 

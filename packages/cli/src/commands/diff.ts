@@ -8,6 +8,7 @@ import {
 } from "@monoignore/changes";
 import { MonoignoreError } from "@monoignore/core";
 import { adapters, TOOL_NAMES } from "../adapters";
+import { RULE_HELP } from "../help";
 import { describeChanges } from "../describe-changes";
 import { notify, printJson, printLines } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
@@ -15,13 +16,14 @@ import { findToolsInUse, showsUse } from "../tools-in-use";
 
 export const help = `diff [--tool T] [--json] [--exit-code] [--merge-base] [REF]
 
-Lists today's files, from the working directory down, whose verdict differs between REF's ignore
-files and today's. REF defaults to HEAD.
+Compares today's ignore files with those of REF, and lists the files in the working directory
+that have become ignored or are no longer ignored. REF defaults to HEAD.
 
-  --tool T         git, ${TOOL_NAMES}, or a configured tool; by default each in use
+  --tool T         git, ${TOOL_NAMES}, or a configured tool. By default, each in use
   --merge-base     Compare with the merge base of REF and HEAD
-  --exit-code      Exit 1 if a file that was ignored is now kept
-  --json           Print a JSON array`;
+  --exit-code      Exit with 1 if a file is no longer ignored
+  --json           Print a JSON array
+${RULE_HELP}`;
 
 export const command: Command = async (args, common) => {
   const { flags, paths } = parseOptions("diff", args, common, {
@@ -45,26 +47,26 @@ export const command: Command = async (args, common) => {
   const known = flags.tool ? [] : [...adapters.map(({ profile }) => profile.name), ...configured];
   const edits = await findRuleEdits([first, ...known.map(open)], base, showsUse);
 
-  // A tool whose last ignore file was deleted is still of interest.
-  const evidence = [
-    ...edits.ignoreFiles.keys(),
-    ...edits.changes.named(showsUse),
-    ...edits.changes.tracked(showsUse),
-  ];
+  // The earlier ignore files count as evidence too, so that a tool whose last ignore file was
+  // deleted is still compared.
+  const evidence = [...edits.ignoreFiles.keys(), ...edits.changes.allNamed(showsUse)];
   const tools = flags.tool ? [flags.tool] : findToolsInUse(first, evidence);
   const effects = tools.map((tool) => ({ tool, ...findEffects(open(tool), edits) }));
   const changes = effects.flatMap(({ tool, changes }) =>
     changes.map((change) => ({ tool, ...change })),
   );
   const doubt = effects.find((effect) => effect.doubt)?.doubt;
-  if (doubt) first.warn(`today's configuration stands in for that of ${ref}: ${doubt}`);
+  if (doubt)
+    first.warn(
+      `the configuration of ${ref} cannot be loaded, so the current one is used instead: ${doubt}`,
+    );
 
   if (flags.json)
     printJson(
       changes.map(({ tool, path, before, after, files }) => ({ tool, path, before, after, files })),
     );
   else if (changes.length > 0) printLines(describeChanges(changes));
-  else notify(`no file in this folder has another verdict than by the rules of ${ref}`);
+  else notify(`no file in this folder has become ignored or re-included since ${ref}`);
   const needsLook = doubt !== undefined || changes.some(({ after }) => !after.ignored);
   return flags["exit-code"] && needsLook ? 1 : 0;
 };

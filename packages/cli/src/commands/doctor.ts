@@ -1,21 +1,33 @@
 import type { SetupCheck } from "@monoignore/adapter";
-import { checkRules, findNotes, MonoignoreError, type Finding, type Warn } from "@monoignore/core";
+import {
+  checkRules,
+  findNotes,
+  groupBy,
+  MonoignoreError,
+  type Finding,
+  type Invocation,
+  type Rewrite,
+  type Warn,
+} from "@monoignore/core";
+import { planFixes, withJournal } from "@monoignore/setup";
 import { findAdapter } from "../adapters";
-import { fix } from "../doctor/fix";
-import { notify, printJson, printLines, printToStderr } from "../io";
+import { describeChanges } from "../describe-changes";
+import { RULE_HELP } from "../help";
+import { notify, printJson, printLines, printToStderr, warn } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { findToolsInUse } from "../tools-in-use";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
 
-Finds rules that do not do what their author meant, and hooks that do not protect, in the whole
-repository. Exits 1 if any. Notes are shown too, and leave the exit code alone.
+Looks for mistakes in the repository's ignore files, and for configs under which a formatter
+still takes ignored files. Exits with 1 if it finds any. Notes do not change the exit code.
 
-  --tool T         Git's files and this tool's; by default, those of each tool in use
-  --fix            Apply each rewrite that has one clear reading and exposes no protected file
-  --dry-run        With --fix, write nothing
+  --tool T         Check git's ignore files and this tool's. By default, those of each tool in use
+  --fix            Correct the clear mistakes, unless that would make an ignored file formatted
+  --dry-run        With --fix, show the corrections and write nothing
   --json           Print a JSON array
-  --notes          With --json, include the notes`;
+  --notes          With --json, include the notes
+${RULE_HELP}`;
 
 const SWITCH = { type: "boolean" } as const;
 const OPTIONS = { ...TOOL_OPTION, ...JSON_OPTION, fix: SWITCH, "dry-run": SWITCH, notes: SWITCH };
@@ -29,8 +41,8 @@ export const command: Command = async (args, common) => {
   const checkAllRules = () => tools.map(open).flatMap(checkRules);
 
   if (flags.fix) {
-    // `.gitignore` and `.monoignore` bear on every tool, so a fix is tried on all, even under
-    // --tool.
+    // `.gitignore` and `.monoignore` affect every tool, so a fix is checked against all tools in
+    // use, even if `--tool` names one.
     const affected = [...new Set([...tools, ...findToolsInUse(git)])].map(open);
     const report = await fix(inOrder(checkAllRules()), affected, flags["dry-run"] ?? false);
     if (flags.json) report.forEach(printToStderr);
@@ -50,7 +62,8 @@ export const command: Command = async (args, common) => {
   const formatters = tools.length > 1 ? tools.slice(1) : tools;
   const wantsNotes = !flags.json || flags.notes;
   const noted = wantsNotes ? formatters.map(open).flatMap(findNotes) : [];
-  // One rule can earn a note for each of several folders.
+  // Notes are told apart by their message and not their code, because one rule can have a note for
+  // each of several folders.
   const notes = inOrder(noted, ({ message }) => message);
 
   if (flags.json) {
@@ -63,27 +76,54 @@ export const command: Command = async (args, common) => {
     printLines(findings.length > 0 ? findings.map(asLine) : [allClear]);
     printLines(notes.map((note) => `note: ${asLine(note)}`));
   }
-  if (findings.length > 0) return 1;
-  return incomplete.some(({ reliesOnHook }) => reliesOnHook) ? 2 : 0;
+  return findings.length > 0 ? 1 : 0;
 };
 
 async function checkSetup(tool: string, onWarning: Warn): Promise<SetupCheck> {
   const loaded = await findAdapter(tool)?.loadSetup?.();
-  // Opened without flags such as `--root`, because the hook runs without them too.
+  // Flags such as `--root` are not applied here, because a config hook never sees them either.
   return (await loaded?.setup.check?.(openInvocation({ tool }, { onWarning }))) ?? { findings: [] };
 }
 
-/** Sorts by file and line, and drops the repeats that come from tools which share a file. */
+/**
+ * Sorts findings by file and line, and removes the duplicates that arise when several tools read
+ * the same ignore file.
+ */
 function inOrder(findings: readonly Finding[], kindOf = ({ code }: Finding) => code): Finding[] {
-  const unique = new Map<string, Finding>();
-  for (const finding of findings) {
-    const key = `${finding.source}\0${String(finding.line).padStart(9)}\0${kindOf(finding)}`;
-    if (!unique.has(key)) unique.set(key, finding);
-  }
-  return [...unique.keys()].sort().map((key) => unique.get(key)!);
+  const keyOf = (finding: Finding) =>
+    `${finding.source}\0${String(finding.line).padStart(9)}\0${kindOf(finding)}`;
+  const groups = groupBy(findings, keyOf);
+  return [...groups.keys()].sort().map((key) => groups.get(key)![0]!);
 }
 
 const asJson = ({ code, source, line, message }: Finding) => ({ code, source, line, message });
 
 const asLine = ({ code, source, line, message }: Finding) =>
   `${source}:${line}: ${code}: ${message}`;
+
+/**
+ * Implements `doctor --fix`. It applies each rewrite unless that would un-ignore a file for one of
+ * these tools, and returns the lines of its report.
+ */
+async function fix(
+  findings: readonly Finding[],
+  tools: readonly Invocation[],
+  isDryRun: boolean,
+): Promise<string[]> {
+  const rewrites = findings.flatMap(({ rewrite }) => rewrite ?? []);
+  const { applied, withheld, edits, changes } = planFixes(rewrites, tools);
+  if (!isDryRun) await withJournal(warn, (journal) => journal.write(edits));
+
+  const effects = tools.flatMap(({ settings }, at) =>
+    changes[at]!.map((change) => ({ tool: settings.profile.name, ...change })),
+  );
+  return [
+    ...applied.map((rewrite) => describe(rewrite, isDryRun ? "would rewrite" : "rewrote")),
+    ...withheld.map(({ rewrite, reason }) => `${describe(rewrite, "did not rewrite")}: ${reason}`),
+    ...describeChanges(effects),
+  ];
+}
+
+function describe({ source, line, pattern, lines }: Rewrite, verb: string): string {
+  return `${source}:${line}: ${verb} \`${pattern}\` as ${lines.map((each) => `\`${each}\``).join(", ")}`;
+}

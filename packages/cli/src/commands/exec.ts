@@ -19,24 +19,23 @@ import {
   type Invocation,
   type Profile,
 } from "@monoignore/core";
-import { TOOL_NAMES } from "../adapters";
-import { dropAppendedIgnored, splitAtLastDashes } from "../appended-names";
+import { dropAppendedIgnored, replaceProtectedCopies, splitAtLastDashes } from "../appended-names";
 import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
-import { CHANGE_HELP } from "../help";
-import { replaceProtectedCopies } from "../host-copies";
+import { CHANGE_HELP, RULE_HELP } from "../help";
 import { notify } from "../io";
 import { openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 
 export const help = `exec [--tool T] [PATH|GLOB...] -- COMMAND...
        monoignore exec [--tool T] --appended -- COMMAND... -- FILE...
 
-Runs COMMAND with the kept files as its last arguments, in batches and with no shell, and exits
-with the worst exit code. With no --tool, it goes by .monoignore and git's files. A tool adds its
-own ignore files, and its "files" setting narrows the list.
+Runs COMMAND with the files that are not ignored as its last arguments. A long list is split over
+several runs, and the highest exit code is returned. No shell is used.
 
-  --tool T         git, ${TOOL_NAMES}, or a configured tool
-  --appended       Take only the files after the last --, where a commit hook appends them
-${CHANGE_HELP}`;
+  --tool T         Also read this tool's ignore files, and apply its "files" setting.
+                   By default, only .monoignore and git's ignore files are read
+  --appended       Take the files after the last --, where a commit hook appends them
+${CHANGE_HELP}
+${RULE_HELP}`;
 
 export const takesChanges = true;
 

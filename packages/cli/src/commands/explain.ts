@@ -1,17 +1,23 @@
 import { styleText } from "node:util";
 import {
   BUILT_IN_SOURCE,
+  createPathMatcher,
   describeRule,
   escapeControls,
+  excludes,
   explain as explainPath,
+  isDirectory,
   MonoignoreError,
+  readText,
+  saysDirectory,
   type Explanation,
+  type Invocation,
   type TraceStep,
 } from "@monoignore/core";
-import { findAdapter } from "../adapters";
-import { isTerminal, print, printJson } from "../io";
+import { findAdapter, noteSkipByTool } from "../adapters";
+import { RULE_HELP } from "../help";
+import { isTerminal, notify, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { noteSkipByTool } from "../skipped-by-tool";
 import { findFilesQuickly, findToolsInUse } from "../tools-in-use";
 
 type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
@@ -29,10 +35,11 @@ const EFFECTS: Record<TraceStep["effect"], (matched: string) => string> = {
 
 export const help = `explain [--tool T] [--json] PATH...
 
-Gives the verdict on each path and every rule that bore on it. The path need not exist.
+Shows whether each path is ignored, and every rule that matches it. The path need not exist.
 
-  --tool T         One tool; by default git and each tool in use
-  --json           Print a JSON array`;
+  --tool T         Answer for this tool only. By default, for git and each tool in use
+  --json           Print a JSON array
+${RULE_HELP}`;
 
 export const command: Command = (args, common) => {
   const { flags, paths } = parseOptions("explain", args, common, {
@@ -57,8 +64,34 @@ export const command: Command = (args, common) => {
   const paint: Paint = (style, text) => (hasColour ? styleText(style, text) : text);
   if (flags.json) printJson(explanations);
   else print(explanations.map((explanation) => render(explanation, paint)).join("\n"));
+
+  explanations.forEach(({ path, ignored }, at) => {
+    if (!ignored) noteSkipBeforeHook(invocations[at % invocations.length]!, path);
+  });
   return 0;
 };
+
+/** Tells the user if the plain formatter skips this kept path even with the config hook. */
+function noteSkipBeforeHook(invocation: Invocation, path: string): void {
+  const tool = invocation.settings.profile.name;
+  const { title, ignoreFilesBeforeHook } = findAdapter(tool) ?? {};
+  const { lookup, relative } = invocation.locate(path);
+  if (!ignoreFilesBeforeHook || relative === "") return;
+  const root = lookup.tree.options.root.relative;
+  // The formatter would run in the subproject's own folder, if the path lies inside it.
+  const base = relative.startsWith(root) ? root : "";
+  const isFolder = saysDirectory(path) || isDirectory(path);
+  const match = (text: string, source: string) =>
+    createPathMatcher(text, "unicode", source)(relative.slice(base.length), isFolder);
+  const rule = ignoreFilesBeforeHook
+    .map((name) => match(readText(lookup.tree.path + base + name)?.text ?? "", base + name))
+    .concat(match("node_modules/", BUILT_IN_SOURCE))
+    .find(excludes);
+  if (!rule) return;
+  notify(
+    `plain ${title} still skips ${path} because of ${describeRule(rule)}, even with the config hook. Only \`monoignore ${tool}\` and the editor setting format it`,
+  );
+}
 
 function render(explanation: Explanation, paint: Paint): string {
   const { path, tool, ignored, rule, trace, root, rootReason, ignoredFromTop } = explanation;

@@ -1,15 +1,25 @@
 import { readFileSync } from "node:fs";
-import { encodeName, escapeControls, flatten, readText, type Section } from "@monoignore/core";
+import {
+  encodeName,
+  escapeControls,
+  flatten,
+  MonoignoreError,
+  readText,
+  type Section,
+} from "@monoignore/core";
 import { findAdapter, TOOL_NAMES } from "../adapters";
+import { RULE_HELP } from "../help";
 import { isTerminal, notify, print, printLines, warn } from "../io";
-import { openInvocation, parseOptions, requireTool, TOOL_OPTION, type Command } from "../options";
+import { openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 
 export const help = `export --tool T [--check FILE]
 
-Prints one ignore file, anchored at the working directory, that gives the tool's verdicts.
+Prints the rules of all ignore files as one file, for a tool that reads only one. Its patterns are
+relative to the working directory.
 
   --tool T         git, ${TOOL_NAMES}, or a configured tool
-  --check FILE     Print nothing, and exit 1 if FILE is stale`;
+  --check FILE     Print nothing, and exit with 1 if FILE is out of date
+${RULE_HELP}`;
 
 export const command: Command = async (args, common) => {
   const { flags } = parseOptions(
@@ -19,7 +29,9 @@ export const command: Command = async (args, common) => {
     { ...TOOL_OPTION, check: { type: "string" } },
     false,
   );
-  const tool = requireTool("export", flags.tool);
+  const { tool } = flags;
+  if (tool === undefined)
+    throw new MonoignoreError("export needs --tool. See: monoignore export --help");
   const invocation = openInvocation(flags);
   const command = [
     `monoignore export --tool ${tool}`,
@@ -48,8 +60,8 @@ export const command: Command = async (args, common) => {
 
   const file = flags.check;
   const saved = readText(file)?.text;
-  // A file from an earlier release is in git's syntax, even for a tool with a matcher of its own.
-  // It counts as current as long as that tool, reading it, leaves every protected file alone.
+  // An earlier release exported git's syntax for every tool. Such a file still counts as current,
+  // as long as the tool skips every ignored file when it reads it.
   const isCurrent =
     saved !== undefined &&
     (holds(file, saved, sections) ||
@@ -59,7 +71,10 @@ export const command: Command = async (args, common) => {
   return isCurrent ? 0 : 1;
 };
 
-/** Only the rules count, so a later release may word its comments as it likes. */
+/**
+ * Whether a saved export has the same rules as a fresh one. Comments are not compared, so that a
+ * later release can reword them.
+ */
 function holds(file: string, saved: string, sections: readonly Section[]): boolean {
   const text = sections.flatMap(({ lines }) => lines).join("\n");
   const isSame = (a: string, b: string) => rulesOf(a).join("\n") === rulesOf(b).join("\n");

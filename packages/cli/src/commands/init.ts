@@ -8,10 +8,11 @@ import { findToolsInUse } from "../tools-in-use";
 
 export const help = `init [--dry-run]
 
-Adds the hook to each formatter's configs, asks the formatter whether it holds, and lists the files
-whose verdict changes. If a formatter cannot load the result, every file is put back.
+Makes Prettier, ESLint and CSharpier builds skip what any ignore file lists, by adding monoignore to
+their configs. It reports which files that affects, what it costs, and which configs it leaves as
+they are. Run it with --dry-run first, which works before monoignore is a dependency.
 
-  --dry-run        Write nothing`;
+  --dry-run        Print the report, and write nothing`;
 
 export const command: Command = async (args, common) => {
   const { flags } = parseOptions("init", args, common, { "dry-run": { type: "boolean" } }, false);

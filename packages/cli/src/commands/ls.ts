@@ -1,23 +1,26 @@
 import { excludes, isKeptFile, MonoignoreError, quotePath, selectEntries } from "@monoignore/core";
 import { TOOL_NAMES } from "../adapters";
 import { CHANGE_OPTIONS, prepareToOpen } from "../change-flags";
-import { CHANGE_HELP } from "../help";
+import { CHANGE_HELP, RULE_HELP } from "../help";
 import { isTerminal, notify, OutputBuffer, printJson } from "../io";
 import { JSON_OPTION, parseOptions, TOOL_OPTION, type Command } from "../options";
 
-// In a pipe, only what would break "one name a line" is quoted; on a terminal, every control.
+// These patterns decide which names are printed in quotes. In a pipe, that is only a name that
+// would break the one-name-a-line format. On a terminal, it is any name with a control character.
 const BREAKS_LINES = /[\n\r]|^"/;
 const STEERS_TERMINALS = /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\udc80-\udcff]|^"/u;
 
 export const help = `ls [--tool T] [--ignored] [-z] [--json] [PATH|GLOB...]
 
-Lists the kept files, of any type, relative to the working directory. !GLOB leaves files out.
+Lists the files that are not ignored, of any type, relative to the working directory.
+A glob that starts with ! leaves files out.
 
   --tool T         git (the default), ${TOOL_NAMES}, or a configured tool
-  --ignored        List what is ignored instead; a folder ends in / and is not entered
-  -z               End each name with NUL and never quote it
+  --ignored        List the ignored files instead. An ignored folder is listed once, with a final /
+  -z               End each name with NUL, and never quote it
   --json           Print a JSON array
-${CHANGE_HELP}`;
+${CHANGE_HELP}
+${RULE_HELP}`;
 
 export const takesChanges = true;
 

@@ -1,27 +1,27 @@
 import type { RunnerHost } from "@monoignore/adapter";
-import { causeOf, platform } from "@monoignore/core";
-import { adapters } from "../adapters";
+import { causeOf, lstat, MonoignoreError, platform } from "@monoignore/core";
+import { findAdapter } from "../adapters";
+import { replaceProtectedCopies } from "../appended-names";
 import { loadChanges, prepareToOpen } from "../change-flags";
-import { replaceProtectedCopies } from "../host-copies";
 import { notify, print, printError, readInput } from "../io";
-import { rejectMisplacedFlags } from "../misplaced-flags";
 import type { CommandModule, CommonFlags } from "../options";
 
-/** A formatter's runner, or another command that its adapter brings. */
-export function adapterCommand(name: string): CommandModule {
-  const adapter = adapters.find(
-    ({ profile, commands }) => profile.name === name || commands?.[name],
-  )!;
+/**
+ * Builds the command that an adapter provides under this name: `monoignore prettier` and the like,
+ * or an extra command such as `csharpier-launcher`.
+ */
+export function adapterCommand(tool: string, name: string): CommandModule {
+  const adapter = findAdapter(tool)!;
   const extra = adapter.commands?.[name];
   return {
     help: extra?.help,
     takesChanges: !extra,
     async command(typed, common) {
       if (!extra) rejectMisplacedFlags(name, typed);
-      const flags = { ...common, tool: adapter.profile.name };
+      const flags = { ...common, tool };
       const args = replaceProtectedCopies(flags, typed);
       const open = await prepareToOpen(flags, args, args, { isRunner: true });
-      const status = flags.staged ? await loadChanges().judgeStagedText(flags, args) : undefined;
+      const status = flags.staged ? await loadChanges().checkStagedText(flags, args) : undefined;
       if (status !== undefined) return status;
       const { runner } = await (extra?.load ?? adapter.loadRunner)();
       return runner(
@@ -54,4 +54,20 @@ function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
       process.exit(2);
     },
   };
+}
+
+const OURS = /^(--root|--since|--staged|--no-widen|--no-gitignore)(=|$)/;
+const VALUES: Record<string, string> = { "--root": " DIR", "--since": " REF" };
+
+/**
+ * Throws if one of monoignore's own flags, such as `--since`, comes after the tool's name. The
+ * formatter might only warn about the unknown flag, and then format its value as if it were a path.
+ */
+function rejectMisplacedFlags(tool: string, args: readonly string[]): void {
+  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const misplaced = flags.find((flag) => OURS.test(flag) && !lstat(flag))?.split("=")[0];
+  if (!misplaced) return;
+  throw new MonoignoreError(
+    `${misplaced} is monoignore's flag, so it goes before the tool's name: monoignore ${misplaced}${VALUES[misplaced] ?? ""} ${tool} ...`,
+  );
 }

@@ -2,7 +2,10 @@ import { createHostedJudge } from "@monoignore/adapter";
 import { createConfigEntry } from "@monoignore/eslint";
 import { profiles } from "../adapters";
 
-/** A flat-config entry that makes ESLint skip what monoignore ignores. */
+/**
+ * Returns an entry for ESLint's flat config that makes ESLint skip the files that monoignore
+ * ignores. Put it last.
+ */
 export function monoignore(): { name: string; ignores: string[] } {
   return createConfigEntry(createHostedJudge("eslint", profiles));
 }

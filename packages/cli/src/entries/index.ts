@@ -1,6 +1,5 @@
 import { openResolver, type Resolver, type ResolverOptions } from "@monoignore/core";
-import { profiles } from "../adapters";
-import { noteSkipByTool } from "../skipped-by-tool";
+import { noteSkipByTool, profiles } from "../adapters";
 
 export type {
   Explanation,
@@ -11,7 +10,10 @@ export type {
   TraceStep,
 } from "@monoignore/core";
 
-/** Answers "may this tool touch this file, and why?" as seen from one working directory. */
+/**
+ * Creates a resolver, which tells whether a tool must skip a file and why, for a run that starts in
+ * one working directory.
+ */
 export function createResolver(options: ResolverOptions = {}): Resolver {
   const { tool, cwd, root, gitignore, onWarning } = options;
   const resolver = openResolver({ tool, cwd, root, gitignore, onWarning, profiles });

@@ -2,7 +2,10 @@ import { createHostedJudge } from "@monoignore/adapter";
 import { createEditorApi } from "@monoignore/prettier";
 import { profiles } from "../adapters";
 
-/** What the package's `prettier-api` folder exports, given that folder. */
+/**
+ * Builds the module that editors load from `monoignore/prettier-api` in place of Prettier. `folder`
+ * is the path of that folder.
+ */
 export function createPrettierApi(folder: string): object {
   return createEditorApi(folder, createHostedJudge("prettier", profiles));
 }

@@ -13,8 +13,8 @@ export function withMonoignore<Config extends object>(
   configUrl: string | URL,
 ): Config;
 /**
- * The same for a shareable config, or a data file such as `"./.prettierrc"`. The name is resolved
- * from `configUrl`.
+ * Makes Prettier return the files that monoignore ignores unchanged. This form takes the name of a
+ * shareable config, or of a data file such as `"./.prettierrc"`, and resolves it from `configUrl`.
  */
 export function withMonoignore<Config extends object>(
   name: string,

@@ -2,7 +2,10 @@ import { createHostedJudge } from "@monoignore/adapter";
 import { createEditorApi } from "@monoignore/stylelint";
 import { profiles } from "../adapters";
 
-/** What the package's `stylelint-api` folder exports, given that folder. */
+/**
+ * Builds the module that editors load from `monoignore/stylelint-api` in place of Stylelint.
+ * `folder` is the path of that folder.
+ */
 export function createStylelintApi(folder: string): object {
   return createEditorApi(folder, createHostedJudge("stylelint", profiles));
 }

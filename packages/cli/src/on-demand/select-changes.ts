@@ -1,11 +1,11 @@
-// A bundle of its own, so that only a run with --since or --staged pays for loading it.
+// This module is bundled separately, so that only a run with --since or --staged spends time
+// loading it.
 
 import {
   Changes,
   createSelection,
-  findAffectedPaths,
-  findLinksInto,
   findMergeBase,
+  prepareSelection,
   isZeroBase,
   listChanged,
   listStaged,
@@ -16,12 +16,11 @@ import { findTriggers } from "../find-triggers";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
-export { listStaged };
-export { judgeStagedText, watchStagedFiles } from "../staged/staged-text";
+export { checkStagedText, watchStagedFiles } from "../staged-run";
 
 /**
- * Gives the selection, or undefined for a full run. A runner passes its own options if it changes the rules, as for
- * `--no-ignore`.
+ * Returns the selected files, or undefined if the run takes every file. A runner passes options if
+ * it changes the ignore rules, as it does for `--no-ignore`.
  */
 type Select = (more?: Partial<InvocationOptions>) => Selection | undefined;
 
@@ -31,7 +30,8 @@ export async function selectChanges(
   command: readonly string[],
   isRunner: boolean,
 ): Promise<Select> {
-  // No warnings here: the run opens its own invocation, which would print them a second time.
+  // These invocations print no warnings, because the run opens its own, which would print them a
+  // second time.
   const open = (more = {}) => openInvocation(flags, { ...more, onWarning: undefined });
   const first = open();
   const repository = repositoryOf(first);
@@ -52,8 +52,8 @@ export async function selectChanges(
     return () => undefined;
   }
   const base = findMergeBase(repository, flags.since);
-  const { isNotable, ...formatter } = await findTriggers(first, flags.tool, command);
-  // The runner reports a formatter that does not load.
+  const { isWatchedName, ...formatter } = await findTriggers(first, flags.tool, command);
+  // Errors while warming up are dropped, because the runner reports a formatter that fails to load.
   const onEdited = (files: string[]) => {
     if (isRunner) void formatter.triggers.warmUp?.(first.cwd, files).catch(() => undefined);
   };
@@ -63,17 +63,14 @@ export async function selectChanges(
     return () => ({ ...select(changed), state: "changed" });
   }
 
-  const changes = await Changes.since(first, base, { warn, onEdited, isNotable });
+  const changes = await Changes.since(first, base, { warn, onEdited, isWatchedName });
+  const context = { ...formatter, invocation: first, changes, runFolder, isRunner };
+  const selectAffected = await prepareSelection(context, command);
   const tell = warnOnce(notify);
-  return (more) => {
-    const invocation = more ? open(more) : first;
-    const { paths, isAll, reason } = findAffectedPaths(
-      { ...formatter, invocation, changes, runFolder },
-      command,
-    );
+  return (more = {}) => {
+    const changesRules = Object.values(more).some((value) => value !== undefined);
+    const { selection, reason } = selectAffected(changesRules ? open(more) : first);
     if (reason) tell(reason);
-    if (isAll) return undefined;
-    const links = findLinksInto(select(paths), changes, runFolder);
-    return { ...select([...paths, ...links]), state: "changed" };
+    return selection && { ...selection, state: "changed" };
   };
 }

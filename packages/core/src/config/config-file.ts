@@ -1,16 +1,19 @@
 import { existsSync } from "node:fs";
-import { causeOf, MonoignoreError, type Warn } from "../errors";
+import { attempt, causeOf, MonoignoreError, type Warn } from "../errors";
 import { readText } from "../files";
 import { loadCosmiconfig } from "../lazy";
 import { ancestors, withSlash } from "../platform";
 import type { DecodedText } from "../text/decode";
 import type { Overlay } from "../tree/ignore-files";
-import { validateConfig, type Config } from "./validate";
+import type { Profile } from "../types";
 
 const SCRIPT_ENDINGS = [".js", ".ts", ".cjs", ".mjs"];
 const ENDINGS = ["", ".json", ".yaml", ".yml", ...SCRIPT_ENDINGS];
 
-/** cosmiconfig's places, in its order. They are probed here so that it loads only when needed. */
+/**
+ * The places where cosmiconfig looks for a configuration, in its order. They are checked here so
+ * that cosmiconfig, which is slow to load, is loaded only when there is a file to parse.
+ */
 const PLACES = [
   "package.json",
   ...ENDINGS.map((ending) => `.monoignorerc${ending}`),
@@ -19,11 +22,13 @@ const PLACES = [
 ];
 
 export interface FoundConfig extends Config {
-  /** The directory that the configuration belongs to. */
+  /**
+   * The directory in which the configuration was found. Its globs are relative to this directory.
+   */
   readonly directory?: string;
 }
 
-/** The nearest configuration from `start` up to `top`. */
+/** Loads the nearest monoignore configuration, searching from the folder `start` up to `top`. */
 export function findConfig(start: string, top: string, warn: Warn, overlay?: Overlay): FoundConfig {
   for (const directory of ancestors(start, top)) {
     for (const [file, decoded] of configFilesIn(directory, overlay)) {
@@ -44,7 +49,7 @@ export function isMonoignoreConfigName(name: string): boolean {
   return name !== "package.json" && names.has(name);
 }
 
-export function holdsConfig(directory: string): boolean {
+export function hasConfigFile(directory: string): boolean {
   return !configFilesIn(directory).next().done;
 }
 
@@ -72,16 +77,14 @@ const isScript = (file: string) => SCRIPT_ENDINGS.some((ending) => file.endsWith
 
 function mentionsConfig(manifest: string): boolean {
   if (!manifest.includes('"monoignore"')) return false;
-  try {
-    return "monoignore" in (JSON.parse(manifest) as object);
-  } catch {
-    return /"monoignore"\s*:\s*\{/.test(manifest);
-  }
+  const hasKey = attempt(() => "monoignore" in (JSON.parse(manifest) as object));
+  return hasKey ?? /"monoignore"\s*:\s*\{/.test(manifest);
 }
 
 /**
- * Uses cosmiconfig's loaders but not its explorer, which reads every file as UTF-8 and first runs
- * any `.config/config.js` in the working directory to configure itself.
+ * Parses or runs a configuration file with cosmiconfig's loaders. Its explorer is not used, because
+ * that reads every file as UTF-8, and first runs any `.config/config.js` in the working directory
+ * to configure itself.
  */
 function loadConfig(file: string, { text, oddity }: DecodedText): unknown {
   try {
@@ -98,7 +101,7 @@ function loadConfig(file: string, { text, oddity }: DecodedText): unknown {
   }
 }
 
-/** Reads a JSON or YAML file that belongs to another tool. Undefined if it is absent. */
+/** Reads another tool's JSON or YAML file. Returns undefined if the file does not exist. */
 export function readData(file: string): unknown {
   const text = readText(file)?.text;
   if (text === undefined) return undefined;
@@ -110,14 +113,87 @@ export function readData(file: string): unknown {
 }
 
 export function parseData(file: string, text: string): unknown {
-  // cosmiconfig's JSON loader buries the cause between two excerpts, and refuses a blank file.
+  // JSON is parsed directly, because cosmiconfig's JSON loader rejects a blank file and hides the
+  // cause of an error between two excerpts.
   if (file.endsWith(".json")) return text.trim() === "" ? undefined : JSON.parse(text);
   return loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
 }
 
 function cannotParse(file: string, error: unknown): MonoignoreError {
   const cause = causeOf(error).replace(/^(YAML|TypeScript) Error in .*\n/, "");
-  // The excerpt that JSON.parse quotes may span lines; from other causes, the first says it all.
+  // The error must fit on one line. JSON.parse quotes an excerpt that may span lines, so its
+  // message is flattened. For any other error, the first line is enough.
   const line = cause.endsWith("valid JSON") ? cause.replace(/\s+/g, " ") : cause.split("\n")[0];
   return new MonoignoreError(`cannot load ${file}: ${line}`);
+}
+
+interface Config {
+  readonly gitignore?: boolean;
+  readonly subprojects?: "ignore-file" | "workspace" | "none" | readonly string[];
+  readonly nestedRepositories?: "enter" | "skip";
+  readonly tools?: Readonly<Record<string, Omit<Profile, "name" | "builtIn">>>;
+}
+
+type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const listOf = (syntax: RegExp) => (value: unknown) =>
+  Array.isArray(value) && value.every((item) => typeof item === "string" && syntax.test(item));
+
+const oneOf =
+  (...words: unknown[]) =>
+  (value: unknown) =>
+    words.includes(value);
+
+const BOOLEAN: Check = ["true or false", (value) => typeof value === "boolean"];
+const OBJECT: Check = ["an object", isRecord];
+
+// schema.json states the same rules for editors; a test keeps the two in step.
+const TOP_KEYS: Record<string, Check> = {
+  $schema: ["a string", (value) => typeof value === "string"],
+  gitignore: BOOLEAN,
+  subprojects: [
+    '"ignore-file", "workspace", "none" or a list of globs',
+    (value) => oneOf("ignore-file", "workspace", "none")(value) || listOf(/./)(value),
+  ],
+  nestedRepositories: ['"enter" or "skip"', oneOf("enter", "skip")],
+  tools: OBJECT,
+};
+const GIT_KEYS: Record<string, Check> = { files: ["a list of globs", listOf(/./)] };
+const TOOL_KEYS: Record<string, Check> = {
+  ignoreFiles: ["a list of file names without folders", listOf(/^[^/\\]+$/)],
+  ignoreCase: BOOLEAN,
+  ...GIT_KEYS,
+};
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+export function validateConfig(value: unknown, file: string): Config {
+  const checkKeys = (object: unknown, known: Record<string, Check>, path: string) => {
+    if (!isRecord(object)) {
+      throw new MonoignoreError(
+        `${file}: ${path ? `"${path}"` : "the configuration"} must be an object`,
+      );
+    }
+    for (const [key, item] of Object.entries(object)) {
+      const name = path ? `${path}.${key}` : key;
+      if (!Object.hasOwn(known, key)) {
+        const keys = Object.keys(known).filter((other) => other !== "$schema");
+        throw new MonoignoreError(
+          `${file}: unknown key "${name}"; the keys are ${keys.join(", ")}`,
+        );
+      }
+      const [expected, accepts] = known[key]!;
+      if (item !== undefined && !accepts(item))
+        throw new MonoignoreError(`${file}: "${name}" must be ${expected}`);
+    }
+  };
+
+  checkKeys(value, TOP_KEYS, "");
+  const config = value as Config;
+  for (const [name, tool] of Object.entries(config.tools ?? {})) {
+    checkKeys(tool, name === "git" ? GIT_KEYS : TOOL_KEYS, `tools.${name}`);
+  }
+  return config;
 }

@@ -1,6 +1,6 @@
 import Ajv from "ajv";
 import schema from "../../../../schema.json";
-import { validateConfig } from "./validate";
+import { validateConfig } from "./config-file";
 
 test("the schema accepts exactly what monoignore accepts", () => {
   const values = [

@@ -13,9 +13,11 @@ export interface BuiltInProfile extends Profile {
    * ignore files do not count in the search for the top.
    */
   readonly yieldsToConfig?: boolean;
+  /** Under `subprojects: workspace`, a file with this ending makes its folder a subproject. */
+  readonly projectFileEnding?: string;
 }
 
-/** A profile with the configuration and the flags applied. */
+/** The settings of one run: a tool's profile, with the user's configuration and flags applied. */
 export interface Settings {
   readonly profile: Profile;
   /**
@@ -24,6 +26,8 @@ export interface Settings {
   readonly toolFiles: readonly string[];
   readonly gitignore: boolean;
   readonly subprojects: NonNullable<FoundConfig["subprojects"]>;
+  /** Whether a file's name has the `projectFileEnding` of any built-in tool. */
+  readonly isProjectFile: (name: string) => boolean;
   readonly nestedRepositories: NonNullable<FoundConfig["nestedRepositories"]>;
   readonly config: FoundConfig;
 }
@@ -55,6 +59,7 @@ export function findProfile(
 
 export function createSettings(
   profile: Profile,
+  known: readonly BuiltInProfile[],
   config: FoundConfig,
   gitignore?: boolean,
 ): Settings {
@@ -66,6 +71,7 @@ export function createSettings(
       : [],
     gitignore: gitignore ?? config.gitignore ?? true,
     subprojects: config.subprojects ?? "ignore-file",
+    isProjectFile: (name) => known.some(({ projectFileEnding: end }) => end && name.endsWith(end)),
     nestedRepositories: config.nestedRepositories ?? "enter",
     config,
   };

@@ -8,27 +8,33 @@ import type { TreeOptions } from "../tree/directory";
 import { Lookup, NO_FOLLOW } from "../tree/lookup";
 import { openTree } from "../tree/tree";
 import { walk } from "../tree/walk";
-import { EXCLUDED_PARENT } from "./excluded-parents";
 import type { Finding, Rewrite } from "./finding";
-import { samplePath } from "./sample-paths";
-import { ANY_FILE } from "./unlocked-roots";
+import { ANY_FILE } from "./ignored-folders";
+import { EXCLUDED_PARENT, samplePath } from "./negations";
 
 /**
- * Tries the advice for each `!` on the verdicts, on top of the advice for the `!` rules before it.
- * Advice that is right for one line alone can undo a neighbour's: opening `src/` a second time
- * excludes again what the first line has just brought back.
+ * Checks that doctor's advice for a `!` rule really re-includes the file, by trying it in memory
+ * together with the advice accepted for earlier `!` rules. Advice that is right for one line can
+ * undo another's: adding `!/src/` and `/src/*` a second time excludes again what the first line
+ * re-included.
  */
 export class AdviceTrial {
   private readonly options: TreeOptions;
   private readonly accepted: Rewrite[] = [];
-  /** What the accepted rewrites keep, which no later one may hide again. */
+  /**
+   * These paths are re-included by the corrections that doctor has advised so far. A later
+   * correction must not exclude them again.
+   */
   private readonly keptPaths: string[] = [];
 
   constructor(options: TreeOptions) {
     this.options = options;
   }
 
-  /** The finding with only such advice as keeps what its `!` names. Call it in the rules' order. */
+  /**
+   * Tries a finding's rewrite, and returns the finding with that advice only if it re-includes the
+   * path that the `!` rule means. Call this in the order of the rules in the file.
+   */
   confirm(finding: Finding, file: IgnoreFile): Finding {
     const { rewrite, code, message } = finding;
     const negations = rewrite?.lines.filter((line) => line.startsWith("!")) ?? [];
@@ -76,8 +82,10 @@ export class AdviceTrial {
 }
 
 /**
- * The fewest lines first, since a neighbour may have opened the outer folders already. Each is also
- * tried with a `!` for the folder's contents, which a rule such as `*` would still exclude.
+ * Lists the candidate sets of lines that would make a `!` rule work below an excluded folder. The
+ * shortest comes first, since advice for an earlier rule may already have re-included the outer
+ * folders. Each set is also tried with a `!` for the folder's contents, which a rule such as `*`
+ * would still exclude.
  */
 function listWaysToOpen(
   { lines, pattern }: Rewrite,
@@ -114,14 +122,20 @@ function isFolder({ tree }: Lookup, path: string): boolean {
   return path.endsWith("/") || Boolean(tryStat(tree.path + path, NO_FOLLOW)?.isDirectory());
 }
 
-/** For a folder, the rule that would hide a file in it. */
+/**
+ * Returns the rule that excludes a file. For a folder, it returns the rule that would exclude a
+ * file inside it.
+ */
 function findExclusion(lookup: Lookup, path: string) {
   const file = isFolder(lookup, path) ? `${withSlash(path)}${ANY_FILE}` : path;
   const rule = lookup.verdict(file, false);
   return excludes(rule) ? rule : undefined;
 }
 
-/** A folder counts as kept if some file in it is, since an allow-list may keep only some types. */
+/**
+ * Whether a path is kept. A folder counts as kept if any file in it is, because rules such as `*`
+ * and `!*.js` keep only some file types.
+ */
 function keeps(lookup: Lookup, path: string): boolean {
   if (!findExclusion(lookup, path)) return true;
   if (!isFolder(lookup, path)) return false;

@@ -9,16 +9,24 @@ import { Lookup } from "../tree/lookup";
 import { openTree } from "../tree/tree";
 import { walk, type Entry } from "../tree/walk";
 import { AdviceTrial } from "./advice-trial";
-import { checkBareNegation, checkContents, checkParents } from "./excluded-parents";
 import type { Finding } from "./finding";
 import { entriesInside, type IgnoredFolder } from "./ignored-folders";
-import { checkBrackets, checkCase } from "./names";
-import { checkSubproject, checkTooBroad, findLosingNegation } from "./negations";
-import { checkSyntax } from "./pattern-mistakes";
+import {
+  checkBareNegation,
+  checkContents,
+  checkParents,
+  checkSubproject,
+  checkTooBroad,
+  findLosingNegation,
+} from "./negations";
+import { checkBrackets, checkCase, checkSyntax } from "./pattern-mistakes";
 
 interface Report {
   readonly findings: Finding[];
-  /** Findings that are dropped if their rule turns out to decide on some entry, from any root. */
+  /**
+   * Findings that are reported only if their rule decides on no existing file or folder. A rule
+   * that has an effect is assumed to be intended.
+   */
   readonly ifIdle: Finding[];
   readonly deciding: Set<string>;
 }
@@ -26,8 +34,9 @@ interface Report {
 const placeOf = ({ source, line }: Rule | Finding) => `${source}:${line}`;
 
 /**
- * Finds rules that do not do what their author meant, in one stack of the whole tree: git's for
- * the tool `git`, else the tool's. A finding may come more than once.
+ * Finds the rules in the whole tree that do not do what their author meant. For the tool `git` it
+ * checks git's ignore files, and for any other tool that tool's files. The result may hold a
+ * finding more than once.
  */
 export function checkRules(invocation: Invocation): Finding[] {
   const report: Report = { findings: [], ifIdle: [], deciding: new Set() };
@@ -35,8 +44,8 @@ export function checkRules(invocation: Invocation): Finding[] {
   const { options } = invocation.home.tree;
   const roots = new Map([TOP_AS_ROOT, options.root].map((root) => [root.relative, root]));
 
-  // The map grows as subprojects are found inside excluded folders. Each is checked as if the run
-  // had started there.
+  // This loop adds to `roots` as it finds subprojects inside excluded folders. Each subproject is
+  // then checked as if the run had started there.
   for (const root of roots.values()) {
     const scan = scanRoot({ ...options, root }, report);
     const { toolFiles } = invocation.settings;
@@ -68,7 +77,7 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
     ? new Lookup(openTree({ ...options, settings: exactSettings }))
     : undefined;
 
-  /** Each ignore file of this root, with its directory. */
+  /** Maps each ignore file that this scan finds to the directory that holds it. */
   const files = new Map<IgnoreFile, Directory>();
   const stackOf = (directory: Directory) => (isGit ? directory.git : directory.tool);
   const addFiles = (directory: Directory) => {
@@ -93,13 +102,7 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
     if (entry.type === "directory" && excludes(rule)) ignoredFolders.push({ ...entry, rule });
     if (isGit && entry.name === ".gitignore") findings.push(...checkGitCanRead(entry));
     if (exactCase) findings.push(...checkCase(entry, exactCase));
-    if (entry.name.includes("["))
-      certain.push(
-        ...checkBrackets(
-          entry,
-          stackOf(entry.parent).map(({ file }) => file),
-        ),
-      );
+    if (entry.name.includes("[")) certain.push(...checkBrackets(entry, stackOf(entry.parent)));
 
     const loser = findLosingNegation(entry);
     if (loser && !tooBroad.has(loser)) tooBroad.set(loser, checkTooBroad(entry, loser));
@@ -115,12 +118,14 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
     for (const rule of file.rules) {
       const inside = reincluded.get(rule);
       if (inside) findings.push(...checkContents(rule, inside, file).map(confirm));
-      // A rule that decides on some entry does something, however odd it looks.
+      // A rule that decides on an existing file or folder has an effect, so it is not reported,
+      // however odd it looks.
       if (deciding.has(rule)) continue;
-      const misspelled = checkSyntax(rule, exists);
-      ifIdle.push(...misspelled.map(confirm));
-      // The folders of a misspelled rule are not the ones that its author meant.
-      if (!rule.negated || misspelled.length > 0) continue;
+      const syntaxMistakes = checkSyntax(rule, exists);
+      ifIdle.push(...syntaxMistakes.map(confirm));
+      // The checks below look at the folders that a `!` rule names. If the rule has a syntax
+      // mistake, those are not the folders that its author meant.
+      if (!rule.negated || syntaxMistakes.length > 0) continue;
       const found = [
         ...checkParents(lookup, file, rule),
         ...checkBareNegation(rule, file, directory, ignoredFolders),
@@ -128,7 +133,8 @@ function scanRoot(options: TreeOptions, report: Report): { ignoredFolders: Ignor
       ifIdle.push(...found.slice(0, 1).map(confirm));
     }
   }
-  // These lie in a file above the root, whose advice was tried from the top, or in a personal one.
+  // The remaining findings are in ignore files above this scan's root, or in the user's personal
+  // ignore file. They are reported without trying their advice here.
   const sources = new Set([...files.keys()].map(({ source }) => source));
   findings.push(...certain.filter(({ source }) => !sources.has(source)));
   return { ignoredFolders };

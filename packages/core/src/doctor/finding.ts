@@ -5,16 +5,21 @@ export interface Finding {
   readonly source: string;
   readonly line: number;
   readonly message: string;
-  /** Set where the fault has one clear reading. */
+  /**
+   * The correction that `doctor --fix` may apply. It is set only if the author's intent is clear.
+   */
   readonly rewrite?: Rewrite;
-  /** For a `!`: a file or folder that it is meant to keep, from the top, if one is known. */
+  /**
+   * For a finding about a `!` rule: a path, relative to the top, that the rule was meant to
+   * re-include.
+   */
   readonly meantPath?: string;
 }
 
-/** A rule, and the lines to put in its place. */
+/** A correction of an ignore file: the location of a rule, and the lines that replace it. */
 export interface Rewrite extends RuleLocation {
   readonly lines: readonly string[];
-  /** Whether it works only together with the rewrites of earlier `!` rules. */
+  /** Whether this rewrite works only if the rewrites of earlier `!` rules are applied too. */
   readonly needsEarlier?: boolean;
 }
 

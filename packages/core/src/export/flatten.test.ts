@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { check, tree } from "test-support/random";
 import { invocationIn, resolverIn } from "test-support/invocation";
+import { check, tree } from "test-support/random";
 import { scratchRepository } from "test-support/repository";
 import { createPathMatcher } from "../pattern/path-glob";
 import { flatten } from "./flatten";

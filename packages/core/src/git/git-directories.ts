@@ -3,13 +3,16 @@ import { isDirectory, isLink, readText, realPath, tryStat } from "../files";
 import { platform, withSlash } from "../platform";
 
 export interface GitDirectories {
-  /** Holds HEAD and the index. */
+  /** The directory that holds this work tree's HEAD and index. */
   readonly own: string;
-  /** Holds the config and info/exclude. Worktrees share it. */
+  /** The directory that holds the config and info/exclude, which all linked work trees share. */
   readonly common: string;
 }
 
-/** A work tree, absolute and with a final slash, and the repository behind it, if any. */
+/**
+ * A work tree and the directories of its repository, if it has one. `workTree` is absolute, with a
+ * final slash.
+ */
 export interface GitPlace {
   readonly workTree: string;
   readonly directories: GitDirectories | undefined;
@@ -17,11 +20,17 @@ export interface GitPlace {
 
 export class BrokenGitFileError extends MonoignoreError {}
 
-/** The `.git` file is sound, but the repository that it names is not on this machine. */
+/**
+ * Thrown if a `.git` file is well formed, but the repository that it points to does not exist on
+ * this machine.
+ */
 export class AbsentRepositoryError extends BrokenGitFileError {}
 
-/** Whether git would stop at this folder's `.git`. It passes over a stray one, such as an empty folder. */
-export function holdsDotGit(directory: string): boolean {
+/**
+ * Whether git's search for a repository would stop at this folder. Git skips a `.git` that is no
+ * repository, such as an empty folder.
+ */
+export function hasValidDotGit(directory: string): boolean {
   const dotGit = `${withSlash(directory)}.git`;
   const stats = tryStat(dotGit);
   return stats !== undefined && (stats.isFile() || isGitDirectory(dotGit));
@@ -32,9 +41,9 @@ export function holdsStrayDotGit(directory: string): boolean {
   return isDirectory(dotGit) && !isGitDirectory(dotGit);
 }
 
-export function isGitDirectory(path: string): boolean {
-  // Git passes over a `.git` that it may not read. Here `readText` throws, so that the repository's
-  // rules are not dropped in silence.
+function isGitDirectory(path: string): boolean {
+  // Git skips a `.git` that it has no permission to read. `readText` throws instead, so that the
+  // repository's ignore rules are not silently dropped.
   const hasHead =
     isLink(`${path}/HEAD`) ||
     /^(ref:\s*refs\/|[0-9a-f]{40})/i.test(readText(`${path}/HEAD`)?.text ?? "");
@@ -43,7 +52,10 @@ export function isGitDirectory(path: string): boolean {
   return isDirectory(`${common}/objects`) && isDirectory(`${common}/refs`);
 }
 
-/** Finds the git directories behind a `.git`, be it a folder or a file. Undefined if it is neither. */
+/**
+ * Finds the git directories that a `.git` folder or file leads to. Returns undefined if `dotGit` is
+ * neither.
+ */
 export function findGitDirectories(dotGit: string): GitDirectories | undefined {
   if (isDirectory(dotGit)) return directoriesAt(dotGit);
   const text = tryStat(dotGit) && readText(dotGit)?.text;
@@ -58,7 +70,10 @@ export function findGitDirectories(dotGit: string): GitDirectories | undefined {
   return directoriesAt(own);
 }
 
-/** The same, for questions to which a broken `.git` file answers "no". */
+/**
+ * Works like `findGitDirectories`, but returns undefined for a broken `.git` file instead of
+ * throwing.
+ */
 export function tryGitDirectories(dotGit: string): GitDirectories | undefined {
   try {
     return findGitDirectories(dotGit);
@@ -66,6 +81,11 @@ export function tryGitDirectories(dotGit: string): GitDirectories | undefined {
     if (error instanceof BrokenGitFileError) return undefined;
     throw error;
   }
+}
+
+export function repositoryAt(dotGit: string): GitDirectories | undefined {
+  const directories = tryGitDirectories(dotGit);
+  return directories && isGitDirectory(directories.own) ? directories : undefined;
 }
 
 export function isSameRepository(a?: GitDirectories, b?: GitDirectories): boolean {

@@ -1,19 +1,34 @@
-import { closeSync, constants, existsSync, openSync, readFileSync, readSync } from "node:fs";
-import { isMissing, MonoignoreError } from "../errors";
-import { cannotRead } from "../files";
-import { fromByteString } from "../text/bytes";
-import type { GitConfig } from "./config";
+import fs from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+} from "node:fs";
+import { attempt, isMissing, MonoignoreError } from "../errors";
+import { cannotRead, isFile } from "../files";
+import { fromByteString } from "../text/file-names";
+import type { GitConfig } from "./git-config";
 import type { GitDirectories, GitPlace } from "./git-directories";
-import { readBitmap } from "./ewah-bitmap";
 
-// The format is git's Documentation/gitformat-index: versions 2 to 4, and the split index.
+// This module reads git's index file, in versions 2 to 4 and as a split index. Git's
+// Documentation/gitformat-index describes the format.
 
 export interface IndexEntry {
-  /** Ends in a slash for a folder that a sparse index holds as one entry. */
+  /**
+   * The path from the top of the work tree. It ends in a slash for a folder that a sparse index
+   * holds as one entry.
+   */
   readonly path: string;
   readonly isSubmodule: boolean;
   readonly isLink: boolean;
-  /** The bytes of the object's id, if git leaves the entry out of the work tree. */
+  /**
+   * The raw bytes of the entry's object id. It is set only if the entry is marked skip-worktree, as
+   * in a sparse checkout.
+   */
   readonly leftOutId: string | undefined;
 }
 
@@ -25,28 +40,52 @@ const HAS_EXTENDED_FLAGS = 0x4000;
 const SKIP_WORKTREE = 0x4000;
 
 /**
- * Git moves an index from version 2 to 3 only for flags such as `--skip-worktree`, so its first
- * bytes tell whether the rest is worth reading.
+ * Whether the index may mark a file with `--skip-worktree`. Every command asks this, so it reads as
+ * little as it can. Git writes version 3 instead of 2 only if an entry has such a flag, but version
+ * 4 says nothing about its entries, and a split index keeps most of them in a second file.
  */
-export function mayMarkFilesAsLeftOut({ own }: GitDirectories): boolean {
-  const header = Buffer.alloc(8);
-  try {
-    const descriptor = openSync(`${own}/index`, constants.O_NONBLOCK);
+export function mayHaveSkipWorktreeEntries({ own }: GitDirectories, config: GitConfig): boolean {
+  const mayMark = (file: string) => {
+    const header = Buffer.alloc(8);
+    const descriptor = openSync(file, constants.O_NONBLOCK);
     readSync(descriptor, header);
     closeSync(descriptor);
-  } catch {
-    return false;
-  }
-  return header[7] === 3;
+    return header[7] === 4
+      ? marksAnyInVersion4(readFileSync(file), hashBytesOf(config))
+      : header[7] === 3;
+  };
+  const isMarked = (name: string) =>
+    /^(index$|sharedindex\.)/.test(name) && mayMark(`${own}/${name}`);
+  return attempt(() => readdirSync(own).some(isMarked)) ?? false;
 }
 
-/** The paths that git tracks, relative to the work tree. */
+/**
+ * Whether any entry of a version 4 index is marked skip-worktree. It steps over the names instead
+ * of building them, to stay fast.
+ */
+function marksAnyInVersion4(bytes: Buffer, hashBytes: number): boolean {
+  for (let left = bytes.readUInt32BE(8), at = 12; left > 0; left--) {
+    at += STAT_BYTES + hashBytes;
+    const isExtended = (bytes[at]! << 8) & HAS_EXTENDED_FLAGS;
+    if (isExtended && bytes.readUInt16BE(at + 2) & SKIP_WORKTREE) return true;
+    at += isExtended ? 4 : 2;
+    while (bytes[at++]! & 128);
+    while (bytes[at++]);
+    if (at > bytes.length) break;
+  }
+  return false;
+}
+
+const hashBytesOf = (config: GitConfig) =>
+  config.get("extensions.objectformat") === "sha256" ? 32 : 20;
+
+/** Reads all the entries of git's index. Their paths are relative to the work tree. */
 export function readIndex(
   { directories, config }: GitPlace & { readonly config: GitConfig },
   indexFile?: string,
 ): IndexEntry[] {
   if (!directories) return [];
-  const hashBytes = config.get("extensions.objectformat") === "sha256" ? 32 : 20;
+  const hashBytes = hashBytesOf(config);
   const path = indexFile ?? `${directories.own}/index`;
   try {
     const { entries, link } = parseIndex(readFileSync(path), hashBytes);
@@ -59,7 +98,8 @@ export function readIndex(
     );
     const deleted = readBitmap(link.subarray(hashBytes));
     const replaced = readBitmap(link.subarray(hashBytes + deleted.byteLength));
-    // The entries that replace shared ones come first, in order, and have no names of their own.
+    // In a split index, the entries that replace shared ones come first, in order, and have no
+    // names of their own.
     let next = 0;
     const merged = shared.entries.map((entry, at) =>
       replaced.has(at) ? { ...entries[next++]!, path: entry.path } : entry,
@@ -89,7 +129,8 @@ function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; 
     const leftOutId = isLeftOut ? text.slice(at - hashBytes, at) : undefined;
     at += isExtended ? 4 : 2;
 
-    // Version 4 stores how much of the previous name to drop, and then the new ending.
+    // Version 4 compresses names: it stores how many bytes to drop from the end of the previous
+    // name, and then what to append.
     let dropped = name.length;
     if (version === 4) {
       dropped = bytes.readUInt8(at) & 127;
@@ -116,4 +157,74 @@ function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; 
     return { entries, link: bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at + 4)) };
   }
   return { entries };
+}
+
+/**
+ * Decodes one of the EWAH-compressed bitmaps in a split index. Each marker word describes a run of
+ * all-zero or all-one words, and says how many literal words follow it.
+ */
+function readBitmap(bytes: Buffer) {
+  const words: bigint[] = [];
+  const end = bytes.length > 0 ? 8 + bytes.readUInt32BE(4) * 8 : 0;
+  for (let at = 8; at < end;) {
+    const marker = bytes.readBigUInt64BE(at);
+    const runLength = Number((marker >> 1n) & 0xffffffffn);
+    if (runLength > 2 ** 20) throw new RangeError("impossible run");
+    for (let run = 0; run < runLength; run++) words.push(marker & 1n ? -1n : 0n);
+    at += 8;
+    for (let literals = marker >> 33n; literals > 0n; literals--, at += 8)
+      words.push(bytes.readBigUInt64BE(at));
+  }
+  return {
+    has: (position: number) =>
+      (((words[position >> 6] ?? 0n) >> BigInt(position & 63)) & 1n) === 1n,
+    byteLength: end + 4,
+  };
+}
+
+const CHUNK_BYTES = 60_000;
+/**
+ * `searchIndex` skips paths longer than this, because their length does not fit in the one byte
+ * that it checks.
+ */
+const MAX_PATH_BYTES = 255;
+
+/**
+ * Yields the tracked paths that contain one of `words`. It searches the index's bytes without
+ * parsing entries, which takes a fifth of the time of `readIndex`, but may miss a path or yield a
+ * false one. It relies on each path coming after a zero byte and its length, and ending at the next
+ * zero byte, so it falls back to `readIndex` for version 4.
+ */
+export function* searchIndex(
+  repository: GitPlace & { readonly config: GitConfig },
+  words: readonly string[],
+): Generator<string> {
+  const { directories, config } = repository;
+  const pattern = new RegExp(words.map((word) => word.replace(/\W/g, "\\$&")).join("|"), "g");
+  const file = directories && `${directories.own}/index`;
+  const descriptor = file && isFile(file) ? attempt(() => fs.openSync(file, "r")) : undefined;
+  if (descriptor === undefined) return;
+
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES + MAX_PATH_BYTES + 3);
+  try {
+    for (
+      let at = 0, size;
+      (size = fs.readSync(descriptor, buffer, { position: at })) > 0;
+      at += CHUNK_BYTES
+    ) {
+      if (at === 0 && (buffer[7] === 4 || config.get("core.splitindex") !== undefined)) {
+        for (const { path } of readIndex(repository)) if (path.search(pattern) >= 0) yield path;
+        return;
+      }
+      const text = buffer.toString("latin1", 0, size);
+      for (const { index } of text.matchAll(pattern)) {
+        const start = text.lastIndexOf("\0", index) + 2;
+        const end = text.indexOf("\0", index);
+        if (end - start === text.charCodeAt(start - 1))
+          yield fromByteString(text.slice(start, end));
+      }
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

@@ -1,19 +1,45 @@
-import { tryStat } from "../files";
-import { withSlash } from "../platform";
-import { isEnabled, readGitConfig, type GitConfig } from "./config";
-import { expandPath, joinPath, xdgFile } from "./config-paths";
+import { MonoignoreError } from "../errors";
+import { realPath, tryStat } from "../files";
+import { ancestors, platform, withSlash } from "../platform";
+import {
+  expandPath,
+  isEnabled,
+  joinPath,
+  readGitConfig,
+  readLayout,
+  xdgFile,
+  type GitConfig,
+} from "./git-config";
+import {
+  hasValidDotGit,
+  isSameRepository,
+  repositoryAt,
+  tryGitDirectories,
+} from "./git-directories";
 import type { GitDirectories, GitPlace } from "./git-directories";
-import { mayMarkFilesAsLeftOut } from "./index-file";
+import { mayHaveSkipWorktreeEntries } from "./index-file";
 
-/** Where it has no `directories`, there is no git repository, and only the user's settings apply. */
+/**
+ * A work tree with the git settings that affect ignore rules. If `directories` is undefined, the
+ * folder is no git repository, and only the user's and the system's settings apply.
+ */
 export interface Repository extends GitPlace {
   readonly config: GitConfig;
   readonly ignoreCase: boolean;
-  /** `core.precomposeUnicode`: names and rules meet in their composed form. */
+  /**
+   * Whether `core.precomposeUnicode` is on, so that names and rules are compared in composed
+   * Unicode form.
+   */
   readonly precomposes: boolean;
-  /** Whether the index may hold files that were left out of the work tree on purpose. */
+  /**
+   * Whether the index may hold files that are deliberately absent from the work tree, as in a
+   * sparse checkout.
+   */
   readonly isSparse: boolean;
-  /** `core.excludesFile` and info/exclude, named as git names them: absolute or from the work tree. */
+  /**
+   * The paths of `core.excludesFile` and info/exclude, as git prints them: absolute, or relative to
+   * the work tree.
+   */
   readonly excludeFiles: readonly string[];
 }
 
@@ -38,7 +64,7 @@ export function openRepository(
     precomposes: isEnabled(config, "core.precomposeunicode"),
     isSparse:
       directories !== undefined &&
-      (isEnabled(config, "core.sparsecheckout") || mayMarkFilesAsLeftOut(directories)),
+      (isEnabled(config, "core.sparsecheckout") || mayHaveSkipWorktreeEntries(directories, config)),
     excludeFiles: [userExcludeFile(config, place), infoFile].flatMap((file) => file || []),
   };
 }
@@ -48,12 +74,91 @@ function userExcludeFile(config: GitConfig, place: GitPlace): string | undefined
   if (setting === undefined) return xdgFile("ignore");
   if (!setting?.startsWith(OPTIONAL)) return expandPath(setting ?? "", place);
 
-  // A missing optional file unsets the setting; it does not bring an earlier value back.
+  // If a file marked `:(optional)` is missing, git uses its default file, and not an earlier value
+  // of the setting.
   const file = expandPath(setting.slice(OPTIONAL.length), place);
   return file && tryStat(joinPath(place.workTree, file)) ? file : xdgFile("ignore");
 }
 
-/** A name or a rule in the form in which this repository compares it. */
+/**
+ * Converts a file name or an ignore rule to the Unicode form in which this repository compares
+ * them.
+ */
 export function toComparable(text: string, { precomposes }: Repository): string {
   return precomposes ? text.normalize() : text;
+}
+
+export interface WorkTree {
+  readonly path: string;
+  /** The path of the `.git` folder or file that leads to the work tree's repository. */
+  readonly dotGit: string;
+}
+
+/**
+ * Lists `start` and the folders above it, stopping before the first one that is in
+ * `GIT_CEILING_DIRECTORIES`.
+ */
+export function foldersBelowCeiling(start: string): string[] {
+  const entries = process.env.GIT_CEILING_DIRECTORIES?.split(platform.listSeparator) ?? [];
+  // As in git, links are resolved only in the entries that come before an empty one.
+  const resolvedCount = entries.includes("") ? entries.indexOf("") : entries.length;
+  const ceilings = entries.flatMap((entry, index) => {
+    if (!platform.isAbsolute(entry)) return [];
+    return index < resolvedCount ? realPath(platform.resolve(entry)) : platform.resolve(entry);
+  });
+  const upwards = ancestors(start);
+  const ceiling = upwards.findIndex((folder, index) => index > 0 && ceilings.includes(folder));
+  return ceiling < 0 ? upwards : upwards.slice(0, ceiling);
+}
+
+/**
+ * Finds the git work tree that contains the folder `upwards[0]`. `upwards` lists that folder and
+ * its parents. Git's environment variables and `core.worktree` take precedence over the nearest
+ * `.git`.
+ */
+export function findWorkTree(upwards: readonly string[]): WorkTree | undefined {
+  const holder = upwards.find(hasValidDotGit);
+  const nearest = holder ? { path: holder, dotGit: `${withSlash(holder)}.git` } : undefined;
+  const candidates = [namedByEnvironment(nearest), nearest && namedByConfig(nearest.dotGit)];
+  const holdsStart = ({ path }: WorkTree) => platform.within(path, upwards[0]!) !== undefined;
+  return candidates.find((candidate) => candidate && holdsStart(candidate)) ?? nearest;
+}
+
+/**
+ * Returns `GIT_DIR` if it names a repository for which no work tree is set. Git then treats the
+ * working directory as the top. In a commit hook that changes into a package, that would drop the
+ * ignore rules above it, so callers use this only if they find no `.git`.
+ */
+export function findLoneGitDirectory(): string | undefined {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (!GIT_DIR || GIT_WORK_TREE) return undefined;
+  const dotGit = platform.resolve(GIT_DIR);
+  const directories = repositoryAt(dotGit);
+  if (!directories) return undefined;
+  const layout = readLayout(directories);
+  return isEnabled(layout, "core.bare") || layout.has("core.worktree") ? undefined : dotGit;
+}
+
+function namedByEnvironment(nearest: WorkTree | undefined): WorkTree | undefined {
+  const { GIT_DIR, GIT_WORK_TREE, GIT_PREFIX } = process.env;
+  const dotGit = GIT_DIR ? platform.resolve(GIT_DIR) : nearest?.dotGit;
+  if (!dotGit) return undefined;
+  if (!GIT_WORK_TREE) return GIT_DIR ? namedByConfig(dotGit) : undefined;
+
+  const directories = repositoryAt(dotGit);
+  // Git sets GIT_WORK_TREE to "." for commit hooks. That is wrong once a hook changes directory, so
+  // it is then disregarded.
+  const isFromHook = GIT_WORK_TREE === "." && GIT_PREFIX !== undefined && nearest !== undefined;
+  if (isFromHook && (!directories || isSameRepository(directories, repositoryAt(nearest.dotGit))))
+    return undefined;
+  if (GIT_DIR && !directories)
+    throw new MonoignoreError(`GIT_DIR is set to ${GIT_DIR}, which is not a git repository`);
+  return { path: realPath(platform.resolve(GIT_WORK_TREE)), dotGit };
+}
+
+function namedByConfig(dotGit: string): WorkTree | undefined {
+  const directories = tryGitDirectories(dotGit);
+  const setting = directories && readLayout(directories).get("core.worktree");
+  if (!setting) return undefined;
+  return { path: realPath(platform.resolve(realPath(directories.own), setting)), dotGit };
 }

@@ -11,19 +11,21 @@ export interface GitResult {
 
 export type GitCommand = readonly [command: string, ...args: string[]];
 
-/** What git may do beyond reading the clone. A verdict allows neither. */
+/**
+ * Lists what a git command may do besides reading the local clone. By default it may do neither.
+ */
 export interface GitPermits {
-  /** Fetch the objects that a partial clone lacks. */
+  /** Whether git may fetch the objects that a partial clone lacks. */
   readonly fetch?: boolean;
-  /** Run the filters that a checkout runs, such as those of Git LFS. */
+  /** Whether git may run the filters of a checkout, such as those of Git LFS. */
   readonly filters?: boolean;
 }
 
 type Setting = readonly [key: string, value: string];
 
 /**
- * As used here, these read no file of the work tree and write no index, so they start no filter or
- * git hook.
+ * These git commands, as monoignore uses them, read no file of the work tree and write no index.
+ * They cannot start a filter or a git hook, so none needs to be turned off.
  */
 const INERT_COMMANDS = [
   "cat-file",
@@ -35,14 +37,18 @@ const INERT_COMMANDS = [
   "symbolic-ref",
 ];
 
-/** Both keep git from fetching. An older git knows only the second. */
+/**
+ * Either of these environment variables keeps git from fetching. Both are set because older
+ * versions know only the second.
+ */
 const NO_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
 
 const DIFF_FLAGS = ["--no-ext-diff", "--no-textconv", "--ignore-submodules=dirty"];
 
 /**
- * Finds git on PATH, and never in the repository, where Windows would look first. Relative entries
- * of PATH are resolved against Node's own file, so that they find nothing.
+ * Finds git on PATH, but never in the working directory, where Windows would look first and a
+ * repository could plant a program. Relative entries of PATH are resolved against Node's
+ * executable, so that they find nothing.
  */
 export function findGit(): string | undefined {
   return platform
@@ -51,8 +57,9 @@ export function findGit(): string | undefined {
 }
 
 /**
- * How to start a reading command of the real git at the top of a work tree, so that it starts no
- * program that a config names, unless it is permitted to. Undefined if git is not installed.
+ * Builds the file, arguments and options for running a read-only git command at the top of a work
+ * tree. Unless `permits` allows it, git will start no program that its config names. Returns
+ * undefined if git is not installed.
  */
 export function prepareGit(
   place: GitPlace,
@@ -75,7 +82,7 @@ export function prepareGit(
   };
 }
 
-/** Runs what `prepareGit` prepares, and waits for it. */
+/** Runs a read-only git command and waits for it. Returns undefined if git is not installed. */
 export function runGit(
   place: GitPlace,
   command: GitCommand,
@@ -84,7 +91,8 @@ export function runGit(
 ): GitResult | undefined {
   const git = prepareGit(place, command, permits);
   if (!git) return undefined;
-  // Most runs start no process, and should not pay for loading this.
+  // child_process is loaded only here, because most runs start no process and should not spend time
+  // loading it.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const { error, status, stdout, stderr } = spawnSync(git.file, git.args, {
     ...git.options,
@@ -98,15 +106,13 @@ export function runGit(
   return { status, stdout, stderr: stderr.toString().trim() };
 }
 
-/** Filters and configured hooks have no common switch, so each is turned off by name. */
+/**
+ * Lists the settings that turn off every configured filter and git hook. Git has no single switch
+ * for them, so each is turned off by name.
+ */
 function switchOffPrograms(place: GitPlace): Setting[] {
-  const listed = runGit(place, [
-    "config",
-    "-z",
-    "--name-only",
-    "--get-regexp",
-    "^(filter|hook)\\.",
-  ]);
+  const keysWithPrograms = "^(filter|hook)\\.";
+  const listed = runGit(place, ["config", "-z", "--name-only", "--get-regexp", keysWithPrograms]);
   const keys = listed?.stdout.toString().split("\0") ?? [];
   return keys.flatMap((key): Setting[] => {
     if (/^filter\..*\.(clean|smudge|process|required)$/s.test(key)) return [[key, ""]];
@@ -118,7 +124,8 @@ function environmentFor({ workTree, directories }: GitPlace, settings: readonly 
   const { GIT_CONFIG_PARAMETERS, GIT_INDEX_FILE } = process.env;
   const quote = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
   const parameters = settings.map((setting) => setting.map(quote).join("="));
-  // A commit hook's index belongs to the repository that is committing, not to one nested in it.
+  // GIT_INDEX_FILE is passed on only to the repository that it belongs to. In a commit hook, it
+  // would be wrong for a nested repository.
   const index = GIT_INDEX_FILE && platform.resolve(workTree, GIT_INDEX_FILE);
   const isOwnIndex =
     index && directories && realPath(platform.dirname(index)) === realPath(directories.own);
@@ -127,7 +134,8 @@ function environmentFor({ workTree, directories }: GitPlace, settings: readonly 
     GIT_DIR: directories?.own,
     GIT_WORK_TREE: directories && workTree,
     GIT_INDEX_FILE: isOwnIndex ? index : undefined,
-    // `git config` alone would read this file in place of the real ones.
+    // If GIT_CONFIG were set, `git config` would read that file instead of the ones that other git
+    // commands read.
     GIT_CONFIG: undefined,
     GIT_CONFIG_PARAMETERS: [GIT_CONFIG_PARAMETERS, ...parameters].filter(Boolean).join(" "),
     GIT_OPTIONAL_LOCKS: "0",

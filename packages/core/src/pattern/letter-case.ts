@@ -1,11 +1,17 @@
-import { toByteString } from "../text/bytes";
+import { toByteString } from "../text/file-names";
 
-/** `git` folds as `core.ignoreCase` does, ASCII only; `unicode` folds as Prettier does. */
+/**
+ * How rules compare letter case. `exact` is case-sensitive. `git` is case-insensitive for ASCII
+ * letters only, like `core.ignoreCase`. `unicode` is case-insensitive for all letters.
+ */
 export type CaseMode = "exact" | "git" | "unicode";
 
 const UPPER_OR_NON_ASCII = /[^\0-@[-\x7f]/;
 
-/** The form in which names meet patterns: bytes, in lower case unless the mode is exact. */
+/**
+ * Converts a file name to the form that patterns are matched against: one character for each byte,
+ * and in lower case unless the mode is `exact`.
+ */
 export function toKey(name: string, mode: CaseMode): string {
   if (mode === "exact") return toByteString(name);
   if (!UPPER_OR_NON_ASCII.test(name)) return name;

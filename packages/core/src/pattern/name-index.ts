@@ -5,8 +5,9 @@ interface Indexed {
 }
 
 /**
- * Finds the segments that match a name without trying them all. Each is filed under its longest
- * literal part, and is tried only on names that start with, end with or contain that part.
+ * An index that finds the pattern segments which match a file name, without trying them all. Each
+ * segment is filed under its longest literal part, and is tried only on names that start with, end
+ * with or contain that part.
  */
 export class NameIndex<T extends Indexed> {
   private readonly prefixes: LiteralTable<T> | undefined;
@@ -33,7 +34,7 @@ export class NameIndex<T extends Indexed> {
     this.infixes = infixes.length > 0 ? new LiteralTable(infixes, 1) : undefined;
   }
 
-  /** Adds the matching items to `found`, some of them perhaps twice. */
+  /** Adds the items whose segment matches the name `key` to `found`. An item may be added twice. */
   collect(key: string, found: T[]): void {
     this.suffixes?.collect(key, key.length - 1, found);
     this.prefixes?.collect(key, 0, found);
@@ -55,8 +56,9 @@ const MAX_TABLE_BITS = 22;
 const extendHash = (hash: number, byte: number) => Math.imul(hash + byte, 0x9e3779b1);
 
 /**
- * A trie kept as hashes: a flag for each leading part of each literal. Reading a name stops at
- * the first byte that no literal shares, usually the first or second, and allocates nothing.
+ * Finds the literals that occur at a given position in a name. It works like a trie, stored as a
+ * table of flags indexed by the hash of each literal's prefixes. A lookup stops at the first byte
+ * that no literal shares, usually the first or second, and allocates nothing.
  */
 class LiteralTable<T extends Indexed> {
   private readonly flags: Uint8Array;

@@ -1,17 +1,21 @@
 import { toKey } from "./letter-case";
 import { GLOBSTAR, isLiteral, matchTokens, type Segment, type Token } from "./segment";
 
-/** Literal segments for a directory such as "a/b/". */
+/** Converts a directory path such as "a/b/" to pattern segments that match exactly that path. */
 export function literalSegments(directory: string): Segment[] {
   const names = directory.split("/").filter(Boolean);
   return names.map((name) => toKey(name, "exact")).map((text) => ({ text, tokens: [text] }));
 }
 
-/** Whether some path might match both patterns. It errs towards yes, and ignores letter case. */
+/**
+ * Whether some path might match both patterns. The comparison is case-insensitive, and answers true
+ * when in doubt.
+ */
 export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolean {
   if (a.length === 0 || b.length === 0 || !mayShareName(a.at(-1)!, b.at(-1)!)) return false;
 
-  // reachable[j]: some directories match both the first i segments of `a` and the first j of `b`.
+  // `reachable[j]` is true if some folder path matches both the first `i` segments of `a` and the
+  // first `j` segments of `b`.
   let reachable = [true];
   for (let i = 0; i < a.length; i++) {
     const next: boolean[] = [];

@@ -1,12 +1,13 @@
-import { toByteString } from "../text/bytes";
+import { toByteString } from "../text/file-names";
 import { toKey, type CaseMode } from "./letter-case";
 import { excludes, type Rule } from "./rule";
 import { GLOBSTAR, matchTokens, parseSegments, type Token } from "./segment";
 import { descend, matchStack, parseIgnoreFile, pushFile } from "./stack";
 
 /**
- * Judges relative paths by the text of one ignore file alone, as other tools do.
- * The answer is the rule that excludes a directory above the path, else the last that matches it.
+ * Returns a function that matches relative paths against the text of a single ignore file, as plain
+ * formatters do. It returns the rule that excludes a folder above the path, or else the last rule
+ * that matches the path.
  */
 export function createPathMatcher(text: string, caseMode: CaseMode, source = "") {
   const start = pushFile([], parseIgnoreFile(text, { source, stack: "tool", caseMode }, ""));
@@ -24,7 +25,10 @@ export function createPathMatcher(text: string, caseMode: CaseMode, source = "")
   };
 }
 
-/** Git's glob on a whole path, as in the conditions of `includeIf`: only `**` crosses a slash. */
+/**
+ * Matches a whole path against a glob as git does for `includeIf` conditions. Only `**` can match a
+ * slash.
+ */
 export function matchesPathGlob(pattern: string, path: string, caseMode: CaseMode): boolean {
   const keys = toKey(path, caseMode).split("/");
   let positions = [0];
@@ -41,7 +45,7 @@ export function matchesPathGlob(pattern: string, path: string, caseMode: CaseMod
   return positions.includes(keys.length);
 }
 
-/** Git's glob in a pathspec, where every wildcard crosses slashes. */
+/** Compiles a glob as git reads it in a pathspec, where every wildcard can also match a slash. */
 export function createLooseGlob(pattern: string): (path: string) => boolean {
   const singleStars = pattern.replace(/(^|\/)\*\*+(?=\/|$)/g, "$1*");
   const tokens = parseSegments(singleStars, "exact")?.flatMap((segment, index): readonly Token[] =>

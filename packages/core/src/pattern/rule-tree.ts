@@ -2,12 +2,15 @@ import { NameIndex } from "./name-index";
 import type { Rule } from "./rule";
 import { GLOBSTAR, type Segment } from "./segment";
 
-/** One ignore file's rules, merged segment by segment. A node stands for a shared leading part. */
+/**
+ * A node in a trie of one ignore file's rules. Each level is one path segment, so rules that start
+ * with the same segments share their nodes.
+ */
 export class RuleNode {
   readonly segment: Segment;
-  /** How many segments lead here. */
+  /** The number of segments from the trie's root to this node. */
   readonly depth: number;
-  /** The rules that end here, in file order. */
+  /** The rules whose last segment is this node, in the order of the file. */
   readonly rules: Rule[] = [];
   lastForFile: Rule | undefined;
   lastForDirectory: Rule | undefined;
@@ -20,9 +23,9 @@ export class RuleNode {
     this.depth = depth;
   }
 
-  /** Adds the children whose segment matches `key` to `found`. */
+  /** Adds to `found` the child nodes whose segment matches the file name `key`. */
   collect(key: string, found: RuleNode[]): void {
-    // Built on first use: most nodes of a large file are never reached.
+    // The index is built on first use, because most nodes of a large ignore file are never reached.
     (this.index ??= new NameIndex(this.children?.values() ?? [])).collect(key, found);
   }
 
@@ -33,7 +36,7 @@ export class RuleNode {
     return child;
   }
 
-  /** The rules that go on from here with a segment other than `**`. */
+  /** Lists the rules below this node, except those whose next segment is `**`. */
   rulesBelow(): Rule[] {
     const nodes = [...(this.children?.values() ?? [])];
     for (const node of nodes) {

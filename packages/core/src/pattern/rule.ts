@@ -8,7 +8,10 @@ export interface Rule extends RuleLocation {
   readonly stack: TraceStep["stack"];
   readonly negated: boolean;
   readonly directoryOnly: boolean;
-  /** From the directory of the rule's file. Empty for a malformed pattern. */
+  /**
+   * The pattern split at its slashes, relative to the folder of the ignore file. The list is empty
+   * if the pattern is malformed.
+   */
   readonly segments: readonly Segment[];
 }
 
@@ -39,7 +42,10 @@ export function parseRule(pattern: string, line: number, origin: RuleOrigin): Ru
   return { source, line, pattern, stack, negated, directoryOnly, segments };
 }
 
-/** Drops what git drops: a final CR, anything after a NUL, and unescaped trailing spaces. */
+/**
+ * Trims a line of an ignore file as git does. It removes a final carriage return, anything after a
+ * NUL, and trailing spaces that are not escaped.
+ */
 function trimLine(line: string): string {
   const zero = line.indexOf("\0");
   const fullEnd = zero >= 0 ? zero : line.endsWith("\r") ? line.length - 1 : line.length;

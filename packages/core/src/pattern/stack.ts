@@ -4,24 +4,33 @@ import { buildRuleTree, type RuleNode } from "./rule-tree";
 import { GLOBSTAR, type Segment } from "./segment";
 
 export interface IgnoreFile extends RuleOrigin {
-  /** The directory that its patterns are relative to, from the top: "" or "a/b/". */
+  /**
+   * The folder that the file's patterns are relative to. It is given relative to the top, as "" or
+   * like "a/b/".
+   */
   readonly base: string;
   readonly rules: readonly Rule[];
 }
 
-/** An ignore file as seen from one directory at or below its own. Immutable, so it is shared. */
+/**
+ * The state of matching one ignore file in one directory at or below the file's own. A layer is
+ * immutable, so directories can share it.
+ */
 export interface Layer {
   readonly file: IgnoreFile;
   /**
-   * The nodes of the file's rule tree that the path to this directory has reached. Rules that can
-   * no longer match are not among them.
+   * The nodes of the file's rule trie that this directory's path has reached. Rules that can no
+   * longer match anything in the directory are left out.
    */
   readonly nodes: readonly RuleNode[];
-  /** Rules that the invocation root set aside. */
+  /**
+   * The rules of this file that are switched off, because they exclude the whole subproject in
+   * which the run started.
+   */
   readonly setAside: ReadonlySet<Rule> | undefined;
 }
 
-/** Weakest first. */
+/** The ignore files that apply in one directory. A later layer overrides an earlier one. */
 export type Stack = readonly Layer[];
 
 export function parseIgnoreFile(text: string, origin: RuleOrigin, base: string): IgnoreFile {
@@ -34,10 +43,14 @@ export function pushFile(stack: Stack, file: IgnoreFile | undefined): Stack {
   return [...stack, { file, nodes, setAside: undefined }];
 }
 
-// Reused by every match, so that a name which matches nothing allocates nothing.
+// `matchStack` reuses this array for its results, so that checking a name which matches no rule
+// allocates nothing.
 const found: RuleNode[] = [];
 
-/** The last rule of the stack that matches an entry of the stack's directory. */
+/**
+ * Returns the last rule in the stack that matches `name`, a file or folder in the stack's
+ * directory. As in git, the last match wins.
+ */
 export function matchStack(stack: Stack, name: string, isDirectory: boolean): Rule | undefined {
   let mode: CaseMode | undefined;
   let key = name;
@@ -61,7 +74,10 @@ export function matchStack(stack: Stack, name: string, isDirectory: boolean): Ru
   return undefined;
 }
 
-/** Every rule that matches the entry, weakest first, including those set aside. */
+/**
+ * Returns every rule in the stack that matches `name`, from the lowest precedence to the highest.
+ * Rules that a subproject has switched off are included.
+ */
 export function matchAll(stack: Stack, name: string, isDirectory: boolean): Rule[] {
   return stack.flatMap((layer) =>
     [...new Set(reachedNodes(layer, name))]
@@ -81,9 +97,10 @@ function reachedNodes(layer: Layer, name: string): RuleNode[] {
   return reached;
 }
 
-/** The stack as seen from the subdirectory `name`. */
+/** Given the stack of a directory, returns the stack for its subdirectory `name`. */
 export function descend(stack: Stack, name: string): Stack {
-  // Most directories change nothing, and then share their parent's stack.
+  // A new array is made only once a layer changes. In most subdirectories none does, and the
+  // parent's stack is returned.
   let below: Layer[] | undefined;
   for (let index = 0; index < stack.length; index++) {
     const layer = stack[index]!;
@@ -110,13 +127,19 @@ function activeNodes(staying: RuleNode[], reached: readonly RuleNode[]): RuleNod
   return [...nodes];
 }
 
-/** What is left of a rule in some directory: the segments that a path from there must match. */
+/**
+ * The part of a rule that is still to be matched inside some directory. For the rule `a/b/c` inside
+ * `a`, the segments are `b` and `c`.
+ */
 export interface Remainder {
   readonly rule: Rule;
   readonly segments: readonly Segment[];
 }
 
-/** The remainders of a layer's rules, in file order. A rule with `**` may have several. */
+/**
+ * Returns, for each rule that can still match inside the layer's directory, the part that is left
+ * to match. They come in the order of the file, and a rule with `**` may have several.
+ */
 export function remaindersOf(layer: Layer): Remainder[] {
   return layer.nodes
     .flatMap((node) =>

@@ -2,14 +2,18 @@ import { isUtf8 } from "node:buffer";
 
 export interface DecodedText {
   text: string;
-  /** Set when the file is not plain UTF-8 with LF or CRLF. */
+  /** Names the file's unusual encoding or line ends. It is unset for UTF-8 with LF or CRLF. */
   oddity?: "UTF-16" | "UTF-32" | "Windows-1252" | "CR line ends";
 }
 
-// Where Windows-1252 differs from Latin-1, from 0x80. TextDecoder gets these wrong in some Nodes.
+// The characters of Windows-1252 for the bytes 0x80 to 0x9F, where it differs from Latin-1.
+// TextDecoder gets these wrong in some versions of Node.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Decodes a text file as editors and shells save it. */
+/**
+ * Detects the encoding of a text file and decodes it. It handles what editors and shells produce:
+ * UTF-8, UTF-16, UTF-32, Windows-1252, byte-order marks and CR line ends.
+ */
 export function decodeText(bytes: Buffer): DecodedText {
   const decoded = decodeUtf32(bytes) ?? decodeUtf16(bytes) ?? decodeNarrow(bytes);
   const text = decoded.text.replace(/^\ufeff+/, "");
@@ -21,7 +25,8 @@ export function decodeText(bytes: Buffer): DecodedText {
 
 function decodeNarrow(bytes: Buffer): DecodedText {
   if (isUtf8(bytes)) return { text: bytes.toString() };
-  // Line by line, because one editor may have appended to what another wrote in UTF-8.
+  // Each line is decoded separately, because one editor may have added Windows-1252 lines to a file
+  // that another saved as UTF-8.
   const lines = bytes.toString("latin1").split("\n");
   const text = lines.map((line) => {
     const lineBytes = Buffer.from(line, "latin1");
@@ -55,8 +60,9 @@ function decodeUtf16(bytes: Buffer): DecodedText | undefined {
 }
 
 /**
- * A file may be little-endian UTF-16 only in part: PowerShell's `>>` appends it to a UTF-8 file,
- * and a Unix shell's appends UTF-8 after it. So each line is told apart by itself.
+ * Decodes a file that may mix UTF-8 with little-endian UTF-16, by detecting the encoding of each
+ * line. PowerShell's `>>` appends UTF-16 to a UTF-8 file, and a Unix shell may then append UTF-8
+ * again.
  */
 function decodeMixed(bytes: Buffer): DecodedText | undefined {
   const all = bytes.toString("latin1");
@@ -72,7 +78,8 @@ function decodeMixed(bytes: Buffer): DecodedText | undefined {
     let end = at + 2;
     while (isWide && end < all.length && !all.startsWith("\n\0", end - 2)) end += 2;
     const wide = isWide ? bytes.toString("utf16le", at, end) : "";
-    // Read as UTF-16, a UTF-8 line leaves a byte over, or a line feed in the high half of a unit.
+    // A UTF-8 line that was wrongly read as UTF-16 shows in one of two ways: an odd byte is left
+    // over, or its line feed becomes the high byte of a character.
     const isMisread = end > all.length || /[\u0a00-\u0a7f]/.test(wide);
     if (isMisread && /^[ -\xfd]{2,}\r?\n?$/.test(narrow) && isUtf8(bytes.subarray(at, narrowEnd)))
       isWide = false;

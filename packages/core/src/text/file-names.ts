@@ -1,4 +1,49 @@
-import { fromByteString, toByteString } from "./bytes";
+import { isUtf8 } from "node:buffer";
+
+// A file name can hold any bytes. In a string, each byte that is not valid UTF-8 is stored as the
+// lone surrogate 0xDC00 plus the byte. No valid name contains one, so every name can be turned back
+// into its exact bytes.
+const RAW_BYTE = /[\udc80-\udcff]/u;
+const NON_ASCII = /[^\0-\x7f]/;
+
+export function hasRawBytes(text: string): boolean {
+  return RAW_BYTE.test(text);
+}
+
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let text = "";
+  for (let at = 0; at < bytes.length;) {
+    const first = bytes[at]!;
+    const length = first < 0xc0 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+    const character = bytes.subarray(at, at + length);
+    const isValid = isUtf8(character);
+    text += isValid ? character.toString() : String.fromCharCode(0xdc00 + first);
+    at += isValid ? character.length : 1;
+  }
+  return text;
+}
+
+export function encodeName(text: string): Buffer {
+  if (!hasRawBytes(text)) return Buffer.from(text);
+  return Buffer.concat(
+    Array.from(text, (character) =>
+      hasRawBytes(character) ? Buffer.of(character.charCodeAt(0) - 0xdc00) : Buffer.from(character),
+    ),
+  );
+}
+
+/**
+ * Converts text to a string with one character for each of its UTF-8 bytes. Git matches patterns
+ * byte by byte, so its `?` does not match "é", which has two bytes.
+ */
+export function toByteString(text: string): string {
+  return NON_ASCII.test(text) ? encodeName(text).toString("latin1") : text;
+}
+
+export function fromByteString(bytes: string): string {
+  return NON_ASCII.test(bytes) ? decodeName(Buffer.from(bytes, "latin1")) : bytes;
+}
 
 const LETTERS = 'abtnvfr"\\';
 const ESCAPED = '\x07\b\t\n\v\f\r"\\';
@@ -6,14 +51,18 @@ const ESCAPED = '\x07\b\t\n\v\f\r"\\';
 const NEEDS_QUOTES = /[^ !#-[\]-~]/;
 const ASCII_SPECIALS = /["\\\0-\x1f\x7f]/g;
 const ALL_SPECIALS = /["\\\0-\x1f\x7f-\xff]/g;
-// C1 controls, bidirectional overrides and raw bytes can mislead a terminal as much as C0 can.
+// Matches the characters that can mislead a terminal: control characters, bidirectional overrides,
+// and bytes that are not UTF-8.
 const CONTROLS = /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\udc80-\udcff]/gu;
 
 function escapeByte(byte: string): string {
   return `\\${LETTERS[ESCAPED.indexOf(byte)] ?? byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
 }
 
-/** Git's C-style quoting of a path. `quoteNonAscii` is its `core.quotePath`. */
+/**
+ * Quotes a path with C-style escapes as git prints it, if it needs that. `quoteNonAscii`
+ * corresponds to git's `core.quotePath`.
+ */
 export function quotePath(path: string, quoteNonAscii: boolean): string {
   if (!NEEDS_QUOTES.test(path)) return path;
   const escaped = quoteNonAscii
@@ -22,7 +71,10 @@ export function quotePath(path: string, quoteNonAscii: boolean): string {
   return escaped === path ? path : `"${escaped}"`;
 }
 
-/** Reads a line that starts with `"`, up to the closing one. Undefined if it is badly quoted. */
+/**
+ * Decodes a path in git's C-style quoting, from the opening `"` to the closing one. Returns
+ * undefined if the quoting is malformed.
+ */
 export function unquotePath(line: string): string | undefined {
   const bytes = toByteString(line);
   let path = "";
@@ -42,7 +94,7 @@ export function unquotePath(line: string): string | undefined {
   return undefined;
 }
 
-/** Makes text safe to show on a terminal. */
+/** Replaces control characters with escapes, so that the text is safe to print on a terminal. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (control) => toByteString(control).replace(/[^]/g, escapeByte));
 }

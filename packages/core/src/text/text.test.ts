@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { check } from "test-support/random";
-import { decodeName, encodeName } from "./bytes";
 import { decodeText } from "./decode";
-import { escapeControls, quotePath, unquotePath } from "./file-names";
+import { decodeName, encodeName, escapeControls, quotePath, unquotePath } from "./file-names";
 
 const utf8 = (text) => Buffer.from(text);
 const little = (text) => Buffer.from(text, "utf16le");

@@ -1,4 +1,5 @@
-// A directory and its tree refer to each other, so their types stand together here.
+// `Directory` and `Tree` refer to each other, so both types are in this file to avoid an import
+// cycle.
 
 import type { Repository } from "../git/repository";
 import type { Rule } from "../pattern/rule";
@@ -6,53 +7,74 @@ import type { Stack } from "../pattern/stack";
 import type { Listing } from "./ignore-files";
 import type { InvocationRoot, RootSearch } from "./invocation-root";
 
-/** Everything that bears on the entries of one directory. */
+/** One directory, with all the rules that decide whether its files and subfolders are ignored. */
 export interface Directory {
   readonly tree: Tree;
-  /** From the top: "" or "a/b/". */
+  /**
+   * The folder's path relative to the top, with a final slash, as in "a/b/". It is "" for the top
+   * itself.
+   */
   readonly relative: string;
   readonly builtIn: Stack;
   readonly git: Stack;
   readonly tool: Stack;
   readonly repository: Repository;
-  /** The rule that excludes this directory or one above it. */
+  /** If this directory is ignored, the rule that excludes it or a directory above it. */
   readonly exclusion: Rule | undefined;
-  /** The subdirectory that leads to the invocation root. */
+  /**
+   * If the run started in a subproject below this directory, the name of the subdirectory that
+   * leads there. That subdirectory is entered even if it is excluded.
+   */
   readonly towardRoot: string | undefined;
 }
 
-/** The directories below one top, each with the rules that are in force there. */
+/**
+ * The directory tree below one top. It opens directories one at a time, and reads their ignore
+ * files as it goes.
+ */
 export interface Tree {
   readonly options: TreeOptions;
-  /** The top: absolute, with a final slash. */
+  /** The absolute path of the top, which is usually the repository root. It ends in a slash. */
   readonly path: string;
   readonly top: Directory;
-  // Copies of options that every verdict reads.
+  // The next three fields are copied from `options`, because they are read for every file.
   readonly imitatesGit: boolean;
   readonly selection: Selection | undefined;
   readonly skipsNested: boolean;
-  /** Enters a subdirectory and reads its ignore files. Callers do so only where `judge` keeps it. */
+  /**
+   * Returns a subdirectory, after reading its ignore files. Call this only for a subdirectory that
+   * is not ignored.
+   */
   open(parent: Directory, name: string, listing: Listing): Directory;
-  /** A subdirectory that is ignored as a whole. Nothing in it is read. */
+  /** Returns a subdirectory that `exclusion` ignores as a whole. No file in it is read. */
   close(parent: Directory, name: string, exclusion: Rule): Directory;
 }
 
 export interface TreeOptions extends RootSearch {
   readonly root: InvocationRoot;
-  /** As `git check-ignore`: `.git` is a name like any other and nested repositories go unnoticed. */
+  /**
+   * If true, the tree behaves like `git check-ignore`: `.git` is an ordinary name, and nested
+   * repositories get no special treatment.
+   */
   readonly imitatesGit?: boolean;
   /**
-   * Set where the working directory's repository is nested in this tree. From its top on, that tree
-   * gives the verdicts.
+   * If the working directory's repository is nested inside this tree, this is that repository's own
+   * tree. It decides on all paths inside it.
    */
   readonly inner?: Tree;
   readonly selection?: Selection;
 }
 
-/** Narrows a run to some files. Paths are absolute, with `/` and no final slash. */
+/**
+ * The files to which `--since` or `--staged` limits a run. Its methods take absolute paths with no
+ * final slash.
+ */
 export interface Selection {
-  /** What the selected files are, for messages. */
+  /**
+   * Messages describe the selected files with this word: "changed" under `--since`, and "staged"
+   * under `--staged`.
+   */
   readonly state?: "changed" | "staged";
   hasFile(path: string): boolean;
-  mayHoldFile(directory: string): boolean;
+  mayHaveFileBelow(directory: string): boolean;
 }

@@ -1,31 +1,35 @@
 import type { Dirent } from "node:fs";
 import { causeOf, type Warn } from "../errors";
 import { lstat, readText, tryStat } from "../files";
-import { joinPath } from "../git/config-paths";
+import { joinPath } from "../git/git-config";
 import { toComparable, type Repository } from "../git/repository";
-import { findLeftOut, readAsCheckedOut } from "../git/sparse";
+import { findLeftOut, readAsCheckedOut } from "../git/tracked-files";
 import type { RuleOrigin } from "../pattern/rule";
 import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
 import { platform } from "../platform";
 import type { DecodedText } from "../text/decode";
 
 /**
- * Other contents for `.gitignore`, tool and configuration files, by absolute path: a text, null for
- * "there is no such file", or undefined for "as on disk".
+ * A function that replaces the contents of ignore and configuration files, without changing the
+ * disk. Given an absolute path, it returns the text to use, null to treat the file as missing, or
+ * undefined to read the real file.
  */
 export type Overlay = (path: string) => string | null | undefined;
 
 /**
- * A directory's entries, if they are known. They show which ignore files exist; with undefined, the
- * disk is asked for each.
+ * A directory's entries, if they have already been read. They show which ignore files exist. If the
+ * listing is undefined, each ignore file is looked up on disk.
  */
 export type Listing = readonly Dirent[] | undefined;
 
-/** The directory whose ignore files are read. */
+/** A directory whose ignore files are about to be read, and the context needed to read them. */
 export interface DirectoryToRead {
-  /** The top: absolute, with a final slash. */
+  /** The absolute path of the top, which is usually the repository root. It ends in a slash. */
   readonly top: string;
-  /** From the top: "" or "a/b/". */
+  /**
+   * The folder's path relative to the top, with a final slash, as in "a/b/". It is "" for the top
+   * itself.
+   */
   readonly base: string;
   readonly listing: Listing;
   readonly repository: Repository;
@@ -37,7 +41,10 @@ export function gitCaseMode({ ignoreCase }: Repository) {
   return ignoreCase ? "git" : "exact";
 }
 
-/** Reads one of a directory's ignore files: from the overlay, else the disk, else git's index. */
+/**
+ * Reads and parses one ignore file of a directory. The text comes from the overlay if that has it,
+ * else from the disk, else from git's index in a sparse checkout.
+ */
 export function readOwnFile(
   reading: DirectoryToRead,
   name: string,
@@ -45,8 +52,9 @@ export function readOwnFile(
   caseMode: RuleOrigin["caseMode"],
 ): IgnoreFile | undefined {
   const { top, base, listing, repository, overlay, warn } = reading;
-  // Nearly every directory of a walk ends here.
-  if (!overlay && !repository.isSparse && !mayHold(listing, name)) return undefined;
+  // Most directories have no such ignore file, so this quick check saves a system call for nearly
+  // every directory of a walk.
+  if (!overlay && !repository.isSparse && !mayHaveEntry(listing, name)) return undefined;
 
   const source = base + name;
   const text = overlay?.(top + source);
@@ -61,7 +69,7 @@ function readStored(
   stack: string,
 ) {
   const path = top + base + name;
-  const stats = mayHold(listing, name) ? lstat(path) : undefined;
+  const stats = mayHaveEntry(listing, name) ? lstat(path) : undefined;
   const leftOut = stats ? undefined : findLeftOut(repository, path);
   if (!stats && !leftOut) return undefined;
 
@@ -72,7 +80,10 @@ function readStored(
   return repository.isSparse ? readAsCheckedOut(repository, path) : readText(path, stats);
 }
 
-/** The git stack that a repository starts with: `core.excludesFile`, then info/exclude. */
+/**
+ * Reads git's ignore files that apply to a whole repository: `core.excludesFile` first, then
+ * `info/exclude`.
+ */
 export function readExcludeFiles(repository: Repository, base: string, warn: Warn): Stack {
   let stack: Stack = [];
   for (const file of repository.excludeFiles) {
@@ -89,11 +100,13 @@ function readExcludeFile(file: string, { workTree }: Repository, warn: Warn) {
   const stats = tryStat(path);
   if (stats) return readText(path, stats);
   try {
-    // To git a link that leads nowhere is a missing file, and no fault.
+    // Git treats a broken symbolic link as a missing file. `lstat` succeeds for such a link, and
+    // throws only if the path cannot be read at all.
     lstat(path);
   } catch (error) {
     if (platform.within(workTree, platform.resolve(path)) !== undefined) throw error;
-    // A container's user often cannot enter its HOME. Git warns and goes on, too.
+    // A user in a container often has no access to the home folder. Like git, warn and go on
+    // without the file.
     warn(`unable to access '${file}': ${causeOf(error).split(": ").at(-1)}`);
   }
   return undefined;
@@ -116,8 +129,11 @@ function parse(
   return parseIgnoreFile(toComparable(text, repository), origin, base);
 }
 
-/** In any letter case, since the disk may open `.GitIgnore` for `.gitignore`. */
-export function mayHold(listing: Listing, name: string): boolean {
+/**
+ * Whether a directory may have a file of this name, going by its listing. The comparison is
+ * case-insensitive, because some file systems open `.GitIgnore` for `.gitignore`.
+ */
+export function mayHaveEntry(listing: Listing, name: string): boolean {
   if (!listing) return true;
   const first = name.charCodeAt(0) | 32;
   for (let index = 0; index < listing.length; index++) {

@@ -2,23 +2,25 @@ import { findConfig, readData } from "../config/config-file";
 import type { Settings } from "../config/settings";
 import type { Warn } from "../errors";
 import { isFile, listDirectory } from "../files";
-import { findLeftOut } from "../git/sparse";
+import { findLeftOut } from "../git/tracked-files";
 import { createGlobFilter } from "../globs";
 import type { Rule } from "../pattern/rule";
 import { GLOBSTAR, matchesEveryName } from "../pattern/segment";
 import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import { ancestors, platform, withSlash } from "../platform";
 import type { Overlay } from "./ignore-files";
-import { openTopRepository } from "./repositories";
-import type { Top } from "./top";
+import { openTopRepository, type Top } from "./top";
 
 export interface InvocationRoot {
-  /** From the top: "" or "a/b/". */
+  /**
+   * The folder's path relative to the top, with a final slash, as in "a/b/". It is "" for the top
+   * itself.
+   */
   readonly relative: string;
   readonly reason: string;
 }
 
-/** What is known of a tree before its invocation root is. */
+/** The inputs for finding the invocation root, which is the subproject that a run belongs to. */
 export interface RootSearch {
   readonly top: Top;
   readonly settings: Settings;
@@ -33,7 +35,9 @@ export function rootAt(top: string, directory: string, reason: string): Invocati
   return relative ? { relative: `${relative}/`, reason } : TOP_AS_ROOT;
 }
 
-/** The nearest subproject at or above `cwd`, else the top. */
+/**
+ * Finds the nearest subproject at or above `cwd`. If there is none, the invocation root is the top.
+ */
 export function findInvocationRoot(
   { top, settings, overlay, warn }: RootSearch,
   cwd: string,
@@ -49,7 +53,7 @@ export function findInvocationRoot(
     const ownFile = settings.toolFiles.findLast((name) => exists(`${directory}/${name}`));
     const reason = ownFile
       ? `it has its own ${ownFile}`
-      : settings.subprojects === "workspace" && describeProject(directory, top.path);
+      : settings.subprojects === "workspace" && describeProject(directory, top.path, settings);
     if (reason && mayBeSubproject({ top, settings, warn, overlay }, directory))
       return rootAt(top.path, directory, reason);
   }
@@ -57,8 +61,9 @@ export function findInvocationRoot(
 }
 
 /**
- * Whether the `subprojects` setting lets a folder be an invocation root. A list binds everything
- * below its configuration, or a vendored package could unlock itself with one of its own.
+ * Whether the `subprojects` setting allows a folder to be a subproject. A list in any configuration
+ * above the folder must allow it too. Otherwise a vendored package could make itself a subproject
+ * with its own configuration.
  */
 function mayBeSubproject({ top, settings, warn, overlay }: RootSearch, folder: string): boolean {
   if (settings.subprojects === "none") return false;
@@ -74,9 +79,9 @@ function mayBeSubproject({ top, settings, warn, overlay }: RootSearch, folder: s
   return true;
 }
 
-function describeProject(directory: string, top: string): string | undefined {
+function describeProject(directory: string, top: string, settings: Settings): string | undefined {
   const project = listDirectory(directory).find(
-    (entry) => !entry.isDirectory() && entry.name.endsWith(".csproj"),
+    (entry) => !entry.isDirectory() && settings.isProjectFile(entry.name),
   );
   if (project) return `it holds ${project.name}`;
 
@@ -105,10 +110,11 @@ function workspaceGlobs(directory: string): string[] {
 }
 
 /**
- * The exclusions that match every name in the layer's directory, such as `src/**`. One is left out
- * if a later `!` re-includes every folder: that pair starts an allow-list by file name.
+ * Returns the rules that exclude everything in the layer's directory, such as `src/**` inside
+ * `src`. Such a rule does not count if a later `!` rule re-includes every folder, because that pair
+ * is the start of a list of allowed file names.
  */
-function blanketRules(layer: Layer): Rule[] {
+function findWholeFolderRules(layer: Layer): Rule[] {
   const sweeping = remaindersOf(layer)
     .filter(({ segments }) => {
       const named = segments.filter((segment) => segment !== GLOBSTAR);
@@ -121,9 +127,9 @@ function blanketRules(layer: Layer): Rule[] {
   );
 }
 
-export function setBlanketsAside(stack: Stack): Stack {
+export function setAsideWholeFolderRules(stack: Stack): Stack {
   return stack.map((layer) => {
-    const blankets = blanketRules(layer);
-    return blankets.length > 0 ? { ...layer, setAside: new Set(blankets) } : layer;
+    const wholeFolderRules = findWholeFolderRules(layer);
+    return wholeFolderRules.length > 0 ? { ...layer, setAside: new Set(wholeFolderRules) } : layer;
   });
 }

@@ -1,10 +1,12 @@
 import { tryStat } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
 import type { Directory, Tree } from "./directory";
-import { createSpeller } from "./name-on-disk";
+import { createDiskPathResolver } from "./name-on-disk";
 import { BEYOND_LINK_RULE, judge } from "./verdict";
 
-/** Keeps the memory of an endless stream of queries steady. */
+/**
+ * The cache is cleared at this size, so that memory stays bounded however many paths are queried.
+ */
 const MAX_REMEMBERED = 20_000;
 
 export const NO_FOLLOW = { followLinks: false };
@@ -14,32 +16,44 @@ interface Place {
   readonly onDisk: "directory" | "absent" | "link";
 }
 
-/** Answers questions about single paths in one tree, remembering each directory on the way. */
+/**
+ * Tells whether single paths in one tree are ignored. It caches each directory that it opens, so
+ * later queries nearby are fast.
+ */
 export class Lookup {
   readonly tree: Tree;
   private readonly places = new Map<string, Place>();
-  private speller: ((relative: string) => string) | undefined;
+  private resolveOnDisk: ((relative: string) => string) | undefined;
 
   constructor(tree: Tree) {
     this.tree = tree;
   }
 
-  /** A path from the top as the disk spells it, which is how the other methods expect it. */
-  spell(relative: string): string {
-    return relative && (this.speller ??= createSpeller(this.tree.path))(relative);
+  /**
+   * Returns a path, relative to the top, with each name as it is stored on disk, which may differ
+   * in letter case. The other methods expect paths in this form.
+   */
+  asOnDisk(relative: string): string {
+    return relative && (this.resolveOnDisk ??= createDiskPathResolver(this.tree.path))(relative);
   }
 
-  /** `relative` is "" or "a/b/". */
+  /**
+   * Returns the directory at a path relative to the top. The path is "" or ends in a slash, as in
+   * "a/b/".
+   */
   directoryAt(relative: string): Directory {
     return this.placeAt(relative).directory;
   }
 
-  /** Whether this directory, or one above it, is really a symbolic link. */
+  /** Whether this directory, or one above it, is a symbolic link. */
   leadsThroughLink(relative: string): boolean {
     return this.placeAt(relative).onDisk === "link";
   }
 
-  /** The verdict on "a/b". Unless `isDirectory` is given, the disk is asked, where it matters. */
+  /**
+   * Returns the rule that decides on a path relative to the top, such as "a/b". If `isDirectory` is
+   * not given and would change the result, the path is looked up on disk.
+   */
   verdict(relative: string, isDirectory?: boolean): Rule | undefined {
     if (relative === "") return undefined;
     const split = relative.lastIndexOf("/") + 1;
@@ -96,8 +110,9 @@ export class Lookup {
   }
 
   /**
-   * ESLint names a code block `guide.md/0.js`. It is no file, so `*.js` in a `.gitignore` is not
-   * meant for it: only the tool stack reaches inside a kept file.
+   * Treats a file as a folder, because ESLint gives a code block in `guide.md` the path
+   * `guide.md/0.js`. Only the tool's own rules apply to such a path: `*.js` in a `.gitignore` is
+   * meant for real files.
    */
   private openFile(parent: Directory, name: string): Directory {
     const rule = judge(parent, name, false);
@@ -106,7 +121,10 @@ export class Lookup {
   }
 }
 
-/** V8 keeps a whole input chunk alive for as long as one slice of it is; a copy lets it go. */
+/**
+ * Copies a substring. V8 keeps a whole input string in memory while any slice of it is cached, and
+ * the copy lets that memory be freed.
+ */
 function detach(slice: string): string {
   return ` ${slice}`.slice(1);
 }

@@ -1,16 +1,19 @@
-import { MonoignoreError } from "../errors";
+import { attempt } from "../errors";
 import { isLink, listDirectory, realPath, tryStat } from "../files";
 import { platform } from "../platform";
 
-/** Keeps the memory of an endless stream of queries steady. */
+/**
+ * The cache is cleared at this size, so that memory stays bounded however many paths are queried.
+ */
 const MAX_REMEMBERED_NAMES = 200_000;
 
 /**
- * Where a disk finds `gen/A.cs` under the name `Gen/A.cs`, a walk sees only the second, and the
- * rules are written for it. Returns a function that respells a path from `top` in that way.
+ * Returns a function that converts a path, relative to `top`, to the names stored on disk. A
+ * case-insensitive file system opens `Gen/A.cs` as `gen/A.cs` too, but the rules must be matched
+ * against the stored name, as they are in a walk.
  */
-export function createSpeller(top: string): (relative: string) => string {
-  if (!platform.namesMayHaveAliases && !isCaseBlind(top)) return (relative) => relative;
+export function createDiskPathResolver(top: string): (relative: string) => string {
+  if (!platform.namesMayHaveAliases && !isCaseInsensitive(top)) return (relative) => relative;
   const listings = new Map<string, Set<string>>();
   let remembered = 0;
 
@@ -24,7 +27,7 @@ export function createSpeller(top: string): (relative: string) => string {
     remembered += names.size + 1;
     return names;
   };
-  const spell = (folder: string, name: string) => {
+  const nameOnDisk = (folder: string, name: string) => {
     if (listings.get(folder)?.has(name) || !exists(folder + name)) return name;
     const names = list(folder);
     if (names.has(name)) return name;
@@ -34,22 +37,22 @@ export function createSpeller(top: string): (relative: string) => string {
   return (relative) =>
     relative
       .split("/")
-      .reduce((folder, name) => `${folder}${name && spell(top + folder, name)}/`, "")
+      .reduce((folder, name) => `${folder}${name && nameOnDisk(top + folder, name)}/`, "")
       .slice(0, -1);
 }
 
 /**
- * Whether the disk ignores letter case. That happens on Linux too: with Windows' disks under WSL,
- * and the host's in a container.
+ * Whether the file system at `top` is case-insensitive. That can happen on Linux too, with Windows
+ * drives under WSL or host folders in a container.
  */
-function isCaseBlind(top: string): boolean {
+function isCaseInsensitive(top: string): boolean {
   const swapCase = (name: string) =>
     name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase();
   const probe = exists(`${top}.git`) ? ".git" : namesIn(top).find((name) => /[a-z]/i.test(name));
   return probe !== undefined && exists(top + swapCase(probe));
 }
 
-/** Windows also knows `Generated` as `GENERA~1`. */
+/** Resolves a Windows short name such as `GENERA~1` to the file's real name, `Generated`. */
 function longName(path: string): string | undefined {
   return isLink(path) ? undefined : realPath(path).split("/").at(-1);
 }
@@ -59,11 +62,7 @@ const fold = (name: string) => name.normalize().toLowerCase();
 const exists = (path: string) => tryStat(path, { followLinks: false }) !== undefined;
 
 function namesIn(folder: string): string[] {
-  try {
-    return listDirectory(folder).map(({ name }) => name);
-  } catch (error) {
-    // A folder that may be entered but not listed does not stop a query about one file in it.
-    if (error instanceof MonoignoreError) return [];
-    throw error;
-  }
+  // A folder may allow access to its files without allowing a listing. A query about one of those
+  // files must still work.
+  return (attempt(() => listDirectory(folder)) ?? []).map(({ name }) => name);
 }

@@ -1,25 +1,35 @@
-import { holdsConfig } from "../config/config-file";
-import { isDirectory, isFile, listDirectory, readText } from "../files";
-import { holdsStrayDotGit, tryGitDirectories } from "../git/git-directories";
+import { hasConfigFile } from "../config/config-file";
+import { attempt, MonoignoreError, type Warn } from "../errors";
+import { isDirectory, isFile, listDirectory, lstat, readText } from "../files";
+import {
+  AbsentRepositoryError,
+  BrokenGitFileError,
+  findGitDirectories,
+  hasValidDotGit,
+  holdsStrayDotGit,
+  isSameRepository,
+  tryGitDirectories,
+} from "../git/git-directories";
 import {
   findLoneGitDirectory,
   findWorkTree,
   foldersBelowCeiling,
+  openRepository,
+  type Repository,
   type WorkTree,
-} from "../git/discovery";
-import { openRepository } from "../git/repository";
+} from "../git/repository";
 import { trackedFilesOf } from "../git/tracked-files";
 import { platform, withSlash } from "../platform";
 
 export interface Top {
   readonly path: string;
   readonly kind: "repository" | "workspace" | "ignore-file" | "directory" | "given";
-  /** The folder or file that leads to the git repository, if there is one. */
+  /** The path of the `.git` folder or file, if the top belongs to a git repository. */
   readonly dotGit?: string;
 }
 
 /** The folders in which Jujutsu, Mercurial and Sapling keep a repository. */
-const OTHER_STORES = [".jj", ".hg", ".sl"];
+const OTHER_VCS_FOLDERS = [".jj", ".hg", ".sl"];
 
 export function findTop(
   start: string,
@@ -32,7 +42,8 @@ export function findTop(
   if (other) return { path: other, kind: "repository" };
   if (workTree) return { ...workTree, kind: "repository" };
 
-  // With no repository above it, even a `.git` folder that git passes over marks the top.
+  // Git does not accept an incomplete `.git` folder as a repository. But if there is no real
+  // repository above, such a folder still marks the top.
   const stray = upwards.find(holdsStrayDotGit);
   if (stray) return { path: stray, kind: "repository", dotGit: `${withSlash(stray)}.git` };
 
@@ -41,15 +52,18 @@ export function findTop(
   return dotGit ? { path: top.path, kind: "repository", dotGit } : top;
 }
 
-/** Outside a repository the top is a guess, so a `--root` above it knows better. */
+/**
+ * Moves the top up to the folder given as `--root`, if that is above it. This applies only outside
+ * a repository, where the top is just a guess.
+ */
 export function raiseTop(top: Top, root: string | undefined): Top {
   const isAbove = root !== undefined && platform.within(root, top.path);
   return isAbove && top.kind !== "repository" ? { path: root, kind: "given" } : top;
 }
 
 /**
- * The highest of these files above a top outside a repository. A repository's top is a boundary, so
- * nothing above it is looked for.
+ * Returns the highest ignore file with one of these names in the folders above the top. If the top
+ * is a repository root, files above it are unrelated, and none is returned.
  */
 export function findIgnoreFileAbove(top: Top, names: readonly string[]): string | undefined {
   if (top.kind !== "workspace" && top.kind !== "given") return undefined;
@@ -59,16 +73,19 @@ export function findIgnoreFileAbove(top: Top, names: readonly string[]): string 
     .findLast(isFile);
 }
 
-export function otherStoresIn(directory: string): string[] {
-  return OTHER_STORES.filter((name) => isDirectory(withSlash(directory) + name));
+export function listOtherVcsFolders(directory: string): string[] {
+  return OTHER_VCS_FOLDERS.filter((name) => isDirectory(withSlash(directory) + name));
 }
 
-/** The nearest repository of another system, unless it is only a folder that git tracks. */
+/**
+ * Finds the nearest Jujutsu, Mercurial or Sapling repository. A folder whose files git tracks does
+ * not count.
+ */
 function findOtherRepository(upwards: readonly string[], workTree: WorkTree | undefined) {
   return upwards.find((directory) => {
-    if (!workTree) return otherStoresIn(directory).length > 0;
+    if (!workTree) return listOtherVcsFolders(directory).length > 0;
     const relative = platform.within(workTree.path, directory);
-    if (!relative || otherStoresIn(directory).length === 0) return false;
+    if (!relative || listOtherVcsFolders(directory).length === 0) return false;
     const repository = openRepository(workTree.path, tryGitDirectories(workTree.dotGit));
     return !trackedFilesOf(repository).tracksFolder(`${relative}/`);
   });
@@ -88,10 +105,13 @@ function findTopByFiles(upwards: readonly string[], ignoreFileNames: readonly st
     : { path: upwards[0]!, kind: "directory" };
 }
 
-/** A configuration may name other ignore files, but is loaded only once the top is known. */
+/**
+ * Whether a folder has a monoignore configuration and a file whose name ends in "ignore". The
+ * configuration may define that as an ignore file, but cannot be loaded until the top is known.
+ */
 function holdsConfiguredIgnoreFile(directory: string): boolean {
   return (
-    holdsConfig(directory) && listDirectory(directory).some(({ name }) => name.endsWith("ignore"))
+    hasConfigFile(directory) && listDirectory(directory).some(({ name }) => name.endsWith("ignore"))
   );
 }
 
@@ -99,10 +119,79 @@ function isWorkspaceRoot(directory: string): boolean {
   if (isFile(`${withSlash(directory)}pnpm-workspace.yaml`)) return true;
   const manifest = readText(`${withSlash(directory)}package.json`)?.text;
   if (!manifest?.includes('"workspaces"')) return false;
+  // A package.json that mentions workspaces but is not valid JSON, as during a merge, still marks
+  // the workspace root.
+  return attempt(() => "workspaces" in (JSON.parse(manifest) as object)) ?? true;
+}
+
+const opened = new WeakMap<Top, Repository>();
+
+/**
+ * Opens the git repository at the top, once for each top. If git's ignore files are switched off, a
+ * broken `.git` file is not an error.
+ */
+export function openTopRepository(top: Top, usesGitStack: boolean, warn: Warn): Repository {
+  if (!opened.has(top))
+    opened.set(top, openRepository(top.path, findTopDirectories(top, usesGitStack, warn)));
+  return opened.get(top)!;
+}
+
+function findTopDirectories({ dotGit }: Top, usesGitStack: boolean, warn: Warn) {
+  if (!dotGit) return undefined;
+  if (!usesGitStack) return tryGitDirectories(dotGit);
   try {
-    return "workspaces" in (JSON.parse(manifest) as object);
-  } catch {
-    // A manifest in the middle of an edit or a merge still marks the root.
-    return true;
+    return findGitDirectories(dotGit);
+  } catch (error) {
+    if (!(error instanceof BrokenGitFileError)) throw error;
+    if (!(error instanceof AbsentRepositoryError))
+      throw new MonoignoreError(`${error.message}. Fix it, or pass --no-gitignore.`);
+    warn(`${error.message}. The .gitignore files apply, but not its config or info/exclude.`);
+    return undefined;
   }
+}
+
+/**
+ * If a folder is the root of a nested git repository, opens that repository. `folder` is an
+ * absolute path with a final slash.
+ */
+export function openNestedRepository(
+  folder: string,
+  outer: Repository,
+  warn: Warn,
+): Repository | undefined {
+  if (!lstat(`${folder}.git`) || !holdsNestedDotGit(folder, outer)) return undefined;
+  try {
+    return openRepository(folder, findGitDirectories(`${folder}.git`));
+  } catch (error) {
+    if (!(error instanceof BrokenGitFileError)) throw error;
+    const name = folder.slice(outer.workTree.length);
+    warn(`${error.message}. As in git, ${name} counts as an ordinary folder.`);
+    return undefined;
+  }
+}
+
+/** Whether a folder is a submodule, a worktree or another repository, even one that is broken. */
+export function isNestedRepository(folder: string, outer: Repository): boolean {
+  return (
+    holdsNestedDotGit(folder, outer) ||
+    (listOtherVcsFolders(folder).length > 0 && !isTracked(folder, outer))
+  );
+}
+
+function holdsNestedDotGit(folder: string, outer: Repository): boolean {
+  const isMarked =
+    hasValidDotGit(folder) || (holdsStrayDotGit(folder) && holdsStrayDotGit(outer.workTree));
+  return (
+    isMarked &&
+    !isSameRepository(tryGitDirectories(`${folder}.git`), outer.directories) &&
+    !isTracked(folder, outer)
+  );
+}
+
+/**
+ * Whether the outer repository tracks any file in a folder. If it does, git treats the folder as an
+ * ordinary one, even if it contains a `.git`.
+ */
+function isTracked(folder: string, outer: Repository): boolean {
+  return trackedFilesOf(outer).tracksFolder(folder.slice(outer.workTree.length));
 }

@@ -4,10 +4,15 @@ import { BUILT_IN_SOURCE, excludes, type Rule } from "../pattern/rule";
 import { descend, parseIgnoreFile, pushFile, type Stack } from "../pattern/stack";
 import { withSlash } from "../platform";
 import type { Directory, Selection, Tree, TreeOptions } from "./directory";
-import { gitCaseMode, mayHold, readExcludeFiles, readOwnFile, type Listing } from "./ignore-files";
-import { setBlanketsAside } from "./invocation-root";
-import { openNestedRepository, openTopRepository } from "./repositories";
-import { otherStoresIn } from "./top";
+import {
+  gitCaseMode,
+  mayHaveEntry,
+  readExcludeFiles,
+  readOwnFile,
+  type Listing,
+} from "./ignore-files";
+import { setAsideWholeFolderRules } from "./invocation-root";
+import { listOtherVcsFolders, openNestedRepository, openTopRepository } from "./top";
 import { judgeByRules } from "./verdict";
 
 type Inherited = Omit<Directory, "tree" | "towardRoot">;
@@ -36,8 +41,9 @@ class TreeOnDisk implements Tree {
     const { top, settings, warn } = this.options;
     const repository = openTopRepository(top, settings.gitignore, warn);
     const origin = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
-    // Where another system marks the top, its store is as much off limits as `.git`.
-    const stores = top.dotGit ? [] : otherStoresIn(top.path).map((name) => `/${name}/`);
+    // In a Jujutsu, Mercurial or Sapling repository, the folder `.jj`, `.hg` or `.sl` is always
+    // ignored, as `.git` is in a git repository.
+    const stores = top.dotGit ? [] : listOtherVcsFolders(top.path).map((name) => `/${name}/`);
     const patterns = [...stores, ...(settings.profile.builtIn ?? [])];
     const builtIn = pushFile([], parseIgnoreFile(patterns.join("\n"), origin, ""));
     const git = settings.gitignore ? readExcludeFiles(repository, "", warn) : [];
@@ -55,9 +61,9 @@ class TreeOnDisk implements Tree {
 
     const key = toComparable(name, parent.repository);
     const inherit = (stack: Stack) =>
-      isRoot ? setBlanketsAside(descend(stack, key)) : descend(stack, key);
+      isRoot ? setAsideWholeFolderRules(descend(stack, key)) : descend(stack, key);
     const nested =
-      !this.imitatesGit && mayHold(listing, ".git")
+      !this.imitatesGit && mayHaveEntry(listing, ".git")
         ? openNestedRepository(this.path + relative, parent.repository, warn)
         : undefined;
     // A folder between the top and the invocation root is entered even if it is excluded. Its

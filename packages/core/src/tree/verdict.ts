@@ -3,24 +3,34 @@ import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule
 import { isLiteral } from "../pattern/segment";
 import { matchStack } from "../pattern/stack";
 import type { Directory } from "./directory";
-import { isNestedRepository } from "./repositories";
+import { isNestedRepository } from "./top";
 
 const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
 
 const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
 
-/** Stands for "a walk never gets here", where a path leads through a link. */
+/**
+ * A pseudo-rule that is reported as the reason when a path is ignored because it leads through a
+ * symbolic link.
+ */
 export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
 
-/** Stands for the setting `nestedRepositories: skip`. */
+/**
+ * A pseudo-rule that is reported as the reason when the setting `nestedRepositories: skip` ignores
+ * a folder.
+ */
 const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
 
-/** Stands for "kept by the rules, but outside the selection". */
+/**
+ * A pseudo-rule for a file that no real rule ignores, but that `--since` or `--staged` did not
+ * select.
+ */
 export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUILT_IN);
 
 /**
- * The verdict on one entry, as the rule that decided it: the entry is ignored if that rule
- * `excludes`. Walks, single queries, explanations and exports all rest on this function.
+ * Decides whether one entry of a directory is ignored, and returns the deciding rule. The entry is
+ * ignored if `excludes(rule)` is true. Walks, single queries, explanations and exports all use this
+ * function, so they always agree.
  */
 export function judge(directory: Directory, name: string, isDirectory: boolean): Rule | undefined {
   if (isDirectory && name === directory.towardRoot && name !== ".git") return undefined;
@@ -29,13 +39,13 @@ export function judge(directory: Directory, name: string, isDirectory: boolean):
   if (!selection || excludes(rule)) return rule;
 
   const path = directory.tree.path + directory.relative + name;
-  const isSelected = isDirectory ? selection.mayHoldFile(path) : selection.hasFile(path);
+  const isSelected = isDirectory ? selection.mayHaveFileBelow(path) : selection.hasFile(path);
   return isSelected ? rule : UNSELECTED_RULE;
 }
 
 /**
- * The verdict by the rules alone. Unlike `judge`, it makes no exception for the folders that lead
- * to the invocation root, and knows no selection.
+ * Like `judge`, but goes by the ignore rules alone. It does not exempt the folders that lead to the
+ * current subproject, and does not apply `--since` or `--staged`.
  */
 export function judgeByRules(
   directory: Directory,
@@ -50,10 +60,10 @@ export function judgeByRules(
   if (excludes(tool)) return tool;
 
   const git = matchStack(directory.git, key, isDirectory);
-  if (excludes(git) && !(tool && namesTarget(tool, git))) return git;
+  if (excludes(git) && !(tool && isSpecificEnough(tool, git))) return git;
 
   const builtIn = matchStack(directory.builtIn, key, isDirectory);
-  if (excludes(builtIn) && !(tool && namesTarget(tool, builtIn))) return builtIn;
+  if (excludes(builtIn) && !(tool && isSpecificEnough(tool, builtIn))) return builtIn;
 
   return isDirectory && isSkippedRepository(directory, name)
     ? NESTED_REPOSITORY_RULE
@@ -63,15 +73,19 @@ export function judgeByRules(
 function isSkippedRepository({ tree, relative, repository }: Directory, name: string): boolean {
   if (!tree.skipsNested) return false;
   const folder = `${relative}${name}/`;
-  // Whoever runs inside a nested repository means to format it.
+  // A nested repository is not skipped if the run started inside it, because the user then wants it
+  // formatted.
   return (
     !tree.options.root.relative.startsWith(folder) &&
     isNestedRepository(tree.path + folder, repository)
   );
 }
 
-/** Whether a tool's `!` is specific enough to undo an exclusion by git or by a built-in. */
-export function namesTarget(negation: Rule, exclusion: Rule | undefined): boolean {
+/**
+ * Whether a tool's `!` rule is specific enough to override an exclusion by git or by a built-in
+ * rule. Its last segment must have no wildcard, or it must repeat the excluding pattern.
+ */
+export function isSpecificEnough(negation: Rule, exclusion: Rule | undefined): boolean {
   const last = negation.segments.at(-1);
   if (last && isLiteral(last)) return true;
   return negation.pattern.slice(1) === exclusion?.pattern && /[^*/]/.test(exclusion.pattern);

@@ -6,35 +6,44 @@ import type { Directory } from "./directory";
 import { judge } from "./verdict";
 
 export interface Entry {
-  /** Relative to the working directory, with no final slash. */
+  /** The entry's path, relative to the working directory and with no final slash. */
   readonly path: string;
   readonly name: string;
   readonly type: "file" | "link" | "directory";
   readonly parent: Directory;
-  /** The rule that decided; the entry is ignored if it `excludes`. */
+  /** The rule that decided on this entry. The entry is ignored if `excludes(rule)` is true. */
   readonly rule: Rule | undefined;
-  /** For a directory that the walk goes on to enter: the rules in force inside it. */
+  /**
+   * If this entry is a directory that the walk enters, that directory with the rules that apply
+   * inside it.
+   */
   readonly inside: Directory | undefined;
 }
 
 export interface WalkOptions {
-  /** Which directories to enter. By default, those that are kept. */
+  /**
+   * Decides whether the walk enters a directory. By default, it enters those that are not ignored.
+   */
   readonly shouldEnter?: (path: string, rule: Rule | undefined) => boolean;
 }
 
 interface Frame {
   readonly directory: Directory;
-  /** What goes before a name to make its path. */
+  /** The text to put before an entry's name to get its path relative to the working directory. */
   readonly prefix: string;
   readonly listing: readonly Dirent[];
   next: number;
 }
 
-/** Yields every entry below `start`, ignored or not, depth first and in byte order. */
+/**
+ * Yields every file and folder below `start`, depth first and in byte order. Ignored entries are
+ * yielded too, but by default an ignored folder is not entered.
+ */
 export function* walk(start: Directory, cwd: string, options: WalkOptions = {}): Generator<Entry> {
   const { shouldEnter } = options;
   const listing = listDirectory(start.tree.path + start.relative);
-  // An explicit stack and no recursion, so that a very deep tree cannot overflow the call stack.
+  // The walk keeps its own stack instead of recursing, so that a very deep tree cannot overflow the
+  // call stack.
   const frames: Frame[] = [{ directory: start, prefix: prefixOf(start, cwd), listing, next: 0 }];
 
   while (frames.length > 0) {
@@ -57,8 +66,8 @@ export function* walk(start: Directory, cwd: string, options: WalkOptions = {}):
       const { tree } = parent;
       const listing = listDirectory(tree.path + parent.relative + name);
       inside = excludes(rule) ? tree.close(parent, name, rule) : tree.open(parent, name, listing);
-      // A walk that starts above the working directory may enter it. From there on, paths lose
-      // their `../`.
+      // A walk that starts above the working directory may enter it. Paths inside it have no `../`,
+      // so the prefix is computed anew.
       const prefix = frame.prefix.endsWith("../") ? prefixOf(inside, cwd) : `${path}/`;
       frames.push({ directory: inside, prefix, listing, next: 0 });
     }
@@ -66,7 +75,10 @@ export function* walk(start: Directory, cwd: string, options: WalkOptions = {}):
   }
 }
 
-/** Undefined for pipes, sockets and devices, which git does not list either. */
+/**
+ * Classifies a directory entry. Returns undefined for pipes, sockets and devices, which git does
+ * not list either.
+ */
 export function typeOf(entry: Pick<Dirent, "isFile" | "isDirectory" | "isSymbolicLink">) {
   if (entry.isFile()) return "file";
   if (entry.isDirectory()) return "directory";

@@ -1,4 +1,5 @@
-// Copied beside the native launcher, which runs it. Becomes `monoignore csharpier ARGS`.
+// This script is copied into the launcher's folder, and the native `csharpier` program there runs
+// it. It finds monoignore and runs `monoignore csharpier` with the same arguments.
 import { createRequire } from "node:module";
 import { delimiter } from "node:path";
 import { causeOf, isFile, MonoignoreError, platform, readData, realPath } from "@monoignore/core";
@@ -14,10 +15,12 @@ function prepare(folder: string): string {
   if (realPath(platform.resolve(".")) === folder) process.chdir(home);
   process.env.PATH = [process.env.PATH, ...settings.path].filter(Boolean).join(delimiter);
 
-  // The tool's old versions stay on disk, so only the manifest shows that it has been updated.
+  // The recorded path may name an old version of the dotnet tool, which stays on disk after an
+  // update. The current version is read from the tool manifest below.
   const recorded = platform.resolve(folder, settings.script);
 
-  // Only the dotnet tool's build of this script can search for it: npm's leaves find-up out.
+  // The manifest is searched only if the path is in a NuGet folder. That matters because the search
+  // needs find-up, which only the dotnet tool's build of this script includes.
   const current = recorded.replace(
     VERSION_IN_NUGET_FOLDER,
     (version) => findPinnedTool("monoignore", home)?.version ?? version,

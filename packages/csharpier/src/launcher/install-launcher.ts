@@ -1,6 +1,9 @@
-import { readFileSync } from "node:fs";
-import { childScript, type Edit, type Runner } from "@monoignore/adapter";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { normalize } from "node:path";
+import { childScript, withTemporaryFiles, type Edit, type Runner } from "@monoignore/adapter";
 import {
+  causeOf,
+  escapeControls,
   findFileUp,
   isLink,
   listDirectory,
@@ -10,9 +13,7 @@ import {
 } from "@monoignore/core";
 import { withJournal } from "@monoignore/setup";
 import { locateCsharpier } from "../locate";
-import { ownFile } from "../own-files";
-import { compileLauncher } from "./compile";
-import { describeEditorSettings } from "./editors";
+import { findShippedFile, runDotnet } from "../msbuild/dotnet";
 import { SETTINGS_FILE, type LauncherSettings } from "./launcher-settings";
 
 const SCRIPT_FILE = "monoignore-launcher.cjs";
@@ -34,7 +35,7 @@ export const runner: Runner = async (args, host) => {
     ...(await compileLauncher()),
   ]);
   files.set(RUNTIME_FILE, pointAtScript(String(files.get(RUNTIME_FILE))));
-  // The files suit this machine only.
+  // A new launcher folder is hidden from git, because its files work only on this machine.
   if (present.length === 0) files.set(".gitignore", "*\n");
   await withJournal(
     (message) => host.notify(message),
@@ -55,7 +56,8 @@ function readFolderArgument(args: readonly string[]): string {
 
 function chooseSettings(folder: string, cwd: string, top: string): LauncherSettings {
   const isInTop = (path: string) => platform.within(top, path) !== undefined;
-  // Outside the repository there would be no tool manifest to find.
+  // The launcher must work in a folder inside the repository, or it would not find the tool
+  // manifest.
   const home = isInTop(folder) ? folder : top;
   const { command } = locateCsharpier(home);
   const script = findLastingScript(cwd);
@@ -69,11 +71,11 @@ function chooseSettings(folder: string, cwd: string, top: string): LauncherSetti
 }
 
 /**
- * The path of this monoignore's command, through node_modules if possible. pnpm's real path holds
- * the version, and would break at the next update.
+ * Returns the path of monoignore's own script, through `node_modules/monoignore` if possible. With
+ * pnpm the real path contains the version number, and would break at the next update.
  */
 function findLastingScript(cwd: string): string {
-  const running = ownFile("dist/cli.cjs");
+  const running = findShippedFile("dist/cli.cjs");
   const accept = (script: string) => realPath(script) === running;
   return findFileUp("node_modules/monoignore/dist/cli.cjs", cwd, { accept }) ?? running;
 }
@@ -87,7 +89,10 @@ function pointAtScript(runtimeConfig: string): string {
   return JSON.stringify(config, null, 2);
 }
 
-/** The user named this folder, so unlike init's files these may go where a rule protects. */
+/**
+ * Turns the launcher's files into edits to write. The user chose this folder, so the files are
+ * written even if it is ignored.
+ */
 function toEdits(folder: string, files: Map<string, Buffer | string>): Edit[] {
   return [...files].map(([name, content]) => {
     const path = `${folder}/${name}`;
@@ -95,4 +100,59 @@ function toEdits(folder: string, files: Map<string, Buffer | string>): Edit[] {
       throw new MonoignoreError(`${path} is a link, and not monoignore's. Name another folder`);
     return { path, content, mode: name === "csharpier" ? 0o755 : undefined };
   });
+}
+
+const BUILD = [
+  "build",
+  "--configuration=Release",
+  "--output=out",
+  "--disable-build-servers",
+  // The remaining flags keep MSBuild from reading settings in the folders above the temporary one.
+  "-noAutoResponse",
+  "-p:ImportDirectoryBuildProps=false",
+  "-p:ImportDirectoryBuildTargets=false",
+  "-p:ImportDirectoryPackagesProps=false",
+];
+
+/**
+ * Builds the launcher with the .NET SDK, and returns the name and content of each output file. It
+ * is compiled on the user's machine because editors start it without a shell, so on Windows it has
+ * to be a native program.
+ */
+export function compileLauncher(): Promise<[name: string, content: Buffer][]> {
+  return withTemporaryFiles(async (make) => {
+    const work = make("launcher");
+    cpSync(findShippedFile("dotnet/launcher"), work, { recursive: true });
+    await runDotnet(BUILD, work).catch((error) => {
+      throw new MonoignoreError(`cannot build the launcher: ${causeOf(error)}`);
+    });
+    return readdirSync(`${work}/out`).map((name) => [name, readFileSync(`${work}/out/${name}`)]);
+  });
+}
+
+/**
+ * Returns the instructions that tell VS Code, Rider and Visual Studio to use the launcher in this
+ * folder.
+ */
+export function describeEditorSettings(folder: string): string {
+  const path = normalize(folder);
+  const form = [
+    "  Override CSharpier Executable: on",
+    `  Directory of custom CSharpier executable: ${path}`,
+  ];
+  return [
+    `Wrote a csharpier launcher to ${path}. Set your editor as follows, then restart it.`,
+    "",
+    "VS Code, in settings.json:",
+    '  "csharpier.dev.useCustomPath": true,',
+    `  "csharpier.dev.customPath": ${JSON.stringify(path)}`,
+    "",
+    "Rider, in Settings > Tools > CSharpier:",
+    ...form,
+    "",
+    "Visual Studio, in Tools > Options > CSharpier:",
+    ...form,
+  ]
+    .map((line) => `${escapeControls(line)}\n`)
+    .join("");
 }

@@ -1,14 +1,23 @@
 import { isFile, platform, realPath } from "@monoignore/core";
 
-/** Lies beside the launcher, and marks its folder as ours. */
+/**
+ * The name of the launcher's settings file. A folder that holds this file is recognised as a
+ * launcher folder.
+ */
 export const SETTINGS_FILE = "monoignore-launcher.json";
 
 export interface LauncherSettings {
-  /** monoignore's command, from the launcher's folder. */
+  /** The path of monoignore's script, either absolute or relative to the launcher's folder. */
   readonly script: string;
-  /** Where to work when started in the launcher's folder, from that folder. */
+  /**
+   * The working directory to change to if an editor starts the launcher inside the launcher's own
+   * folder. It is absolute, or relative to that folder.
+   */
   readonly home: string;
-  /** Added to PATH, since an editor that was started from the desktop may lack the shell's. */
+  /**
+   * Folders to add to PATH, because an editor that was started from the desktop may not have the
+   * shell's PATH.
+   */
   readonly path: readonly string[];
 }
 

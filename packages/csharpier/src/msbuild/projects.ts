@@ -1,18 +1,34 @@
-import { excludes, Invocation, lstat, platform, readText, walk, type Rule } from "@monoignore/core";
+import { availableParallelism } from "node:os";
+import {
+  causeOf,
+  excludes,
+  Invocation,
+  lstat,
+  platform,
+  readText,
+  walk,
+  type Rule,
+} from "@monoignore/core";
+import { versionInPath } from "../locate";
+import { askMsbuild } from "./dotnet";
+import { withoutComments } from "./xml";
 
 const PROJECT = /\.(cs|fs|vb)proj$/i;
 const SHARED = /\.(props|targets)$/i;
 const OUTPUT_FOLDER = /(^|\/)(node_modules|bin|obj)$/;
 const PACKAGE = /CSharpier\.MsBuild/i;
 
-export interface Candidate {
-  /** Absolute. */
+interface Candidate {
+  /** The absolute path of the project file. */
   readonly path: string;
-  /** Whether its own text, or a file that it may import, names the package. */
+  /** Whether the project file, or a shared file that it may import, mentions CSharpier.MsBuild. */
   readonly isLikely: boolean;
 }
 
-/** The projects that could have CSharpier.MsBuild, since asking MSBuild takes a second for each. */
+/**
+ * Finds the projects that might use CSharpier.MsBuild, by searching the text of build files. Only
+ * these are evaluated with MSBuild, which takes about a second for each.
+ */
 export function findCandidates(invocation: Invocation): Candidate[] {
   const files = listBuildFiles(invocation).map((path) => ({
     path,
@@ -25,7 +41,7 @@ export function findCandidates(invocation: Invocation): Candidate[] {
     files
       .filter(({ path }) => PROJECT.test(path))
       .map(({ path, text }) => ({ path, text, isLikely: isShared || PACKAGE.test(text) }))
-      // The package's targets also reach a project through those that it refers to.
+      // A project can also get CSharpier.MsBuild's targets from another project that it references.
       .filter(({ text, isLikely }) => isLikely || text.includes("ProjectReference"))
   );
 }
@@ -33,8 +49,8 @@ export function findCandidates(invocation: Invocation): Candidate[] {
 const isOurs = (path: string) => path.endsWith("/monoignore.targets");
 
 /**
- * Walks with git's rules only. A project that `.csharpierignore` excludes must be found too, since
- * its build would format it.
+ * Lists the project, `.props` and `.targets` files in the repository. Only git's ignore rules apply
+ * here, because a project that `.csharpierignore` excludes is still formatted by its own build.
  */
 function listBuildFiles({ options, top }: Invocation): string[] {
   const { home } = new Invocation({ ...options, tool: "git", cwd: top.path });
@@ -46,4 +62,146 @@ function listBuildFiles({ options, top }: Invocation): string[] {
   for (const { path, name, type } of walk(home.tree.top, top.path, { shouldEnter }))
     if (type === "file" && (PROJECT.test(name) || SHARED.test(name))) files.push(absolute(path));
   return files;
+}
+
+export interface Project extends Candidate {
+  /**
+   * What formats this project during a build. `stock` means CSharpier.MsBuild without monoignore,
+   * and `unknown` means that MSBuild could not load the project.
+   */
+  readonly route: "none" | "stock" | "monoignore" | "unknown";
+  readonly imports: (file: string) => boolean;
+  /** The version of CSharpier.MsBuild, if it is known. */
+  readonly version?: string;
+  /**
+   * Whether the build files give the package's version indirectly, for example through a property
+   * or a range.
+   */
+  readonly isVersionIndirect?: boolean;
+  readonly isRestored?: boolean;
+  /** The error message, if MSBuild could not load the project. */
+  readonly fault?: string;
+}
+
+const REFERENCE = /<\w*PackageReference\s[^>]*\bInclude\s*=\s*"[^"]*CSharpier\.MsBuild\b/i;
+const DEFINITION = /<Target\s[^>]*\bName="CSharpierFormatInner"[^]*?<\/Target>/gi;
+
+/**
+ * Asks MSBuild, for several projects in parallel, whether and how each one runs CSharpier during a
+ * build.
+ */
+export async function evaluateProjects(
+  candidates: readonly Candidate[],
+  showProgress?: (activity: string) => void,
+): Promise<Project[]> {
+  const projects: Project[] = [];
+  const pending = candidates.entries();
+  const work = async () => {
+    for (const [index, candidate] of pending) {
+      showProgress?.(`asking MSBuild about project ${index + 1} of ${candidates.length}`);
+      projects[index] = await evaluate(candidate).catch((error) => unloaded(candidate, error));
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return projects;
+}
+
+async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
+  // `-preprocess` prints the project file with all of its imports inlined.
+  const whole = await askMsbuild(path, "-preprocess").catch(async (error) => {
+    // `-preprocess` fails without a message for some causes, such as a missing SDK. Asking for a
+    // property makes MSBuild print the cause.
+    await askMsbuild(path, "-getProperty:MSBuildProjectName");
+    throw error;
+  });
+  // The output names each imported file in an XML comment, above a row of `=`. XML comments cannot
+  // contain `--`, so MSBuild writes `__` there.
+  const files = new Set(whole.match(/^[^\s<=].*(?=\r?\n={10})/gm)?.map(platform.toSlashes));
+  const imports = (file: string) => files.has(file.replaceAll("--", "__"));
+  const xml = withoutComments(whole);
+  const isRestored = xml.includes("<CSharpierDllPath");
+  const route = routeIn(xml, isRestored);
+  if (route === "none") return { path, isLikely, route, imports };
+
+  const restored = [...files].map(versionInPath).find(Boolean);
+  const written = listWrittenVersions(xml);
+  // If the project states no version, it got the package through a project that it references, so
+  // the restored version is used.
+  const version =
+    written.length === 0 ? restored : (readVersion(xml) ?? (await askVersion(path, restored)));
+  const isVersionIndirect = written.some((each) => each !== version);
+  return { path, isLikely, route, imports, version, isVersionIndirect, isRestored };
+}
+
+function unloaded({ path, isLikely }: Candidate, error: unknown): Project {
+  // The project's path is removed from the error, so that projects which fail for the same reason
+  // can be reported together.
+  const cause = causeOf(error).replace(/^.*proj(\([\d,]+\))? ?: error /, "");
+  const version = readVersion(withoutComments(readText(path)?.text ?? ""));
+  return { path, isLikely, route: "unknown", imports: () => false, version, fault: cause };
+}
+
+/**
+ * Tells from a preprocessed project whether its build runs CSharpier through monoignore, directly,
+ * or not at all. MSBuild runs the last definition of a target, so that one decides.
+ */
+function routeIn(project: string, isRestored: boolean): Project["route"] {
+  if (!isRestored && !REFERENCE.test(project)) return "none";
+  const isOurs = (project.match(DEFINITION) ?? []).map((text) =>
+    text.includes("csharpier-msbuild"),
+  );
+  // monoignore.targets works by redefining a target of the CSharpier.MsBuild package. If the
+  // restored package has no target of that name, nothing is replaced, and the package still formats
+  // by itself.
+  const isReplacing = !isRestored || isOurs.includes(false);
+  return isOurs.at(-1) && isReplacing ? "monoignore" : "stock";
+}
+
+const DECLARATION =
+  /<(\w*PackageReference|PackageVersion)\s[^>]*\b(?:Include|Update)\s*=\s*["']CSharpier\.MsBuild["'][^>]*?(?:\/>|>[^]*?<\/\1>)/gi;
+const VERSION = /\bVersion(?:Override)?(?:\s*=\s*["']|>)\s*([^"'<]*?)\s*["'<]/gi;
+/** Matches one exact version, and not a range, a floating version or an MSBuild expression. */
+const EXACT = /^\[?(\d+\.\d+\.\d+(?:-[\w.-]+)?)\]?$/;
+
+/**
+ * Lists the distinct versions that a project's XML states for CSharpier.MsBuild, exactly as
+ * written.
+ */
+function listWrittenVersions(xml: string): string[] {
+  const versions = (xml.match(DECLARATION) ?? []).flatMap((element) =>
+    [...element.matchAll(VERSION)].map(([, version]) => version!),
+  );
+  return [...new Set(versions)];
+}
+
+/**
+ * Reads the version of CSharpier.MsBuild from a project's XML, if it is unambiguous there. This
+ * avoids starting MSBuild a second time.
+ */
+function readVersion(xml: string): string | undefined {
+  const [written, ...others] = listWrittenVersions(xml);
+  if (written === undefined || others.length > 0) return undefined;
+  const value = written.replace(/\$\((\w+)\)/, (use, name: string) => {
+    const definitions = [...xml.matchAll(new RegExp(`<${name}(?:\\s[^>]*)?>([^<]*)`, "gi"))];
+    return definitions.length === 1 ? definitions[0]![1]!.trim() : use;
+  });
+  return EXACT.exec(value)?.[1];
+}
+
+type Item = Partial<Record<"Identity" | "Version" | "VersionOverride", string>>;
+
+/**
+ * Asks MSBuild which version of CSharpier.MsBuild a project uses. For a range or a floating
+ * version, it returns the restored version, or else the lowest allowed one.
+ */
+async function askVersion(project: string, restored: string | undefined) {
+  const answer = await askMsbuild(project, "-getItem:PackageReference,PackageVersion");
+  const { Items } = JSON.parse(answer.slice(answer.indexOf("{"))) as {
+    Items: Record<string, Item[]>;
+  };
+  const [reference, central] = [Items.PackageReference, Items.PackageVersion].map((items) =>
+    items?.find(({ Identity }) => Identity?.toLowerCase() === "csharpier.msbuild"),
+  );
+  const wanted = reference?.VersionOverride || reference?.Version || central?.Version || "";
+  return EXACT.exec(wanted)?.[1] ?? restored ?? /\d[\d.*]*/.exec(wanted)?.[0];
 }

@@ -1,14 +1,23 @@
-/** Blanks the comments, so that offsets into the result hold for the original too. */
+/**
+ * Replaces XML comments with spaces of the same length, so that an offset in the result is also
+ * valid in the original.
+ */
 export function withoutComments(xml: string): string {
   return xml.replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
 }
 
-/** For text in an element or attribute, which both XML and MSBuild would otherwise read into. */
+/**
+ * Escapes the characters that XML or MSBuild would interpret, so that text can be used literally in
+ * an element or attribute.
+ */
 export function escapeValue(text: string): string {
   return text.replace(/[%$@;'*?&<>"]/g, (special) => `%${special.charCodeAt(0).toString(16)}`);
 }
 
-/** Adds a last child to the root element, in the file's own style. Undefined if there is no root. */
+/**
+ * Adds an element at the end of the `<Project>` element, with the file's own indentation and line
+ * ends. Returns undefined if the file has no such element.
+ */
 export function appendToProject(xml: string, element: string): string | undefined {
   const code = withoutComments(xml);
   const newline = xml.includes("\r\n") ? "\r\n" : "\n";

@@ -8,18 +8,30 @@ const SWITCH =
   /^--(no-cache|use-cache|no-msbuild-check|include-generated|skip-validation|skip-write|write-stdout|(syntax-errors|compilation-errors|unformatted)-as-warnings)$/;
 
 export interface Arguments {
-  /** Directives such as `[parse]`, then the subcommand. */
+  /**
+   * The arguments up to and including the subcommand. Directives such as `[parse]` may come before
+   * it.
+   */
   readonly start: readonly string[];
   readonly subcommand: string;
-  /** Every option with its value, but for `--ignore-path`, which the runner applies itself. */
+  /**
+   * The options to pass on, with their values. `--ignore-path` is left out, because the runner
+   * applies that file itself.
+   */
   readonly flags: string[];
-  /** CSharpier takes whatever is not one of its options for a path, even `--version`. */
+  /**
+   * The path arguments. CSharpier treats any word that is not one of its options as a path, even
+   * `--version`.
+   */
   readonly paths: string[];
-  /** A switch has the value "true" or "false". */
+  /** Maps each option's name to its value. An option without a value maps to "true" or "false". */
   readonly values: Map<string, string>;
 }
 
-/** A call that can only print help, a version or a complaint comes back as arguments to pass on. */
+/**
+ * Parses CSharpier's command line. If the command can only print help, a version or a usage error,
+ * the result is `passOn`: arguments that are safe to run as they are.
+ */
 export function parseArguments(
   typed: readonly string[],
 ): Arguments | { passOn: readonly string[] } {
@@ -47,7 +59,10 @@ export function parseArguments(
   return parsed;
 }
 
-/** `rest` holds the arguments still to be read, the next one last. */
+/**
+ * Records one option in `parsed`, and takes its value from `rest` if it has one there. `rest` holds
+ * the unread arguments in reverse order.
+ */
 function readOption(parsed: Arguments, name: string, attached: string | undefined, rest: string[]) {
   const isSwitch = SWITCH.test(name);
   const offered = attached ?? (rest.at(-1) === "--" ? undefined : rest.at(-1));
@@ -55,10 +70,11 @@ function readOption(parsed: Arguments, name: string, attached: string | undefine
     ? /^\s*(true|false)\s*$/i.exec(offered ?? "")?.[1]?.toLowerCase()
     : offered;
   if (attached === undefined && value !== undefined) rest.pop();
-  // To CSharpier, `--no-cache=src` is a switch and a path.
+  // CSharpier reads `--no-cache=src` as the switch `--no-cache` followed by the path `src`.
   if (attached !== undefined && value === undefined) parsed.paths.push(asPathArgument(attached));
 
-  // A second or empty `--ignore-path` is CSharpier's to refuse.
+  // The runner handles the first `--ignore-path` itself. A second one, or one without a value, is
+  // passed on so that CSharpier reports the error.
   const isOurs = name === "--ignore-path" && value !== undefined && !parsed.values.has(name);
   if (!isOurs)
     parsed.flags.push(
@@ -68,8 +84,8 @@ function readOption(parsed: Arguments, name: string, attached: string | undefine
 }
 
 /**
- * For a call that does not start with a subcommand. CSharpier also accepts one later in the line,
- * and would then format files unjudged, so such a call is refused.
+ * Checks a command line that does not start with a subcommand. CSharpier also accepts a subcommand
+ * later in the line, and would then format ignored files, so such a line is refused.
  */
 function requireHarmless(args: readonly string[]): readonly string[] {
   const hidden = args.find((argument) => SUBCOMMANDS.includes(argument));
@@ -78,7 +94,10 @@ function requireHarmless(args: readonly string[]): readonly string[] {
   throw new MonoignoreError(`${hidden} must come first, as in: monoignore csharpier ${hidden}`);
 }
 
-/** CSharpier would read the paths in an `@file` without our having seen them. */
+/**
+ * Replaces each `@file` argument with the arguments in that file. Otherwise CSharpier would read
+ * paths from it that monoignore has not checked.
+ */
 function expandResponseFiles(args: readonly string[], depth: number): string[] {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   return args.flatMap((argument, index) => {

@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import {
   splitIntoBatches,
   withChildren,
@@ -6,16 +7,21 @@ import {
   type Command,
   type MakeTemporary,
 } from "@monoignore/adapter";
-import type { Csharpier } from "../locate";
-import { takesIgnorePath } from "../versions";
+import { takesIgnorePath, type Csharpier } from "../locate";
 
-/** Undoes the `bin`, `obj` and `node_modules` that CSharpier adds to every ignore file. */
+/**
+ * Ignore rules that make CSharpier skip nothing, not even `bin`, `obj` and `node_modules`, which it
+ * adds to every ignore file.
+ */
 export const IGNORE_NOTHING = ["!*"];
 
-export interface Call {
+interface Call {
   /** The subcommand, with any directives before it. */
   readonly start: readonly string[];
-  /** The ignore file to use in place of those that CSharpier would find. */
+  /**
+   * The lines of a temporary ignore file, which CSharpier is told to use instead of the files that
+   * it would find.
+   */
   readonly rules: readonly string[];
   readonly paths: readonly string[];
   readonly flags: readonly string[];
@@ -33,7 +39,10 @@ export interface Run {
 export const interruptSignalOf = ({ isLocalTool }: Csharpier) =>
   isLocalTool ? "SIGTERM" : "SIGINT";
 
-/** Lets `work` start CSharpier, and clears the temporary files away even after a signal. */
+/**
+ * Runs `work` with a way to start CSharpier. The temporary files are removed afterwards, also after
+ * Ctrl-C.
+ */
 export function withRun(csharpier: Csharpier, work: (run: Run) => Promise<number>) {
   return withChildren(
     (startChild) =>
@@ -57,14 +66,41 @@ export function toCommand(
     : [];
   const front: Command = [...command, ...start, ...ownRules];
   const fits = splitIntoBatches([...front, ...flags], paths).length <= 1;
-  // Flags come last, so that none takes a path for its value.
+  // The options go after the paths, so that an option cannot take a path as its value.
   return [...front, ...(fits ? paths : throughResponseFile(paths, make)), ...flags];
 }
 
-/** One process and one summary for any number of paths. */
+/**
+ * Writes the paths to a response file, and returns the arguments that refer to it. A list too long
+ * for a command line then still needs only one CSharpier process.
+ */
 function throughResponseFile(paths: readonly string[], make: MakeTemporary): string[] {
-  // A response file has no escapes.
+  // A response file cannot escape quotes or line breaks, so paths that contain them stay on the
+  // command line.
   const isQuotable = (path: string) => /^[^"\r\n]+$/.test(path);
   const lines = paths.filter(isQuotable).map((path) => `"${path}"\n`);
   return [`@${make("paths.rsp", lines.join(""))}`, ...paths.filter((path) => !isQuotable(path))];
+}
+
+/**
+ * Returns spawn options that collect a child process's output, and functions that read the output
+ * after it has ended. If `feed` is given, it is called with the child's standard input.
+ */
+export function capture(feed?: (input: NonNullable<ChildProcess["stdin"]>) => void) {
+  const [output, errors]: [Buffer[], Buffer[]] = [[], []];
+  const options = {
+    stdio: [feed ? "pipe" : "ignore", "pipe", "pipe"],
+    onStart(child: ChildProcess) {
+      child.stdout?.on("data", (chunk: Buffer) => output.push(chunk));
+      child.stderr?.on("data", (chunk: Buffer) => errors.push(chunk));
+      // A write error on the child's input is not handled. It means that the child ended early, and
+      // its exit code reports that.
+      if (child.stdin) feed?.(child.stdin.on("error", () => {}));
+    },
+  } satisfies ChildOptions;
+  return {
+    options,
+    stdout: () => Buffer.concat(output).toString(),
+    stderr: () => Buffer.concat(errors).toString(),
+  };
 }

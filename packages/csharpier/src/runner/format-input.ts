@@ -2,18 +2,17 @@ import { finished } from "node:stream/promises";
 import { stripVTControlCharacters } from "node:util";
 import { describeIgnoredInput, exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
-import { capture } from "../capture";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "./csharpier-arguments";
-import { IGNORE_NOTHING, withRun } from "./csharpier-process";
+import { capture, IGNORE_NOTHING, withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
 
 const PREAMBLE =
   /^((Warning )?The configuration file at .* was empty\.|(Formatting|Checking) - .*)\r?\n/;
 
 /**
- * An editor replaces its buffer with the output. So input that is not formatted is printed
- * unchanged.
+ * Formats standard input with CSharpier. If the input is ignored or cannot be formatted, it is
+ * printed unchanged, because an editor replaces its buffer with the output.
  */
 export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
   const { start, flags, values } = parsed;
@@ -49,7 +48,10 @@ export async function runOnInput(csharpier: Csharpier, parsed: Arguments, host: 
   });
 }
 
-/** CSharpier prints nothing for a file that it skips, and its warnings go where the code would. */
+/**
+ * Whether CSharpier's standard output is formatted code. It may instead be empty, for a skipped
+ * file, or hold only a warning.
+ */
 function holdsCode(stdout: string, path: string): boolean {
   let rest = stripVTControlCharacters(stdout);
   while (PREAMBLE.test(rest)) rest = rest.replace(PREAMBLE, "");

@@ -1,12 +1,11 @@
 import { isatty } from "node:tty";
 import { withChildren, type Runner } from "@monoignore/adapter";
 import { lstat, MonoignoreError } from "@monoignore/core";
-import { locateCsharpier, type Csharpier } from "../locate";
-import { isUnknown } from "../versions";
+import { isNewerThanKnown, locateCsharpier, type Csharpier } from "../locate";
 import { parseArguments, type Arguments } from "./csharpier-arguments";
-import { runOnInput } from "./format-input";
-import { runOnPaths } from "./paths";
 import { interruptSignalOf } from "./csharpier-process";
+import { runOnInput } from "./format-input";
+import { runOnPaths } from "./format-paths";
 
 const ASKS_FOR_TEXT = /^(|--version|-h|-\?|([\w-]+ )?--help)$/;
 
@@ -14,7 +13,7 @@ export const runner: Runner = async (args, host) => {
   const csharpier = locateCsharpier(host.cwd);
   const parsed = parseArguments(args);
   if (host.isAboutChanges && !("passOn" in parsed) && lacksPath(parsed)) parsed.paths.push(".");
-  if (isUnknown(csharpier.version)) requireUnderstood(csharpier, parsed);
+  if (isNewerThanKnown(csharpier.version)) requireUnderstood(csharpier, parsed);
   const passOn = (list: readonly string[]) =>
     withChildren(
       (startChild) => startChild([...csharpier.command, ...list]),
@@ -23,11 +22,12 @@ export const runner: Runner = async (args, host) => {
 
   if ("passOn" in parsed) return passOn(parsed.passOn);
   if (parsed.subcommand === "server")
-    return (await import("../server/serve")).serveHttp(csharpier, parsed, host);
+    return (await import("../server/http-server")).serveHttp(csharpier, parsed, host);
   if (parsed.subcommand === "pipe-files" && !isatty(0))
     return (await import("../server/pipe-files")).servePipe(csharpier, parsed, host);
   if (parsed.paths.length > 0) return runOnPaths(csharpier, parsed, host);
-  // With neither a path nor input, CSharpier says what it needs.
+  // If there is no path and no piped input, CSharpier is run without options so that it prints its
+  // own usage error.
   return isatty(0) ? passOn(parsed.start) : runOnInput(csharpier, parsed, host);
 };
 
@@ -37,7 +37,10 @@ function lacksPath({ subcommand, paths, values }: Arguments): boolean {
   );
 }
 
-/** In a later CSharpier, a new command, option or default might reach files that we never saw. */
+/**
+ * Stops the run if a CSharpier newer than monoignore knows is given an unfamiliar command or
+ * option, since that might format ignored files.
+ */
 function requireUnderstood(
   { version }: Csharpier,
   parsed: Arguments | { passOn: readonly string[] },
@@ -46,7 +49,7 @@ function requireUnderstood(
     "passOn" in parsed ? findStrangeCommand(parsed.passOn) : findStrangeOption(parsed);
   if (strange === undefined) return;
   throw new MonoignoreError(
-    `csharpier ${version} is newer than monoignore knows, so ${strange} might write to protected files. Update monoignore, or use CSharpier 1.4`,
+    `csharpier ${version} is newer than monoignore knows, so ${strange} might write to ignored files. Update monoignore, or use CSharpier 1.4`,
   );
 }
 

@@ -9,12 +9,17 @@ import {
 } from "@monoignore/core";
 import { createMatcher } from "../stock-ignore";
 
-/** `anchor` is the folder that was named, or the one that holds the named file. */
+/**
+ * Tells whether the user's `--ignore-path` file excludes an entry. `anchor` is the folder that the
+ * user named, or the parent of the file that the user named.
+ */
 export type IsListed = (anchor: string, entry: Pick<Entry, "path" | "type">) => boolean;
 
 /**
- * The user's own `--ignore-path`. CSharpier anchors it at each argument, so it cannot be passed on
- * with arguments of ours. Its author may have meant the file's own folder, which protects too.
+ * Reads the file that the user gave as `--ignore-path`. CSharpier matches its patterns relative to
+ * each path argument, and the runner changes those arguments, so the runner must apply the file
+ * itself. Patterns that match relative to the file's own folder are honoured too, since the author
+ * may have meant that.
  */
 export function readUserIgnoreFile({ cwd, warn }: Invocation, typed: string | undefined): IsListed {
   if (typed === undefined || typed === "/dev/null") return () => false;

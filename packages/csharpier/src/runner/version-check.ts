@@ -1,9 +1,11 @@
 import type { RunnerHost } from "@monoignore/adapter";
-import { platform, readText, realPath } from "@monoignore/core";
-import { capture } from "../capture";
-import type { Run } from "./csharpier-process";
+import { attempt, platform, readText, realPath } from "@monoignore/core";
+import { capture, type Run } from "./csharpier-process";
 
-/** A project file beside or above kept files. A protected one counts, as its build formats them. */
+/**
+ * A `.csproj` file in a folder that has files to format. It counts even if it is ignored itself,
+ * because its build formats those files.
+ */
 export interface Project {
   readonly path: string;
   readonly isKept: boolean;
@@ -17,8 +19,10 @@ export interface Project {
 }
 
 /**
- * CSharpier refuses to run if a project pins another version of CSharpier.MsBuild, but looks only
- * in folder arguments. These are the projects to ask it about first; none if the run itself will do.
+ * Picks the project files whose CSharpier.MsBuild version must be checked in a separate run.
+ * CSharpier refuses to run if a project uses another version than its own, but it checks only
+ * inside folder arguments, and the runner may pass single files. The list is empty if the main run
+ * will see them all.
  */
 export function pickProjects(plan: { projects: readonly Project[] }, takesPathsInTurn: boolean) {
   const isMissed = (project: Project) =>
@@ -30,17 +34,13 @@ export function pickProjects(plan: { projects: readonly Project[] }, takesPathsI
 }
 
 /**
- * Whether CSharpier could have something to say about this project file: it names
- * CSharpier.MsBuild, or is malformed. Asking costs a second start of .NET, so other projects are
- * not asked about.
+ * Whether CSharpier's version check could complain about a project file, because the file mentions
+ * CSharpier.MsBuild or is malformed. Other projects are not checked, since the check costs a second
+ * start of .NET.
  */
 function mayFailVersionCheck({ path }: Project): boolean {
-  try {
-    const text = readText(path)?.text ?? "";
-    return text.includes("CSharpier.MsBuild") || !looksWellFormed(text);
-  } catch {
-    return true;
-  }
+  const text = attempt(() => readText(path)?.text) ?? "";
+  return text.includes("CSharpier.MsBuild") || !looksWellFormed(text);
 }
 
 function looksWellFormed(xml: string): boolean {
@@ -59,7 +59,10 @@ function looksWellFormed(xml: string): boolean {
   );
 }
 
-/** Prints CSharpier's remarks on the projects. False if it refuses to run. */
+/**
+ * Runs CSharpier's version check on the projects, and prints its warnings and errors. Resolves to
+ * false if a version mismatch must stop the run.
+ */
 export async function runVersionCheck(
   run: Run,
   projects: readonly Project[],
@@ -72,7 +75,7 @@ export async function runVersionCheck(
   const remarks: string[] = [];
 
   // CSharpier also checks projects in ignored subfolders, and stops at the first mismatch. If that
-  // is not one of ours, it is asked again about the folders that it had not reached.
+  // mismatch is not in `projects`, CSharpier is run again on the folders that it had not reached.
   let folders = [...new Set(projects.map(({ path }) => absolute(platform.dirname(path))))];
   while (folders.length > 0) {
     const { options, stdout, stderr } = capture();

@@ -1,12 +1,27 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { basename } from "node:path";
-import { withTemporaryFiles } from "@monoignore/adapter";
-import { capture } from "../capture";
-import { skipsByItself } from "../generated";
-import type { Csharpier } from "../locate";
-import { IGNORE_NOTHING, toCommand } from "../runner/csharpier-process";
-import { takesIgnorePath } from "../versions";
+import { cacheBriefly, mustSkip, withTemporaryFiles, type RunnerHost } from "@monoignore/adapter";
+import { MonoignoreError, warnOnce } from "@monoignore/core";
+import { skipsByItself } from "../csharpier-profile";
+import { takesIgnorePath, type Csharpier } from "../locate";
+import { capture, IGNORE_NOTHING, toCommand } from "../runner/csharpier-process";
+
+/**
+ * Returns a function that tells whether an editor's request for an absolute path must be skipped.
+ * The function throws if the ignore files cannot be read.
+ */
+export function createJudge(host: RunnerHost): (path: string) => boolean {
+  // Each warning is printed only once. Some editors never read standard error, and a full pipe
+  // would block this process.
+  const onWarning = warnOnce((message) => host.notify(`warning: ${message}`));
+  const open = cacheBriefly(() => host.open(undefined, { isHosted: true, onWarning }));
+
+  return (path) => {
+    if (path.includes("\0")) throw new MonoignoreError("a file name cannot hold a NUL");
+    return mustSkip(open(host.cwd), path);
+  };
+}
 
 export interface Printed {
   readonly isOk: boolean;
@@ -14,12 +29,18 @@ export interface Printed {
   readonly stderr: string;
 }
 
-/** Whether it may be CSharpier's own ignore handling that skipped a file, and can be got round. */
+/**
+ * Whether `formatAnyway` is worth trying on a file that CSharpier skipped. It is not if this
+ * CSharpier has no `--ignore-path`, or if the file's name looks generated.
+ */
 export function mayFormatAnyway({ version }: Csharpier, path: string): boolean {
   return takesIgnorePath(version) && !skipsByItself(basename(path));
 }
 
-/** Neither `server` nor `pipe-files` takes `--ignore-path`, so such a file costs a run of its own. */
+/**
+ * Formats a kept file that CSharpier's own ignore files would skip. This needs a separate
+ * `csharpier format` process, because `server` and `pipe-files` do not accept `--ignore-path`.
+ */
 export function formatAnyway(
   csharpier: Csharpier,
   path: string,
@@ -27,7 +48,8 @@ export function formatAnyway(
   signal?: AbortSignal,
 ): Promise<Printed> {
   return withTemporaryFiles(async (make) => {
-    // A warning would be printed in front of the code.
+    // The log level is raised because CSharpier prints warnings on standard output, where they
+    // would end up in the formatted code.
     const flags = ["--skip-validation", "--log-level=Error", "--stdin-path", path];
     const call = { start: ["format"], rules: IGNORE_NOTHING, paths: [], flags };
     const [file, ...args] = toCommand(csharpier, call, make);

@@ -5,12 +5,15 @@ import { withChildren, type RunnerHost } from "@monoignore/adapter";
 import { causeOf, MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/csharpier-arguments";
-import { formatAnyway, mayFormatAnyway } from "./editor-requests";
-import { createJudge } from "./judge";
+import { createJudge, formatAnyway, mayFormatAnyway } from "./editor-requests";
 
 const END = Buffer.of(3);
 
-/** `csharpier pipe-files`: `path END text END` is answered by `text END`, empty for a skipped file. */
+/**
+ * Implements `monoignore csharpier pipe-files`. An editor sends a path and a text, each ended by
+ * the byte 3, and gets the formatted text back in the same way. The answer is empty for an ignored
+ * file.
+ */
 export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
   if (parsed.paths.length > 0 || parsed.flags.length > 0 || parsed.values.size > 0)
     throw new MonoignoreError("csharpier pipe-files takes no arguments");
@@ -30,7 +33,10 @@ export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerH
   }, "SIGTERM");
 }
 
-/** Resolves to the exit code that the requests handled by us call for. */
+/**
+ * Answers the editor's requests until its input ends. Resolves to a non-zero exit code if a request
+ * failed in monoignore, as opposed to in the CSharpier child process.
+ */
 async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess, host: RunnerHost) {
   const isProtected = createJudge(host);
   const ask = connect(child, host);
@@ -51,7 +57,8 @@ async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess,
   let name: string | undefined;
   for await (const field of readFields(input)) {
     if (name === undefined) {
-      // .NET puts a byte-order mark before what it first writes to a pipe.
+      // A .NET program writes a byte-order mark at the start of a pipe, so it is removed from the
+      // path.
       name = field.toString().replace(/^\ufeff+/, "");
       continue;
     }
@@ -86,7 +93,10 @@ function connect({ stdin, stdout, stderr }: ChildProcess, host: RunnerHost) {
   };
 }
 
-/** What is left after the last END is dropped, as CSharpier does. A broken stream has ended. */
+/**
+ * Splits a stream into the fields that end in the END byte. Unfinished data at the end is dropped,
+ * as CSharpier does, and a stream error counts as the end.
+ */
 async function* readFields(stream: Readable): AsyncGenerator<Buffer, undefined> {
   let pieces: Buffer[] = [];
   try {

@@ -1,22 +1,32 @@
 import { spawn, type ChildProcess } from "node:child_process";
+import { Agent, request } from "node:http";
 import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
 import { exitCodeFor, type Command } from "@monoignore/adapter";
-import { causeOf, MonoignoreError } from "@monoignore/core";
-import { createPoster } from "./poster";
+import { attempt, causeOf, MonoignoreError } from "@monoignore/core";
 
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
 /**
- * Two defaults of .NET slow an editor's requests down. Idle threads spin on the core that we need
- * to relay the answer, and profile-guided optimisation pays off only after many more requests.
+ * Environment variables that turn off two .NET defaults which slow down an editor's requests. Idle
+ * threads would spin on the core that is needed to relay the answer, and profile-guided
+ * optimisation pays off only after far more requests.
  */
 const RUNTIME_SETTINGS = { DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: "0", DOTNET_TieredPGO: "0" };
 
-/** CSharpier's own server, on a port that only we are told. */
-export interface Upstream {
-  /** Posts to `/format`, once the server is up, and gives the body of its answer. */
+/**
+ * The real CSharpier server, running as a child process. Editors do not know its port, and reach it
+ * only through monoignore.
+ */
+interface Upstream {
+  /**
+   * Sends a request to the server's `/format` endpoint, waiting for it to start if needed, and
+   * resolves to the response body.
+   */
   post(body: string): Promise<string>;
-  /** Its exit code, and the end of what it printed on standard error. */
+  /**
+   * Resolves when the server has ended, with its exit code and the last part of its standard error.
+   */
   readonly ended: Promise<{ code: number; stderr: string }>;
   stop(): void;
 }
@@ -32,7 +42,8 @@ export function startUpstream([file, ...args]: Command): Upstream {
 
   let stderr = "";
   child.stderr.setEncoding("utf8").on("data", (text) => (stderr = (stderr + text).slice(-8000)));
-  // Behind `dotnet`, the tool itself may be left, and would hold the pipes open.
+  // When `dotnet` exits, the tool that it started may still be running and holding the pipes open,
+  // so the whole process group is stopped.
   child.on("exit", stop);
   const ended = new Promise<{ code: number; stderr: string }>((resolve, reject) => {
     child.on("close", (code, signal) => resolve({ code: code ?? exitCodeFor(signal!), stderr }));
@@ -52,9 +63,9 @@ export function startUpstream([file, ...args]: Command): Upstream {
 }
 
 /**
- * CSharpier's server ignores SIGINT and the end of its input, and editors end ours with SIGKILL.
- * So a shell waits for our end of a pipe to close, however that comes about, and kills the server.
- * On Windows, Node's children end with it.
+ * Makes sure that CSharpier's server ends when this process does, and returns a function that stops
+ * it. Editors may end this process with SIGKILL, so a small shell waits for a pipe from this
+ * process to close, and then kills the server. On Windows, Node ends its children by itself.
  */
 function tieToThisProcess(child: ChildProcess): () => void {
   if (!HAS_PROCESS_GROUPS || child.pid === undefined) return () => child.kill();
@@ -64,11 +75,29 @@ function tieToThisProcess(child: ChildProcess): () => void {
   });
   keeper.on("error", () => {});
   return () => {
-    try {
-      process.kill(-child.pid!, "SIGKILL");
-    } catch {
-      // It has ended already.
-    }
+    // Killing fails if the server has already ended, and there is then nothing to stop.
+    attempt(() => process.kill(-child.pid!, "SIGKILL"));
     keeper.kill("SIGKILL");
   };
+}
+
+export const LOOPBACK = "127.0.0.1";
+
+/** Returns a function that posts to CSharpier's `/format` and resolves to the answer's body. */
+function createPoster(port: number): (body: string) => Promise<string> {
+  const agent = new Agent({ keepAlive: true });
+  const headers = { "content-type": "application/json; charset=utf-8" };
+  const options = { agent, host: LOOPBACK, port, method: "POST", path: "/format", headers };
+  const post = (body: string): Promise<string> =>
+    new Promise((resolve, reject) => {
+      const sent = request(options, (response) => resolve(text(response)));
+      // The server closes a connection after some time or use, maybe just as it is used again.
+      sent.on("error", () =>
+        sent.reusedSocket
+          ? resolve(post(body))
+          : reject(new MonoignoreError("CSharpier's server gave no answer")),
+      );
+      sent.end(body);
+    });
+  return post;
 }

@@ -1,18 +1,21 @@
 import { spawnSync } from "node:child_process";
 import { findCommand, type Command, type Review, type WrittenFile } from "@monoignore/adapter";
 import { excludes, platform, type Invocation } from "@monoignore/core";
-import { askMsbuild } from "../msbuild/ask";
-import { isTooOld } from "../versions";
+import { isTooOld } from "../locate";
+import { askMsbuild } from "../msbuild/dotnet";
 import { survey, type Survey } from "./survey";
 
 /**
- * Ends each name and each text in `pipe-files`. That command is used since CSharpier 1.0 has no
- * `--stdin-path`.
+ * The character that ends each file name and each text sent to `csharpier pipe-files`. That command
+ * is used to format planned text because CSharpier 1.0 has no `--stdin-path` flag.
  */
 const END = "\x03";
 const BYTE_ORDER_MARK = /^\ufeff?/;
 
-/** Formats the new files, and those that CSharpier found nothing to change in before the edit. */
+/**
+ * Formats the .targets files that init plans to write, so that they pass the project's CSharpier
+ * check. A file that was unformatted before the edit is left as it is.
+ */
 export async function review(
   files: readonly WrittenFile[],
   invocation: Invocation,
@@ -33,7 +36,10 @@ export async function review(
   return checked.map(({ path, text }) => ({ path, text, problems }));
 }
 
-/** The tool, and then the program inside the package, which is all that some teams have. */
+/**
+ * Yields the ways to run CSharpier: the .NET tool, and then the program inside CSharpier.MsBuild,
+ * which is all that some teams have.
+ */
 async function* listCommands({ projects, toolAt }: Survey, cwd: string): AsyncGenerator<Command> {
   const tool = toolAt(cwd);
   if ("command" in tool) yield tool.command;

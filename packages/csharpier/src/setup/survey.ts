@@ -1,10 +1,13 @@
 import { MonoignoreError, platform, type Invocation } from "@monoignore/core";
-import { locateCsharpier, type Csharpier } from "../locate";
-import { evaluateProjects, type Project } from "../msbuild/evaluate";
-import { findCandidates } from "../msbuild/projects";
+import { listSome } from "@monoignore/setup";
+import { isNewerThanKnown, isTooOld, locateCsharpier, type Csharpier } from "../locate";
+import { evaluateProjects, findCandidates, type Project } from "../msbuild/projects";
 import { findPinnedTool } from "../tool-manifest";
 
-/** The CSharpier tool that serves a folder, or why none does. */
+/**
+ * Finds the CSharpier tool that would run in a folder, or returns the error that says why there is
+ * none.
+ */
 export type ToolAt = (folder: string) => Csharpier | MonoignoreError;
 
 export interface Survey {
@@ -19,7 +22,10 @@ export interface Survey {
 
 const surveys = new WeakMap<Invocation, Promise<Survey>>();
 
-/** The repository before any edit. It is made once, since each answer costs a start of .NET. */
+/**
+ * Asks MSBuild about the projects as they are before any edit. The result is cached, since each
+ * answer costs a start of .NET.
+ */
 export function survey(invocation: Invocation, showProgress?: (activity: string) => void) {
   if (!surveys.has(invocation)) {
     const evaluated = evaluateProjects(findCandidates(invocation), showProgress);
@@ -51,8 +57,33 @@ function createToolFinder(): ToolAt {
   };
 }
 
-/** The version of the tool that serves the project, if its package has another. */
+/**
+ * Returns the version of the CSharpier tool for a project, but only if it differs from the
+ * project's CSharpier.MsBuild.
+ */
 export function findOtherToolVersion({ path, version }: Project, toolAt: ToolAt) {
   const tool = version === undefined ? undefined : toolAt(platform.dirname(path));
   return tool && "version" in tool && tool.version !== version ? tool.version : undefined;
+}
+
+/**
+ * Returns lines for init and doctor that say which features work with the installed CSharpier tool,
+ * and with each version of CSharpier.MsBuild.
+ */
+export function describeSupport({ projects, toolAt }: Survey, cwd: string): string[] {
+  const tool = toolAt(cwd);
+  const versions = new Set(projects.flatMap(({ version }) => version ?? []));
+  const served = [...versions].filter((version) => !isTooOld(version));
+  const lines = [];
+  if ("version" in tool) {
+    const limit = isNewerThanKnown(tool.version)
+      ? ", with the commands and options of 1.4 only"
+      : "";
+    lines.push(`${tool.version} can be used with \`monoignore csharpier\` and in editors${limit}`);
+  } else if (tool.message.includes("too old")) {
+    lines.push(`cannot be used: ${tool.message}`);
+  }
+  if (served.length > 0)
+    lines.push(`${listSome(served)} in CSharpier.MsBuild can be run through monoignore in a build`);
+  return lines;
 }

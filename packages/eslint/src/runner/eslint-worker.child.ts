@@ -1,12 +1,16 @@
 import { Invocation, type InvocationOptions } from "@monoignore/core";
 import { isBlockIgnored, isCodeBlock } from "../code-blocks";
-import { withIgnores, type Options } from "./engine";
+import { withIgnores, type Options } from "./eslint-internals";
 
-/** ESLint's options in a worker thread. The main thread chose the files; code blocks are left. */
-export function forWorker(options: Options, judging: InvocationOptions): Options {
+/**
+ * Returns ESLint's options for a worker thread. A worker checks only a processor's code blocks
+ * against the ignore rules, because the main thread has already chosen the files.
+ */
+export function forWorker(options: Options, blockOptions: InvocationOptions): Options {
   let invocation: Invocation | undefined;
   return withIgnores(
     options,
-    (path) => isCodeBlock(path) && isBlockIgnored((invocation ??= new Invocation(judging)), path),
+    (path) =>
+      isCodeBlock(path) && isBlockIgnored((invocation ??= new Invocation(blockOptions)), path),
   );
 }

@@ -1,37 +1,55 @@
-import { dirname } from "node:path";
-import type { WrittenFile } from "@monoignore/adapter";
-import { inDirectory, serveParent } from "@monoignore/setup";
-import { loadEslint, openEngine, type Engine } from "./load";
-import { mendOwnLines } from "./mend";
+import { serveParent, type WrittenFile } from "@monoignore/adapter";
+import { isRecord } from "@monoignore/core";
+import { isScript } from "@monoignore/setup";
+import { loadEslint, nameOfPart, openEngine, type Engine } from "../eslint-api";
+import { fixOwnLines, listNewProblems, silenceRules } from "./fix-own-lines";
 
-/** By config, since loading one can take seconds. */
-const engines = new Map<string, Engine>();
+let engine: Promise<Engine> | undefined;
 
-serveParent(async (file: WrittenFile & { tool: string; top: string }) => {
-  const { tool, top, path, text } = file;
-  const ESLint = loadEslint(tool);
-  const finder = new ESLint({ cwd: dirname(path) });
-  const config = await finder.findConfigFile?.();
-  if (finder.findConfigFile && !config) return { text, problems: [] };
+// This child process lints each text that init plans to write, under the ESLint config of its
+// working directory, and replies with the result.
+serveParent(async (file: WrittenFile & { tool: string }) => {
+  const { tool, path, original, text } = file;
+  const eslint = await (engine ??= openOwnEngine(tool));
+  // With an eslintrc config, ESLint would parse any file as JavaScript. Projects never pass it data
+  // files, so those are not linted here either.
+  const isPassedOver = !eslint.findConfigFile && !isScript(path);
+  if (isPassedOver || (await eslint.isPathIgnored(path))) return { text, problems: [] };
+  if (original === undefined && (await needsTsconfig(eslint, path)))
+    return { text, problems: ["typed linting rejects a new module that no tsconfig lists"] };
 
-  const cwd = config ? dirname(config) : top;
-  return inDirectory(cwd, async () => {
-    const key = `${tool}\0${config}`;
-    // In eslintrc mode there is no single config file, and ESLint finds them by itself.
-    if (!engines.has(key))
-      engines.set(key, config ? await openEngine(ESLint, cwd, config) : new ESLint({ cwd }));
-    return mendOwnLines(file, async (code) => {
-      const results = await engines
-        .get(key)!
-        .lintText(code, { filePath: path, warnIgnored: false })
-        .catch(unlessUnconfigured);
-      return results.flatMap(({ messages }) => messages);
-    });
-  });
+  const lint = async (code: string) => {
+    const results = await eslint.lintText(code, { filePath: path, warnIgnored: false });
+    return results.flatMap(({ messages }) => messages);
+  };
+  // A data file cannot always hold a comment that turns a rule off, so its problems are reported
+  // and not silenced.
+  if (!isScript(path)) return { text, problems: await listNewProblems(original, text, lint) };
+  return original === undefined ? silenceRules(text, lint) : fixOwnLines(original, text, lint);
 });
 
-/** A file with no eslintrc above it is not linted by the project either. */
-function unlessUnconfigured(error: unknown): [] {
-  if ((error as { messageTemplate?: string }).messageTemplate !== "no-config-found") throw error;
-  return [];
+async function openOwnEngine(tool: string): Promise<Engine> {
+  const cwd = process.cwd();
+  const { ESLint, loadESLint } = loadEslint(tool);
+  const config = await new ESLint({ cwd }).findConfigFile?.();
+  if (config) return openEngine(ESLint, cwd, config);
+  // Without a flat config, the engine for eslintrc is used, which finds its configs by itself.
+  // ESLint 9 still has it, for `next lint` and the like.
+  const Legacy = (await loadESLint?.({ useFlatConfig: false })) ?? ESLint;
+  return new Legacy({ cwd });
+}
+
+/**
+ * Tells whether typescript-eslint requires this file to be listed in a tsconfig, which a file that
+ * is not on disk yet never is. Linting the file would show the same, but only after a slow
+ * compilation.
+ */
+async function needsTsconfig(eslint: Engine, path: string): Promise<boolean> {
+  const config = await eslint.calculateConfigForFile(path);
+  const { parser, parserOptions } = config?.languageOptions ?? config ?? {};
+  // Other parsers pay no heed to these options, which a config may set for all files.
+  if (!nameOfPart(parser ?? "").includes("typescript-eslint")) return false;
+  const { project, projectService } = parserOptions ?? {};
+  if (isRecord(projectService)) return !projectService.allowDefaultProject;
+  return Boolean(projectService) || Boolean(project);
 }

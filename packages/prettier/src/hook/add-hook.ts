@@ -3,16 +3,20 @@ import { basename } from "node:path";
 import type { HostedJudge } from "@monoignore/adapter";
 import { causeOf, MonoignoreError } from "@monoignore/core";
 import { DATA_FILE, readDataConfig } from "../data-config";
-import { refuseConfigPath } from "./process-flags";
+import { toPath } from "./editor-files";
 import { createOverrides, isOurs, type Override } from "./overrides";
-import { toPath } from "./to-path";
+import { refuseConfigPath } from "./process-flags";
 
 interface Config {
   readonly plugins?: unknown;
   readonly overrides?: readonly Override[];
 }
 
-/** `config` is anything that a config file may export: options, a shareable config's name, or a promise. */
+/**
+ * Implements `withMonoignore`: returns the config with the overrides that make Prettier leave
+ * ignored files unchanged. `config` may be options, the name of a shareable config, or a promise of
+ * either.
+ */
 export function addHook(config: unknown, configUrl: string | URL, judge: HostedJudge): object {
   if (typeof configUrl !== "string" && !(configUrl instanceof URL)) {
     throw new MonoignoreError(
@@ -20,7 +24,7 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
     );
   }
   const configFile = toPath(configUrl);
-  if (!judge.isStoodDown()) refuseConfigPath();
+  if (!judge.isDisabled()) refuseConfigPath();
   if (config instanceof Promise) return config.then((value) => addHook(value, configUrl, judge));
 
   if (typeof config === "string") return addHook(loadNamed(config, configFile), configUrl, judge);
@@ -31,13 +35,17 @@ export function addHook(config: unknown, configUrl: string | URL, judge: HostedJ
   const usersPlugins = [plugins, ...usersOverrides.map((override) => override.options?.plugins)]
     .flat()
     .filter(Boolean);
-  // The runner needs no hook, and one that does not fit this Prettier would stop it.
-  if (judge.isStoodDown()) return { ...options, overrides: usersOverrides };
+  // Under `monoignore prettier` the hook is left out. That command skips ignored files by itself,
+  // and must keep working on a Prettier version that the hook does not support.
+  if (judge.isDisabled()) return { ...options, overrides: usersOverrides };
   const ours = createOverrides({ judge, configFile, usersPlugins: [...new Set(usersPlugins)] });
   return { ...options, overrides: [...usersOverrides, ...ours] };
 }
 
-/** As in Prettier, a data file may hold only the name of a further config. */
+/**
+ * Loads the shareable config or data file with this name. As in Prettier, that file may itself hold
+ * just the name of another config, which is then loaded.
+ */
 function loadNamed(name: string, configFile: string): unknown {
   const loaded = loadShareable(name, configFile);
   const options = typeof loaded === "string" ? loadShareable(loaded, configFile) : loaded;

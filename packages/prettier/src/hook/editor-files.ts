@@ -1,7 +1,11 @@
-// `prettier-api` knows the editor's workspace and whether formatting is forced, and a hook knows
-// neither. So while `prettier-api` resolves a file's config, the hook lets that file through. The
-// list is per file because one editor process may also serve workspaces without `prettier-api`, and
-// it is global because the two are separate bundles.
+// The editor setting (`prettier-api`) decides by itself whether a file is ignored, since it knows
+// the editor's workspace and the config hook does not. So while it resolves a file's config, the
+// file is on this list, and the hook does not touch it. The list is per file because one editor
+// process may also serve workspaces without the setting. It is global because the two are separate
+// bundles.
+
+import { fileURLToPath } from "node:url";
+import { platform } from "@monoignore/core";
 
 const FILES = Symbol.for("monoignore.editorFiles");
 const shared = globalThis as { [FILES]?: string[] };
@@ -16,4 +20,9 @@ export async function withoutHook<T>(file: string, action: () => Promise<T>): Pr
   } finally {
     files.splice(files.indexOf(file), 1);
   }
+}
+
+/** Converts a path or a `file:` URL, both of which Prettier's API accepts, to an absolute path. */
+export function toPath(file: string | URL): string {
+  return platform.resolve(String(file).startsWith("file:") ? fileURLToPath(file) : String(file));
 }

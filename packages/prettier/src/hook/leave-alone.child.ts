@@ -1,6 +1,7 @@
-// The Prettier plugin that a protected file is given.
+// The config hook gives this Prettier plugin to ignored files. Its parser and printer return the
+// text unchanged.
 import { MonoignoreError } from "@monoignore/core";
-import { LOST_HOOK_PARSER, lostHookError } from "./parsers";
+import { LOST_HOOK_PARSER, lostHookError } from "./hook-parsers";
 
 interface Options {
   readonly requirePragma: boolean;
@@ -20,12 +21,14 @@ const LINE_ENDS: Partial<Record<string, string>> = { crlf: "\r\n", cr: "\r" };
 
 function refuse({ filepath = "the file" }: Options, need: string): never {
   throw new MonoignoreError(
-    `${filepath} is protected, and the hook needs ${need} to leave it alone`,
+    `${filepath} is ignored, and the config hook needs ${need} to leave it unchanged`,
   );
 }
 
-// `format` never gets as far as parsing, since the pragma is missing. But Jest and `--debug-check`
-// call Prettier's parser and printer directly, and Jest writes the result to the file.
+// This parser wraps an ignored file's text, so that the printer can give it back unchanged.
+// Prettier's `format` never calls it, because the hook sets `requirePragma` and `hasPragma` is
+// false. But Jest and `--debug-check` call the parser and printer directly, and Jest writes the
+// result to the file.
 const parser = {
   astFormat: "monoignore",
   hasPragma: () => false,
@@ -45,7 +48,10 @@ function stop(): never {
 
 const parserNamed = (name: PropertyKey) => (name === LOST_HOOK_PARSER ? stop : parser);
 
-/** Stands in for every parser, since a flag or an editor may name any. */
+/**
+ * The plugin offers the same do-nothing parser under every name, because a flag or an editor may
+ * ask for any parser.
+ */
 export const parsers = new Proxy(
   {},
   {
@@ -55,7 +61,8 @@ export const parsers = new Proxy(
       configurable: true,
       enumerable: true,
     }),
-    // Prettier 2 goes through a plugin's parsers, and does not ask for one by its name.
+    // Prettier 2 lists a plugin's parsers instead of asking for one by name, so the names of its
+    // built-in parsers are reported here.
     ownKeys: () => [LOST_HOOK_PARSER, ...PRETTIER_2_PARSERS.split(" ")],
   },
 );

@@ -1,18 +1,18 @@
 import { pathToFileURL } from "node:url";
-import { platform } from "@monoignore/core";
-import { describeVerdicts } from "./cache-key";
-import { guessAccess, refuseUnprotectable } from "./process-flags";
-import { withHiddenMethods } from "./hidden-methods";
-import type { HookedConfig } from "./hooked-config";
-import { lostHookError } from "./parsers";
+import { withHiddenMethods, type HostedJudge } from "@monoignore/adapter";
+import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
+import { lostHookError } from "./hook-parsers";
 import { patchOnce } from "./patch-once";
+import { guessAccess, refuseUnprotectable } from "./process-flags";
 
-// The new command line (`--experimental-cli`, Prettier 4) has its own config code. It checks a list
-// of globs by `every`, compiles it by `map`, and calls `test` on the result with a relative path.
-// Before each override it calls `file.startsWith(folder)`, the only sight of the whole path. So our
-// first override announces the second, by catching the next such call.
+// This file makes the config hook work under `--experimental-cli` and Prettier 4, which match
+// overrides with their own code. That code validates a list of globs with `every`, compiles it with
+// `map`, and calls `test` on the result with a relative path. The absolute path is visible only in
+// a `file.startsWith(folder)` call just before each override. So the hook's first override patches
+// `startsWith` to record the path for the second.
 //
-// It passes over a config that throws while it is loaded, so faults are raised for each file.
+// That command line silently skips a config that throws while loading, so errors are thrown when a
+// file is matched instead.
 
 export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   let isInUse = false;
@@ -33,12 +33,13 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   }
 
   function isProtected(relative: string): boolean {
-    if (hook.judge.isStoodDown()) return false;
+    if (hook.judge.isDisabled()) return false;
     if (!asked || platform.resolve(asked.folder, relative) !== asked.file) throw lostHookError();
-    const isOffLimits = hook.judge.isOffLimits(asked.file, guessAccess());
-    // Most versions drop a range that a config sets.
-    if (isOffLimits) refuseUnprotectable(asked.file);
-    return isOffLimits;
+    const mustSkip = hook.judge.mustSkip(asked.file, guessAccess());
+    // Most versions of this command line disregard a range set in a config, so the file is safe
+    // only while the hook's plugin is in use.
+    if (mustSkip) refuseUnprotectable(asked.file);
+    return mustSkip;
   }
 
   return {
@@ -48,8 +49,8 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
       withHiddenMethods(list, {
         every,
         map: () => [asRegExp(isProtected)],
-        // The new command line keeps its cache while the config's JSON is the same, so the JSON
-        // includes the verdicts.
+        // This command line keeps its cache as long as the config's JSON stays the same. The list
+        // of ignored files is put into the JSON, so that editing an ignore file clears the cache.
         toJSON: () => (isInUse ? (verdicts ??= describeVerdicts(hook)) : [...list]),
       }),
   };
@@ -69,8 +70,9 @@ function catchNextStartsWith(onCall: (text: string, start: string) => void): voi
 }
 
 /**
- * Stands in for a compiled glob. Some versions call its `test`. Others read `source` and at once
- * build one RegExp from all sources, so that next `new RegExp` is intercepted.
+ * Returns an object that Prettier takes for a compiled glob, but that matches by calling `test`.
+ * Some versions call its `test` method directly. Others read `source` and immediately build a
+ * RegExp from it, so that one `new RegExp` call is intercepted.
  */
 function asRegExp(test: (relative: string) => boolean): object {
   const MATCHES_ALL = "monoignore|";
@@ -93,4 +95,32 @@ function asRegExp(test: (relative: string) => boolean): object {
       return MATCHES_ALL;
     },
   };
+}
+
+/** What the hook needs to remember about one config that was passed to `withMonoignore`. */
+export interface HookedConfig {
+  readonly judge: HostedJudge;
+  readonly configFile: string;
+  readonly usersPlugins: readonly unknown[];
+}
+
+/**
+ * Returns a text that changes whenever the set of ignored files does, for use in Prettier's cache
+ * key. The cache records an ignored file as well formatted, and must forget that once the file is
+ * no longer ignored. If the ignored files cannot be listed, the text is random.
+ */
+function describeVerdicts({ judge, configFile }: HookedConfig): string {
+  try {
+    const invocation = judge.open();
+    const { path: top, kind } = invocation.top;
+    if (kind !== "directory" && platform.within(top, realPath(configFile))) {
+      const ignored = [...selectEntries(invocation, [top])].filter(({ rule }) => excludes(rule));
+      return ignored.map(({ path }) => platform.resolve(invocation.cwd, path)).join("\0");
+    }
+  } catch (error) {
+    // An unreadable ignore file is not reported here. It causes an error later, when Prettier asks
+    // about a file that it affects.
+    if (!(error instanceof MonoignoreError)) throw error;
+  }
+  return String(Math.random());
 }

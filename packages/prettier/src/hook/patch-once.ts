@@ -1,10 +1,10 @@
-/** By the name of the built-in, how to take its patch back. */
+/** Maps the name of each patched built-in to the function that restores the original. */
 const pending = new Map<PropertyKey, () => void>();
 
 /**
- * Replaces a built-in for a call that Prettier is about to make, in the same synchronous stretch.
- * The patch restores the original when it is called. If it never is, that happens as soon as the
- * running code returns or awaits.
+ * Temporarily replaces a built-in, to intercept one call that Prettier is about to make
+ * synchronously. The patch should call `restore` when it is used. If it is never used, the original
+ * is restored as soon as the running code returns or awaits.
  */
 export function patchOnce<Owner, Name extends keyof Owner>(
   owner: Owner,

@@ -7,8 +7,10 @@ import {
   readText,
   realPath,
 } from "@monoignore/core";
+import { hasWriteFlag } from "../runner/prettier-arguments";
 
-// What the hook reads from the arguments of the process that has loaded it.
+// A config hook is not told how Prettier was started, so these functions look at the arguments of
+// the current process.
 
 const ADVICE = "Run `monoignore prettier` instead";
 
@@ -16,8 +18,9 @@ const hasFlag = (flag: string) =>
   process.argv.some((argument) => argument === flag || argument.startsWith(`${flag}=`));
 
 /**
- * Stops Prettier's new command line under `--config-path`, where it drops the config's overrides
- * and so the hook. Only 3.10 and later 3.x versions are known to keep them.
+ * Throws if Prettier's `--experimental-cli` was given `--config-path`. It then drops the config's
+ * overrides, and with them the hook, so ignored files would be formatted. Only 3.10 and later 3.x
+ * versions are known to keep them.
  */
 export function refuseConfigPath(): void {
   if (!hasFlag("--config-path")) return;
@@ -25,26 +28,32 @@ export function refuseConfigPath(): void {
   const manifest = readData(platform.resolve(bin, "../../package.json"));
   if (!isRecord(manifest) || manifest.name !== "prettier") return;
   if (/^3\.\d\d/.test(String(manifest.version))) return;
-  throw new MonoignoreError(`under --config-path this Prettier disregards the hook. ${ADVICE}`);
+  throw new MonoignoreError(
+    `under --config-path this Prettier does not apply the config hook. ${ADVICE}`,
+  );
 }
 
+let access: Access | undefined;
+
 /**
- * A check must read a kept file through a link, as it does with no hook. So only a run with
- * `--write` counts as writing. If that guess is wrong, only a kept file is rewritten.
+ * Guesses from the process's arguments whether Prettier will write files, which decides whether
+ * symbolic links are followed. Only `--write` counts, so that a check still reads linked files. A
+ * wrong guess can only rewrite a file that is not ignored.
  */
-export const guessAccess = (): Access => ({
-  writes: hasFlag("--write") || process.argv.some((argument) => /^-[clu]*w[clu]*$/.test(argument)),
-});
+export const guessAccess = (): Access => (access ??= { writes: hasWriteFlag(process.argv) });
 
 export const hasRangeFlag = () => hasFlag("--range-start") || hasFlag("--range-end");
 
 /**
- * Called when Prettier will disregard the empty range that protects a file. If `--plugin` also
- * replaces our plugin, a real parser could rewrite the file, so the run is stopped.
+ * Throws if an ignored file could be rewritten. Call it when Prettier will disregard the hook's
+ * empty range. The file is then at risk if `--plugin` also replaces the hook's plugin, and a real
+ * parser would accept the file.
  */
 export function refuseUnprotectable(file: string): void {
   if (hasFlag("--plugin") && (hasFlag("--parser") || passesFallbackParser(file)))
-    throw new MonoignoreError(`under --plugin the hook cannot protect ${file}. ${ADVICE}`);
+    throw new MonoignoreError(
+      `under --plugin the config hook cannot skip the ignored file ${file}. ${ADVICE}`,
+    );
 }
 
 function passesFallbackParser(file: string): boolean {

@@ -1,7 +1,8 @@
-import { isOn, readArguments, valueOf, valuesOf } from "./arguments";
+import { isOn, lastValueOf, valuesOf } from "@monoignore/adapter";
+import { hasWriteFlag, readArguments } from "./prettier-arguments";
 
 /** No Prettier lies at this place, so an option outside the usual ones stays unknown. */
-const NO_PRETTIER = { directory: "/nowhere", version: "3.10.0" };
+const NO_PRETTIER = { directory: "/nowhere", bin: "/nowhere/bin.js", version: "3.10.0" };
 
 const read = (line, { isNewCli = false, isTested = true } = {}) =>
   readArguments(NO_PRETTIER, { args: line.split(" "), isNewCli, isTested });
@@ -55,6 +56,17 @@ test("the words to pass on hold no target", async () => {
 test("the last of a repeated flag counts", async () => {
   const given = await read("--ignore-path a --ignore-path b --write --no-write -l");
   expect(valuesOf(given, "ignore-path")).toEqual(["a", "b"]);
-  expect(valueOf(given, "ignore-path")).toBe("b");
+  expect(lastValueOf(given, "ignore-path")).toBe("b");
   expect([isOn(given, "write", "w"), isOn(given, "list-different", "l")]).toEqual([false, true]);
+});
+
+test.each([
+  ["--write a", true],
+  ["-lw a", true],
+  ["--write=true a", true],
+  ["--write false a", false],
+  ["--write --no-write a", false],
+  ["-- --write", false],
+])("`%s` writes: %s", (line, writes) => {
+  expect(hasWriteFlag(line.split(" "))).toBe(writes);
 });

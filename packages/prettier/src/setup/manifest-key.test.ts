@@ -1,9 +1,9 @@
 import { scratchRepository } from "test-support/repository";
 import { openPrettierKey } from "./manifest-key";
 
-function open(content, name = "package.json") {
-  const { top } = scratchRepository({ [name]: content }, { repository: false });
-  return openPrettierKey(`${top}/${name}`);
+function open(content) {
+  const { top } = scratchRepository({ "package.json": content }, { repository: false });
+  return openPrettierKey(`${top}/package.json`);
 }
 
 test.each([
@@ -22,16 +22,9 @@ test.each([
   ['{"prettier": "m"}', "{}"],
 ])("removes the key from %j", (before, after) => expect(open(before).remove()).toBe(after));
 
-test.each([
-  ["package.json", '{\n  "prettier": {\n    "semi": false\n  }\n}', '{\n  "semi": false\n}\n'],
-  [
-    "package.yaml",
-    "a: 1\r\nprettier:\r\n  # why\r\n  semi: false\r\nb: 2\r\n",
-    "# why\r\nsemi: false\r\n",
-  ],
-  ["package.yaml", "prettier: { semi: false }\n", "{ semi: false }\n"],
-])("gives the value in %s as a file of its own", (name, text, value) => {
-  expect(open(text, name).valueText).toBe(value);
+test("gives the value without the manifest's indentation", () => {
+  const text = '{\r\n  "prettier": {\r\n    "semi": false\r\n  }\r\n}';
+  expect(open(text).valueText).toBe('{\n  "semi": false\n}');
 });
 
 test("does not open a manifest that is not UTF-8", () => {

@@ -2,24 +2,25 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { applySplices, parseValue } from "@monoignore/setup";
 
-// A manifest is edited as text, so that all else in it stays byte for byte.
+export const isManifest = (path: string) => /(^|\/)package\.(json|yaml)$/.test(path);
 
-/** The `prettier` key of a package.json or package.yaml. Each function gives the new manifest. */
-export interface PrettierKey {
-  /** The value as the text of a file of its own, if the key is there. */
+/** The `prettier` key of a package.json. Each function gives the manifest's new text. */
+interface PrettierKey {
+  /** The source text of the value, if the key is there. */
   readonly valueText: string | undefined;
+  /** Adds the key with a file's name as its value. */
   readonly set: (name: string) => string;
   readonly remove: () => string;
 }
 
-/** Undefined if the manifest is not UTF-8, since writing it back would change its other bytes. */
-export function openPrettierKey(manifest: string, edited?: string): PrettierKey | undefined {
+/**
+ * Opens a manifest for edits as text, so that all else in it stays byte for byte. That cannot be
+ * done for one that is not JSON in UTF-8, which gives undefined.
+ */
+export function openPrettierKey(manifest: string): PrettierKey | undefined {
   const bytes = readFileSync(manifest);
-  if (!isUtf8(bytes)) return undefined;
-  return (manifest.endsWith(".yaml") ? openInYaml : openInJson)(edited ?? bytes.toString());
-}
-
-function openInJson(text: string): PrettierKey | undefined {
+  if (!isUtf8(bytes) || !manifest.endsWith(".json")) return undefined;
+  const text = bytes.toString();
   const object = parseValue(text);
   if (object?.type !== "ObjectExpression") return undefined;
   const keys = object.properties.filter((property) => property.type === "ObjectProperty");
@@ -32,15 +33,16 @@ function openInJson(text: string): PrettierKey | undefined {
   return {
     valueText:
       own &&
-      outdent(
-        text.slice(own.value.start!, own.value.end!),
-        /[ \t]*$/.exec(gapBefore(own.start!))![0],
-        text,
-      ),
+      text
+        .slice(own.value.start!, own.value.end!)
+        .replaceAll(gapBefore(own.start!).match(/\r?\n[ \t]*$/)?.[0] ?? "\n", "\n"),
     set(name) {
       const value = JSON.stringify(name);
+      // The manifest may already have a `prettier` key that Prettier disregards, such as one set to
+      // null. Its value is then replaced, so that the key does not appear twice.
       if (own) return splice(own.value.start!, own.value.end!, value);
-      // Above another key it is one added line. At the end, the line before would need a comma.
+      // The key is inserted above another key, so that the diff is one added line. At the end, the
+      // line before it would need a comma.
       const below =
         keys.find(({ key }) => "value" in key && /dependencies$/i.test(String(key.value))) ??
         keys.at(-1);
@@ -52,21 +54,4 @@ function openInJson(text: string): PrettierKey | undefined {
         ? splice(own!.start!, next.start!, "")
         : splice(previous?.end ?? own!.start!, own!.end!, ""),
   };
-}
-
-/** The key, with all that is indented below it. */
-const YAML_KEY = /^["']?prettier["']?:(.*(?:\r?\n(?:\s*\n)?[ \t]+.*)*)(\r?\n)?/m;
-
-function openInYaml(text: string): PrettierKey | undefined {
-  const [, value, lineEnd = ""] = YAML_KEY.exec(text) ?? [];
-  if (value === undefined) return undefined;
-  return {
-    valueText: outdent(value, /\n([ \t]+)\S/.exec(value)?.[1] ?? "", text).trimStart(),
-    set: (name) => text.replace(YAML_KEY, () => `prettier: ${name}${lineEnd}`),
-    remove: () => text.replace(YAML_KEY, ""),
-  };
-}
-
-function outdent(value: string, indent: string, manifest: string): string {
-  return value.replaceAll(`\n${indent}`, "\n") + (manifest.includes("\r\n") ? "\r\n" : "\n");
 }

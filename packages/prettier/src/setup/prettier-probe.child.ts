@@ -1,26 +1,38 @@
 import { readFileSync } from "node:fs";
+import { attempt } from "@monoignore/core";
 import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/setup";
-import { inferParser, loadPrettier, type Options } from "./load";
+import { importPrettier, inferParser, type FileOptions } from "../prettier-package";
 
-/** Every parser rejects or changes this, so it comes back as it is only if Prettier stands off. */
+/**
+ * Every parser rejects or changes this text, so it comes back unchanged only if Prettier skips the
+ * file.
+ */
 const UNTIDY = "\n\n\n)  }  ]  \n\n\n";
 const HEAD_LENGTH = 2000;
 
-/** Files that would put the same question share its answer. */
+/**
+ * Remembers whether Prettier tried to format the untidy sample (true) or skipped it (false), so that
+ * the sample is formatted only once for all files with the same parser and options.
+ */
 const outcomes = new Map<string, boolean>();
 
 serveProbe(async ({ tool, directory, config, files }) => {
-  const prettier = loadPrettier(tool);
-  // Before 3.1 the search starts at the path itself, and since then in its folder.
+  const prettier = await importPrettier({ directory: tool });
+  // A made-up file is passed because, since 3.1, Prettier starts its search in the folder above the
+  // path.
   const found = config ?? (await prettier.resolveConfigFile(`${directory}/probe.js`)) ?? undefined;
   const resolve = async (file: string) =>
     (await prettier.resolveConfig(file, { config, editorconfig: false })) ?? {};
   const resolved = await Promise.all(files.map(resolve));
 
-  const ask = async (filepath: string, options: Options): Promise<Answer> => {
+  const ask = async (filepath: string, options: FileOptions): Promise<Answer> => {
     const settings = fingerprint({ ...options, plugins: options.plugins?.map(nameOf) });
     const parser = await inferParser(prettier, filepath, options);
     if (!parser) return { isHandled: false };
+    // Formatting a sample is slow, so it is done only if the file has one of the options that could
+    // make Prettier skip it.
+    const mayStandOff = options.requirePragma || options.rangeEnd || options.plugins?.length;
+    if (!mayStandOff) return { isHandled: true, settings };
 
     const text = (options.requirePragma ? readHead(filepath) : "") + UNTIDY;
     const key = [tool, parser, settings, text].join("\0");
@@ -41,7 +53,10 @@ serveProbe(async ({ tool, directory, config, files }) => {
   });
 });
 
-/** A syntax error shows that Prettier took the text on. These errors are no answer. */
+/**
+ * Swallows a syntax error, which shows that Prettier tried to format the text, but rethrows a
+ * failure of the hook or a plugin.
+ */
 function unlessFatal(error: unknown): undefined {
   const { name, code } = error as NodeJS.ErrnoException;
   if (name === "MonoignoreError" || String(code).endsWith("MODULE_NOT_FOUND")) throw error;
@@ -51,11 +66,9 @@ function unlessFatal(error: unknown): undefined {
 const nameOf = (plugin: unknown) =>
   typeof plugin === "string" ? plugin : Object.keys(plugin as object);
 
-/** A file that is made up asks to be formatted, as the worst case. */
+/**
+ * Reads the start of a file, where a pragma would be. A made-up file is taken to have the pragma.
+ */
 function readHead(file: string): string {
-  try {
-    return readFileSync(file, "utf8").slice(0, HEAD_LENGTH);
-  } catch {
-    return "/** @format */";
-  }
+  return attempt(() => readFileSync(file, "utf8").slice(0, HEAD_LENGTH)) ?? "/** @format */";
 }

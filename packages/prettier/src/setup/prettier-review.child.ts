@@ -1,18 +1,20 @@
 import { dirname } from "node:path";
-import type { WrittenFile } from "@monoignore/adapter";
-import { inDirectory, serveParent } from "@monoignore/setup";
-import { inferParser, loadPrettier } from "./load";
+import { serveParent, type WrittenFile } from "@monoignore/adapter";
+import { inDirectory } from "@monoignore/setup";
+import { importPrettier, inferParser } from "../prettier-package";
 
-// Replies with the formatted text, or with none if the file is not in Prettier's care.
+// This process replies with the formatted text, or with none if Prettier does not handle the file
+// or it was unformatted before.
 serveParent(async ({ tool, path, original, text }: WrittenFile & { tool: string }) => {
-  const prettier = loadPrettier(tool);
+  const prettier = await importPrettier({ directory: tool });
   const options = (await prettier.resolveConfig(path, { editorconfig: true })) ?? {};
   const format = async (input: string) => prettier.format(input, { ...options, filepath: path });
 
   return inDirectory(dirname(path), async () => {
     if (!(await inferParser(prettier, path, options))) return {};
     if (original !== undefined && (await format(original)) !== original) return {};
-    // Some layouts, and plugins that sort imports, take a second pass to settle.
+    // The text is formatted twice, because Prettier can change its own output on a second pass,
+    // notably with a plugin that sorts imports.
     return { text: await format(await format(text)) };
   });
 });

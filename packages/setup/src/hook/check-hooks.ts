@@ -1,38 +1,35 @@
-import { isOlder, type SetupCheck } from "@monoignore/adapter";
+import { isOlder, readManifest, type SetupCheck } from "@monoignore/adapter";
 import { platform, readText, type Finding, type Invocation } from "@monoignore/core";
-import { describeSupport } from "../installs";
-import { findObstacle } from "../obstacles";
-import { mergeRemarks, type Remark } from "./causes";
-import { takeInventory, type Inventory } from "./inventory";
-import {
-  findExposed,
-  findWronglySkipped,
-  hasWorkingHook,
-  lacksProtection,
-  observe,
-  type Observation,
-} from "./observe";
-import { findRivalScopes, findScopes, type ConfigScope } from "./scopes";
-import type { HookTool } from "./tool";
+import { describeSupport } from "../project";
+import { mergeRemarks, type Remark } from "../prose";
+import { planHook } from "./add-hooks";
+import type { HookTool } from "./hook-tool";
+import { takeInventory, type ConfigScope, type Inventory } from "./inventory";
+import { findExposed, hasWorkingHook, lacksProtection, observe, type Observation } from "./observe";
 
 const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;
 
-/** Finds each config under which the real tool does not do what the project's hooks promise. */
+/**
+ * Asks the real formatter about each config, and reports those under which it still takes ignored
+ * files although the project uses the config hook.
+ */
 export async function checkHooks(tool: HookTool, invocation: Invocation): Promise<SetupCheck> {
-  const inventory = takeInventory(tool, invocation);
+  const inventory = takeInventory(tool, invocation, { withPackages: false });
   const support = describeHookSupport(inventory);
   if (inventory.configs.length + inventory.manifests.length === 0) return { findings: [], support };
-  const scopes = findScopes(inventory);
+  const { scopes } = inventory;
   const all = await observe(inventory, tool.filesPerKind, [...scopes, ...findRivalScopes(scopes)]);
   const hooked = all.filter((seen) => isMeantToBeHooked(tool, seen));
-  // A project that uses only the runners needs no hook.
+  // If no config has the hook, the project presumably uses the wrapper command, and a missing hook
+  // is no finding.
   const reliesOnHook = hooked.length > 0;
 
   const findings: Finding[] = [];
   const unasked: Remark[] = [];
   for (const seen of all.slice(0, scopes.length).filter(({ isTooOld }) => !isTooOld)) {
-    const message = reliesOnHook && describeFault(inventory, seen, hooked);
-    // Where files have no config at all, the hook is in the wrong place.
+    const message = reliesOnHook && describeFault(inventory, seen, hooked, all);
+    // For files that have no config at all, the finding is reported on the first config with the
+    // hook, since that config fails to reach them.
     const config = seen.config ?? hooked[0]?.config;
     if (!config) continue;
     const source = platform.relative(invocation.top.path, config);
@@ -48,19 +45,31 @@ export async function checkHooks(tool: HookTool, invocation: Invocation): Promis
   }
   const describe = (sources: string, cause: string) =>
     `could not ask ${tool.name} about ${sources}: ${cause}`;
-  return { findings, support, reliesOnHook, unasked: mergeRemarks(unasked, describe) };
-}
-
-export function describeHookSupport({ tool, invocation, manifests }: Inventory): string[] {
-  const { versions, oldestForHook } = tool;
-  return describeSupport(versions, invocation, manifests, (version) =>
-    isOlder(version, oldestForHook) ? `but no hook, which needs ${oldestForHook}` : "and the hook",
-  );
+  return { findings, support, unasked: mergeRemarks(unasked, describe) };
 }
 
 /**
- * Whether the user meant this config to have the hook. Whether the hook works is asked of the tool.
+ * A formatter uses only one of several configs in a folder. This returns a scope for each of them,
+ * so that doctor also finds a hook in a config that is never read.
  */
+function findRivalScopes(scopes: readonly ConfigScope[]): ConfigScope[] {
+  return scopes
+    .filter(({ candidates, isForeign }) => candidates.length > 1 && !isForeign)
+    .flatMap((scope) =>
+      scope.candidates.map(({ absolute }) => ({ ...scope, passedConfig: absolute })),
+    );
+}
+
+function describeHookSupport({ tool, invocation, manifests }: Inventory): string[] {
+  const { versions, oldestForHook } = tool;
+  return describeSupport(versions, invocation, manifests, (version) =>
+    isOlder(version, oldestForHook)
+      ? `but not with the config hook, which needs ${oldestForHook}`
+      : "and with the config hook",
+  );
+}
+
+/** Tells whether the user meant this config to have the hook, whether or not the hook works. */
 function isMeantToBeHooked({ name }: HookTool, seen: Observation): boolean {
   const { scope, sawHook, error = "" } = seen;
   if (scope.isForeign) return false;
@@ -78,6 +87,7 @@ function describeFault(
   inventory: Inventory,
   seen: Observation,
   hooked: readonly Observation[],
+  all: readonly Observation[],
 ): string | undefined {
   const { tool, invocation } = inventory;
   const { name, verb } = tool;
@@ -91,46 +101,50 @@ function describeFault(
 
   const [exposed] = findExposed(seen);
   if (!seen.config) {
-    const advice = "Give the top a hooked config, or run `monoignore init`";
+    const advice = "Give the repository root a hooked config, or run `monoignore init`";
     return (
       exposed &&
       `this hook does not reach ${exposed.path}, so plain ${name} ${verb.present} it. ${advice}`
     );
   }
+  const { scope } = seen;
+  const hidesHook = hooked.some(
+    (other) => platform.within(other.scope.directory, scope.directory) !== undefined,
+  );
+  if (!exposed && !(lacksProtection(seen) && hidesHook && !scope.isForeign)) return undefined;
+
+  const plan = scope.isForeign ? undefined : planHook(inventory, seen, all);
+  const isLeftByInit = typeof plan === "string";
+  // If no ignored file is being formatted yet, a missing hook is not reported where init would not
+  // add one, or where the package's scripts already use the wrapper command.
+  const { scripts = {} } = readManifest(`${scope.directory}/package.json`).data;
+  const usesRunner = JSON.stringify(scripts).includes(`monoignore ${name}`);
+  if (!exposed && (isLeftByInit || usesRunner) && !hooked.includes(seen)) return undefined;
   const effect = exposed
-    ? `under this config, plain ${name} ${verb.present} ${exposed.path}, which is protected`
-    : `under this config, plain ${name} would not leave a protected file alone`;
-  const isFault = exposed ?? (lacksProtection(seen) && isExpectedToHold(seen, hooked, invocation));
-  return isFault ? `${effect}. ${advise(inventory, seen)}` : undefined;
+    ? `${verb.present} ${exposed.path}, which is ignored`
+    : "would not skip an ignored file";
+  const advice = isLeftByInit
+    ? `init leaves it, since ${plan}. Run \`monoignore ${name}\` there`
+    : tool.advice + (plan ? ", or run `monoignore init` and follow its advice" : "");
+  return `under this config, plain ${name} ${effect}. ${adviseOnIgnoredFolder(tool, scope) ?? advice}`;
 }
 
 /**
- * Where no file is protected yet, a config is a fault only if it has a hook, or overrides a hooked
- * config above it and could import one itself.
+ * Finds a kept file that the hook skips by mistake. Such a file gets exactly the options that the
+ * hook gives an ignored file.
  */
-function isExpectedToHold(
-  seen: Observation,
-  hooked: readonly Observation[],
-  invocation: Invocation,
-): boolean {
-  const { scope, config } = seen;
-  if (hooked.includes(seen)) return true;
-  const hidesOne = hooked.some(
-    (other) => platform.within(other.scope.directory, scope.directory) !== undefined,
-  );
-  return hidesOne && !scope.isForeign && !findObstacle(config!, invocation);
+function findWronglySkipped(seen: Observation): string | undefined {
+  const { samples, answers } = seen;
+  const marks = samples.pairs.map(({ canary }) => answers.get(canary)?.settings);
+  const skipped = samples.kept.find((path) => {
+    const { isHandled, settings } = answers.get(path) ?? {};
+    return !isHandled && settings !== undefined && marks.includes(settings);
+  });
+  return seen.sawHook || hasWorkingHook(seen) ? skipped : undefined;
 }
 
 export function adviseOnIgnoredFolder(tool: HookTool, { candidates }: ConfigScope) {
   return candidates.some(({ ignoredFolder }) => ignoredFolder)
     ? tool.ignoredFolderAdvice
     : undefined;
-}
-
-function advise({ tool, invocation }: Inventory, { scope, config }: Observation): string {
-  const advice = adviseOnIgnoredFolder(tool, scope);
-  if (advice) return advice;
-  const obstacle = findObstacle(config!, invocation);
-  if (obstacle) return `init leaves it, since ${obstacle}`;
-  return scope.isForeign ? tool.advice : `${tool.advice}, or run \`monoignore init\``;
 }

@@ -1,8 +1,11 @@
 import { createHash } from "node:crypto";
-import { serveParent } from "../child";
-import type { Question, Reply } from "./tool";
+import { serveParent } from "@monoignore/adapter";
+import type { Question, Reply } from "./hook-tool";
 
-/** The body of a tool's probe script. */
+/**
+ * Answers init's and doctor's questions in a child process, and adds to each reply whether loading
+ * the config called monoignore's hook.
+ */
 export function serveProbe(answer: (question: Question) => Promise<Reply>): void {
   let sawHook = false;
   process.on("monoignore:hook", () => (sawHook = true));
@@ -14,8 +17,9 @@ export function serveProbe(answer: (question: Question) => Promise<Reply>): void
 }
 
 /**
- * Configs and plugins may count on being loaded from their own folder. The hook must not be asked
- * there, since it takes the invocation root from the working directory.
+ * Runs `work` with another working directory, because configs and plugins may expect to be loaded
+ * from their own folder. `work` must not ask the hook about files, because its answers depend on
+ * the working directory.
  */
 export async function inDirectory<T>(directory: string, work: () => Promise<T>): Promise<T> {
   const before = process.cwd();
@@ -27,6 +31,7 @@ export async function inDirectory<T>(directory: string, work: () => Promise<T>):
   }
 }
 
+/** Hashes a file's options, so that those before and after an edit can be compared. */
 export function fingerprint(settings: unknown): string {
   // JSON has no bigint, and would write `Infinity` as null.
   const text = JSON.stringify(settings, (_, value: unknown) =>

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import os from "node:os";
-import { appendEntry } from "./append-entry";
-import { openScript } from "./open";
+import { appendEntry, openScript } from "./edit-script";
 
 const IMPORT = 'import { hook } from "m";';
 

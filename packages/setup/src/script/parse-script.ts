@@ -1,15 +1,71 @@
-import type { Expression, Program, Splice, Statement } from "./parse";
+import { attempt } from "@monoignore/core";
+
+import type * as Babel from "@babel/parser";
+
+export type Program = ReturnType<typeof Babel.parse>["program"];
+export type Statement = Program["body"][number];
+export type Expression = Extract<Statement, { type: "ExpressionStatement" }>["expression"];
+
+// The parser is loaded on demand, since doctor shares this code and seldom needs it.
+const loadParser = () => require("@babel/parser") as typeof Babel;
+
+export function parseProgram(text: string, path: string): Program | undefined {
+  const options: Babel.ParserOptions = {
+    sourceType: "unambiguous",
+    allowReturnOutsideFunction: true,
+    createParenthesizedExpressions: true,
+    plugins: ["deprecatedImportAssert", ...(path.endsWith("ts") ? ["typescript" as const] : [])],
+  };
+  return attempt(() => loadParser().parse(text, options).program);
+}
+
+/**
+ * Parses JSON or JSON5 as a JavaScript expression, because that gives the position of each part for
+ * editing.
+ */
+export function parseValue(text: string): Expression | undefined {
+  return attempt(() => loadParser().parseExpression(text));
+}
+
+/** Returns the expression inside any parentheses and TypeScript `as` or `satisfies`. */
+export function unwrap(node: Expression): Expression {
+  const isWrapper =
+    node.type === "ParenthesizedExpression" ||
+    node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression";
+  return isWrapper ? unwrap(node.expression) : node;
+}
+
+export interface Splice {
+  readonly start: number;
+  readonly end?: number;
+  readonly text: string;
+}
+
+/** Replaces parts of a text. Insertions at the same offset keep their order. */
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  return splices
+    .toSorted((a, b) => a.start - b.start)
+    .reduceRight(
+      (result, { start, end = start, text: piece }) =>
+        result.slice(0, start) + piece + result.slice(end),
+      text,
+    );
+}
 
 /** A script's exported value, and how to export something else in its place. */
-export interface Export {
+interface Export {
   readonly isModule: boolean;
-  /** Set if one expression is the whole value. */
+  /** The exported expression. It is unset if the export is built in several statements. */
   readonly value?: Expression;
-  /** What the value is called after `detach`. */
+  /** This is the variable that holds the value once the `detach` edits are applied. */
   readonly name: string;
-  /** Leaves the value in its place, but no longer as the export. */
+  /**
+   * These text edits turn the script's export into an ordinary variable called `name`, so that init
+   * can export something else.
+   */
   readonly detach: readonly Splice[];
-  /** What goes before a value to export it. */
+  /** The text that goes before a value to export it, such as `export default`. */
   readonly keyword: string;
 }
 
@@ -20,13 +76,17 @@ export function findExport(program: Program, text: string, freeName: string): Ex
     const found = fromList(statement, text, freeName) ?? fromValue(statement, text, freeName);
     if (found) return found;
   }
-  // However a CommonJS module builds its exports, they are complete at its end.
+  // A CommonJS module may build its exports in many statements. They are complete at the end of the
+  // file, so `module.exports` can be wrapped there.
   return program.sourceType === "script" && /\bexports\b/.test(text)
     ? { isModule: false, name: "module.exports", detach: [], keyword: "module.exports =" }
     : undefined;
 }
 
-/** `export default x`, `export = x`, or the only use of `module.exports`. */
+/**
+ * Recognises `export default x`, `export = x`, and an assignment that is the only use of
+ * `module.exports`.
+ */
 function fromValue(statement: Statement, text: string, freeName: string): Export | undefined {
   const [start, end] = [statement.start!, statement.end!];
   const keyword = KEYWORD.exec(text.slice(start, end))?.[0];
@@ -50,7 +110,7 @@ function exportedBy(statement: Statement): Expression | undefined {
   return expression && expression.type === "AssignmentExpression" ? expression.right : undefined;
 }
 
-/** `export { x as default }` and `export { default } from "y"`. */
+/** Recognises `export { x as default }` and `export { default } from "y"`. */
 function fromList(statement: Statement, text: string, freeName: string): Export | undefined {
   if (statement.type !== "ExportNamedDeclaration") return undefined;
   const { specifiers, source } = statement;

@@ -1,91 +1,150 @@
+import { spawnSync } from "node:child_process";
 import { devNull } from "node:os";
+import { buffer } from "node:stream/consumers";
 import { isatty } from "node:tty";
 import {
-  standHookDown,
-  cannotDrive,
-  describeIgnoredInput,
-  requireFormatter,
+  asPathArgument,
+  disableConfigHook,
+  flagWordsOf,
+  isOn,
+  lastValueOf,
+  prepareFormatter,
+  reportIfInputIgnored,
   runInThisProcess,
+  warnOfSkip,
   type Runner,
-  type RunnerHost,
 } from "@monoignore/adapter";
+import {
+  causeOf,
+  isKeptFile,
+  isRecord,
+  MonoignoreError,
+  platform,
+  selectEntries,
+} from "@monoignore/core";
+import { versions } from "../stylelint-package";
 import { IGNORE_FILE, profile } from "../stylelint-profile";
-import { versions } from "../versions";
-import { parse, readCommandLine } from "./arguments";
-import { findKeptFiles, type GlobbingRun, type Plan, type Run } from "./files";
-import { Globber } from "./globber";
-import { fixInput } from "./input";
-import { loadInternals } from "./internals";
-import { explainNoFiles, NOTHING, WAY_OUT } from "./no-files";
-import { readPublicly } from "./public-arguments";
-import { planPublicRoute } from "./public-route";
-import { openRun } from "./run";
-import { findStyleSheets } from "./style-sheets";
+import { loadGlobber, planInternalRoute, planPublicRoute } from "./stylelint-routes";
+import {
+  defaultIgnoresOff,
+  LINT_NOTHING,
+  openStylelintRun,
+  readArguments,
+  resolveConfig,
+  wouldFix,
+  type Plan,
+  type StylelintRun,
+} from "./stylelint-run";
 
-// Stylelint lints every file that its targets match, whatever its type, so the list of the kept
-// ones makes the same run. It runs in this process, where no command line has to hold that list.
+export const runner: Runner = async (args, host) => {
+  const stylelint = prepareFormatter(versions, host);
+  const given = readArguments(stylelint, args);
+  if (isOn(given, "h", "help", "v", "version", "print-config"))
+    return runInThisProcess(stylelint, args);
+  const run = openStylelintRun(host, stylelint, given);
 
-export const runner: Runner = async (typed, host) => {
-  const stylelint = requireFormatter(versions, host.cwd);
-  standHookDown(profile.name, host.flags);
-  const internals = stylelint.isTested ? await loadInternals(stylelint) : undefined;
-  const line = internals ? readCommandLine(internals, typed) : readPublicly(stylelint, typed);
-  if (line.lintsNothing) return runInThisProcess(stylelint, typed);
-
-  const opened = openRun(host, stylelint, line);
-  const lacksPath = host.isAboutChanges && line.targets.length === 0 && !line.asksForInput;
-  const targets = lacksPath ? await findStyleSheets(opened, stylelint) : line.targets;
-  const run = { ...opened, line: { ...line, targets } };
-  if (lacksPath && targets.length === 0)
+  const asksForInput = isOn(given, "stdin") || Boolean(lastValueOf(given, "stdin-filename"));
+  if (given.targets.length === 0 && (asksForInput || !host.isAboutChanges)) return runOnInput(run);
+  const targets = given.targets.length > 0 ? given.targets : await findStyleSheets(run);
+  if (targets.length === 0) {
     host.notify("nothing to do: no kept style sheet is selected");
-  let plan: Plan;
-  if (targets.length === 0) plan = lacksPath ? NOTHING : await planInput(run, host);
-  else if (internals)
-    plan = await planFiles(
-      { ...run, globber: new Globber(internals, line.globOptions, host.cwd) },
-      host,
-    );
-  else plan = await planPublicRoute(run, stylelint, host);
-
-  const args = [...plan.targets, ...line.flags, ...(plan.flags ?? []), ...ownIgnoreFileOff(run)];
-  if (internals && parse(internals, args).targets.length !== plan.targets.length)
-    throw cannotDrive(stylelint, "its targets cannot be told from its flags");
-  if (!plan.fixesInput) return runInThisProcess(stylelint, args);
-  standHookDown(profile.name, host.flags, "child");
-  return fixInput(stylelint, args, host);
+    return start(run, LINT_NOTHING);
+  }
+  const globber = stylelint.isTested && (await loadGlobber(stylelint).catch(() => undefined));
+  return start(
+    run,
+    await (globber ? planInternalRoute(run, targets, globber) : planPublicRoute(run, targets)),
+  );
 };
 
-async function planFiles(opened: GlobbingRun, host: RunnerHost): Promise<Plan> {
-  const targets: string[] = [];
-  for (const file of await findKeptFiles(opened, opened.line.targets))
-    targets.push(await opened.globber.spell(file));
-  if (targets.length > 0) return { targets, flags: defaultIgnoresOff(opened) };
+const start = (run: StylelintRun, plan: Plan) =>
+  runInThisProcess(run.formatter, argumentsFor(run, plan));
 
-  const outcome = await explainNoFiles(opened);
-  if (!outcome.isDropped) return outcome;
-  if (outcome.reason) host.notify(outcome.reason);
-  return NOTHING;
+function argumentsFor(
+  { given, invocation }: StylelintRun,
+  { targets, flags = [] }: Plan,
+): string[] {
+  // Stylelint must not read `.stylelintignore` itself. monoignore applies that file, and a deeper
+  // ignore file may have overruled it.
+  const readsOwnFile =
+    invocation.settings.toolFiles.includes(IGNORE_FILE) &&
+    lastValueOf(given, "i", "ignore-path") === undefined;
+  const ownFileOff = readsOwnFile ? [`--ignore-path=${devNull}`] : [];
+  return [...targets, ...flagWordsOf(given), ...flags, ...ownFileOff];
 }
 
-async function planInput(opened: Run, host: RunnerHost): Promise<Plan> {
-  const { stdinFilename: name } = opened.line;
-  const fixesInput = !isatty(0) && (await opened.fixes(name ?? "input.css"));
-  const reason = name && describeIgnoredInput(opened.invocation, name, WAY_OUT);
-  if (!reason) return { targets: [], flags: defaultIgnoresOff(opened), fixesInput };
-  host.notify(reason);
-  if (fixesInput) host.echoInput();
-  return NOTHING;
+async function runOnInput(run: StylelintRun): Promise<number | undefined> {
+  const { host, formatter } = run;
+  const name = lastValueOf(run.given, "stdin-filename");
+  const printsCode = !isatty(0) && (await wouldFix(run, name ?? "input.css"));
+  if (reportIfInputIgnored(run, name)) {
+    if (printsCode) host.echoInput();
+    return start(run, LINT_NOTHING);
+  }
+  const plan = { targets: [], flags: defaultIgnoresOff(run) };
+  if (!printsCode) return start(run, plan);
+
+  // Stylelint prints no code if it skips or cannot parse its input, and an editor would then empty
+  // the file. So it runs as a child, and the input is printed in place of an empty output.
+  disableConfigHook(profile.name, host.flags, "child");
+  const input = await buffer(host.input());
+  const { status, stdout, error } = spawnSync(
+    process.execPath,
+    [formatter.bin, ...argumentsFor(run, plan)],
+    {
+      input,
+      stdio: ["pipe", "pipe", "inherit"],
+      maxBuffer: Infinity,
+    },
+  );
+  if (status === null)
+    throw new MonoignoreError(`stylelint stopped: ${causeOf(error ?? "killed")}`);
+  host.print(stdout.length > 0 ? stdout : input);
+  return status;
 }
+
+const CSS = /\.(p|post)?css$/i;
+const OTHER_STYLES = /\.(s[ac]ss|less|sss|styl)$/i;
+const EMBEDS_STYLES = /\.([cm]?[jt]sx?|html?|vue|svelte|astro|md|php|svg|xml)$/i;
 
 /**
- * Stops Stylelint from reading `.stylelintignore` itself. Our verdicts include that file, and a
- * deeper one may have overruled it.
+ * Finds the targets for a run under --since or --staged that names no path. Stylelint takes any
+ * file for CSS, so a file of another type is given to it only if the config has a syntax for that
+ * type.
  */
-function ownIgnoreFileOff({ line, invocation }: Run): string[] {
-  const isLayered = invocation.settings.toolFiles.includes(IGNORE_FILE);
-  return isLayered && !line.hasIgnorePath ? [`--ignore-path=${devNull}`] : [];
-}
+export async function findStyleSheets(run: StylelintRun): Promise<string[]> {
+  const typedSyntax = lastValueOf(run.given, "custom-syntax");
+  // Asking Stylelint is slow, so one answer serves all files in a folder that have the same
+  // extension.
+  const known = new Map<string, unknown>();
+  const syntaxOf = async (file: string) => {
+    const key = file.replace(/(?<=\/)[^/.]*(?=[^/]*$)/, "");
+    if (!known.has(key)) {
+      const syntax = (await resolveConfig(run, file).catch(() => undefined))?.customSyntax;
+      known.set(key, isRecord(syntax) ? syntax.parse : syntax);
+    }
+    return known.get(key);
+  };
+  const hasSyntax = async (file: string) => {
+    const own = await syntaxOf(file);
+    if (!typedSyntax && own !== (await syntaxOf(`${platform.dirname(file)}/any`))) return true;
+    // A syntax that is set for all files suits this one only if its name holds the file's
+    // extension. A syntax with no name is taken for SCSS, because shared SCSS configs give theirs
+    // as an object.
+    const [syntax, ending] = [typedSyntax ?? own, OTHER_STYLES.exec(file)?.[1]];
+    if (!syntax || !ending) return false;
+    return typeof syntax === "string" ? syntax.includes(ending) : ending === "scss";
+  };
 
-function defaultIgnoresOff({ keepsDefaultIgnores }: Run): string[] {
-  return keepsDefaultIgnores ? [] : ["--disable-default-ignores"];
+  const sheets: string[] = [];
+  for (const entry of selectEntries(run.invocation, ["."])) {
+    const { name, path } = entry;
+    if (!isKeptFile(entry)) continue;
+    const isOther = OTHER_STYLES.test(name) || EMBEDS_STYLES.test(name);
+    if (CSS.test(name) || (isOther && (await hasSyntax(platform.resolve(path)))))
+      sheets.push(asPathArgument(path));
+    else if (OTHER_STYLES.test(name))
+      warnOfSkip(run, path, "Stylelint has no customSyntax for it. To lint it as CSS, name a glob");
+  }
+  return sheets;
 }

@@ -1,7 +1,11 @@
-import { readPublicly } from "./public-arguments";
+import { flagWordsOf, isOn } from "@monoignore/adapter";
+import { readArguments } from "./stylelint-run";
 
 // Every flag here is in the table, so Stylelint is never asked for its help.
-const read = (line) => readPublicly(undefined, line.split(" "));
+function read(line, version = "16.0.0") {
+  const given = readArguments({ version }, line.split(" "));
+  return { targets: given.targets, flags: flagWordsOf(given), hasFix: isOn(given, "fix") };
+}
 
 test.each([
   ["a.css b.css", ["a.css", "b.css"], []],
@@ -26,4 +30,15 @@ test.each([
   ["-- --fix", false],
 ])("`%s` fixes: %s", (line, hasFix) => {
   expect(read(line).hasFix).toBe(hasFix);
+});
+
+test.each([
+  ["17.0.0", "--fix false", ["false"], ["--fix"]],
+  ["18.0.0", "--fix lax", ["lax"], ["--fix"]],
+  ["18.0.0", "--fix=lax --suppress src", ["src"], ["--fix=lax", "--suppress"]],
+  ["18.0.0", "--cache false", ["false"], ["--cache"]],
+  ["18.0.0", "-c.stylelintrc src", ["src"], ["-c.stylelintrc"]],
+  ["18.0.0", "-qf json --config= src", ["src"], ["-qf", "json", "--config="]],
+])("reads the command line as Stylelint %s does: `%s`", (version, line, targets, flags) => {
+  expect(read(line, version)).toMatchObject({ targets, flags });
 });

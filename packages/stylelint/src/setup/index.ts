@@ -7,9 +7,10 @@ import {
   findManifests,
   offerPrefix,
 } from "@monoignore/setup";
-import { versions } from "../versions";
+import { versions } from "../stylelint-package";
 
-// Stylelint's config has only `ignoreFiles`, a fixed list of globs, so there is no hook to add.
+// For Stylelint, init only suggests the wrapper command and the editor setting. Its config takes
+// just a fixed list of globs to ignore, so there is no hook to add.
 export const setup: Setup = {
   init: ({ invocation }) => Promise.resolve(offerRunner(invocation)),
   check: (invocation) =>
@@ -17,12 +18,7 @@ export const setup: Setup = {
 };
 
 const describe = (invocation: Invocation, manifests: readonly string[]) =>
-  describeSupport(
-    versions,
-    invocation,
-    manifests,
-    () => "and no config hook. Put `monoignore` before its command",
-  );
+  describeSupport(versions, invocation, manifests, () => "and has no config hook");
 
 function offerRunner(invocation: Invocation): InitReport {
   const manifests = findManifests(invocation);
@@ -33,9 +29,11 @@ function offerRunner(invocation: Invocation): InitReport {
   const mayLoad = [invocation.top.path, ...manifests.map(platform.dirname)].some(isServed);
   const path = mayLoad && findEditorPackage("stylelint-api", invocation);
   const editor = {
-    heading:
-      "Optional: with this setting, VS Code's Stylelint extension leaves protected files alone",
+    heading: "To make VS Code's Stylelint extension skip ignored files",
     items: path ? [`in .vscode/settings.json:  "stylelint.stylelintPath": "${path}"`] : [],
   };
-  return { steps, sections: [offerPrefix(invocation, manifests, isServed), editor] };
+  const effects = [
+    "Stylelint was not compared. Only `monoignore stylelint` reads every ignore file.",
+  ];
+  return { effects, steps, sections: [offerPrefix(invocation, manifests, isServed), editor] };
 }

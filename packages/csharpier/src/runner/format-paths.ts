@@ -1,0 +1,108 @@
+import type { Readable } from "node:stream";
+import { isatty } from "node:tty";
+import { stripVTControlCharacters } from "node:util";
+import { isOlder, type ChildOptions, type RunnerHost } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
+import { isNewerThanKnown, takesIgnorePath, type Csharpier } from "../locate";
+import { planPaths, SKIPPED_FOLDERS } from "./choose-paths";
+import type { Arguments } from "./csharpier-arguments";
+import { withRun } from "./csharpier-process";
+import { readUserIgnoreFile } from "./user-ignore";
+import { pickProjects, runVersionCheck } from "./version-check";
+
+/**
+ * Runs `csharpier format` or `csharpier check` on the kept files among the given files and folders.
+ */
+export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
+  const { version } = csharpier;
+  const { start, flags, values } = parsed;
+  const isOn = (name: string) => values.get(name) === "true";
+  const writes = parsed.subcommand !== "check" && !isOn("--skip-write") && !isOn("--write-stdout");
+  const takesPathsInTurn = isOlder(version, "1.4");
+
+  const invocation = host.open();
+  const plan = planPaths(invocation, parsed.paths, {
+    writes,
+    isListed: readUserIgnoreFile(invocation, values.get("--ignore-path")),
+    mayPassFolders: takesIgnorePath(version) && !isNewerThanKnown(version),
+    takesPathsInTurn,
+  });
+  if (!plan.hasTarget) {
+    if (plan.whyNothing) host.notify(plan.whyNothing);
+    return 0;
+  }
+
+  const checksProjects = takesIgnorePath(version) && !isOn("--no-msbuild-check");
+  const projects = checksProjects ? pickProjects(plan, takesPathsInTurn) : [];
+  return withRun(csharpier, async (run) => {
+    if (!(await runVersionCheck(run, projects, values, host))) return 1;
+    const isChecked = projects.length > 0 && !values.has("--no-msbuild-check");
+    return run.call(
+      {
+        start,
+        rules: [...SKIPPED_FOLDERS.map((name) => `${name}/`), ".git"],
+        // If no file is left, an empty folder is passed. Without any path, CSharpier would wait for
+        // standard input.
+        paths: plan.paths.length > 0 ? plan.paths : [run.makeTemporary("empty")],
+        flags: isChecked ? ["--no-msbuild-check", "true", ...flags] : flags,
+      },
+      plan.unnamed.length > 0 ? relayOutput(plan.unnamed, host, !isOn("--write-stdout")) : {},
+    );
+  });
+}
+
+const UNSUPPORTED = /^(?:Warning )?(.*?)(?: -|: error:) Is an unsupported file type\.\r?\n$/s;
+const COLOURS: Record<string, number> = { "Error ": 31, "Warning ": 33 };
+
+/**
+ * Returns spawn options that relay CSharpier's output without its "unsupported file type" warnings
+ * for the `unnamed` files. The user passed those as part of a folder, for which plain CSharpier
+ * prints no such warning.
+ */
+function relayOutput(unnamed: readonly string[], host: RunnerHost, isLog: boolean): ChildOptions {
+  const hidden = new Map<string, number>();
+  for (const key of unnamed.map(keyOf)) hidden.set(key, (hidden.get(key) ?? 0) + 1);
+  const isHidden = (line: string) => {
+    const path = UNSUPPORTED.exec(stripVTControlCharacters(line))?.[1];
+    const left = path === undefined ? 0 : (hidden.get(keyOf(path)) ?? 0);
+    if (left > 0) hidden.set(keyOf(path!), left - 1);
+    return left > 0;
+  };
+
+  // CSharpier prints no colours when its output is piped, so they are added again here if our own
+  // output is a terminal.
+  const paints = isLog && isatty(1) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const paint = (line: string) =>
+    paints
+      ? line.replace(/^(Error|Warning) /, (word) => `\x1b[${COLOURS[word]}m${word}\x1b[0m`)
+      : line;
+  return {
+    stdio: ["ignore", "pipe", paints && isatty(2) ? "pipe" : "inherit"],
+    onStart({ stdout, stderr }) {
+      const show = (line: string) => (isHidden(line) ? "" : paint(line));
+      onLines(stdout, (lines) => host.print(lines.map(show).join("")));
+      onLines(stderr, (lines) => host.printError(lines.map(paint).join("")));
+    },
+  };
+}
+
+/**
+ * Normalises a path so that it can be compared with one in CSharpier's output, where most relative
+ * paths start with `./`.
+ */
+function keyOf(path: string): string {
+  return platform.toSlashes(stripVTControlCharacters(path)).replace(/^\.\//, "");
+}
+
+/**
+ * Calls `take` with the complete lines of a stream as they arrive. The lines keep their line ends.
+ */
+function onLines(stream: Readable | null, take: (lines: string[]) => void): void {
+  let rest = "";
+  stream?.setEncoding("utf8").on("data", (chunk: string) => {
+    const lines = (rest + chunk).split(/(?<=\n)/);
+    rest = lines.at(-1)!.endsWith("\n") ? "" : lines.pop()!;
+    take(lines);
+  });
+  stream?.on("end", () => take([rest]));
+}

@@ -1,0 +1,161 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
+import { attempt, causeOf, isRecord, MonoignoreError, platform } from "@monoignore/core";
+import type { Csharpier } from "../locate";
+import type { Arguments } from "../runner/csharpier-arguments";
+import { createJudge, formatAnyway, mayFormatAnyway, type Printed } from "./editor-requests";
+import { LOOPBACK, startUpstream } from "./upstream";
+
+/**
+ * Implements `monoignore csharpier server`. It answers requests for ignored files itself, and
+ * forwards the others to CSharpier's real server.
+ */
+export async function serveHttp(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
+  const port = readPort(parsed);
+  const isProtected = createJudge(host);
+  const ending = new AbortController();
+  const upstream = startUpstream([...csharpier.command, "server"]);
+  const { signal } = ending;
+
+  async function format({ fileName, fileContents }: FormatRequest): Promise<string> {
+    // The path is made absolute once, so that CSharpier gets exactly the path that was checked
+    // against the ignore rules.
+    const path = platform.resolve(host.cwd, fileName);
+    if (isProtected(path)) return toAnswer("Ignored");
+    const answer = await upstream.post(JSON.stringify({ fileName: path, fileContents }));
+    const { status } = JSON.parse(answer) as { status?: string };
+    if (status !== "Ignored" || !mayFormatAnyway(csharpier, path)) return answer;
+    return answerFrom(await formatAnyway(csharpier, path, fileContents, signal), fileContents);
+  }
+
+  let received: NodeJS.Signals | undefined;
+  const stop = (name: NodeJS.Signals) => {
+    received = name;
+    upstream.stop();
+  };
+  for (const name of SIGNALS) process.on(name, stop);
+  const started = listen(port, format).then((server) => {
+    signal.addEventListener("abort", () => server.close().closeAllConnections());
+    // This line is printed before CSharpier has started, because Visual Studio waits only two
+    // seconds for it. Early requests wait until CSharpier is ready.
+    host.print(`Started on ${(server.address() as AddressInfo).port}\n`);
+  });
+
+  try {
+    const [{ code, stderr }] = await Promise.all([upstream.ended, started]);
+    if (received) return exitCodeFor(received);
+    host.printError(stderr);
+    host.notify(`CSharpier's server ended with exit code ${code}`);
+    return code || 1;
+  } finally {
+    upstream.stop();
+    await started.catch(() => {});
+    ending.abort();
+    for (const name of SIGNALS) process.off(name, stop);
+  }
+}
+
+function readPort({ flags, paths, values }: Arguments): number {
+  const typed = values.get("--server-port");
+  const isAlone = typed === undefined ? flags.length === 0 : values.size === 1 && flags.length <= 2;
+  if (paths.length > 0 || !isAlone || !/^\d+$/.test(typed ?? "0") || Number(typed) > 65535)
+    throw new MonoignoreError(
+      "csharpier server takes only --server-port, with a number up to 65535",
+    );
+  return Number(typed ?? 0);
+}
+
+function answerFrom({ isOk, stdout, stderr }: Printed, text: string): string {
+  if (!isOk) return toAnswer("Failed", (stderr || stdout).trim());
+  return stdout === "" && text !== "" ? toAnswer("UnsupportedFile") : toAnswer("Formatted", stdout);
+}
+
+const MAX_REQUEST_BYTES = 32 * 1024 * 1024;
+
+export interface FormatRequest {
+  readonly fileName: string;
+  readonly fileContents: string;
+}
+
+type Status = "Formatted" | "Ignored" | "Failed" | "UnsupportedFile";
+
+/**
+ * Builds a JSON response in the format of CSharpier's server. `text` is the formatted code, or the
+ * error message.
+ */
+export function toAnswer(status: Status, text?: string): string {
+  const formattedFile = status === "Formatted" ? text : null;
+  return JSON.stringify({ formattedFile, status, errorMessage: status === "Failed" ? text : null });
+}
+
+/**
+ * Starts an HTTP server on the loopback address. `format` produces the response body for each
+ * request, and an error that it throws is answered with the status `Failed`.
+ */
+export async function listen(
+  port: number,
+  format: (request: FormatRequest) => Promise<string>,
+): Promise<Server> {
+  const server = createServer((request, response) => {
+    // Other host names are refused, because a web page could otherwise reach this server through a
+    // domain that resolves to the loopback address.
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? ""))
+      return refuse(response, 403, "only 127.0.0.1 and localhost are served");
+    if (request.method !== "POST" || request.url?.split("?")[0] !== "/format")
+      return refuse(response, 405, "only POST /format is served");
+
+    readBody(request, (body) => {
+      if (body === undefined) return refuse(response, 413, "the request is larger than 32 MiB");
+      const parsed = parseRequest(body);
+      if (!parsed) return refuse(response, 400, "expected JSON with fileName and fileContents");
+      format(parsed).then(
+        (answer) => send(response, 200, answer),
+        (error) => refuse(response, 200, causeOf(error)),
+      );
+    });
+  });
+  // Idle connections are never closed, because an editor that reuses a closed connection may fail
+  // to format on save.
+  server.keepAliveTimeout = 0;
+
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+    return server;
+  } catch (error) {
+    throw new MonoignoreError(`cannot listen on port ${port}: ${causeOf(error)}`);
+  }
+}
+
+/**
+ * Reads a request's body, and calls `take` with it, or with undefined if it is too large. A large
+ * body is still read to the end, so that the client receives the error response.
+ */
+function readBody(request: IncomingMessage, take: (body: string | undefined) => void): void {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  request.on("data", (chunk: Buffer) => {
+    size += chunk.length;
+    if (size <= MAX_REQUEST_BYTES) chunks.push(chunk);
+  });
+  request.on("end", () =>
+    take(size > MAX_REQUEST_BYTES ? undefined : Buffer.concat(chunks).toString()),
+  );
+}
+
+function parseRequest(body: string): FormatRequest | undefined {
+  const data = attempt<unknown>(() => JSON.parse(body.replace(/^\ufeff/, "")));
+  const { fileName, fileContents } = isRecord(data) ? data : ({} as Record<string, unknown>);
+  const isComplete = typeof fileName === "string" && fileName && typeof fileContents === "string";
+  return isComplete ? { fileName, fileContents } : undefined;
+}
+
+function refuse(response: ServerResponse, code: number, reason: string): void {
+  send(response, code, toAnswer("Failed", `monoignore: ${reason}`));
+}
+
+function send(response: ServerResponse, code: number, body: string): void {
+  response.statusCode = code;
+  response.setHeader("content-type", "application/json").end(body);
+}

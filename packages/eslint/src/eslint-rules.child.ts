@@ -1,0 +1,4 @@
+import { serveRuleProbe } from "@monoignore/adapter";
+import { openEslint } from "./rule-dependences";
+
+serveRuleProbe(openEslint);

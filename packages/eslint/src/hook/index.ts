@@ -1,1 +1,0 @@
-export { createConfigEntry } from "./hook";

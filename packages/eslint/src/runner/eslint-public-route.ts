@@ -1,0 +1,199 @@
+// This file runs ESLint 8, eslintrc mode and untested versions, by passing the ignored entries to
+// `--ignore-pattern`. Where that flag would not work, flat mode is given the kept files by name,
+// and eslintrc mode has the ignored entries hidden from its file search.
+
+import { createRequire } from "node:module";
+import { devNull } from "node:os";
+import {
+  asPathArgument,
+  createFlagTable,
+  escapePath,
+  flagWordsOf,
+  globByFolder,
+  isOn,
+  lastValueOf,
+  lookUpFlags,
+  needsNoEscaping,
+  openRun,
+  parseArguments,
+  planLinting,
+  reportIfInputIgnored,
+  unexpectedInternalsError,
+  WITHOUT_IGNORE_FILES,
+  type ExpandedTarget,
+  type Formatter,
+  type Linter,
+  type Listing,
+  type RunnerHost,
+} from "@monoignore/adapter";
+import { ancestors, findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
+import { FLAT_CONFIGS } from "../eslint-versions";
+
+const FLAGS = createFlagTable(
+  `cache color config-lookup debug env-info error-on-unmatched-pattern eslintrc exit-on-fatal-error
+  fix fix-dry-run h help ignore init inline-config inspect-config mcp pass-on-no-patterns
+  pass-on-unpruned-suppressions prune-suppressions quiet report-unused-disable-directives stats
+  stdin suppress-all v version warn-ignored`,
+  `c cache-file cache-location cache-strategy concurrency config env ext f fix-type flag format
+  global ignore-path ignore-pattern max-warnings o output-file parser parser-options plugin
+  print-config report-unused-disable-directives-severity report-unused-inline-configs
+  resolve-plugins-relative-to rule rulesdir stdin-filename suppress-rule suppressions-location`,
+);
+
+const FORGIVE_EMPTY = "--no-error-on-unmatched-pattern";
+
+/** Returns the arguments that make ESLint do what `args` ask for, but skip the ignored files. */
+export async function planPublicRoute(
+  formatter: Formatter,
+  isFlat: boolean,
+  args: readonly string[],
+  host: RunnerHost,
+): Promise<readonly string[]> {
+  const given = parseArguments(args, { takesValue: lookUpFlags(formatter, FLAGS) });
+  if (isOn(given, "h", "help", "v", "version", "env-info", "print-config", "init", "mcp"))
+    return args;
+  const isInput = isOn(given, "stdin");
+  const lacksTarget = given.targets.length === 0 && !isInput;
+  // With no target, ESLint 8 lints nothing, and ESLint 9 fails in eslintrc mode. Only flat mode
+  // from version 9 on takes the working directory.
+  const needsTarget =
+    !isFlat || parseInt(formatter.version) < 9 || isOn(given, "pass-on-no-patterns");
+  if (lacksTarget && needsTarget && !host.isAboutChanges) return args;
+
+  const liftsRules = lastValueOf(given, "ignore") === "false";
+  const parts = {
+    host,
+    formatter,
+    access: { writes: isOn(given, "fix") },
+    flagThatLifts: () => "--no-ignore",
+  };
+  const run = openRun(parts, undefined, liftsRules ? WITHOUT_IGNORE_FILES : {});
+  const { invocation } = run;
+  const { selection } = invocation.options;
+  if (liftsRules && !selection) return lacksTarget ? [".", ...args] : args;
+
+  // ESLint must not read `.eslintignore` itself. monoignore applies that file, and a deeper ignore
+  // file may have overruled it.
+  const readsOwnFile =
+    !isFlat && !isOn(given, "ignore-path") && isFile(`${host.cwd}/.eslintignore`);
+  const ownFileOff = readsOwnFile ? [`--ignore-path=${devNull}`] : [];
+  // These arguments match no file. ESLint is still run with them, because `--format` and
+  // `--output-file` promise a report, even an empty one.
+  const nothing = [
+    "monoignore-has-no-kept-file",
+    FORGIVE_EMPTY,
+    ...flagWordsOf(given, "stdin", "stdin-filename"),
+  ];
+  if (isInput) {
+    const name = lastValueOf(given, "stdin-filename");
+    if (reportIfInputIgnored(run, name)) return nothing;
+    return [
+      ...ownFileOff,
+      ...liftDefaultIgnores(invocation, name ? [platform.resolve(name)] : [], isFlat),
+      ...args,
+    ];
+  }
+
+  const plan = await planLinting(run, lacksTarget ? ["."] : given.targets, {
+    syntax: isFlat ? "glob" : "gitignore",
+    followsLinksTo: isFlat ? "files" : "folders",
+    hidesIgnoreFiles: false,
+    trial: liftsRules ? undefined : describeTrial(invocation, isFlat),
+  });
+  if (!plan) return nothing;
+
+  const namesFiles = isFlat && !plan.ignoreFlags;
+  if (!isFlat && !plan.ignoreFlags) hideFromEslintrcSearch(formatter, plan.listing);
+  const targets = plan.targets.flatMap((target) =>
+    namesFiles ? nameKeptFiles(target) : target.typed,
+  );
+  if (targets.length === 0) return nothing;
+  const mayBeEmpty =
+    (namesFiles || selection) && plan.targets.every(({ kind }) => kind !== "missing");
+  // Our patterns come after the user's flags, because the last pattern that matches decides.
+  return [
+    ...targets,
+    ...ownFileOff,
+    ...liftDefaultIgnores(invocation, plan.listing.kept, isFlat),
+    ...flagWordsOf(given),
+    ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
+    ...(plan.ignoreFlags ?? []),
+  ];
+}
+
+/**
+ * The trial repeats the real path from the config to the working directory, since ESLint puts that
+ * path in front of each pattern.
+ */
+function describeTrial({ cwd, top }: Invocation, isFlat: boolean): Linter["trial"] {
+  const config = isFlat ? findFileUp(FLAT_CONFIGS, cwd) : undefined;
+  const configs: Record<string, string> = isFlat
+    ? { "eslint.config.js": "module.exports = [{}];", "package.json": "{}" }
+    : { ".eslintrc.json": '{ "root": true, "ignorePatterns": ["!.*"] }' };
+  const folder = platform.within(config ? platform.dirname(config) : top.path, cwd);
+  const lift = isFlat ? "!**/node_modules/" : "!**/node_modules/*";
+  return { extension: ".js", configs, folder, args: [".", "--fix", `--ignore-pattern=${lift}`] };
+}
+
+/**
+ * ESLint skips `node_modules` by default, and in eslintrc mode each name that starts with a dot.
+ * This returns the flags that lift those defaults for the kept paths that an ignore file has
+ * re-included.
+ */
+function liftDefaultIgnores(
+  invocation: Invocation,
+  kept: Iterable<string>,
+  isFlat: boolean,
+): string[] {
+  const patterns = new Set<string>();
+  for (const path of kept) {
+    if (!path.includes("/node_modules/") && (isFlat || !path.includes("/."))) continue;
+    const parts = platform.within(invocation.cwd, path)?.split("/") ?? [];
+    parts.forEach((name, index) => {
+      const place = parts.slice(0, index + 1).join("/");
+      const escaped = escapePath(place, isFlat ? "glob" : "gitignore");
+      if (name === "node_modules") patterns.add(isFlat ? `${escaped}/` : `/${escaped}/*`);
+      else if (!isFlat && name.startsWith(".") && invocation.verdict(place)?.stack === "tool")
+        patterns.add(`/${escaped}`);
+    });
+  }
+  return [...patterns].map((pattern) => `--ignore-pattern=!${pattern}`);
+}
+
+/**
+ * Replaces a target by words that match only its kept files. They are globs, because ESLint lints
+ * or warns of a named file that its search would have skipped.
+ */
+function nameKeptFiles({ typed, kind, files }: ExpandedTarget): string[] {
+  // A mistyped glob must stay ESLint's error. It is escaped, so that it cannot match an ignored
+  // file.
+  if (kind === "missing") return [escapePath(typed, "glob")];
+  if (kind !== "folder" && kind !== "glob") return [typed];
+  // The last character is put in a class, because `a.j[s]` matches `a.js` but counts as a glob.
+  const asGlob = (file: string) => escapePath(file, "glob").replace(/\w$/, "[$&]");
+  const unusual = files.filter((file) => !needsNoEscaping(file)).map(asGlob);
+  return [...globByFolder(files.filter(needsNoEscaping)), ...unusual].map(asPathArgument);
+}
+
+interface Enumerator {
+  _isIgnoredFile?: (this: Enumerator, path: string, options: object) => boolean;
+}
+
+/**
+ * Hides entries from ESLint's search in eslintrc mode. Only that search knows which files of a
+ * folder count, so the kept ones cannot be named instead. Patching this private method is safe: it
+ * is the same in all releases since 8.0, and the mode ended with ESLint 9.
+ */
+function hideFromEslintrcSearch(eslint: Formatter, listing: Listing): void {
+  const { FileEnumerator } = createRequire(eslint.bin)(
+    `${eslint.directory}/lib/unsupported-api.js`,
+  ) as { FileEnumerator?: { prototype: Enumerator } };
+  const isIgnored = FileEnumerator?.prototype._isIgnoredFile;
+  if (!isIgnored) throw unexpectedInternalsError(eslint, "its search for files has changed");
+
+  const hidden = new Set(listing.hidden.map((path) => platform.resolve(path)));
+  FileEnumerator.prototype._isIgnoredFile = function (path, options) {
+    const isHidden = ancestors(platform.resolve(path)).some((each) => hidden.has(each));
+    return isHidden || isIgnored.call(this, path, options);
+  };
+}

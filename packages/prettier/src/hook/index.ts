@@ -1,1 +1,0 @@
-export { addHook } from "./add-hook";

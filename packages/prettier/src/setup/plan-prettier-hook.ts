@@ -1,0 +1,218 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, extname } from "node:path";
+import { readManifest, type Edit } from "@monoignore/adapter";
+import {
+  attempt,
+  isFile,
+  isRecord,
+  lstat,
+  memoize,
+  platform,
+  realPath,
+  tryStat,
+  type Invocation,
+} from "@monoignore/core";
+import {
+  findFiles,
+  findOwner,
+  isScript,
+  openScript,
+  type Plan,
+  type PlanContext,
+} from "@monoignore/setup";
+import { readDataConfig } from "../data-config";
+import { isManifest, openPrettierKey } from "./manifest-key";
+
+/** A script config calls the hook itself. Any other config needs a new module that does. */
+export function planPrettierHook(config: string | undefined, context: PlanContext): Plan {
+  if (config && isScript(config)) return planScript(realPath(config), context);
+
+  const name = config && readSharedName(config);
+  if (name) {
+    const target = resolveByRequire(name, config);
+    if (!target) return `it names ${name}, which \`require\` cannot find`;
+    // One edit of a shared config serves every package that names it.
+    const shared = isOursToEdit(name, target, context) && planScript(target, context);
+    if (typeof shared === "object") return shared;
+  }
+  return planModule(config, context);
+}
+
+/** The name of a shareable config, if that is all that a data config holds. */
+function readSharedName(config: string): string | undefined {
+  // A file that cannot be parsed here is no error yet. Prettier has read it with a parser of its
+  // own, and its check of the edit will show any problem.
+  const data = isManifest(config)
+    ? readManifest(config).data.prettier
+    : attempt(() => readDataConfig(config));
+  return typeof data === "string" ? data : undefined;
+}
+
+function planScript(path: string, { findObstacle }: PlanContext): Plan {
+  const obstacle = findObstacle(path);
+  if (obstacle) return obstacle;
+  const script = openScript(path, { name: "withMonoignore", from: "monoignore/prettier" });
+  if (!script) return "it needs an edit by hand. Wrap its export in `withMonoignore`";
+
+  const { hook, isModule, value, wrap } = script;
+  const place = isModule ? "import.meta.url" : "__filename";
+  // An exported string names a shareable config, which the hook loads with `require`. If that
+  // package cannot be required, the edit imports it instead.
+  const needsImport =
+    isModule && value?.type === "StringLiteral" && !resolveByRequire(value.value, path);
+  const content = wrap(
+    (name) => `${hook}(${needsImport ? `(await import(${name})).default` : name}, ${place})`,
+  );
+  return [{ path, content }];
+}
+
+function resolveByRequire(name: string, from: string): string | undefined {
+  return attempt(() => realPath(platform.resolve(createRequire(from).resolve(name))));
+}
+
+/**
+ * Tells whether init may add the hook to a shared config. It must lie in this repository, and not
+ * in a published package whose users would lack monoignore.
+ */
+function isOursToEdit(name: string, target: string, { invocation }: PlanContext): boolean {
+  const top = invocation.top.path;
+  if (!isScript(target) || platform.within(top, target) === undefined) return false;
+  const { private: isPrivate, dependencies } = findOwner(target, top)?.data ?? {};
+  const bringsHook = isRecord(dependencies) && "monoignore" in dependencies;
+  return name.startsWith(".") || isPrivate === true || bringsHook;
+}
+
+// A config in JSON, YAML or TOML cannot call the hook, so init creates a module beside it that
+// does. The code below makes sure that Prettier finds that module, although it prefers a `prettier`
+// key and every data file except TOML.
+
+/** The module is CommonJS, since Prettier 2, which other programs bring along, loads no other. */
+const MODULE = "prettier.config.cjs";
+
+/** Plans a module that gives the hook to a data config, or to a repository with no config. */
+function planModule(config: string | undefined, context: PlanContext): Plan {
+  const { invocation, isPassed, hasRivals } = context;
+  if (isPassed) return "a script passes it with --config, and data cannot load monoignore";
+  const top = invocation.top.path;
+  const directory = config ? platform.dirname(config) : top;
+  const path = platform.resolve(directory, MODULE);
+  if (lstat(path)) return `the name ${MODULE} is taken`;
+  const createModule = (options: string): Edit => ({ path, content: writeModule(options) });
+  if (!config) return [createModule("{}")];
+
+  const load = (file: string) => createModule(JSON.stringify(`./${basename(file)}`));
+  const keyEdit = !isManifest(config) && directory === top && planKey(invocation);
+  if (config.endsWith(".toml") && !hasRivals) return [load(config)];
+  if (keyEdit) return [load(config), keyEdit];
+
+  // The remaining ways remove or rename the old config. If the folder holds a second config,
+  // Prettier would then start using that one.
+  if (hasRivals) return "its folder holds several Prettier configs";
+  const reader = findReader(config, invocation);
+  if (reader) return `${reader} refers to it`;
+
+  if (isManifest(config)) {
+    const key = openPrettierKey(config);
+    if (!key?.valueText) return "its `prettier` key needs an edit by hand";
+    return [createModule(key.valueText), { path: config, content: key.remove() }];
+  }
+  const content = readFileSync(config);
+  const extension = extname(config) || (isJson(content.toString()) ? ".json" : ".yaml");
+  const renamed = platform.resolve(directory, `prettier.options${extension}`);
+  if (lstat(renamed)) return `the name ${basename(renamed)} is taken`;
+  return [
+    load(renamed),
+    // The project's format check and lint may cover the renamed config under its new name. init
+    // formats and lints only content that is a string, so the bytes are decoded where possible.
+    {
+      path: renamed,
+      content: isUtf8(content) ? content.toString() : content,
+      mode: lstat(config)!.mode,
+    },
+    { path: config, content: undefined, basedOn: content },
+  ];
+}
+
+const writeModule = (options: string) =>
+  `const { withMonoignore } = require("monoignore/prettier");
+
+module.exports = withMonoignore(${options}, __filename);
+`;
+
+/** Matches a line that copies a package.json, or that asks Next.js for a folder with such a copy. */
+const COPIES_MANIFEST =
+  /\b(COPY|ADD|[Cc]opy\w*|cp[xy]?|cpSync|ncp|rsync)\b.*\bpackage\*?(\.json|\*)|\boutput\W+standalone\b/;
+
+/**
+ * Plans to point the `prettier` key of the root's package.json at the new module, so that the data
+ * config can stay as it is. That is not done if the manifest may be published or copied, because
+ * the key would then name a missing file and Prettier would fail. Deployment tools routinely copy
+ * the manifests of other packages, so only the root's is used.
+ */
+function planKey(invocation: Invocation): Edit | undefined {
+  const path = platform.resolve(invocation.top.path, "package.json");
+  if (!isFile(path)) return undefined;
+  const { data } = readManifest(path);
+  const mayBePublished = data.private !== true && "name" in data;
+  if (mayBePublished || scan(invocation).lines.some(({ line }) => COPIES_MANIFEST.test(line)))
+    return undefined;
+  const key = openPrettierKey(path);
+  return key && { path, content: key.set(`./${MODULE}`) };
+}
+
+/** Matches code that reads the options in a manifest, such as `pkg.prettier`. */
+const READS_KEY = /(package\.json\W*|\b(pkg|package|manifest)\w*\)?)\.prettier\b/i;
+
+/**
+ * Finds a file or link in the repository that refers to a data config, and would break if init
+ * moved that config.
+ */
+function findReader(config: string, invocation: Invocation): string | undefined {
+  const { lines, links } = scan(invocation);
+  const isLinked = links.some((link) => link === config || realPath(link) === config);
+  if (!isManifest(config) && (isLinked || lstat(config)!.nlink > 1))
+    return isLinked ? "a link" : "a hard link";
+  const found = lines.find(({ file, line }) =>
+    isManifest(config) ? READS_KEY.test(line) : file !== config && mayName(config, file, line),
+  );
+  return found && platform.relative(invocation.top.path, found.file);
+}
+
+/**
+ * Tells whether a line of `file` may refer to `config`, in full or by the start of a glob. In doubt
+ * the answer is yes, because the folder that a relative path starts from is unknown.
+ */
+function mayName(config: string, file: string, line: string): boolean {
+  const words = line.matchAll(/([\w@./-]*\/)?(\.prettierrc(?:\.\w+)?)(\.?[*{])?/g);
+  return [...words].some(([, folder = "", name = "", glob]) => {
+    if (glob ? !basename(config).startsWith(name) : basename(config) !== name) return false;
+    const direct = platform.resolve(file, "..", folder + name);
+    return !folder || direct === config || !isFile(direct);
+  });
+}
+
+const LARGEST_SCANNED_BYTES = 1024 * 1024;
+const MAY_MATTER = /\.prettier|package[.*]|standalone/;
+
+/**
+ * Reads each file that git does not ignore, and collects the symbolic links and the lines of text
+ * that may refer to a Prettier config or a package.json.
+ */
+const scan = memoize((invocation: Invocation) => {
+  const files = [...findFiles(invocation, (_, { stack }) => stack === "tool")];
+  const links = files.filter(({ type }) => type === "link").map(({ absolute }) => absolute);
+  const lines = files
+    .filter(({ type }) => type === "file")
+    .flatMap(({ absolute: file }) => readLinesThatMayMatter(file).map((line) => ({ file, line })));
+  return { lines, links };
+});
+
+function readLinesThatMayMatter(file: string): string[] {
+  const isSmall = (tryStat(file)?.size ?? Infinity) <= LARGEST_SCANNED_BYTES;
+  const text = (isSmall && attempt(() => readFileSync(file, "latin1"))) || "";
+  return MAY_MATTER.test(text) ? text.split("\n").filter((line) => MAY_MATTER.test(line)) : [];
+}
+
+const isJson = (text: string) => attempt<unknown>(() => JSON.parse(text)) !== undefined;

@@ -1,0 +1,282 @@
+import {
+  canImport,
+  describeRefusal,
+  findNodePackage,
+  readManifest,
+  type Manifest,
+  type Versions,
+} from "@monoignore/adapter";
+import {
+  ancestors,
+  ANY_FILE,
+  attempt,
+  describeRule,
+  entriesInside,
+  excludes,
+  findFileUp,
+  groupBy,
+  Invocation,
+  isFile,
+  isRecord,
+  isWorkspacePackage,
+  lstat,
+  memoize,
+  platform,
+  readText,
+  realPath,
+  walk,
+  withSlash,
+  type Entry,
+  type Rule,
+} from "@monoignore/core";
+import { listSome } from "./prose";
+import { isScript } from "./script/edit-script";
+
+export interface ProjectFile extends Entry {
+  readonly absolute: string;
+  /** The outermost ignored folder that holds the file, relative to the top. */
+  readonly ignoredFolder?: string;
+}
+
+/** Caches the walk of the kept folders, which init and doctor need several times. */
+const walks = new WeakMap<Invocation["home"], Entry[]>();
+
+/**
+ * Yields every file and link below the top, as they were at the first call. An ignored folder is
+ * entered if `shouldEnter` says so, but node_modules only if a rule re-includes it.
+ */
+export function* findFiles(
+  { home }: Invocation,
+  shouldEnter: (ignoredFolder: string, rule: Rule) => boolean = () => false,
+): Generator<ProjectFile> {
+  const { path: base, top } = home.tree;
+  if (!walks.has(home)) walks.set(home, [...walk(top, base)]);
+  for (const entry of walks.get(home)!) {
+    const { path, type, rule } = entry;
+    if (type !== "directory") yield { ...entry, absolute: base + path };
+    else if (excludes(rule) && shouldEnter(path, rule)) {
+      for (const inner of entriesInside({ ...entry, rule }, base)) {
+        if (inner.type !== "directory")
+          yield { ...inner, rule, absolute: base + inner.path, ignoredFolder: path };
+      }
+    }
+  }
+}
+
+/**
+ * Finds the package that a file belongs to. A package.json that only sets `type` or options does
+ * not count as one.
+ */
+export function findOwner(file: string, top: string): Manifest | undefined {
+  const accept = (path: string) => {
+    const manifest = readManifest(path);
+    return "name" in manifest.data || dependenciesOf(manifest).length > 0;
+  };
+  const found = findFileUp("package.json", platform.dirname(file), { accept, last: top });
+  return found === undefined ? undefined : readManifest(found);
+}
+
+export function dependenciesOf({ data }: Manifest): string[] {
+  return [data.dependencies, data.devDependencies, data.peerDependencies]
+    .filter(isRecord)
+    .flatMap(Object.keys);
+}
+
+/**
+ * Whether a folder is a package of this repository's workspace. Nx and Rush count here, but not
+ * for `subprojects: workspace`, where they would change the verdicts of existing configurations.
+ */
+function isWorkspaceProject(directory: string, top: string): boolean {
+  return (
+    isWorkspacePackage(directory, top) ||
+    isNxProject(directory, top) ||
+    isRushProject(directory, top)
+  );
+}
+
+function isNxProject(directory: string, top: string): boolean {
+  const isMarked =
+    isFile(`${directory}/project.json`) || "nx" in readManifest(`${directory}/package.json`).data;
+  // A folder with an nx.json of its own is a separate workspace, not a project of this one.
+  const workspace = isMarked && findFileUp("nx.json", directory, { last: top });
+  return Boolean(workspace) && workspace !== `${directory}/nx.json`;
+}
+
+function isRushProject(directory: string, top: string): boolean {
+  const file = findFileUp("rush.json", directory, { last: top });
+  return file !== undefined && listRushProjects(file).includes(directory);
+}
+
+const listRushProjects = memoize((file: string) =>
+  readRushFolders(readText(file)?.text ?? "").map((folder) => platform.resolve(file, "..", folder)),
+);
+
+/** rush.json is JSON with comments. A broken one is Rush's to report, and lists no project. */
+function readRushFolders(text: string): string[] {
+  const { parse } = require("json5") as typeof import("json5");
+  const read = () => parse<{ projects: { projectFolder: unknown }[] }>(text).projects;
+  return attempt(() => read().map(({ projectFolder }) => String(projectFolder))) ?? [];
+}
+
+/** Matches a path through a folder whose name says that it holds test data or templates. */
+const FIXTURE_FOLDER = /(^|\/)([^/]*fixtures?_*|_*(templates?|test[-_]?data)_*)\//i;
+
+/**
+ * Matches folders that usually hold test data or templates, but may also hold a real package of the
+ * workspace.
+ */
+const LIKELY_FIXTURE_FOLDER =
+  /(^|\/)(_*(tests?|specs?|e2e)_*\/[^/]+|(fixtures?|templates?)[-_.][^/]+)\//i;
+
+/**
+ * Tells whether a file is test data or a template. Such a config may be broken or lack the hook on
+ * purpose, so it is not edited.
+ */
+export function isFixture(file: string, top: string): boolean {
+  const path = platform.within(top, file) ?? "";
+  if (FIXTURE_FOLDER.test(path)) return true;
+  if (!LIKELY_FIXTURE_FOLDER.test(path)) return false;
+  const project = ancestors(platform.dirname(file), top).find((folder) =>
+    isWorkspaceProject(folder, top),
+  );
+  return LIKELY_FIXTURE_FOLDER.test(platform.relative(project ?? top, file));
+}
+
+/**
+ * Says what each installed version of the formatter works with. `describeHook` ends the sentence,
+ * with words such as "and with the config hook".
+ */
+export function describeSupport(
+  versions: Versions,
+  { top }: Invocation,
+  manifests: readonly string[],
+  describeHook: (version: string) => string,
+): string[] {
+  const { name } = versions;
+  const folders = [top.path, ...manifests.map(platform.dirname)];
+  const numbers = new Set(folders.flatMap((each) => findNodePackage(name, each)?.version ?? []));
+  const groups = groupBy(numbers, (version) => {
+    const refusal = describeRefusal(versions, version);
+    if (refusal) return `cannot be used: ${refusal}`;
+    const how = versions.isTested(version) ? "" : " (by its ignore flag)";
+    return `can be used with \`monoignore ${name}\`${how} ${describeHook(version)}`;
+  });
+  return [...groups].map(([what, group]) => `${listSome(group)} ${what}`);
+}
+
+/**
+ * Makes a test for whether the wrapper command would find a supported version of the formatter from
+ * a folder.
+ */
+export function createServedTest(versions: Versions) {
+  return (directory: string): boolean => {
+    const found = findNodePackage(versions.name, directory);
+    return found !== undefined && !describeRefusal(versions, found.version);
+  };
+}
+
+/**
+ * Returns the path from the repository root to `node_modules/monoignore/<name>`, for use in an
+ * editor setting. Returns undefined if that folder is missing, or if VS Code's settings already
+ * name it.
+ */
+export function findEditorPackage(name: string, { top }: Invocation): string | undefined {
+  const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
+  if (settings?.includes(`monoignore/${name}`)) return undefined;
+  // Under Yarn PnP, or with monoignore installed elsewhere, there is no folder to point at.
+  const manifest = findFileUp(`node_modules/monoignore/${name}/package.json`, top.path);
+  return (
+    manifest && platform.relative(top.path, platform.dirname(manifest)).replace(/^(?!\.)/, "./")
+  );
+}
+
+/**
+ * Matches folders of examples, whose packages are made to be copied out even if the workspace lists
+ * them.
+ */
+const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
+
+/**
+ * Says why a config must not be given an import of monoignore, and what would change that. Under
+ * `assumesInstall`, monoignore counts as installed in the repository root.
+ */
+export function findObstacle(
+  config: string,
+  invocation: Invocation,
+  assumesInstall = false,
+): string | undefined {
+  const top = invocation.top.path;
+  const source = platform.within(top, config);
+  if (source === undefined)
+    return "it lies above the repository root. Give the root a config of its own";
+  const obstacle = findWriteObstacle(config, invocation);
+  if (obstacle && lstat(config)) return obstacle;
+  // An ignored package.json is no obstacle. Many projects ignore it only because the package
+  // manager formats it.
+  if (!/(^|\/)package\.(json|yaml)$/.test(source) && excludes(invocation.verdict(config, false)))
+    return "it is ignored. Add the hook yourself, or stop ignoring it";
+
+  const owner = findOwner(config, top);
+  const manifest = owner ? platform.relative(top, owner.path) : "package.json";
+  const need = `Add monoignore to the devDependencies of ${manifest} first`;
+  if (owner && isStandalone(owner, top))
+    return `its package may be used outside the workspace. ${need}`;
+  if (owner && isPublished(config, owner))
+    return `its package publishes it. Add monoignore to the dependencies of ${manifest}, or add the hook yourself`;
+  if (assumesInstall || canImport("monoignore", platform.dirname(config))) return undefined;
+  return owner || isFile(`${top}/package.json`)
+    ? `its package cannot import monoignore. ${need}`
+    : "it is in no package that could import monoignore";
+}
+
+/** Whether a config is the entry of a published package, whose users would then need monoignore. */
+function isPublished(config: string, { directory, data }: Manifest): boolean {
+  const { main, exports, dependencies } = data;
+  const path = platform.relative(directory, config);
+  const entries = JSON.stringify([main, exports]).replaceAll('"./', '"');
+  const bringsHook = isRecord(dependencies) && "monoignore" in dependencies;
+  return isScript(config) && !data.private && !bringsHook && entries.includes(JSON.stringify(path));
+}
+
+/** Whether a package may be installed by itself, and would then not find the root's monoignore. */
+function isStandalone(owner: Manifest, top: string): boolean {
+  const dependencies = dependenciesOf(owner);
+  if (owner.directory === top || dependencies.includes("monoignore")) return false;
+  if (EXAMPLE_FOLDER.test(platform.relative(top, owner.path))) return true;
+  return dependencies.length > 0 && !isWorkspaceProject(owner.directory, top);
+}
+
+/**
+ * Returns the reason why init and `doctor --fix` must not write a file, in words that follow
+ * "since", or undefined if they may. A link counts as the file that it leads to.
+ */
+export function findWriteObstacle(file: string, invocation: Invocation): string | undefined {
+  const path = realPath(file);
+  const top = invocation.top.path;
+  if (platform.within(top, path) === undefined) return "it lies above the repository root";
+  if (isInNestedRepository(path, top)) return "it belongs to a submodule or another repository";
+  if (isFixture(path, top)) return "it is a fixture or a template";
+
+  // A rule such as `*` matches every name in the invocation root, but does not make that folder
+  // itself ignored.
+  const folder = platform.dirname(path);
+  const root = platform.resolve(top, invocation.home.tree.options.root.relative);
+  const isOwnFolder = platform.within(folder, root) !== undefined;
+  const protection = isOwnFolder ? undefined : invocation.verdict(`${folder}/${ANY_FILE}`, false);
+  if (excludes(protection)) return `its folder is ignored by ${describeRule(protection)}`;
+
+  // If git ignored a new file, other clones would get the edits that need it, but not the file.
+  const hiding = lstat(path) ? undefined : openAsGit(top).verdict(path, false);
+  return excludes(hiding)
+    ? `git would not track ${platform.relative(top, path)}, because of ${describeRule(hiding)}`
+    : undefined;
+}
+
+export function isInNestedRepository(file: string, top: string): boolean {
+  const isRepository = (folder: string) =>
+    [".git", ".jj", ".hg", ".sl"].some((store) => lstat(`${folder}/${store}`));
+  return ancestors(platform.dirname(file), top).slice(0, -1).some(isRepository);
+}
+
+const openAsGit = (top: string) =>
+  new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });

@@ -1,0 +1,199 @@
+import fs from "node:fs";
+import {
+  applySplices,
+  findExport,
+  parseProgram,
+  unwrap,
+  type Expression,
+  type Program,
+  type Splice,
+  type Statement,
+} from "./parse-script";
+
+/**
+ * This is a config in JavaScript or TypeScript that is open for editing. Each of its edit functions
+ * returns the new text, with an import of the hook added.
+ */
+export interface Script {
+  /**
+   * This is the config's source text, converted to LF line ends. An edited text gets the file's own
+   * line ends back.
+   */
+  readonly text: string;
+  readonly isModule: boolean;
+  /** This is the local name under which the script imports the hook. */
+  readonly hook: string;
+  /** The expression whose value is exported, if there is just one and no other code uses it. */
+  readonly value: Expression | undefined;
+  readonly edit: (splices: readonly Splice[]) => string;
+  /**
+   * Returns the script with its export replaced by the code that `around` builds from the old
+   * export's name.
+   */
+  readonly wrap: (around: (name: string) => string) => string;
+  /**
+   * Works like `wrap`, but stores the wrapped config in a constant and exports that, since some
+   * lint presets reject the export of an anonymous array.
+   */
+  readonly wrapAsConstant: (around: (name: string) => string) => string;
+}
+
+export const isScript = (path: string) => /\.[cm]?[jt]s$/.test(path);
+
+export function openScript(path: string, hook: { name: string; from: string }): Script | undefined {
+  const bytes = fs.readFileSync(path);
+  const raw = bytes.toString();
+  const lineEnd = /(?<!\r)\n/.test(raw) || !raw.includes("\n") ? "\n" : "\r\n";
+  const mark = raw.startsWith("\ufeff") ? "\ufeff" : "";
+  const text = raw.slice(mark.length).replaceAll(lineEnd, "\n");
+  // A file that is not valid UTF-8 is not opened, since writing it back would change other bytes.
+  const program = Buffer.from(raw).equals(bytes) ? parseProgram(text, path) : undefined;
+  const found = program && findExport(program, text, findFreeName("ownConfig", text));
+  if (!found) return undefined;
+
+  const { isModule, value, name, detach, keyword } = found;
+  const semicolon = program.body.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
+  const known = findImportedName(program, text, hook);
+  const local = known ?? findFreeName(hook.name, codeOf(program, text));
+  const quote = /["']/.exec(codeOf(program, text))?.[0] ?? '"';
+  const line = writeImport(isModule, hook.name, local, quote + hook.from + quote) + semicolon;
+  const importing = known ? [] : [placeImport(program, text, line, hook.from)];
+
+  const finish = (result: string) => mark + result.replaceAll("\n", lineEnd);
+  const edit = (splices: readonly Splice[]) => applySplices(text, [...importing, ...splices]);
+  const isLastName = value?.type === "Identifier" && value.start! > program.body.at(-1)!.start!;
+  // A one-line call is wrapped where it stands. A longer value would have to be indented anew.
+  const isShortCall =
+    value?.type === "CallExpression" && !text.slice(value.start!, value.end!).includes("\n");
+  const inPlace = isLastName || isShortCall ? text.slice(value.start!, value.end!) : undefined;
+  return {
+    text,
+    isModule,
+    hook: local,
+    value: value && unwrap(findInitializer(program, text, value) ?? value),
+    edit: (splices) => finish(edit(splices)),
+    wrap: (around) =>
+      finish(
+        inPlace
+          ? edit([{ start: value!.start!, end: value!.end!, text: around(inPlace) }])
+          : `${edit(detach).trimEnd()}\n\n${keyword} ${around(name)}${semicolon}\n`,
+      ),
+    wrapAsConstant(around) {
+      const constant = findFreeName("configWithIgnores", text);
+      const statements = [`const ${constant} = ${around(name)}`, `${keyword} ${constant}`];
+      const added = statements.map((statement) => `\n${statement}${semicolon}\n`).join("");
+      return finish(`${edit(detach).trimEnd()}\n${added}`);
+    },
+  };
+}
+
+/** For `const config = X; export default config`, gives X, unless other code uses the name too. */
+function findInitializer(program: Program, text: string, value: Expression) {
+  if (value.type !== "Identifier") return undefined;
+  // A word after a dot or a slash, or beside a hyphen, is a property or part of a module's name.
+  const words = codeOf(program, text).match(/(?<![\w$/-]|[^.]\.)[\w$]+(?![\w$/-])/g)!;
+  if (words.filter((word) => word === value.name).length > 2) return undefined;
+  return program.body
+    .flatMap((statement) =>
+      statement.type === "VariableDeclaration" ? statement.declarations : [],
+    )
+    .find(({ id }) => id.type === "Identifier" && id.name === value.name)?.init;
+}
+
+function writeImport(isModule: boolean, name: string, local: string, specifier: string): string {
+  const binding = local === name ? name : `${name}${isModule ? " as" : ":"} ${local}`;
+  return isModule
+    ? `import { ${binding} } from ${specifier}`
+    : `const { ${binding} } = require(${specifier})`;
+}
+
+function findImportedName(program: Program, text: string, hook: { name: string; from: string }) {
+  const binding = new RegExp(String.raw`[{,]\s*${hook.name}(?:\s*(?:\bas\b|:)\s*([\w$]+))?\s*[,}]`);
+  const match = program.body
+    .map(({ start, end }) => text.slice(start!, end!))
+    .filter((code) => /^(import|const|let|var)\b/.test(code) && code.includes(hook.from))
+    .map((code) => binding.exec(code))
+    .find(Boolean);
+  return match ? (match[1] ?? hook.name) : undefined;
+}
+
+function findFreeName(name: string, code: string): string {
+  return new RegExp(String.raw`(?<![\w$.])${name}(?![\w$/])`).test(code)
+    ? findFreeName(`${name}_`, code)
+    : name;
+}
+
+/** Gives the text of the top-level statements, without the comments between them. */
+function codeOf({ directives, body }: Program, text: string): string {
+  return [...directives, ...body].map(({ start, end }) => text.slice(start!, end!)).join("\n");
+}
+
+type List = Extract<Expression, { type: "ArrayExpression" | "CallExpression" }>;
+
+/** Returns the script's text with `entry` added at the end of an array or of a call's arguments. */
+export function appendEntry({ text, edit }: Script, list: List, entry: string): string {
+  const last = (list.type === "ArrayExpression" ? list.elements : list.arguments).at(-1);
+  const hasComma = list.extra?.trailingComma !== undefined;
+  const comma = last && !hasComma ? [{ start: last.end!, text: "," }] : [];
+  // The new entry goes after any trailing comments, so that they stay with the entry before it.
+  const close = list.end! - 1;
+  const start = text.slice(0, close).trimEnd().length;
+  if (!text.slice(start, close).includes("\n"))
+    return edit([...comma, { start, text: last ? ` ${entry}` : entry }]);
+
+  const lineStart = text.lastIndexOf("\n", last?.start ?? start - 1) + 1;
+  const indent = /^[ \t]*/.exec(text.slice(lineStart))![0];
+  return edit([...comma, { start, text: `\n${indent}${entry}${hasComma ? "," : ""}` }]);
+}
+
+/** Matches comments that apply to the whole file, and work only if no code comes before them. */
+const FILE_PRAGMA = /@(ts-(no)?check|format|prettier|flow|license)\b|^\/ <|^\s*eslint-disable\s/;
+const LINE_DIRECTIVE = /@ts-(ignore|expect-error)|-next-line\b|\b(prettier|biome)-ignore\b/;
+
+/**
+ * Puts an import of `specifier` among the imports of packages: in its place if those are sorted,
+ * and otherwise last. It never comes between a comment and its code.
+ */
+function placeImport(program: Program, text: string, line: string, specifier: string): Splice {
+  const firstOther = program.body.findIndex((statement) => !specifierOf(statement, text));
+  const imports = program.body.slice(0, Math.max(firstOther, 0));
+  const packages = imports.filter((statement) => !specifierOf(statement, text)!.startsWith("."));
+  // Import sorters put Node's own modules first, so `node:` is replaced with a space, which sorts
+  // first.
+  const keys = packages.map((statement) => specifierOf(statement, text)!.replace(/^node:/, " "));
+  const isSorted = keys.every((key, index) => index === 0 || keys[index - 1]! <= key);
+  const last = packages.findLast((_, index) => !isSorted || keys[index]! < specifier);
+  if (last) return { start: endOfLine(last, text), text: `\n${line}` };
+
+  const start = startWithComments(program.body[0]!, text);
+  return { start, text: imports.length > 0 ? `${line}\n` : `${line}\n\n` };
+}
+
+function specifierOf(statement: Statement, text: string): string | undefined {
+  if (statement.type === "ImportDeclaration") return statement.source.value;
+  const code = text.slice(statement.start!, statement.end!);
+  return /^(?:const|let|var)\s[^=]+=\s*require\(["']([^"']+)/.exec(code)?.[1];
+}
+
+/** Gives the offset at which a statement ends, including any comments on its last line. */
+function endOfLine(statement: Statement, text: string): number {
+  const isOnLine = (start: number) => !text.slice(statement.end!, start).includes("\n");
+  return (
+    statement.trailingComments?.findLast(({ start }) => isOnLine(start!))?.end ?? statement.end!
+  );
+}
+
+/**
+ * Returns the offset at which a statement starts. That includes the comments about it, but not
+ * those that head the whole file.
+ */
+function startWithComments(statement: Statement, text: string): number {
+  const comments = statement.leadingComments ?? [];
+  const directive = comments.findIndex(({ value }) => LINE_DIRECTIVE.test(value));
+  const lastOfHeader = comments
+    .slice(0, directive < 0 ? undefined : directive)
+    .findLastIndex(
+      ({ value, end }) => FILE_PRAGMA.test(value) || /^\s*\n\s*\n/.test(text.slice(end)),
+    );
+  return (comments[lastOfHeader + 1] ?? statement).start!;
+}

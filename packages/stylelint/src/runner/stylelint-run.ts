@@ -1,0 +1,144 @@
+// Both of Stylelint's routes share the state of a run, and the reading of its command line.
+
+import {
+  createFlagTable,
+  isNodeModulesRule,
+  isOn,
+  lastValueOf,
+  lookUpFlags,
+  NODE_MODULES_RULE,
+  openRun,
+  parseArguments,
+  withoutNodeModulesRule,
+  type Arguments,
+  type FlagSyntax,
+  type Formatter,
+  type Run,
+  type RunnerHost,
+} from "@monoignore/adapter";
+import { attempt, isRecord, MonoignoreError, platform } from "@monoignore/core";
+import { importStylelint } from "../stylelint-package";
+
+export interface StylelintRun extends Run {
+  readonly given: Arguments;
+  /** This is the parsed value of `--globby-options`, if the user has passed that flag. */
+  readonly globOptions: Readonly<Record<string, unknown>> | undefined;
+  /** Relative targets start from this folder, which `--globby-options` can change. */
+  readonly base: string;
+}
+
+/** A plan holds what Stylelint is started with, besides the user's flags. */
+export interface Plan {
+  readonly targets: readonly string[];
+  readonly flags?: readonly string[];
+}
+
+/**
+ * This target matches no file. Stylelint needs some target or it reads standard input, and its
+ * error quotes this one.
+ */
+export const NO_FILE = "(no kept file)";
+
+/**
+ * Stylelint is run even with nothing to lint, because `--formatter` and `--output-file` promise a
+ * report.
+ */
+export const LINT_NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
+
+export const isNegation = (target: string) => /^!(?!\()/.test(target);
+
+const FLAGS = createFlagTable(
+  `aei allow-empty-input cache cei color compute-edit-info di disable-default-ignores fix h help id
+  ignore-disables print-config q quiet quiet-deprecation-warnings rd rdd risd rud
+  report-descriptionless-disables report-invalid-scope-disables report-needless-disables
+  report-unscoped-disables stdin v validate version`,
+  `c cache-location cache-strategy config config-basedir custom-formatter custom-syntax f formatter
+  globby-options go i ignore-path ignore-pattern ip max-warnings mw o output-file s stdin-filename
+  suppress suppress-location syntax`,
+);
+
+export function readArguments(stylelint: Formatter, args: readonly string[]): Arguments {
+  const major = parseInt(stylelint.version);
+  const takesValue = lookUpFlags(stylelint, FLAGS);
+  // From version 18 on, an optional value needs `=`, and a short flag may have its value attached,
+  // as in `-fjson`.
+  const current: FlagSyntax = {
+    takesValue: (name) => name !== "suppress" && takesValue(name),
+    pattern: /^(--?)((?<=--)[^=]+|[hqv]*[cfio]|[^=]+)(?:(?:=|(?=.))(.*))?$/s,
+  };
+  // Before version 18, `--fix` takes the next word if that is a mode. Any other value of it is a
+  // target.
+  const fixModes = ["", "true", "lax", "strict", ...(major < 17 ? ["false"] : [])];
+  const older: FlagSyntax = {
+    takesValue,
+    acceptsCamelCase: true,
+    isOptionalValue: (name, word) => (name === "fix" ? fixModes : ["true", "false"]).includes(word),
+    splitsOffTarget: (name) => name === "fix",
+  };
+  return parseArguments(args, major < 18 ? older : current);
+}
+
+export const hasNodeModulesFlag = (given: Arguments) =>
+  isOn(given, "di", "disable-default-ignores");
+
+export function openStylelintRun(
+  host: RunnerHost,
+  formatter: Formatter,
+  given: Arguments,
+): StylelintRun {
+  const json = lastValueOf(given, "go", "globby-options") ?? "";
+  // Stylelint itself reports a value that is not a JSON object.
+  const globOptions = [attempt<unknown>(() => JSON.parse(json))].find(isRecord);
+  const parts: Omit<StylelintRun, "invocation"> = {
+    host,
+    formatter,
+    access: { writes: isOn(given, "fix") },
+    flagThatLifts: (rule) => (isNodeModulesRule(rule) ? "--disable-default-ignores" : undefined),
+    given,
+    globOptions,
+    base: platform.resolve(typeof globOptions?.cwd === "string" ? globOptions.cwd : "."),
+  };
+  return openRun(parts, hasNodeModulesFlag(given) ? withoutNodeModulesRule : undefined);
+}
+
+/**
+ * Returns the flag that stops Stylelint from skipping `node_modules`, since monoignore's own rule
+ * does that. If the user has configured a profile without that rule, the skipping is left to
+ * Stylelint.
+ */
+export function defaultIgnoresOff({ invocation, given }: StylelintRun): string[] {
+  const hasRule = invocation.settings.profile.builtIn?.includes(NODE_MODULES_RULE);
+  return hasRule || hasNodeModulesFlag(given) ? ["--disable-default-ignores"] : [];
+}
+
+/** Asks Stylelint for the config that this run applies to a file. */
+export async function resolveConfig({ formatter, given }: StylelintRun, file: string) {
+  const config = lastValueOf(given, "c", "config");
+  const configFile = config ? platform.resolve(config) : undefined;
+  return (await importStylelint(formatter)).resolveConfig(file, { configFile });
+}
+
+/**
+ * Tells whether Stylelint would fix this file. From version 18 on, `fix` in a config writes too.
+ * Resolves to undefined if the config does not load.
+ */
+export async function wouldFix(run: StylelintRun, file: string): Promise<boolean | undefined> {
+  if (run.access.writes || parseInt(run.formatter.version) < 18) return run.access.writes;
+  return resolveConfig(run, file).then(
+    (config) => Boolean(config?.fix),
+    () => undefined,
+  );
+}
+
+/**
+ * Returns the run as one that writes, unless the config for the folder of its targets shows that it
+ * does not.
+ */
+export async function withConfiguredFix(run: StylelintRun): Promise<StylelintRun> {
+  return { ...run, access: { writes: (await wouldFix(run, `${run.base}/input.css`)) !== false } };
+}
+
+export const unnameableFileError = (file: string) =>
+  new MonoignoreError(
+    `stylelint cannot be told to take ${file} and no other file. Rename it, or add it to an ignore file.`,
+  );
