@@ -4,10 +4,11 @@
 import fs from "node:fs";
 import * as first from "./compatibility/0.1.0";
 import * as second from "./compatibility/84a44eb";
+import * as third from "./compatibility/8e33912";
 import { restoreCsharpier, withDotnet } from "./support/csharpier";
 import { exampleWith } from "./support/docs";
 import { download, MOBILE, withMobileProject, withNuget } from "./support/dotnet";
-import { describeWith, REPO, sandbox, UGLY_CS } from "./support/sandbox";
+import { describeWith, each, REPO, sandbox, UGLY, UGLY_CS } from "./support/sandbox";
 
 const RELEASED = `${REPO}/fixtures/released`;
 const { RECORD, RECORD_FROM } = process.env;
@@ -28,23 +29,28 @@ function withBuild(box, release) {
 describe.each([
   ["0.1.0", first],
   ["84a44eb", second],
-])("as in %s", (release, { SOURCES, TREE, ROWS, EXPORTED }) => {
+  ["8e33912", third],
+])("as in %s", (release, { SOURCES, TREE, ROWS, PRE_COMMIT_ROWS, EXPORTED }) => {
   const file = `${RELEASED}/${release}.json`;
   const isRecording = RECORD === release;
   const recorded = isRecording ? {} : JSON.parse(fs.readFileSync(file, "utf8"));
   afterAll(() => isRecording && fs.writeFileSync(file, `${JSON.stringify(recorded, null, 2)}\n`));
   const open = (files) => withBuild(sandbox({ ...TREE, ...files }), release);
 
-  test.each(ROWS.map(([line, files = {}, before = ""]) => [line, files, before]))(
-    "%s",
-    (line, files, before) => {
-      const box = open(files);
-      expect(box.exec("sh", ["-c", before]).status).toBe(0);
-      const { status, stdout, changed } = box.watch(SOURCES, () => box.exec("sh", ["-c", line]));
-      if (isRecording) recorded[line] ??= { status, stdout, changed };
-      expect({ status, stdout, changed }).toEqual(recorded[line]);
-    },
-  );
+  const testRows = (rows) =>
+    test.each(rows.map(([line, files = {}, before = ""]) => [line, files, before]))(
+      "%s",
+      (line, files, before) => {
+        const box = open(files);
+        expect(box.exec("sh", ["-c", before]).status).toBe(0);
+        const { status, stdout, changed } = box.watch(SOURCES, () => box.exec("sh", ["-c", line]));
+        if (isRecording) recorded[line] ??= { status, stdout, changed };
+        expect({ status, stdout, changed }).toEqual(recorded[line]);
+      },
+    );
+  testRows(ROWS);
+  if (PRE_COMMIT_ROWS)
+    describeWith("pre-commit")("with pre-commit", () => testRows(PRE_COMMIT_ROWS));
 
   test.each(EXPORTED)("a file exported for %s is still current", (tool) => {
     const box = open();
@@ -56,6 +62,34 @@ describe.each([
     });
   });
 });
+
+test.each(third.DATA_CONFIGS)(
+  "a data config that 8e33912 hooked (%s) keeps its options and its hook",
+  (arrangement, before, written) => {
+    const release = "8e33912";
+    const stored = (name) => `${RELEASED}/${release}/${arrangement}/${name}`;
+    const sources = ["p/a.js", "p/gen/b.js"];
+    const tree = { ...each(sources, UGLY), "package.json": "{}\n", "p/.prettierignore": "gen/\n" };
+    if (RECORD === release) {
+      const old = withBuild(sandbox({ ...tree, ...before }), release);
+      expect(old.exec("monoignore", ["init"]).status).toBe(0);
+      for (const name of written) fs.cpSync(`${old.top}/${name}`, stored(name));
+    }
+    const box = sandbox(tree);
+    for (const name of written) box.write({ [name]: fs.readFileSync(stored(name)) });
+
+    for (const format of [
+      () => box.plain("prettier", ["--write", "p"]),
+      () => box.run(["prettier", "--write", "p"]),
+    ]) {
+      box.write(each(sources, UGLY));
+      expect(format()).toMatchObject({ status: 0, stderr: "" });
+      expect(sources.map(box.read)).toEqual(["export const a = 1\n", UGLY]);
+    }
+    expect(box.run(["doctor"])).toMatchObject({ status: 0, stdout: "No findings.\n" });
+    expect(box.watch(written, () => box.run(["init"]))).toMatchObject({ status: 0, changed: [] });
+  },
+);
 
 describeWith("dotnet")("the files that 84a44eb wrote", () => {
   const release = "84a44eb";
