@@ -17,14 +17,22 @@ import { makeMonorepo, write } from "../trees.mjs";
 const BY_HAND =
   '{ git diff -z --name-only --diff-filter=d HEAD; git ls-files -z -o --exclude-standard; } | xargs -0 "$@"';
 
+const TYPED_CONFIG = `import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: ["eslint.config.mjs"] },
+  typescript.configs.recommendedTypeChecked,
+  { languageOptions: { parserOptions: { projectService: true } } },
+);
+`;
+
 export default function () {
   // A tree of its own, because the other groups need theirs untracked.
   const top = `${scratch}/committed`;
   makeMonorepo(top, { packages: 500 });
   write(`${top}/.prettierrc`, "{}\n");
-  const settings = ["user.name=b", "user.email=b@example.com", "gc.auto=0"];
-  output(git(top, "add", "-A"));
-  output(git(top, ...settings.flatMap((setting) => ["-c", setting]), "commit", "-qm", "start"));
+  commitAll(top);
 
   const query = ours(top, "explain", "packages/pkg-5/src/area-2/part-2/a.min.js");
   assert.match(output(query), /kept for git[^]*ignored for prettier/);
@@ -36,11 +44,51 @@ export default function () {
   compare("`ls` with the glob `**/*.ts`", "`ls`", glob, listing(top), 11);
 
   compareDiff(top, "a package's `.prettierignore`", "packages/pkg-5/.prettierignore", "area-2/");
-  compareDiff(top, "the top's `.prettierignore`", ".prettierignore", "packages/pkg-8/");
-  compareDiff(top, "the top's `.gitignore`", ".gitignore", "public-0.d.ts");
+  compareDiff(top, "the root's `.prettierignore`", ".prettierignore", "packages/pkg-8/");
+  compareDiff(top, "the root's `.gitignore`", ".gitignore", "public-0.d.ts");
   compareSince(
     top,
     Array.from({ length: 20 }, (_, index) => sources[index * 2000]),
+  );
+  compareTypedLinting();
+}
+
+function commitAll(top) {
+  const settings = ["user.name=b", "user.email=b@example.com", "gc.auto=0"];
+  output(git(top, "add", "-A"));
+  output(git(top, ...settings.flatMap((setting) => ["-c", setting]), "commit", "-qm", "start"));
+}
+
+/** With types, any changed source can affect every file, so --since can only add to the time. */
+function compareTypedLinting() {
+  const top = `${scratch}/typed`;
+  const source = (number) =>
+    `export async function work${number}(name: string): Promise<number> {\n  return (await Promise.resolve(name)).length;\n}\n`;
+  for (let number = 0; number < 200; number++)
+    write(`${top}/src/file-${number}.ts`, source(number));
+  write(
+    `${top}/tsconfig.json`,
+    '{ "compilerOptions": { "strict": true, "target": "es2022" }, "include": ["src"] }\n',
+  );
+  write(`${top}/eslint.config.mjs`, TYPED_CONFIG);
+  fs.symlinkSync(
+    `${repository}/node_modules/typescript-eslint`,
+    `${scratch}/node_modules/typescript-eslint`,
+    "junction",
+  );
+  output(git(top, "init", "-q"));
+  commitAll(top);
+  write(`${top}/src/file-0.ts`, source(200));
+
+  const since = (...args) => ours(top, "--since", "HEAD", "eslint", ...args);
+  const plain = (...args) => node(top, `${repository}/node_modules/eslint/bin/eslint.js`, ...args);
+  assert.equal(output(since("-f", "json", ".")), output(plain("-f", "json", ".")));
+  compare(
+    "`--since HEAD eslint .`, 200 files, typed linting",
+    "plain `eslint .`",
+    since("."),
+    plain("."),
+    11,
   );
 }
 

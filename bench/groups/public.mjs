@@ -28,7 +28,6 @@ const PRETTIER = {
 /** One with a `label` is today's version under a later number. */
 const FORMATTERS = [
   { ...PRETTIER, name: "Prettier 2.8", source: "e2e/node_modules/prettier-2" },
-  { ...PRETTIER, name: "a later Prettier", source: "node_modules/prettier", label: "3.99.0" },
   {
     ...FLAT,
     name: "ESLint 8, eslintrc",
@@ -39,7 +38,12 @@ const FORMATTERS = [
     ],
   },
   { ...FLAT, name: "ESLint 8, flat", source: "e2e/node_modules/eslint-8" },
-  { ...FLAT, name: "a later ESLint", source: "node_modules/eslint", label: "99.0.0" },
+  {
+    ...FLAT,
+    name: "A future major version of ESLint",
+    source: "node_modules/eslint",
+    label: "99.0.0",
+  },
   { ...STYLELINT, name: "Stylelint 15", source: "e2e/node_modules/stylelint-15" },
 ];
 
@@ -77,7 +81,7 @@ export default function () {
     const script = install(folder, formatter);
     const row = (top, what, against, rounds) =>
       compare(
-        `Public route, ${name}, ${what}`,
+        `${name}, ${what}`,
         against,
         ours(top, tool, ...args),
         node(top, script, ...args),
@@ -95,7 +99,7 @@ export default function () {
       .trimEnd()
       .split("\n");
     assert.equal(kept.length, 8000);
-    row(top, "10,000 protected among 8,000 kept", "the plain formatter on all", 1);
+    row(top, "10,000 ignored files among 8,000 others", "the plain formatter on all", 1);
     fs.rmSync(folder, { recursive: true });
   }
 }
