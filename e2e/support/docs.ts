@@ -1,7 +1,11 @@
 import fs from "node:fs";
 import { REPO, sandbox } from "./sandbox";
 
-export const PAGES = ["README.md", ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`)];
+export const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`),
+];
 
 export const readPage = (page) => fs.readFileSync(`${REPO}/${page}`, "utf8");
 
@@ -9,6 +13,12 @@ export function blocksOf(page) {
   const fences = readPage(page).matchAll(/^```(\w+)(?: title="(.*)")?\n([^]*?)^```$/gm);
   return [...fences].map(([, language, title, text]) => ({ language, title, text }));
 }
+
+/** The text of each `sh` block of a page. */
+export const scriptsOf = (page) =>
+  blocksOf(page)
+    .filter(({ language }) => language === "sh")
+    .map(({ text }) => text);
 
 /** A copy of fixtures/example, with each file that these pages show under a title. */
 export function exampleWith(...pages) {
