@@ -11,6 +11,9 @@ const PATIENCE_MS = 280_000;
 /**
  * Wine cannot hand a Unix pipe to a Windows program, so one Windows Node starts the others. It
  * takes each job from a file, and stays, because a start under Wine is slow.
+ *
+ * On rare occasions Wine cannot create a process, because Linux has randomly placed something at an
+ * address that Wine needs. No code has run in that case, so the driver tries again.
  */
 const DRIVER = `
 const fs = require("node:fs");
@@ -19,12 +22,14 @@ setInterval(() => {
   if (!fs.existsSync("job")) return;
   const { args, env, ...options } = JSON.parse(fs.readFileSync("job", "utf8"));
   fs.rmSync("job");
-  const { status, stdout, stderr } = require("node:child_process").spawnSync(
+  const start = () => require("node:child_process").spawnSync(
     process.execPath,
     args,
     { ...options, env: { ...process.env, ...env }, encoding: "utf8" },
   );
-  fs.writeFileSync("draft", JSON.stringify({ status, stdout, stderr }));
+  const first = start();
+  const { status, stdout, stderr, error } = first.pid ? first : start();
+  fs.writeFileSync("draft", JSON.stringify({ status, stdout, stderr: stderr ?? error.message }));
   fs.renameSync("draft", "result");
   idle.refresh();
 }, 50);
