@@ -38,10 +38,11 @@ describe.each([
   const open = (files) => withBuild(sandbox({ ...TREE, ...files }), release);
 
   const testRows = (rows) =>
-    test.each(rows.map(([line, files = {}, before = ""]) => [line, files, before]))(
+    test.each(rows.map(([line, files = {}, before = "", env = {}]) => [line, files, before, env]))(
       "%s",
-      (line, files, before) => {
+      (line, files, before, env) => {
         const box = open(files);
+        Object.assign(box.env, env);
         expect(box.exec("sh", ["-c", before]).status).toBe(0);
         const { status, stdout, changed } = box.watch(SOURCES, () => box.exec("sh", ["-c", line]));
         if (isRecording) recorded[line] ??= { status, stdout, changed };

@@ -137,7 +137,7 @@ describe("with names at the end of the command", () => {
   test.each([
     // A commit hook has appended the staged files.
     ["a.py gen -- echo @/gen/e.py @/a.py", "a.py gen/e.py", "@/a.py"],
-    ["a.py gen/e.py -- echo -x -- gen/e.py", "gen/e.py", "-x -- a.py"],
+    ["a.py gen -- echo -x -- @/gen/e.py @/a.py", "a.py gen/e.py", "-x -- @/a.py"],
     ["a.py gen -- echo gen/e.py @/a.py @/gen/e.py", "a.py gen/e.py", "gen/e.py @/a.py"],
     // The word is not staged, or lies outside exec's own paths and globs.
     ["a.py gen -- echo gen/d.py", "gen/e.py", "gen/d.py a.py"],
@@ -149,6 +149,9 @@ describe("with names at the end of the command", () => {
     // The word could be either.
     ["-- echo czf gen/e.py", "gen/e.py", 2],
     ["-- echo czf @/gen/e.py", "gen/e.py", 2],
+    ["-- echo run generate -- gen/e.py", "gen/e.py", 2],
+    ["-- echo run generate -- @/gen/e.py", "gen/e.py", 2],
+    ["**/*.py -- echo run generate -- gen/e.py a.py", "a.py gen/e.py", 2],
     ["**/*.py -- echo czf gen/e.py a.py", "a.py gen/e.py", 2],
     ["**/*.py -- echo -x @/gen/e.py @/a.py", "a.py gen/e.py", 2],
     ["**/*.py -- echo @/a.py @/gen/e.py", "a.py b.py gen/e.py", 2],
@@ -168,8 +171,9 @@ describe("with names at the end of the command", () => {
     },
   );
 
-  test("during a commit, one name counts as appended only if it is an absolute path", () => {
+  test("during a commit, one name counts as appended only if it is absolute or follows --", () => {
     const env = { GIT_INDEX_FILE: ".git/index" };
+    expect(exec("a.py gen/e.py -- echo -x -- gen/e.py", "gen/e.py", env)).toBe("-x -- a.py");
     expect(exec("a.py gen -- echo @/gen/e.py", "gen/e.py", env)).toBe("a.py");
     expect(exec("a.py gen -- echo gen/e.py", "gen/e.py", env)).toBe(2);
   });

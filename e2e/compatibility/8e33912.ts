@@ -44,7 +44,8 @@ const STYLELINT_EDITOR = {
     })();`,
 };
 
-// Each row: a command line, the files that it needs besides the tree, and a line that prepares it.
+// Each row has a command line, the files that it needs besides the tree, a line that prepares it,
+// and any environment variables.
 export const ROWS = [
   [
     "monoignore --since HEAD --no-widen ls --tool prettier",
@@ -60,7 +61,9 @@ export const ROWS = [
   ["monoignore exec --appended -- echo -x b.gen.js -- a.js b.gen.js p/vendor/f.js"],
   ["monoignore exec --appended -- echo x -- b.gen.js"],
   ["monoignore exec '**/*.py' -- echo --config b.gen.js"],
-  ["monoignore exec '**/*.py' -- echo -q -- x.gen.py", {}, STAGE_PYTHON],
+  // This result is promised only in a commit hook. Elsewhere the last word may be the command's own
+  // output file, and dropping it would overwrite a source, so exec stops.
+  ["monoignore exec '**/*.py' -- echo -q -- x.gen.py", {}, STAGE_PYTHON, { PRE_COMMIT: "1" }],
   ["monoignore exec '**/*.py' -- echo -q x.gen.py", {}, STAGE_PYTHON],
 
   ["node editor.cjs", STYLELINT_EDITOR],

@@ -126,16 +126,17 @@ function isFromHook(
   expected: readonly string[],
 ): boolean {
   const [first, second] = list;
-  if (before === "--") return true;
+  // Git and pre-commit each set a variable for their hooks. Outside a hook, `--` proves nothing,
+  // because a command's own arguments can follow it, as in `npm run generate -- out.js`.
+  const isInHook = !!(process.env.GIT_INDEX_FILE || process.env.PRE_COMMIT);
+  if (before === "--" && isInHook) return true;
   if (!first || (first.isIgnored && /^--?[^-=][^=]*$/.test(before ?? ""))) return false;
   const named = new Set(list.map(({ path }) => path));
   if (!expected.every((path) => named.has(path))) return false;
-  // A user can type the same list, as in `tar czf out.tgz a.js`. Two things point to a commit hook
-  // instead: lint-staged writes absolute paths, and git and pre-commit each set a variable for their
-  // hooks. Several names need one of the two. A single name looks just like an output file or a
-  // script, so it needs both.
+  // A user can type the same list, as in `tar czf out.tgz a.js`. So several names count as appended
+  // only if they are absolute paths, as lint-staged writes them, or if a hook is running. A single
+  // name looks just like an output file or a script, so it needs both.
   const isAbsolute = platform.isAbsolute(first.word);
-  const isInHook = !!(process.env.GIT_INDEX_FILE || process.env.PRE_COMMIT);
   return second ? isAbsolute || isInHook : isAbsolute && isInHook;
 }
 
