@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { readFileSync, writeFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { SIGNALS, withTemporaryFiles } from "@monoignore/adapter";
 import {
@@ -79,7 +78,7 @@ export function findNeededPaths(context: WideningContext, args: readonly string[
   ];
 }
 
-const read = (path: string) => (isFile(path) ? readFileSync(encodeName(path)) : undefined);
+const read = (path: string) => (isFile(path) ? fs.readFileSync(encodeName(path)) : undefined);
 
 /**
  * Whether the index holds contents for a path. It holds none for a submodule or a file in conflict.
@@ -109,7 +108,7 @@ function checkOut(place: GitPlace, files: readonly RecordedFile[], folder: strin
     const copy = { ...file, path: `${folder}/${nameOf(file)}` };
     const isConverted = !isAsRecorded(copy) && isAsRecorded(copy, toUnixLineEnds);
     if (isConverted && read(file.path)?.includes("\r\n") === false)
-      writeFileSync(encodeName(copy.path), toUnixLineEnds(read(copy.path)!));
+      fs.writeFileSync(encodeName(copy.path), toUnixLineEnds(read(copy.path)!));
   }
 }
 

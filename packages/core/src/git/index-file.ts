@@ -1,13 +1,4 @@
 import fs from "node:fs";
-import {
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-} from "node:fs";
 import { attempt, isMissing, MonoignoreError } from "../errors";
 import { cannotRead, isFile } from "../files";
 import { fromByteString } from "../text/file-names";
@@ -47,16 +38,16 @@ const SKIP_WORKTREE = 0x4000;
 export function mayHaveSkipWorktreeEntries({ own }: GitDirectories, config: GitConfig): boolean {
   const mayMark = (file: string) => {
     const header = Buffer.alloc(8);
-    const descriptor = openSync(file, constants.O_NONBLOCK);
-    readSync(descriptor, header);
-    closeSync(descriptor);
+    const descriptor = fs.openSync(file, fs.constants.O_NONBLOCK);
+    fs.readSync(descriptor, header);
+    fs.closeSync(descriptor);
     return header[7] === 4
-      ? marksAnyInVersion4(readFileSync(file), hashBytesOf(config))
+      ? marksAnyInVersion4(fs.readFileSync(file), hashBytesOf(config))
       : header[7] === 3;
   };
   const isMarked = (name: string) =>
     /^(index$|sharedindex\.)/.test(name) && mayMark(`${own}/${name}`);
-  return attempt(() => readdirSync(own).some(isMarked)) ?? false;
+  return attempt(() => fs.readdirSync(own).some(isMarked)) ?? false;
 }
 
 /**
@@ -88,12 +79,12 @@ export function readIndex(
   const hashBytes = hashBytesOf(config);
   const path = indexFile ?? `${directories.own}/index`;
   try {
-    const { entries, link } = parseIndex(readFileSync(path), hashBytes);
+    const { entries, link } = parseIndex(fs.readFileSync(path), hashBytes);
     const sharedHash = link?.toString("hex", 0, hashBytes);
     if (!link || !/[^0]/.test(sharedHash!)) return entries;
 
     const shared = parseIndex(
-      readFileSync(`${directories.own}/sharedindex.${sharedHash}`),
+      fs.readFileSync(`${directories.own}/sharedindex.${sharedHash}`),
       hashBytes,
     );
     const deleted = readBitmap(link.subarray(hashBytes));
@@ -106,7 +97,7 @@ export function readIndex(
     );
     return [...merged.filter((_, at) => !deleted.has(at)), ...entries.slice(next)];
   } catch (error) {
-    if (isMissing(error) && !existsSync(path)) return [];
+    if (isMissing(error) && !fs.existsSync(path)) return [];
     throw error instanceof RangeError
       ? new MonoignoreError(`index file corrupt: ${path}`)
       : cannotRead(path, error);

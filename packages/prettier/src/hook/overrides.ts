@@ -1,3 +1,4 @@
+import path from "node:path";
 import {
   libraryChildScript,
   PLACEHOLDER_GLOB,
@@ -79,8 +80,6 @@ export function createOverrides(hook: HookedConfig): Override[] {
     withHiddenMethods(verdict, { toJSON: () => ({ files: PLACEHOLDER_GLOB, options: {} }) }),
   ];
 }
-
-import path from "node:path";
 
 // The code below serves `resolveConfig`, which Prettier's usual command line and all editors use.
 // It matches overrides with picomatch, which compiles a list of globs with `map` and calls the

@@ -2,6 +2,7 @@
 // makes the same run. This route finds them with Stylelint's own globber. Stylelint runs in this
 // process, so the list can have any length.
 
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import {
@@ -30,8 +31,6 @@ import {
   type Plan,
   type StylelintRun,
 } from "./stylelint-run";
-
-import fs from "node:fs";
 
 interface Globber {
   readonly glob: (patterns: readonly string[], options: object) => Promise<string[]>;
