@@ -204,7 +204,7 @@ export function isAsRecorded(
 ): boolean {
   const name = encodeName(path);
   if (id === undefined || (mode !== LINK_MODE && !isFile(path))) return false;
-  const bytes = attempt(() =>
+  const bytes = attempt("SystemError", () =>
     convert(mode === LINK_MODE ? readlinkSync(name, "buffer") : readFileSync(name)),
   );
   if (!bytes) return false;
@@ -266,5 +266,7 @@ export function readBlobs(entries: readonly RecordedFile[]): Map<RecordedFile, B
  */
 export function tryRead(file: string, options?: { followLinks: boolean }): string | undefined {
   const stats = tryStat(file, options);
-  return stats?.isFile() ? attempt(() => readText(file, stats)?.text) : undefined;
+  return stats?.isFile()
+    ? attempt("MonoignoreError", () => readText(file, stats)?.text)
+    : undefined;
 }

@@ -238,10 +238,10 @@ export function copyIndex(
   // Links the entries of a folder above the repository into the copy. Formatters look for configs
   // and packages there too, and a config may import a file from there.
   const linkNeighbours = (above: string) => {
-    for (const name of attempt(() => fs.readdirSync(above)) ?? []) {
+    for (const name of attempt("SystemError", () => fs.readdirSync(above)) ?? []) {
       const path = withSlash(above) + name;
       if (name === ".git" || lstat(inCopy(path))) continue;
-      attempt(() =>
+      attempt(["SystemError", "MonoignoreError"], () =>
         holdsPackages(path) ? linkPackages(path) : isLarge(path) || link(path, inCopy(path)),
       );
     }
@@ -271,7 +271,7 @@ function holdsManyEntries(folder: string): boolean {
   const folders = [folder];
   let count = 0;
   for (const each of folders) {
-    const entries = attempt(() => listDirectory(each));
+    const entries = attempt("MonoignoreError", () => listDirectory(each));
     count += entries?.length ?? Infinity;
     if (count > MAX_COPIED_ENTRIES) return true;
     for (const entry of entries!) if (entry.isDirectory()) folders.push(`${each}/${entry.name}`);

@@ -37,11 +37,35 @@ export function causeOf(error: unknown): string {
   return /^E[A-Z0-9]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
 
-/** Returns the result of `action`, or undefined if it throws. */
-export function attempt<T>(action: () => T): T | undefined {
+const ERROR_KINDS = {
+  /** The operating system refused a call, as when a file is missing or may not be read. */
+  SystemError: (error: Error) => "syscall" in error || codeOf(error) === "ERR_INVALID_ARG_VALUE",
+  /** A parser rejected its text. */
+  SyntaxError: (error: Error) =>
+    /^(SyntaxError|YAMLException)$/.test(error.name) || error.constructor.name === "TomlError",
+  /** Node found no such module, or the package does not export it. */
+  ResolutionError: (error: Error) => /MODULE|PACKAGE/.test(codeOf(error) ?? ""),
+  MonoignoreError: (error: Error) => error.name === "MonoignoreError",
+  RangeError: (error: Error) => error.name === "RangeError",
+  TypeError: (error: Error) => error.name === "TypeError",
+};
+
+type ErrorKind = keyof typeof ERROR_KINDS;
+
+/** Tests an error by its name and fields, because each bundle has its own copy of a class. */
+export function isErrorOf(kinds: ErrorKind | readonly ErrorKind[], error: unknown): boolean {
+  return [kinds].flat().some((kind) => ERROR_KINDS[kind](Object(error) as Error));
+}
+
+/** Returns the result of `action`, or undefined if it throws an error of an expected kind. */
+export function attempt<T>(
+  expected: ErrorKind | readonly ErrorKind[],
+  action: () => T,
+): T | undefined {
   try {
     return action();
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (isErrorOf(expected, error)) return undefined;
+    throw error;
   }
 }

@@ -68,7 +68,9 @@ export function isLink(path: string): boolean {
  */
 export function realPath(path: string): string {
   for (const start of ancestors(path)) {
-    const real = attempt(() => decodeName(realpathSync.native(toFsPath(start), "buffer")));
+    const real = attempt("SystemError", () =>
+      decodeName(realpathSync.native(toFsPath(start), "buffer")),
+    );
     if (real) return platform.resolve(real, platform.relative(start, path));
   }
   return path;

@@ -92,7 +92,9 @@ function lookInside(lookup: Lookup, parent: Directory, name: string): Directory 
   const canRead = !lookup.leadsThroughLink(relative) && isFolder(tree.path + relative);
   // An unreadable ignore file inside an ignored folder cannot change the verdict, so the folder is
   // then treated as having none.
-  const read = canRead ? attempt(() => tree.open(parent, name, undefined)) : undefined;
+  const read = canRead
+    ? attempt("MonoignoreError", () => tree.open(parent, name, undefined))
+    : undefined;
   return read ?? tree.open(parent, name, []);
 }
 

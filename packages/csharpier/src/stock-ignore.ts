@@ -98,7 +98,7 @@ function toRegExp(glob: string): RegExp | undefined {
       if (piece.length < 3 || piece === "**/") return WILDCARDS[piece] ?? literal(piece.at(-1)!);
       return `(?!/)${piece.replace(/\[:(\w+):\]/g, (_, name: string) => POSIX_CLASSES[name] ?? "")}`;
     });
-  return attempt(() => new RegExp(`^${source}$`));
+  return attempt("SyntaxError", () => new RegExp(`^${source}$`));
 }
 
 const literal = (character: string) => character.replace(/[$()*+.?[\\\]^{|}]/, "\\$&");

@@ -34,7 +34,7 @@ export function createConfigEntry(judge: HostedJudge): { name: string; ignores: 
  * a glob. This version then returns an empty list, so that the inspector does not crash.
  */
 function filterWithoutFailing(this: unknown[], ...args: Parameters<unknown[]["filter"]>) {
-  return attempt(() => [...this].filter(...args)) ?? [];
+  return attempt("TypeError", () => [...this].filter(...args)) ?? [];
 }
 
 function isUnnamedInput(path: string): boolean {

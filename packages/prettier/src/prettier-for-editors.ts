@@ -140,6 +140,6 @@ function isReadByMonoignore(ignoreFile: string, file: string): boolean {
 
 function findPrettier(folder: string): Prettier | undefined {
   const require = createRequire(withSlash(folder));
-  const entry = attempt(() => require.resolve("prettier"));
+  const entry = attempt("ResolutionError", () => require.resolve("prettier"));
   return entry ? (require(entry) as Prettier) : undefined;
 }

@@ -239,7 +239,7 @@ function giveToFolderOwner(path: string): void {
   if (process.getuid?.() !== 0) return;
   const { uid, gid } = fs.statSync(platform.dirname(path));
   // Some shared and network disks refuse this even to root. The file is usable all the same.
-  attempt(() => fs.chownSync(path, uid, gid));
+  attempt("SystemError", () => fs.chownSync(path, uid, gid));
 }
 
 /**

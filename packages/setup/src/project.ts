@@ -115,7 +115,11 @@ const listRushProjects = memoize((file: string) =>
 function readRushFolders(text: string): string[] {
   const { parse } = require("json5") as typeof import("json5");
   const read = () => parse<{ projects: { projectFolder: unknown }[] }>(text).projects;
-  return attempt(() => read().map(({ projectFolder }) => String(projectFolder))) ?? [];
+  return (
+    attempt(["SyntaxError", "TypeError"], () =>
+      read().map(({ projectFolder }) => String(projectFolder)),
+    ) ?? []
+  );
 }
 
 /** Matches a path through a folder whose name says that it holds test data or templates. */

@@ -61,7 +61,7 @@ export function isOlder(version: string, than: string): boolean {
 
 /** A manifest that cannot be parsed is read as an empty one, as the formatters read it. */
 export function readManifest(path: string): Manifest {
-  const data = attempt(() => readData(path));
+  const data = attempt("MonoignoreError", () => readData(path));
   return { path, directory: platform.dirname(path), data: isRecord(data) ? data : {} };
 }
 
@@ -103,7 +103,7 @@ function findInNodeModules(name: string, cwd: string): string | undefined {
 
 function resolveWithYarn(name: string, cwd: string): string | undefined {
   const resolve = () => createRequire(withSlash(cwd)).resolve(`${name}/package.json`);
-  return process.versions.pnp && attempt(resolve);
+  return process.versions.pnp && attempt("ResolutionError", resolve);
 }
 
 /**

@@ -128,5 +128,5 @@ function isKeptUnder(options: InvocationOptions, path: string): boolean {
   const trial = { ...options, selection: undefined, onWarning: undefined };
   // With other options, an unreadable ignore file may be met that the real run never reads. That is
   // no error for the user. It only means that this advice would not work.
-  return attempt(() => !excludes(new Invocation(trial).verdict(path))) ?? false;
+  return attempt("MonoignoreError", () => !excludes(new Invocation(trial).verdict(path))) ?? false;
 }

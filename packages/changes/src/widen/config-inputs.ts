@@ -117,7 +117,7 @@ export function findConfigs(context: WideningContext, args: readonly string[]) {
  * the keys before it is parsed.
  */
 function readOwnKeys({ triggers }: WideningContext, file: string): unknown[] {
-  const text = attempt(() => readFileSync(encodeName(file), "utf8")) ?? "";
+  const text = attempt("SystemError", () => readFileSync(encodeName(file), "utf8")) ?? "";
   const keys = triggers.manifestKeys?.filter((key) => text.includes(key)) ?? [];
   const values = keys.flatMap((key) => readManifest(file).data[key] ?? []);
   // Only linters have a rule probe. A string under a formatter's key names a shared config, but a
@@ -331,14 +331,18 @@ function createInputFinder(context: WideningContext) {
       return { ...direct, loaded: [...direct.loaded, ...scripts] };
     }
     const text =
-      SCRIPT.test(path) || DATA_FILE.test(path) ? attempt(() => readText(path)?.text) : undefined;
+      SCRIPT.test(path) || DATA_FILE.test(path)
+        ? attempt("MonoignoreError", () => readText(path)?.text)
+        : undefined;
     if (!text) return { loaded: [] };
     if (SCRIPT.test(path)) return searchScript(text, path);
     // In a format that is not parsed here, such as TOML or CSS, any word may name a module.
     const data =
-      attempt(() => parseData(".json", text)) ??
-      attempt(() => (require("json5") as typeof Json5).parse<unknown>(text)) ??
-      (/(ya?ml|rc)$/.test(path) ? attempt(() => parseData(".yaml", text)) : undefined) ??
+      attempt("SyntaxError", () => parseData(".json", text)) ??
+      attempt("SyntaxError", () => (require("json5") as typeof Json5).parse<unknown>(text)) ??
+      (/(ya?ml|rc)$/.test(path)
+        ? attempt("SyntaxError", () => parseData(".yaml", text))
+        : undefined) ??
       text.match(/[^\s"'`,;()[\]{}=]+/g);
     return resolveReferences(findDataReferences(data), folder);
   }

@@ -213,7 +213,7 @@ function readWantedVersions(text: string, file: string): PackageFact[] {
 }
 
 function unreadable(): never {
-  throw new Error("an unknown format");
+  throw new SyntaxError("an unknown format");
 }
 
 /**

@@ -188,7 +188,10 @@ function parseScript(text: string, file: string): Node | undefined {
   const { parse } = require("@babel/parser") as typeof Babel;
   const plugins = ["deprecatedImportAssert", /tsx?$/.test(file) ? "typescript" : "jsx"] as const;
   const options = { allowReturnOutsideFunction: true, attachComment: false, plugins: [...plugins] };
-  return attempt(() => parse(text, { ...options, sourceType: "unambiguous" }).program);
+  return attempt(
+    "SyntaxError",
+    () => parse(text, { ...options, sourceType: "unambiguous" }).program,
+  );
 }
 
 /** Lists the syntax nodes directly inside a node, without types and without the names of properties. */

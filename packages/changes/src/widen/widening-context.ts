@@ -75,12 +75,15 @@ export function readBothSides<T>(
   // Line ends are made uniform, because a checkout may have converted them.
   const readAlike = (text: string | undefined, file: string) =>
     read(text?.replaceAll("\r\n", "\n") ?? "", file);
-  const earlier = attempt(() => changes.readBefore(files));
+  const earlier = attempt("MonoignoreError", () => changes.readBefore(files));
   return files.map((file, at) => ({
     file,
     sides:
       earlier &&
-      attempt(() => [readAlike(earlier[at], file), readAlike(readText(file)?.text, file)] as const),
+      attempt(
+        ["MonoignoreError", "SyntaxError", "TypeError"],
+        () => [readAlike(earlier[at], file), readAlike(readText(file)?.text, file)] as const,
+      ),
   }));
 }
 

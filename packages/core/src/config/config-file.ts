@@ -77,7 +77,7 @@ const isScript = (file: string) => SCRIPT_ENDINGS.some((ending) => file.endsWith
 
 function mentionsConfig(manifest: string): boolean {
   if (!manifest.includes('"monoignore"')) return false;
-  const hasKey = attempt(() => "monoignore" in (JSON.parse(manifest) as object));
+  const hasKey = attempt("SyntaxError", () => "monoignore" in (JSON.parse(manifest) as object));
   return hasKey ?? /"monoignore"\s*:\s*\{/.test(manifest);
 }
 

@@ -47,7 +47,7 @@ export function mayHaveSkipWorktreeEntries({ own }: GitDirectories, config: GitC
   };
   const isMarked = (name: string) =>
     /^(index$|sharedindex\.)/.test(name) && mayMark(`${own}/${name}`);
-  return attempt(() => fs.readdirSync(own).some(isMarked)) ?? false;
+  return attempt(["SystemError", "RangeError"], () => fs.readdirSync(own).some(isMarked)) ?? false;
 }
 
 /**
@@ -193,7 +193,8 @@ export function* searchIndex(
   const { directories, config } = repository;
   const pattern = new RegExp(words.map((word) => word.replace(/\W/g, "\\$&")).join("|"), "g");
   const file = directories && `${directories.own}/index`;
-  const descriptor = file && isFile(file) ? attempt(() => fs.openSync(file, "r")) : undefined;
+  const descriptor =
+    file && isFile(file) ? attempt("SystemError", () => fs.openSync(file, "r")) : undefined;
   if (descriptor === undefined) return;
 
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES + MAX_PATH_BYTES + 3);

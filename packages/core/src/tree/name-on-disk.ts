@@ -64,5 +64,5 @@ const exists = (path: string) => tryStat(path, { followLinks: false }) !== undef
 function namesIn(folder: string): string[] {
   // A folder may allow access to its files without allowing a listing. A query about one of those
   // files must still work.
-  return (attempt(() => listDirectory(folder)) ?? []).map(({ name }) => name);
+  return (attempt("MonoignoreError", () => listDirectory(folder)) ?? []).map(({ name }) => name);
 }

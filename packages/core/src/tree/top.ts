@@ -121,7 +121,7 @@ function isWorkspaceRoot(directory: string): boolean {
   if (!manifest?.includes('"workspaces"')) return false;
   // A package.json that mentions workspaces but is not valid JSON, as during a merge, still marks
   // the workspace root.
-  return attempt(() => "workspaces" in (JSON.parse(manifest) as object)) ?? true;
+  return attempt("SyntaxError", () => "workspaces" in (JSON.parse(manifest) as object)) ?? true;
 }
 
 const opened = new WeakMap<Top, Repository>();

@@ -75,7 +75,7 @@ function findQuirks(cwd: string, entries: readonly Entry[]): Quirks {
  * current version.
  */
 function isBefore14(cwd: string): boolean {
-  const version = attempt(() => locateCsharpier(cwd).version);
+  const version = attempt("MonoignoreError", () => locateCsharpier(cwd).version);
   return version !== undefined && isOlder(version, "1.4");
 }
 

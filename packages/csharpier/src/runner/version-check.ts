@@ -39,7 +39,7 @@ export function pickProjects(plan: { projects: readonly Project[] }, takesPathsI
  * start of .NET.
  */
 function mayFailVersionCheck({ path }: Project): boolean {
-  const text = attempt(() => readText(path)?.text) ?? "";
+  const text = attempt("MonoignoreError", () => readText(path)?.text) ?? "";
   return text.includes("CSharpier.MsBuild") || !looksWellFormed(text);
 }
 

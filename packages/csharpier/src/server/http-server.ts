@@ -145,7 +145,7 @@ function readBody(request: IncomingMessage, take: (body: string | undefined) => 
 }
 
 function parseRequest(body: string): FormatRequest | undefined {
-  const data = attempt<unknown>(() => JSON.parse(body.replace(/^\ufeff/, "")));
+  const data = attempt<unknown>("SyntaxError", () => JSON.parse(body.replace(/^\ufeff/, "")));
   const { fileName, fileContents } = isRecord(data) ? data : ({} as Record<string, unknown>);
   const isComplete = typeof fileName === "string" && fileName && typeof fileContents === "string";
   return isComplete ? { fileName, fileContents } : undefined;

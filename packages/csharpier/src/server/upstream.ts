@@ -76,7 +76,7 @@ function tieToThisProcess(child: ChildProcess): () => void {
   keeper.on("error", () => {});
   return () => {
     // Killing fails if the server has already ended, and there is then nothing to stop.
-    attempt(() => process.kill(-child.pid!, "SIGKILL"));
+    attempt("SystemError", () => process.kill(-child.pid!, "SIGKILL"));
     keeper.kill("SIGKILL");
   };
 }

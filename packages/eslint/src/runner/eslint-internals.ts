@@ -60,7 +60,10 @@ type Found = string | { readonly filePath: string };
  */
 export function loadInternals(eslint: NodePackage, cwd: string): Internals | undefined {
   const load = <T>(file: string): Partial<T> =>
-    attempt(() => createRequire(eslint.bin)(`${eslint.directory}/lib/${file}`) as T) ?? {};
+    attempt(
+      "ResolutionError",
+      () => createRequire(eslint.bin)(`${eslint.directory}/lib/${file}`) as T,
+    ) ?? {};
   const exported = load<{ ESLint: EngineClass }>("eslint/eslint.js");
   const { ESLint } = exported;
   const { findFiles } = load<{ findFiles: (options: object) => Promise<Found[]> }>(

@@ -46,7 +46,7 @@ function readSharedName(config: string): string | undefined {
   // own, and its check of the edit will show any problem.
   const data = isManifest(config)
     ? readManifest(config).data.prettier
-    : attempt(() => readDataConfig(config));
+    : attempt(["MonoignoreError", "SyntaxError"], () => readDataConfig(config));
   return typeof data === "string" ? data : undefined;
 }
 
@@ -69,7 +69,9 @@ function planScript(path: string, { findObstacle }: PlanContext): Plan {
 }
 
 function resolveByRequire(name: string, from: string): string | undefined {
-  return attempt(() => realPath(platform.resolve(createRequire(from).resolve(name))));
+  return attempt("ResolutionError", () =>
+    realPath(platform.resolve(createRequire(from).resolve(name))),
+  );
 }
 
 /**
@@ -211,8 +213,9 @@ const scan = memoize((invocation: Invocation) => {
 
 function readLinesThatMayMatter(file: string): string[] {
   const isSmall = (tryStat(file)?.size ?? Infinity) <= LARGEST_SCANNED_BYTES;
-  const text = (isSmall && attempt(() => readFileSync(file, "latin1"))) || "";
+  const text = (isSmall && attempt("SystemError", () => readFileSync(file, "latin1"))) || "";
   return MAY_MATTER.test(text) ? text.split("\n").filter((line) => MAY_MATTER.test(line)) : [];
 }
 
-const isJson = (text: string) => attempt<unknown>(() => JSON.parse(text)) !== undefined;
+const isJson = (text: string) =>
+  attempt<unknown>("SyntaxError", () => JSON.parse(text)) !== undefined;

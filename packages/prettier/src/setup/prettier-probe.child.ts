@@ -70,5 +70,8 @@ const nameOf = (plugin: unknown) =>
  * Reads the start of a file, where a pragma would be. A made-up file is taken to have the pragma.
  */
 function readHead(file: string): string {
-  return attempt(() => readFileSync(file, "utf8").slice(0, HEAD_LENGTH)) ?? "/** @format */";
+  return (
+    attempt("SystemError", () => readFileSync(file, "utf8").slice(0, HEAD_LENGTH)) ??
+    "/** @format */"
+  );
 }

@@ -16,7 +16,7 @@ export function parseProgram(text: string, path: string): Program | undefined {
     createParenthesizedExpressions: true,
     plugins: ["deprecatedImportAssert", ...(path.endsWith("ts") ? ["typescript" as const] : [])],
   };
-  return attempt(() => loadParser().parse(text, options).program);
+  return attempt("SyntaxError", () => loadParser().parse(text, options).program);
 }
 
 /**
@@ -24,7 +24,7 @@ export function parseProgram(text: string, path: string): Program | undefined {
  * editing.
  */
 export function parseValue(text: string): Expression | undefined {
-  return attempt(() => loadParser().parseExpression(text));
+  return attempt("SyntaxError", () => loadParser().parseExpression(text));
 }
 
 /** Returns the expression inside any parentheses and TypeScript `as` or `satisfies`. */

@@ -88,7 +88,7 @@ export function openStylelintRun(
 ): StylelintRun {
   const json = lastValueOf(given, "go", "globby-options") ?? "";
   // Stylelint itself reports a value that is not a JSON object.
-  const globOptions = [attempt<unknown>(() => JSON.parse(json))].find(isRecord);
+  const globOptions = [attempt<unknown>("SyntaxError", () => JSON.parse(json))].find(isRecord);
   const parts: Omit<StylelintRun, "invocation"> = {
     host,
     formatter,
