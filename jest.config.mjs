@@ -1,7 +1,9 @@
 export default {
   roots: ["packages", "e2e", "test-support"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.ts$": "<rootDir>/scripts/jest-transform.cjs" },
+  transform: { "\\.ts$|/(shlex|@exodus/bytes)/.*\\.js$": "<rootDir>/scripts/jest-transform.cjs" },
+  // The two libraries above are ES modules, so they are converted although they are installed.
+  transformIgnorePatterns: [],
   moduleNameMapper: {
     "^test-support/(.+)$": "<rootDir>/test-support/$1",
     "^@monoignore/cli$": "<rootDir>/packages/cli/src/entries/index.ts",

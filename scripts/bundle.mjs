@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, parse } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -69,9 +69,25 @@ function childScripts() {
     .map((file) => ({ in: file, out: `children/${basename(file, ".child.ts")}` }));
 }
 
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** The licence of every npm package that has a file in the bundle. */
+function noticesFor(inputs) {
+  const folders = inputs.map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
+  const notices = [...new Set(folders.filter(Boolean))].map((relative) => {
+    const folder = resolve(ROOT, relative);
+    const { name, version } = manifestOf(folder);
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${name} is bundled, but has no licence file`);
+    return `# ${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
+  });
+  return notices.sort().join("\n");
+}
+
 /**
- * `standalone` takes the npm dependencies in too, for a place that has no node_modules.
- * Resolves to the files that went in, from the root.
+ * Libraries that are only published as ES modules are `devDependencies`, and are always bundled,
+ * because Jest and some supported versions of Node cannot `require` them. `standalone` takes the
+ * `dependencies` in too, for a place that has no node_modules.
  */
 export async function bundle({ outdir, standalone = false }) {
   const shared = {
@@ -119,5 +135,6 @@ export async function bundle({ outdir, standalone = false }) {
       ...commands,
     ].map((options) => build({ ...shared, ...options })),
   );
-  return [...new Set(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)))];
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync(resolve(ROOT, outdir, "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
 }

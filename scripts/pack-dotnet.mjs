@@ -1,27 +1,12 @@
 // Packs the `dotnet tool` into the folder that is named, or else into the repository's root.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { bundle, LIBRARY, ROOT } from "./bundle.mjs";
 
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-
-/** The licence of every npm package that has a file in the bundle. */
-function noticesFor(inputs) {
-  const folders = inputs.map((file) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
-  const notices = [...new Set(folders.filter(Boolean))].map((relative) => {
-    const folder = resolve(ROOT, relative);
-    const { name, version } = manifestOf(folder);
-    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (!licence) throw new Error(`${name} is bundled, but has no licence file`);
-    return `# ${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
-  });
-  return notices.sort().join("\n");
-}
-
 const output = resolve(process.argv[2] ?? ROOT);
-const { version } = manifestOf(ROOT);
+const { version } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
 const stage = mkdtempSync(join(tmpdir(), "monoignore-"));
 const payload = join(stage, "payload");
 try {
@@ -29,11 +14,10 @@ try {
   // The npm package's layout, so that the code finds its files in either.
   for (const name of ["dotnet/launcher", "dotnet/monoignore.targets", "docs", "LICENSE"])
     cpSync(join(ROOT, name), join(payload, name), { recursive: true });
-  const inputs = await bundle({ outdir: join(payload, "dist"), standalone: true });
+  await bundle({ outdir: join(payload, "dist"), standalone: true });
   // Nothing can import from a tool.
   for (const name of Object.keys(LIBRARY))
     for (const ending of ["cjs", "mjs"]) rmSync(join(payload, `dist/${name}.${ending}`));
-  writeFileSync(join(payload, "THIRD-PARTY-NOTICES.txt"), noticesFor(inputs));
 
   const { status, error } = spawnSync(
     "dotnet",
