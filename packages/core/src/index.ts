@@ -31,6 +31,7 @@ export { explain, openResolver } from "./resolver";
 export * from "./targets";
 export { decodeText } from "./text/decode";
 export * from "./text/file-names";
+export { quoteForShell } from "./text/shell";
 export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { isWorkspacePackage } from "./tree/invocation-root";
