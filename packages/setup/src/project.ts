@@ -9,7 +9,6 @@ import {
 import {
   ancestors,
   ANY_FILE,
-  attempt,
   describeRule,
   entriesInside,
   excludes,
@@ -18,9 +17,8 @@ import {
   Invocation,
   isFile,
   isRecord,
-  isWorkspacePackage,
+  isWorkspaceMember,
   lstat,
-  memoize,
   platform,
   readText,
   realPath,
@@ -82,46 +80,6 @@ export function dependenciesOf({ data }: Manifest): string[] {
     .flatMap(Object.keys);
 }
 
-/**
- * Whether a folder is a package of this repository's workspace. Nx and Rush count here, but not
- * for `subprojects: workspace`, where they would change the verdicts of existing configurations.
- */
-function isWorkspaceProject(directory: string, top: string): boolean {
-  return (
-    isWorkspacePackage(directory, top) ||
-    isNxProject(directory, top) ||
-    isRushProject(directory, top)
-  );
-}
-
-function isNxProject(directory: string, top: string): boolean {
-  const isMarked =
-    isFile(`${directory}/project.json`) || "nx" in readManifest(`${directory}/package.json`).data;
-  // A folder with an nx.json of its own is a separate workspace, not a project of this one.
-  const workspace = isMarked && findFileUp("nx.json", directory, { last: top });
-  return Boolean(workspace) && workspace !== `${directory}/nx.json`;
-}
-
-function isRushProject(directory: string, top: string): boolean {
-  const file = findFileUp("rush.json", directory, { last: top });
-  return file !== undefined && listRushProjects(file).includes(directory);
-}
-
-const listRushProjects = memoize((file: string) =>
-  readRushFolders(readText(file)?.text ?? "").map((folder) => platform.resolve(file, "..", folder)),
-);
-
-/** rush.json is JSON with comments. A broken one is Rush's to report, and lists no project. */
-function readRushFolders(text: string): string[] {
-  const { parse } = require("json5") as typeof import("json5");
-  const read = () => parse<{ projects: { projectFolder: unknown }[] }>(text).projects;
-  return (
-    attempt(["SyntaxError", "TypeError"], () =>
-      read().map(({ projectFolder }) => String(projectFolder)),
-    ) ?? []
-  );
-}
-
 /** Matches a path through a folder whose name says that it holds test data or templates. */
 const FIXTURE_FOLDER = /(^|\/)([^/]*fixtures?_*|_*(templates?|test[-_]?data)_*)\//i;
 
@@ -141,7 +99,7 @@ export function isFixture(file: string, top: string): boolean {
   if (FIXTURE_FOLDER.test(path)) return true;
   if (!LIKELY_FIXTURE_FOLDER.test(path)) return false;
   const project = ancestors(platform.dirname(file), top).find((folder) =>
-    isWorkspaceProject(folder, top),
+    isWorkspaceMember(folder, top),
   );
   return LIKELY_FIXTURE_FOLDER.test(platform.relative(project ?? top, file));
 }
@@ -247,7 +205,7 @@ function isStandalone(owner: Manifest, top: string): boolean {
   const dependencies = dependenciesOf(owner);
   if (owner.directory === top || dependencies.includes("monoignore")) return false;
   if (EXAMPLE_FOLDER.test(platform.relative(top, owner.path))) return true;
-  return dependencies.length > 0 && !isWorkspaceProject(owner.directory, top);
+  return dependencies.length > 0 && !isWorkspaceMember(owner.directory, top);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { findConfig, readData } from "../config/config-file";
+import { findConfig } from "../config/config-file";
 import type { Settings } from "../config/settings";
 import type { Warn } from "../errors";
 import { isFile, listDirectory } from "../files";
@@ -7,7 +7,8 @@ import { createGlobFilter } from "../globs";
 import type { Rule } from "../pattern/rule";
 import { GLOBSTAR, matchesEveryName } from "../pattern/segment";
 import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
-import { ancestors, platform, withSlash } from "../platform";
+import { ancestors, platform } from "../platform";
+import { isWorkspaceMember } from "../workspace";
 import type { Overlay } from "./ignore-files";
 import { openTopRepository, type Top } from "./top";
 
@@ -85,28 +86,7 @@ function describeProject(directory: string, top: string, settings: Settings): st
   );
   if (project) return `it holds ${project.name}`;
 
-  return isWorkspacePackage(directory, top) ? "it is a workspace package" : undefined;
-}
-
-/** Whether a pnpm, npm or Yarn workspace at or below `top` lists this folder. */
-export function isWorkspacePackage(directory: string, top: string): boolean {
-  if (directory === top || !isFile(`${directory}/package.json`)) return false;
-  return ancestors(platform.dirname(directory), top).some((workspace) => {
-    const relative = platform.relative(workspace, directory);
-    return (
-      !relative.split("/").includes("node_modules") &&
-      createGlobFilter(workspaceGlobs(workspace))(relative)
-    );
-  });
-}
-
-function workspaceGlobs(directory: string): string[] {
-  const field = (data: unknown, key: string) =>
-    (data as Record<string, unknown> | null | undefined)?.[key];
-  const pnpm = field(readData(`${withSlash(directory)}pnpm-workspace.yaml`), "packages");
-  const npm = field(readData(`${withSlash(directory)}package.json`), "workspaces");
-  // Yarn also takes `{ "workspaces": { "packages": [...] } }`.
-  return [pnpm, npm, field(npm, "packages")].flat().filter((glob) => typeof glob === "string");
+  return isWorkspaceMember(directory, top) ? "it is a workspace package" : undefined;
 }
 
 /**
