@@ -35,6 +35,7 @@ export { quoteForShell } from "./text/shell";
 export type { Directory, Selection } from "./tree/directory";
 export { gitCaseMode } from "./tree/ignore-files";
 export { NO_FOLLOW } from "./tree/lookup";
+export { findWholeFolderRule } from "./tree/set-aside";
 export { findTop } from "./tree/top";
 export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";

@@ -10,9 +10,9 @@ import { MonoignoreError, warnOnce, type Warn } from "./errors";
 import { isDirectory, realPath } from "./files";
 import type { Rule } from "./pattern/rule";
 import { platform } from "./platform";
-import type { Selection } from "./tree/directory";
+import type { Selection, TreeOptions } from "./tree/directory";
 import type { Overlay } from "./tree/ignore-files";
-import { findInvocationRoot, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
+import { findInvocationRoot, findRuleAgainst, rootAt, TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup } from "./tree/lookup";
 import { findIgnoreFileAbove, findTop, raiseTop, type Top } from "./tree/top";
 import { openTree } from "./tree/tree";
@@ -150,19 +150,28 @@ export class Invocation {
     const top = this.findTop(directory, this.settings.profile);
     lookup = this.byTop.get(top.path);
     if (!lookup) {
-      const { tool = "git", profiles } = this.options;
-      // The path lies in another repository, whose configuration may not define the tool of this
-      // run. A built-in tool, or one given as an object, means the same there. Any other tool is
-      // passed on with the definition that it has in the working directory.
-      const isPortable = typeof tool !== "string" || profiles.some(({ name }) => name === tool);
-      const settings = this.loadSettings(isPortable ? tool : this.settings.profile, top.path, top);
+      const settings = this.loadSettings(this.portableTool(this.settings), top.path, top);
       this.byTop.set(top.path, (lookup = this.createLookup(top, settings)));
     }
     this.byDirectory.set(directory, lookup);
     return lookup;
   }
 
+  /**
+   * Returns the run's tool for use with another configuration, which may not define it. A built-in
+   * tool means the same there. Any other is passed on with the definition that it has in `settings`.
+   */
+  private portableTool({ profile }: Settings): string | Profile {
+    const { tool = "git", profiles } = this.options;
+    const isBuiltIn = profiles.some(({ name }) => name === profile.name);
+    return isBuiltIn || typeof tool !== "string" ? tool : profile;
+  }
+
   private createLookup(top: Top, settings: Settings, cwd?: string): Lookup {
+    return new Lookup(openTree(this.describeTree(top, settings, cwd)));
+  }
+
+  private describeTree(top: Top, settings: Settings, cwd?: string): TreeOptions {
     const { warn, givenRoot } = this;
     const { imitatesGit, selection, overlay } = this.options;
     const inner =
@@ -172,14 +181,28 @@ export class Invocation {
     if (inner) root = rootAt(top.path, this.top.path, "it is the working directory's top");
     else if (givenRoot !== undefined) root = rootAt(top.path, givenRoot, "it was given as --root");
     else if (cwd !== undefined) root = findInvocationRoot(options, cwd);
-    return new Lookup(openTree({ ...options, root, inner }));
+    return { ...options, root, inner };
   }
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
     const { profiles, adjustProfile, gitignore, imitatesGit, overlay } = this.options;
     const config = imitatesGit ? {} : findConfig(start, top.path, this.warn, overlay);
     const profile = findProfile(tool, profiles, config);
-    return createSettings(adjustProfile?.(profile) ?? profile, profiles, config, gitignore);
+    const own = createSettings(adjustProfile?.(profile) ?? profile, profiles, config, gitignore);
+    const folder = config.directory;
+    if (folder === undefined || folder === top.path) return own;
+
+    // A vendored package may bring a configuration, which must not get it past the rules above it.
+    const outer = this.loadSettings(this.portableTool(own), platform.dirname(folder), top);
+    const fromHere = this.describeTree(top, outer, this.cwd);
+    const { subprojects, subprojectConfigs } = outer;
+    const isIgnored = findRuleAgainst({ ...fromHere, root: TOP_AS_ROOT }, folder) !== undefined;
+    if (isIgnored && findRuleAgainst(fromHere, folder)) return outer;
+    const mayLockItself =
+      own.subprojects === "none" && subprojectConfigs.every((each) => !each.subprojects);
+    return isIgnored && !mayLockItself
+      ? { ...own, subprojects, subprojectConfigs }
+      : { ...own, subprojectConfigs: [config, ...subprojectConfigs] };
   }
 
   private findTop(start: string, own: Profile | undefined): Top {

@@ -11,7 +11,7 @@ import type { Directory } from "./tree/directory";
 import { TOP_AS_ROOT } from "./tree/invocation-root";
 import { Lookup, NO_FOLLOW } from "./tree/lookup";
 import { openTree } from "./tree/tree";
-import { judgeByRules } from "./tree/verdict";
+import { judgeByRules, onTheWayToRoot } from "./tree/verdict";
 import type { Explanation, Resolver, TraceStep } from "./types";
 
 export function openResolver(given: InvocationOptions): Resolver {
@@ -61,7 +61,7 @@ export function explain(invocation: Invocation, path: string): Explanation {
     ignored: excludes(rule),
     root: root.relative.slice(0, -1) || ".",
     rule: rule ? locationOf(rule) : null,
-    trace: trace(levels, rule, root.relative),
+    trace: trace(levels, rule),
     rootReason: root.reason,
     ignoredFromTop: excludes(fromTop(lookup).verdict(relative, isDirectory)),
     trackedDespiteRule: isTrackedDespiteRule(levels, absolute, invocation.warn),
@@ -71,13 +71,24 @@ export function explain(invocation: Invocation, path: string): Explanation {
 function levelsOf(lookup: Lookup, relative: string, isDirectory: boolean): Level[] {
   const names = relative === "" ? [] : relative.split("/");
   let directory = lookup.directoryAt("");
-  return names.map((name, index) => {
+  const levels = names.map((name, index) => {
     const isLast = index === names.length - 1;
     const key = toComparable(name, directory.repository);
     const level = { directory, name, key, isDirectory: isDirectory || !isLast };
     if (!isLast) directory = lookInside(lookup, directory, name);
     return level;
   });
+  // Rules are set aside on the way to a subproject only for the paths that reach it, or that are
+  // themselves on the way.
+  const isOnTheWay = (level: Level) =>
+    level.isDirectory && level.name === level.directory.towardRoot;
+  const lastReached = levels.findLastIndex(
+    (level, at) =>
+      isOnTheWay(level) && (!levels[at + 1] || !lookup.directoryAt(pathOf(level)).exclusion),
+  );
+  return levels.map((level, at) =>
+    at <= lastReached ? { ...level, directory: onTheWayToRoot(level.directory) } : level,
+  );
 }
 
 /**
@@ -88,7 +99,7 @@ function lookInside(lookup: Lookup, parent: Directory, name: string): Directory 
   const { tree } = lookup;
   const relative = `${parent.relative}${name}/`;
   const directory = lookup.directoryAt(relative);
-  if (!directory.exclusion || name === parent.towardRoot) return directory;
+  if (!directory.exclusion || directory.towardRoot) return directory;
   const canRead = !lookup.leadsThroughLink(relative) && isFolder(tree.path + relative);
   // An unreadable ignore file inside an ignored folder cannot change the verdict, so the folder is
   // then treated as having none.
@@ -98,17 +109,13 @@ function lookInside(lookup: Lookup, parent: Directory, name: string): Directory 
   return read ?? tree.open(parent, name, []);
 }
 
-function trace(levels: readonly Level[], verdict: Rule | undefined, root: string): TraceStep[] {
+function trace(levels: readonly Level[], verdict: Rule | undefined): TraceStep[] {
   const steps = new Map<string, TraceStep>();
-  const target = levels.length > 0 ? pathOf(levels.at(-1)!) : "";
-  const isOnRootPath = target.startsWith(root) || (target.endsWith("/") && root.startsWith(target));
   let isExcluded = false;
 
   for (const level of levels) {
     const { directory, name, key, isDirectory } = level;
-    const hasFreePassage = isOnRootPath && isDirectory && name === directory.towardRoot;
-    const winner =
-      hasFreePassage || isExcluded ? undefined : judgeByRules(directory, name, isDirectory);
+    const winner = isExcluded ? undefined : judgeByRules(directory, name, isDirectory);
     const stacks = [directory.builtIn, directory.git, directory.tool];
     const rules = stacks.flatMap((stack) => matchAll(stack, key, isDirectory));
     const isLast = level === levels.at(-1);
@@ -117,8 +124,7 @@ function trace(levels: readonly Level[], verdict: Rule | undefined, root: string
     const decider = winner ?? (isLast && !isExcluded ? verdict : undefined);
     if (decider && !rules.includes(decider)) rules.push(decider);
 
-    const effectOf = (rule: Rule): TraceStep["effect"] | undefined => {
-      if (hasFreePassage) return rule.negated ? undefined : "set-aside";
+    const effectOf = (rule: Rule): TraceStep["effect"] => {
       if (stacks.flat().some((layer) => layer.setAside?.has(rule))) return "set-aside";
       if (isExcluded) return rule.negated ? "unreachable" : "redundant";
       if (rule === decider) return isLast || !rule.negated ? "decided" : "re-included";
@@ -129,7 +135,7 @@ function trace(levels: readonly Level[], verdict: Rule | undefined, root: string
     for (const rule of rules) {
       const effect = effectOf(rule);
       const place = `${rule.source}:${rule.line}`;
-      if (!effect || (effect === "redundant" && steps.has(`${place} decided`))) continue;
+      if (effect === "redundant" && steps.has(`${place} decided`)) continue;
       const step = { ...locationOf(rule), stack: rule.stack, matched: pathOf(level), effect };
       // A rule such as `src/**` matches at every level of the path. It is listed only once for each
       // effect.

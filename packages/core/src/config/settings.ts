@@ -26,6 +26,8 @@ export interface Settings {
   readonly toolFiles: readonly string[];
   readonly gitignore: boolean;
   readonly subprojects: NonNullable<FoundConfig["subprojects"]>;
+  /** The configurations whose `subprojects` setting counts, from the nearest to the outermost. */
+  readonly subprojectConfigs: readonly FoundConfig[];
   /** Whether a file's name has the `projectFileEnding` of any built-in tool. */
   readonly isProjectFile: (name: string) => boolean;
   readonly nestedRepositories: NonNullable<FoundConfig["nestedRepositories"]>;
@@ -71,6 +73,7 @@ export function createSettings(
       : [],
     gitignore: gitignore ?? config.gitignore ?? true,
     subprojects: config.subprojects ?? "ignore-file",
+    subprojectConfigs: [config],
     isProjectFile: (name) => known.some(({ projectFileEnding: end }) => end && name.endsWith(end)),
     nestedRepositories: config.nestedRepositories ?? "enter",
     config,

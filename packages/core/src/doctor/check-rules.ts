@@ -4,7 +4,7 @@ import { excludes, type Rule } from "../pattern/rule";
 import type { IgnoreFile } from "../pattern/stack";
 import { platform } from "../platform";
 import type { Directory, TreeOptions } from "../tree/directory";
-import { TOP_AS_ROOT } from "../tree/invocation-root";
+import { rootAt, TOP_AS_ROOT } from "../tree/invocation-root";
 import { Lookup } from "../tree/lookup";
 import { openTree } from "../tree/tree";
 import { walk, type Entry } from "../tree/walk";
@@ -52,7 +52,11 @@ export function checkRules(invocation: Invocation): Finding[] {
     for (const folder of scan.ignoredFolders.filter(({ rule }) => rule.stack === "tool")) {
       for (const { name, parent } of entriesInside(folder, invocation.top.path)) {
         if (!toolFiles.includes(name) || roots.has(parent.relative)) continue;
-        const subproject = { relative: parent.relative, reason: "" };
+        const subproject = rootAt(
+          options.top.path,
+          platform.resolve(options.top.path, parent.relative),
+          "",
+        );
         roots.set(parent.relative, subproject);
         const inside = new Lookup(
           openTree({ ...parent.tree.options, root: subproject }),

@@ -1,6 +1,7 @@
 import { MonoignoreError } from "../errors";
 import { Invocation } from "../invocation";
 import { excludes, type Rule } from "../pattern/rule";
+import { findWholeFolderRule } from "../tree/set-aside";
 import { walk, type Entry } from "../tree/walk";
 
 export type IgnoredFolder = Entry & { rule: Rule };
@@ -55,8 +56,9 @@ export function findUnlockedRoots(invocation: Invocation): string[] {
     .filter((relative) => excludes(fromTop.home.verdict(relative + ANY_FILE, false)))
     .filter((relative) => {
       const cwd = tree.path + relative;
-      const inside = new Invocation({ ...fromTop.options, cwd, root: undefined });
-      return inside.home.tree.options.root.relative === relative;
+      const { home } = new Invocation({ ...fromTop.options, cwd, root: undefined });
+      const isRoot = home.tree.options.root.relative === relative;
+      return isRoot && !findWholeFolderRule(home.directoryAt(relative));
     })
     .map((relative) => tree.path + relative.slice(0, -1));
 }

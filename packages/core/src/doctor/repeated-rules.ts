@@ -14,7 +14,7 @@ import {
 } from "../pattern/segment";
 import { remaindersOf, type Remainder } from "../pattern/stack";
 import type { Directory } from "../tree/directory";
-import { setAsideWholeFolderRules } from "../tree/invocation-root";
+import { findWholeFolderRule } from "../tree/set-aside";
 import { isNestedRepository } from "../tree/top";
 import { walk } from "../tree/walk";
 import { openFromTop } from "./ignored-folders";
@@ -68,9 +68,9 @@ function findInDirectory(directory: Directory): RepeatedRules[] {
  * Whether a rule from above, such as `api/**`, excludes everything in this folder. An ignore file
  * in such a folder is needed even if it is empty, because it makes the folder a subproject.
  */
-function isExcludedAsWhole({ relative, builtIn, git, tool }: Directory): boolean {
-  const fromAbove = [...builtIn, ...git, ...tool].filter(({ file }) => file.base !== relative);
-  return setAsideWholeFolderRules(fromAbove).some(({ setAside }) => setAside !== undefined);
+function isExcludedAsWhole(directory: Directory): boolean {
+  const fromAbove = directory.tool.filter(({ file }) => file.base !== directory.relative);
+  return findWholeFolderRule({ ...directory, tool: fromAbove }) !== undefined;
 }
 
 /** Whether an earlier rule excludes all that `rule` excludes, with no `!` between the two. */

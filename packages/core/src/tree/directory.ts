@@ -1,11 +1,13 @@
 // `Directory` and `Tree` refer to each other, so both types are in this file to avoid an import
 // cycle.
 
+import type { Settings } from "../config/settings";
+import type { Warn } from "../errors";
 import type { Repository } from "../git/repository";
 import type { Rule } from "../pattern/rule";
 import type { Stack } from "../pattern/stack";
-import type { Listing } from "./ignore-files";
-import type { InvocationRoot, RootSearch } from "./invocation-root";
+import type { Listing, Overlay } from "./ignore-files";
+import type { Top } from "./top";
 
 /** One directory, with all the rules that decide whether its files and subfolders are ignored. */
 export interface Directory {
@@ -23,7 +25,7 @@ export interface Directory {
   readonly exclusion: Rule | undefined;
   /**
    * If the run started in a subproject below this directory, the name of the subdirectory that
-   * leads there. That subdirectory is entered even if it is excluded.
+   * leads there. That subdirectory is entered if only rules that are set aside exclude it.
    */
   readonly towardRoot: string | undefined;
 }
@@ -50,7 +52,32 @@ export interface Tree {
   close(parent: Directory, name: string, exclusion: Rule): Directory;
 }
 
-export interface TreeOptions extends RootSearch {
+/** The subproject that a run belongs to, or else the top. */
+export interface InvocationRoot {
+  /**
+   * The folder's path relative to the top, with a final slash, as in "a/b/". It is "" for the top
+   * itself.
+   */
+  readonly relative: string;
+  readonly reason: string;
+  /** Every subproject that the run started in, from the outermost to the invocation root. */
+  readonly subprojects: readonly Subproject[];
+}
+
+export interface Subproject {
+  readonly relative: string;
+  /**
+   * Whether a rule that ignores this whole subproject is set aside. `namesFolder` is true if the
+   * rule spells out the name of the subproject's own folder.
+   */
+  setsAside(rule: Rule, namesFolder: boolean): boolean;
+}
+
+export interface TreeOptions {
+  readonly top: Top;
+  readonly settings: Settings;
+  readonly warn: Warn;
+  readonly overlay?: Overlay;
   readonly root: InvocationRoot;
   /**
    * If true, the tree behaves like `git check-ignore`: `.git` is an ordinary name, and nested

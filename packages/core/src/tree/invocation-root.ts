@@ -1,83 +1,99 @@
-import { findConfig } from "../config/config-file";
+import type { FoundConfig } from "../config/config-file";
 import type { Settings } from "../config/settings";
-import type { Warn } from "../errors";
 import { isFile, listDirectory } from "../files";
 import { findLeftOut } from "../git/tracked-files";
 import { createGlobFilter } from "../globs";
-import type { Rule } from "../pattern/rule";
-import { GLOBSTAR, matchesEveryName } from "../pattern/segment";
-import { remaindersOf, type Layer, type Stack } from "../pattern/stack";
 import { ancestors, platform } from "../platform";
-import { isWorkspaceMember } from "../workspace";
-import type { Overlay } from "./ignore-files";
-import { openTopRepository, type Top } from "./top";
+import { findWorkspaceOf, isWorkspaceMember } from "../workspace";
+import type { InvocationRoot, Subproject, TreeOptions } from "./directory";
+import { Lookup } from "./lookup";
+import { findWholeFolderRule } from "./set-aside";
+import { openTopRepository } from "./top";
+import { openTree } from "./tree";
 
-export interface InvocationRoot {
-  /**
-   * The folder's path relative to the top, with a final slash, as in "a/b/". It is "" for the top
-   * itself.
-   */
-  readonly relative: string;
-  readonly reason: string;
-}
+type RootSearch = Omit<TreeOptions, "root">;
 
-/** The inputs for finding the invocation root, which is the subproject that a run belongs to. */
-export interface RootSearch {
-  readonly top: Top;
-  readonly settings: Settings;
-  readonly warn: Warn;
-  readonly overlay?: Overlay;
-}
+export const TOP_AS_ROOT: InvocationRoot = {
+  relative: "",
+  reason: "it is the top",
+  subprojects: [],
+};
 
-export const TOP_AS_ROOT: InvocationRoot = { relative: "", reason: "it is the top" };
-
+/** Makes a folder the invocation root, and sets aside every rule that ignores it as a whole. */
 export function rootAt(top: string, directory: string, reason: string): InvocationRoot {
-  const relative = platform.within(top, directory);
-  return relative ? { relative: `${relative}/`, reason } : TOP_AS_ROOT;
+  const path = platform.within(top, directory);
+  if (!path) return TOP_AS_ROOT;
+  const relative = `${path}/`;
+  return { relative, reason, subprojects: [{ relative, setsAside: () => true }] };
 }
 
 /**
- * Finds the nearest subproject at or above `cwd`. If there is none, the invocation root is the top.
+ * Finds the subprojects at and above `cwd`. The innermost one is the invocation root. If there is
+ * none, the top is.
  */
-export function findInvocationRoot(
-  { top, settings, overlay, warn }: RootSearch,
-  cwd: string,
-): InvocationRoot {
-  if (settings.subprojects === "none") return TOP_AS_ROOT;
+export function findInvocationRoot(search: RootSearch, cwd: string): InvocationRoot {
+  let root = TOP_AS_ROOT;
+  for (const folder of ancestors(cwd, search.top.path).reverse().slice(1)) {
+    const reason = describeSubproject(search, folder);
+    if (!reason) continue;
+    const subproject = createSubproject({ ...search, root }, folder);
+    root = {
+      relative: subproject.relative,
+      reason,
+      subprojects: [...root.subprojects, subproject],
+    };
+  }
+  return root;
+}
+
+/** Returns a rule that ignores a whole folder, given by its absolute path, in this tree. */
+export function findRuleAgainst(options: TreeOptions, folder: string) {
+  const relative = platform.relative(options.top.path, folder);
+  if (relative === "") return undefined;
+  const lookup = new Lookup(openTree({ ...options, selection: undefined }));
+  return findWholeFolderRule(lookup.directoryAt(`${relative}/`));
+}
+
+/**
+ * Fixtures, templates and vendored code bring their own ignore files too. So a rule gives way only
+ * if it names the folder, or if the repository itself says that the folder is one of its projects.
+ */
+function createSubproject(outer: TreeOptions, folder: string): Subproject {
+  const { top, settings } = outer;
+  const isVouchedFor = () => {
+    if (settings.subprojectConfigs.some((config) => lists(config, folder))) return true;
+    // A fixture may be a whole workspace, and what an ignored workspace says does not count.
+    const workspace = findWorkspaceOf(folder, top.path);
+    return workspace !== undefined && !findRuleAgainst(outer, workspace);
+  };
+  // Workspace files are slow to read, so they are read only if some rule is in the way.
+  let isVouched: boolean | undefined;
+  return {
+    relative: `${platform.relative(top.path, folder)}/`,
+    setsAside: (rule, namesFolder) =>
+      rule.stack === "tool" && (namesFolder || (isVouched ??= isVouchedFor())),
+  };
+}
+
+/** If a folder is a subproject, returns the reason. */
+function describeSubproject({ top, settings, overlay, warn }: RootSearch, folder: string) {
   const exists = (path: string) => {
     const text = overlay?.(path);
     if (text !== undefined) return text !== null;
     return isFile(path) || !!findLeftOut(openTopRepository(top, settings.gitignore, warn), path);
   };
-
-  for (const directory of ancestors(cwd, top.path).slice(0, -1)) {
-    const ownFile = settings.toolFiles.findLast((name) => exists(`${directory}/${name}`));
-    const reason = ownFile
-      ? `it has its own ${ownFile}`
-      : settings.subprojects === "workspace" && describeProject(directory, top.path, settings);
-    if (reason && mayBeSubproject({ top, settings, warn, overlay }, directory))
-      return rootAt(top.path, directory, reason);
-  }
-  return TOP_AS_ROOT;
+  const ownFile = settings.toolFiles.findLast((name) => exists(`${folder}/${name}`));
+  const reason = ownFile
+    ? `it has its own ${ownFile}`
+    : settings.subprojects === "workspace" && describeProject(folder, top.path, settings);
+  const refuses = (config: FoundConfig) =>
+    config.subprojects === "none" || (Array.isArray(config.subprojects) && !lists(config, folder));
+  return reason && !settings.subprojectConfigs.some(refuses) ? reason : undefined;
 }
 
-/**
- * Whether the `subprojects` setting allows a folder to be a subproject. A list in any configuration
- * above the folder must allow it too. Otherwise a vendored package could make itself a subproject
- * with its own configuration.
- */
-function mayBeSubproject({ top, settings, warn, overlay }: RootSearch, folder: string): boolean {
-  if (settings.subprojects === "none") return false;
-  for (let { config } = settings; config.directory !== undefined;) {
-    const { directory, subprojects } = config;
-    const relative = platform.relative(directory, folder) || ".";
-    if (typeof subprojects === "object" && !createGlobFilter(subprojects)(relative)) return false;
-    config =
-      directory === top.path
-        ? {}
-        : findConfig(platform.dirname(directory), top.path, warn, overlay);
-  }
-  return true;
+function lists({ subprojects, directory }: FoundConfig, folder: string): boolean {
+  if (typeof subprojects !== "object") return false;
+  return createGlobFilter(subprojects)(platform.relative(directory!, folder) || ".");
 }
 
 function describeProject(directory: string, top: string, settings: Settings): string | undefined {
@@ -87,29 +103,4 @@ function describeProject(directory: string, top: string, settings: Settings): st
   if (project) return `it holds ${project.name}`;
 
   return isWorkspaceMember(directory, top) ? "it is a workspace package" : undefined;
-}
-
-/**
- * Returns the rules that exclude everything in the layer's directory, such as `src/**` inside
- * `src`. Such a rule does not count if a later `!` rule re-includes every folder, because that pair
- * is the start of a list of allowed file names.
- */
-function findWholeFolderRules(layer: Layer): Rule[] {
-  const sweeping = remaindersOf(layer)
-    .filter(({ segments }) => {
-      const named = segments.filter((segment) => segment !== GLOBSTAR);
-      return named.length === 1 && matchesEveryName(named[0]!);
-    })
-    .map(({ rule }) => rule);
-  const allowListLine = sweeping.findLast((rule) => rule.negated)?.line ?? 0;
-  return sweeping.filter(
-    (rule) => !rule.negated && !rule.directoryOnly && rule.line > allowListLine,
-  );
-}
-
-export function setAsideWholeFolderRules(stack: Stack): Stack {
-  return stack.map((layer) => {
-    const wholeFolderRules = findWholeFolderRules(layer);
-    return wholeFolderRules.length > 0 ? { ...layer, setAside: new Set(wholeFolderRules) } : layer;
-  });
 }

@@ -11,7 +11,7 @@ import {
   readOwnFile,
   type Listing,
 } from "./ignore-files";
-import { setAsideWholeFolderRules } from "./invocation-root";
+import { clearInside, clearWayTo } from "./set-aside";
 import { listOtherVcsFolders, openNestedRepository, openTopRepository } from "./top";
 import { judgeByRules } from "./verdict";
 
@@ -56,20 +56,20 @@ class TreeOnDisk implements Tree {
   open(parent: Directory, name: string, listing: Listing): Directory {
     const { root, settings, inner, warn } = this.options;
     const relative = `${parent.relative}${name}/`;
-    const isRoot = relative === root.relative;
-    if (isRoot && inner) return inner.top;
+    if (inner && relative === root.relative) return inner.top;
 
+    const isOnTheWay = name === parent.towardRoot;
+    const own = isOnTheWay ? root.subprojects.filter((each) => each.relative === relative) : [];
     const key = toComparable(name, parent.repository);
     const inherit = (stack: Stack) =>
-      isRoot ? setAsideWholeFolderRules(descend(stack, key)) : descend(stack, key);
+      own[0] ? clearInside(own[0], descend(stack, key), stack) : descend(stack, key);
     const nested =
       !this.imitatesGit && mayHaveEntry(listing, ".git")
         ? openNestedRepository(this.path + relative, parent.repository, warn)
         : undefined;
-    // A folder between the top and the invocation root is entered even if it is excluded. Its
-    // exclusion is kept, so that its other entries are judged as they are from the top.
-    const rule =
-      name === parent.towardRoot && !isRoot ? judgeByRules(parent, name, true) : undefined;
+    // An excluded folder may be entered for the sake of a subproject further down. It then keeps its
+    // exclusion, so that its other entries stay ignored.
+    const rule = isOnTheWay ? judgeByRules(clearWayTo(own, parent, name), name, true) : undefined;
 
     return this.addOwnFiles(
       {

@@ -3,6 +3,7 @@ import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule
 import { isLiteral } from "../pattern/segment";
 import { matchStack } from "../pattern/stack";
 import type { Directory } from "./directory";
+import { clearWayTo } from "./set-aside";
 import { isNestedRepository } from "./top";
 
 const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
@@ -33,7 +34,8 @@ export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUI
  * function, so they always agree.
  */
 export function judge(directory: Directory, name: string, isDirectory: boolean): Rule | undefined {
-  if (isDirectory && name === directory.towardRoot && name !== ".git") return undefined;
+  if (isDirectory && name === directory.towardRoot)
+    return judgeByRules(onTheWayToRoot(directory), name, true);
   const rule = judgeByRules(directory, name, isDirectory);
   const { selection } = directory.tree;
   if (!selection || excludes(rule)) return rule;
@@ -43,8 +45,16 @@ export function judge(directory: Directory, name: string, isDirectory: boolean):
   return isSelected ? rule : UNSELECTED_RULE;
 }
 
+/** Returns a directory above the invocation root, without the rules that give way to the root. */
+export function onTheWayToRoot(directory: Directory): Directory {
+  const ahead = directory.tree.options.root.subprojects.filter(
+    ({ relative }) => relative.length > directory.relative.length,
+  );
+  return clearWayTo(ahead, directory, directory.towardRoot!);
+}
+
 /**
- * Like `judge`, but goes by the ignore rules alone. It does not exempt the folders that lead to the
+ * Like `judge`, but goes by the ignore rules alone. It sets no rule aside on the way to the
  * current subproject, and does not apply `--since` or `--staged`.
  */
 export function judgeByRules(
