@@ -37,7 +37,7 @@ export { gitCaseMode } from "./tree/ignore-files";
 export { NO_FOLLOW } from "./tree/lookup";
 export { findWholeFolderRule } from "./tree/set-aside";
 export { findTop } from "./tree/top";
-export { BEYOND_LINK_RULE, judge, UNSELECTED_RULE } from "./tree/verdict";
+export { BEYOND_LINK_RULE, judge, NESTED_REPOSITORY_RULE, UNSELECTED_RULE } from "./tree/verdict";
 export { walk, type Entry } from "./tree/walk";
 export type * from "./types";
 export { isWorkspaceMember } from "./workspace";

@@ -75,7 +75,7 @@ export function createSettings(
     subprojects: config.subprojects ?? "ignore-file",
     subprojectConfigs: [config],
     isProjectFile: (name) => known.some(({ projectFileEnding: end }) => end && name.endsWith(end)),
-    nestedRepositories: config.nestedRepositories ?? "enter",
+    nestedRepositories: config.nestedRepositories ?? (hasToolStack ? "skip" : "enter"),
     config,
   };
 }

@@ -67,10 +67,10 @@ export class Lookup {
   verdictIn(directory: Directory, name: string, isDirectory?: boolean): Rule | undefined {
     if (isDirectory !== undefined) return judge(directory, name, isDirectory);
     const asFile = judge(directory, name, false);
-    const asDirectory = judge(directory, name, true);
-    if (asFile === asDirectory) return asFile;
+    const mayBeRepository = this.tree.skipsNested && !excludes(asFile);
+    if (!mayBeRepository && asFile === judge(directory, name, true, [])) return asFile;
     const stats = tryStat(this.tree.path + directory.relative + name, NO_FOLLOW);
-    return stats?.isDirectory() ? asDirectory : asFile;
+    return stats?.isDirectory() ? judge(directory, name, true) : asFile;
   }
 
   private placeAt(relative: string): Place {

@@ -31,6 +31,8 @@ export interface Top {
 /** The folders in which Jujutsu, Mercurial and Sapling keep a repository. */
 const OTHER_VCS_FOLDERS = [".jj", ".hg", ".sl"];
 
+export const VCS_FOLDERS = [".git", ...OTHER_VCS_FOLDERS];
+
 export function findTop(
   start: string,
   ignoreFileNames: readonly string[],

@@ -2,9 +2,11 @@ import { toComparable } from "../git/repository";
 import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
 import { isLiteral } from "../pattern/segment";
 import { matchStack } from "../pattern/stack";
+import { holdsWorkspaceMember } from "../workspace";
 import type { Directory } from "./directory";
+import { mayHaveEntry, type Listing } from "./ignore-files";
 import { clearWayTo } from "./set-aside";
-import { isNestedRepository } from "./top";
+import { isNestedRepository, VCS_FOLDERS } from "./top";
 
 const BUILT_IN = { source: BUILT_IN_SOURCE, stack: "built-in", caseMode: "exact" } as const;
 
@@ -16,11 +18,8 @@ const DOT_GIT_RULE = parseRule(".git", 0, BUILT_IN);
  */
 export const BEYOND_LINK_RULE = parseRule("rule against following symbolic links", 0, BUILT_IN);
 
-/**
- * A pseudo-rule that is reported as the reason when the setting `nestedRepositories: skip` ignores
- * a folder.
- */
-const NESTED_REPOSITORY_RULE = parseRule("rule nestedRepositories: skip", 0, BUILT_IN);
+/** A pseudo-rule that is reported as the reason when a run from above skips another repository. */
+export const NESTED_REPOSITORY_RULE = parseRule("rule against nested repositories", 0, BUILT_IN);
 
 /**
  * A pseudo-rule for a file that no real rule ignores, but that `--since` or `--staged` did not
@@ -31,12 +30,18 @@ export const UNSELECTED_RULE = parseRule("rule against unselected files", 0, BUI
 /**
  * Decides whether one entry of a directory is ignored, and returns the deciding rule. The entry is
  * ignored if `excludes(rule)` is true. Walks, single queries, explanations and exports all use this
- * function, so they always agree.
+ * function, so they always agree. If the entry is a folder, its `listing` spares the system calls
+ * that look for a repository in it.
  */
-export function judge(directory: Directory, name: string, isDirectory: boolean): Rule | undefined {
+export function judge(
+  directory: Directory,
+  name: string,
+  isDirectory: boolean,
+  listing?: Listing,
+): Rule | undefined {
   if (isDirectory && name === directory.towardRoot)
     return judgeByRules(onTheWayToRoot(directory), name, true);
-  const rule = judgeByRules(directory, name, isDirectory);
+  const rule = judgeByRules(directory, name, isDirectory, listing);
   const { selection } = directory.tree;
   if (!selection || excludes(rule)) return rule;
 
@@ -61,6 +66,7 @@ export function judgeByRules(
   directory: Directory,
   name: string,
   isDirectory: boolean,
+  listing?: Listing,
 ): Rule | undefined {
   if (directory.exclusion) return directory.exclusion;
   if (name === ".git" && !directory.tree.imitatesGit) return DOT_GIT_RULE;
@@ -75,19 +81,26 @@ export function judgeByRules(
   const builtIn = matchStack(directory.builtIn, key, isDirectory);
   if (excludes(builtIn) && !(tool && isSpecificEnough(tool, builtIn))) return builtIn;
 
-  return isDirectory && isSkippedRepository(directory, name)
+  return isDirectory && isSkippedRepository(directory, name, listing)
     ? NESTED_REPOSITORY_RULE
     : (tool ?? git);
 }
 
-function isSkippedRepository({ tree, relative, repository }: Directory, name: string): boolean {
-  if (!tree.skipsNested) return false;
-  const folder = `${relative}${name}/`;
-  // A nested repository is not skipped if the run started inside it, because the user then wants it
-  // formatted.
+/**
+ * Whether a folder is another repository that the run must leave alone. It is formatted if the run
+ * was sent into it, or if it holds a member of the workspace around it.
+ */
+export function isSkippedRepository(
+  { tree, relative, repository }: Directory,
+  name: string,
+  listing: Listing,
+): boolean {
+  if (!tree.skipsNested || !VCS_FOLDERS.some((each) => mayHaveEntry(listing, each))) return false;
+  const { root, top } = tree.options;
   return (
-    !tree.options.root.relative.startsWith(folder) &&
-    isNestedRepository(tree.path + folder, repository)
+    !root.relative.startsWith(`${relative}${name}/`) &&
+    isNestedRepository(`${tree.path}${relative}${name}/`, repository) &&
+    !holdsWorkspaceMember(tree.path + relative + name, top.path)
   );
 }
 

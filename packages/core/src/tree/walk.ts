@@ -3,7 +3,10 @@ import { listDirectory } from "../files";
 import { excludes, type Rule } from "../pattern/rule";
 import { platform } from "../platform";
 import type { Directory } from "./directory";
-import { judge } from "./verdict";
+import type { Listing } from "./ignore-files";
+import { isSkippedRepository, judge, NESTED_REPOSITORY_RULE } from "./verdict";
+
+const NO_ENTRIES: Listing = [];
 
 export interface Entry {
   /** The entry's path, relative to the working directory and with no final slash. */
@@ -40,7 +43,7 @@ interface Frame {
  * yielded too, but by default an ignored folder is not entered.
  */
 export function* walk(start: Directory, cwd: string, options: WalkOptions = {}): Generator<Entry> {
-  const { shouldEnter } = options;
+  const { shouldEnter = (_, rule) => !excludes(rule) } = options;
   const listing = listDirectory(start.tree.path + start.relative);
   // The walk keeps its own stack instead of recursing, so that a very deep tree cannot overflow the
   // call stack.
@@ -59,12 +62,21 @@ export function* walk(start: Directory, cwd: string, options: WalkOptions = {}):
 
     const parent = frame.directory;
     const path = frame.prefix + name;
-    const rule = judge(parent, name, type === "directory");
-    let inside: Directory | undefined;
+    const { tree } = parent;
+    // The verdict first assumes that a folder holds no repository. The listing that the walk needs
+    // anyway then shows whether that is so.
+    let rule = judge(parent, name, type === "directory", NO_ENTRIES);
+    let listing: Listing;
+    if (type === "directory") {
+      if (shouldEnter(path, rule)) listing = listDirectory(tree.path + parent.relative + name);
+      if (!excludes(rule) && isSkippedRepository(parent, name, listing)) {
+        rule = NESTED_REPOSITORY_RULE;
+        if (!shouldEnter(path, rule)) listing = undefined;
+      }
+    }
 
-    if (type === "directory" && (shouldEnter ? shouldEnter(path, rule) : !excludes(rule))) {
-      const { tree } = parent;
-      const listing = listDirectory(tree.path + parent.relative + name);
+    let inside: Directory | undefined;
+    if (listing) {
       inside = excludes(rule) ? tree.close(parent, name, rule) : tree.open(parent, name, listing);
       // A walk that starts above the working directory may enter it. Paths inside it have no `../`,
       // so the prefix is computed anew.
