@@ -127,6 +127,7 @@ function trace(levels: readonly Level[], verdict: Rule | undefined): TraceStep[]
     const effectOf = (rule: Rule): TraceStep["effect"] => {
       if (stacks.flat().some((layer) => layer.setAside?.has(rule))) return "set-aside";
       if (isExcluded) return rule.negated ? "unreachable" : "redundant";
+      if (rule.isPersonal && !rule.negated && !decider) return "untracked-only";
       if (rule === decider) return isLast || !rule.negated ? "decided" : "re-included";
       const wasLastWord = rule === matchStack(directory.tool, key, isDirectory);
       return wasLastWord && excludes(decider) ? "too-broad" : "overridden";

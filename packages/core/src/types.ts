@@ -72,6 +72,7 @@ export interface TraceStep extends RuleLocation {
     | "overridden"
     | "re-included"
     | "set-aside"
+    | "untracked-only"
     | "too-broad"
     | "unreachable"
     | "redundant";

@@ -28,6 +28,7 @@ const EFFECTS: Record<TraceStep["effect"], (matched: string) => string> = {
     matched.endsWith("/") ? `overridden, on the folder ${matched}` : "overridden",
   "re-included": (matched) => `re-includes the folder ${matched}`,
   "set-aside": () => "set aside by the invocation root",
+  "untracked-only": () => "a personal rule, which hides only untracked files",
   "too-broad": (matched) => `too broad to beat git or a built-in; it would have to name ${matched}`,
   unreachable: () => "cannot reach the path, because a folder above it is excluded",
   redundant: () => "would exclude it too",
@@ -123,7 +124,7 @@ function render(explanation: Explanation, paint: Paint): string {
     lines.push(
       paint("yellow", `  from the top it would be ${ignoredFromTop ? "ignored" : "kept"}`),
     );
-  if (explanation.trackedDespiteRule) {
+  if (ignored && explanation.trackedDespiteRule) {
     lines.push(
       paint(
         "yellow",

@@ -173,6 +173,36 @@ function readBitmap(bytes: Buffer) {
   };
 }
 
+const NAME_LENGTH_MASK = 0xfff;
+
+/**
+ * Returns a test for whether the index has an entry at or below an ASCII path. It searches the
+ * bytes, in which each path follows its own length, and parses nothing. That works only for an
+ * index of version 2 in one file, which is git's default. For any other, the result is undefined.
+ */
+export function openIndexSearch({
+  directories,
+  ignoreCase,
+}: GitPlace & { readonly ignoreCase: boolean }) {
+  const bytes = attempt("SystemError", () =>
+    !directories || fs.readdirSync(directories.own).some((name) => name.startsWith("sharedindex."))
+      ? undefined
+      : fs.readFileSync(`${directories.own}/index`),
+  );
+  if (bytes?.[7] !== 2) return undefined;
+  const fold = (text: string) => Buffer.from(ignoreCase ? text.toLowerCase() : text, "latin1");
+  const folded = ignoreCase ? fold(bytes.toString("latin1")) : bytes;
+  return (path: string) => {
+    const wanted = fold(path);
+    for (let at = STAT_BYTES; (at = folded.indexOf(wanted, at + 1)) >= 0;) {
+      const length = Math.min(bytes.indexOf(0, at) - at, NAME_LENGTH_MASK);
+      const startsPath = (bytes.readUInt16BE(at - 2) & NAME_LENGTH_MASK) === length;
+      if (startsPath && (length === path.length || bytes[at + path.length] === 0x2f)) return true;
+    }
+    return false;
+  };
+}
+
 const CHUNK_BYTES = 60_000;
 /**
  * `searchIndex` skips paths longer than this, because their length does not fit in the one byte

@@ -5,7 +5,7 @@ import { lowerAscii } from "../pattern/letter-case";
 import { platform } from "../platform";
 import { decodeText, type DecodedText } from "../text/decode";
 import { decodeName, encodeName } from "../text/file-names";
-import { readIndex, type IndexEntry } from "./index-file";
+import { openIndexSearch, readIndex, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
 import { runGit, type GitCommand } from "./run-git";
 
@@ -18,6 +18,21 @@ const opened = new WeakMap<Repository, TrackedFiles>();
 export function trackedFilesOf(repository: Repository): TrackedFiles {
   if (!opened.has(repository)) opened.set(repository, new TrackedFiles(repository));
   return opened.get(repository)!;
+}
+
+/** Parsing the index costs about as much as this many searches of its bytes. */
+const MAX_SEARCHES = 50;
+
+const searches = new WeakMap<Repository, { left: number; has?: (path: string) => boolean }>();
+
+/** Whether git tracks a file or submodule at this path in the work tree, or anything below it. */
+export function isInIndex(repository: Repository, path: string): boolean {
+  if (!searches.has(repository))
+    searches.set(repository, { left: MAX_SEARCHES, has: openIndexSearch(repository) });
+  const search = searches.get(repository)!;
+  if (search.has && /^[ -~]+$/.test(path) && search.left-- > 0) return search.has(path);
+  const tracked = trackedFilesOf(repository);
+  return tracked.tracksFolder(path) || tracked.entryAt(path) !== undefined;
 }
 
 /** Answers questions about which paths git tracks. All paths are relative to the work tree. */

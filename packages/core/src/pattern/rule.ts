@@ -6,6 +6,7 @@ export const BUILT_IN_SOURCE = "<built-in>";
 
 export interface Rule extends RuleLocation {
   readonly stack: TraceStep["stack"];
+  readonly isPersonal: RuleOrigin["isPersonal"];
   readonly negated: boolean;
   readonly directoryOnly: boolean;
   /**
@@ -19,6 +20,8 @@ export interface RuleOrigin {
   readonly source: string;
   readonly stack: Rule["stack"];
   readonly caseMode: CaseMode;
+  /** True for the global ignore file and `info/exclude`, which exist on one machine only. */
+  readonly isPersonal?: boolean;
 }
 
 export function parseRules(text: string, origin: RuleOrigin): Rule[] {
@@ -38,8 +41,8 @@ export function parseRule(pattern: string, line: number, origin: RuleOrigin): Ru
   let segments = parseSegments(body.startsWith("/") ? body.slice(1) : body, origin.caseMode) ?? [];
   if (!body.includes("/") && segments.length === 1) segments = [GLOBSTAR, segments[0]!];
 
-  const { source, stack } = origin;
-  return { source, line, pattern, stack, negated, directoryOnly, segments };
+  const { source, stack, isPersonal } = origin;
+  return { source, line, pattern, stack, isPersonal, negated, directoryOnly, segments };
 }
 
 /**

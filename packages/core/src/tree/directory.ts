@@ -24,6 +24,11 @@ export interface Directory {
   /** If this directory is ignored, the rule that excludes it or a directory above it. */
   readonly exclusion: Rule | undefined;
   /**
+   * A personal rule that excludes this directory or one above it. It ignores only the untracked
+   * files inside.
+   */
+  readonly personalExclusion: Rule | undefined;
+  /**
    * If the run started in a subproject below this directory, the name of the subdirectory that
    * leads there. That subdirectory is entered if only rules that are set aside exclude it.
    */

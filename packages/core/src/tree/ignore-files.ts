@@ -89,7 +89,12 @@ export function readExcludeFiles(repository: Repository, base: string, warn: War
   for (const file of repository.excludeFiles) {
     const decoded = readExcludeFile(file, repository, warn);
     const source = platform.isAbsolute(file) ? file : base + file;
-    const origin = { source, stack: "git", caseMode: gitCaseMode(repository) } as const;
+    const origin = {
+      source,
+      stack: "git",
+      caseMode: gitCaseMode(repository),
+      isPersonal: true,
+    } as const;
     stack = pushFile(stack, decoded && parse(decoded, origin, base, repository, warn));
   }
   return stack;

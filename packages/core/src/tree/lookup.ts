@@ -117,7 +117,12 @@ export class Lookup {
   private openFile(parent: Directory, name: string): Directory {
     const rule = judge(parent, name, false);
     if (excludes(rule)) return this.tree.close(parent, name, rule);
-    return { ...this.tree.open(parent, name, []), git: [], builtIn: [] };
+    return {
+      ...this.tree.open(parent, name, []),
+      git: [],
+      builtIn: [],
+      personalExclusion: undefined,
+    };
   }
 }
 

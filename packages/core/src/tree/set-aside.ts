@@ -28,13 +28,15 @@ export function clearWayTo(
         matches.filter((rule) => givesWay(rule, isLiteral(rule.segments.at(-1)!))),
       );
     });
-  const { builtIn, git, tool, exclusion } = parent;
+  const { builtIn, git, tool, exclusion, personalExclusion } = parent;
+  const ifInForce = (rule: Rule | undefined) => (rule && !givesWay(rule, false) ? rule : undefined);
   return {
     ...parent,
     builtIn: clear(builtIn),
     git: clear(git),
     tool: clear(tool),
-    exclusion: exclusion && !givesWay(exclusion, false) ? exclusion : undefined,
+    exclusion: ifInForce(exclusion),
+    personalExclusion: ifInForce(personalExclusion),
   };
 }
 

@@ -13,7 +13,7 @@ import {
 } from "./ignore-files";
 import { clearInside, clearWayTo } from "./set-aside";
 import { listOtherVcsFolders, openNestedRepository, openTopRepository } from "./top";
-import { judgeByRules } from "./verdict";
+import { findPersonalExclusion, judgeByRules } from "./verdict";
 
 type Inherited = Omit<Directory, "tree" | "towardRoot">;
 
@@ -48,7 +48,15 @@ class TreeOnDisk implements Tree {
     const builtIn = pushFile([], parseIgnoreFile(patterns.join("\n"), origin, ""));
     const git = settings.gitignore ? readExcludeFiles(repository, "", warn) : [];
     return (this.openedTop = this.addOwnFiles(
-      { relative: "", builtIn, git, tool: [], repository, exclusion: undefined },
+      {
+        relative: "",
+        builtIn,
+        git,
+        tool: [],
+        repository,
+        exclusion: undefined,
+        personalExclusion: undefined,
+      },
       undefined,
     ));
   }
@@ -69,7 +77,8 @@ class TreeOnDisk implements Tree {
         : undefined;
     // An excluded folder may be entered for the sake of a subproject further down. It then keeps its
     // exclusion, so that its other entries stay ignored.
-    const rule = isOnTheWay ? judgeByRules(clearWayTo(own, parent, name), name, true) : undefined;
+    const above = isOnTheWay ? clearWayTo(own, parent, name) : parent;
+    const rule = isOnTheWay ? judgeByRules(above, name, true) : undefined;
 
     return this.addOwnFiles(
       {
@@ -82,6 +91,7 @@ class TreeOnDisk implements Tree {
         tool: inherit(parent.tool),
         repository: nested ?? parent.repository,
         exclusion: excludes(rule) ? rule : undefined,
+        personalExclusion: nested ? undefined : findPersonalExclusion(above, key),
       },
       listing,
     );
@@ -93,7 +103,7 @@ class TreeOnDisk implements Tree {
 
   private addOwnFiles(inherited: Inherited, listing: Listing): Directory {
     const { root, settings, warn, overlay } = this.options;
-    const { relative, builtIn, repository, exclusion } = inherited;
+    const { relative, builtIn, repository, exclusion, personalExclusion } = inherited;
     let { git, tool } = inherited;
 
     const reading = { top: this.path, base: relative, listing, repository, overlay, warn };
@@ -105,7 +115,17 @@ class TreeOnDisk implements Tree {
     const isAboveRoot =
       root.relative.length > relative.length && root.relative.startsWith(relative);
     const towardRoot = isAboveRoot ? root.relative.slice(relative.length).split("/")[0] : undefined;
-    return { tree: this, relative, builtIn, git, tool, repository, exclusion, towardRoot };
+    return {
+      tree: this,
+      relative,
+      builtIn,
+      git,
+      tool,
+      repository,
+      exclusion,
+      personalExclusion,
+      towardRoot,
+    };
   }
 
   private toolCaseMode(repository: Repository): CaseMode {

@@ -45,3 +45,44 @@ describe("another repository", () => {
     expect(keptScripts(withRepositories(), NAMES, { tool: "git" })).toEqual(NAMES);
   });
 });
+
+describe.each(["~/.config/git/ignore", ".git/info/exclude"])("a rule in %s", (personalFile) => {
+  const TRACKED = [".vscode/deep/a.js", ".vscode/gen.js", "b.local.js", "é/c.local.js"];
+  const UNTRACKED = [".vscode/deep/mine.js", ".vscode/own/a.js", "deep/a.js", "local.js"];
+  const NAMES = [...TRACKED, ...UNTRACKED];
+  const SPARED = TRACKED.filter((name) => !name.endsWith("gen.js"));
+  function withPersonalRules(files = {}) {
+    const box = scratchRepository(each(NAMES, ""));
+    box.git(["add", ...TRACKED]);
+    const rules = ".vscode/\n/deep\n*local.js\n";
+    box.write({ [personalFile]: rules, ".gitignore": "gen.js\n!mine.js\n", ...files });
+    return box;
+  }
+
+  test.each(["--index-version=2", "--index-version=4", "--split-index"])(
+    "hides only untracked files from a formatter, after update-index %s",
+    (flag) => {
+      const box = withPersonalRules({ ".monoignore": "!mine.js" });
+      box.git(["update-index", ...flag.split("=")]);
+      expect(keptScripts(box, NAMES)).toEqual(SPARED);
+    },
+  );
+
+  test("spares a tracked file whose letter case differs, under core.ignoreCase", () => {
+    const box = withPersonalRules({ "B.local.js": "" });
+    expect(keptScripts(box, NAMES)).toEqual(SPARED);
+    box.git(["config", "core.ignoreCase", "true"]);
+    expect(keptScripts(box, [...NAMES, "B.local.js"])).toContain("B.local.js");
+  });
+
+  test("hides tracked files too for git, as git check-ignore --no-index does", () => {
+    expect(keptScripts(withPersonalRules(), NAMES, { tool: "git" })).toEqual([]);
+  });
+
+  test("gives way to a ! rule that names its folder, and to --root", () => {
+    const lifted = keptScripts(withPersonalRules({ ".monoignore": "!.vscode/" }), NAMES);
+    expect(lifted).toContain(".vscode/own/a.js");
+    const rooted = keptScripts(withPersonalRules(), NAMES, { root: ".vscode/own" });
+    expect(rooted).toEqual([...SPARED, ".vscode/own/a.js"].sort());
+  });
+});

@@ -1,4 +1,5 @@
 import { toComparable } from "../git/repository";
+import { isInIndex } from "../git/tracked-files";
 import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
 import { isLiteral } from "../pattern/segment";
 import { matchStack } from "../pattern/stack";
@@ -76,14 +77,43 @@ export function judgeByRules(
   if (excludes(tool)) return tool;
 
   const git = matchStack(directory.git, key, isDirectory);
-  if (excludes(git) && !(tool && isSpecificEnough(tool, git))) return git;
+  if (holdsAgainst(tool, git) && !git.isPersonal) return git;
 
   const builtIn = matchStack(directory.builtIn, key, isDirectory);
-  if (excludes(builtIn) && !(tool && isSpecificEnough(tool, builtIn))) return builtIn;
+  if (holdsAgainst(tool, builtIn)) return builtIn;
 
-  return isDirectory && isSkippedRepository(directory, name, listing)
-    ? NESTED_REPOSITORY_RULE
-    : (tool ?? git);
+  // This step may have to read git's index, so it comes after the cheap ones.
+  const personal = directory.personalExclusion ?? (holdsAgainst(tool, git) ? git : undefined);
+  if (personal && !isSparedAsTracked(directory, name)) return personal;
+
+  if (isDirectory && isSkippedRepository(directory, name, listing)) return NESTED_REPOSITORY_RULE;
+  return tool ?? (excludes(git) ? undefined : git);
+}
+
+/** Whether a rule of git, or a built-in one, excludes an entry in spite of the tool's `!` rule. */
+function holdsAgainst(
+  negation: Rule | undefined,
+  rule: Rule | undefined,
+): rule is Rule & { negated: false } {
+  return excludes(rule) && !(negation && isSpecificEnough(negation, rule));
+}
+
+/**
+ * CI and other people's machines lack a personal rule. So for a formatter, such a rule hides no
+ * tracked file, and a check has the same result everywhere.
+ */
+function isSparedAsTracked({ tree, relative, repository }: Directory, name: string): boolean {
+  const path = (tree.path + relative + name).slice(repository.workTree.length);
+  return tree.options.settings.toolFiles.length > 0 && isInIndex(repository, path);
+}
+
+/** Returns the personal rule that hides the untracked files in a subfolder, if there is one. */
+export function findPersonalExclusion(parent: Directory, key: string): Rule | undefined {
+  if (parent.personalExclusion || !parent.git[0]?.file.isPersonal) return parent.personalExclusion;
+  const rule = matchStack(parent.git, key, true);
+  return rule?.isPersonal && holdsAgainst(matchStack(parent.tool, key, true), rule)
+    ? rule
+    : undefined;
 }
 
 /**
