@@ -15,6 +15,12 @@ test.each([
     true,
   ],
   ["a byte-order mark", { "~/.gitconfig": `\ufeff${USE_MINE}` }, {}, true],
+  [
+    "an alias that looks like a section",
+    { "~/.gitconfig": `${USE_MINE}[alias]\n\tx = "!f() { \\\n[core] excludesFile = ; }" # \\\n` },
+    {},
+    true,
+  ],
   ["the XDG config", { "~/.config/git/config": USE_MINE }, {}, true],
   [
     "a subsection of the same name",
@@ -58,18 +64,7 @@ test.each([
   expect(box.ls([], { env })).toEqual(applies ? ["b"] : ["a", "b"]);
 });
 
-// The git that runs these tests may be too old for the settings below.
-
-test.each([
-  ["worktree:top", true],
-  ["worktree:top/", false],
-  ["worktree:TOP", false],
-  ["worktree/i:TOP", true],
-  ["worktree:top/.git", false],
-])("includeIf %s holds: %s", (condition, applies) => {
-  const box = sandbox({ ...each(["a", "b"], ""), "~/mine": "a\n", ...includeIf(condition) });
-  expect(box.ls()).toEqual(applies ? ["b"] : ["a", "b"]);
-});
+// The git that runs these tests may be too old for this setting.
 
 test.each([
   ["~/mine", ["b"]],
@@ -93,18 +88,24 @@ test.each([
   box.write({ "~/.gitconfig": `[${section}]\n${key} = ${path}\n` });
   expect(box.git(["ls-files", "-o", "--exclude-standard"])).toBe("b\n");
   expect(box.ls()).toEqual(["b"]);
-  expect(box.ls([], { env: { PATH: "" } })).toEqual(["a", "b"]);
+  expect(box.run(["ls"], { env: { PATH: "" } }).stderr).toContain("git is not on PATH");
 });
 
-test("onbranch asks git where HEAD does not name the branch", () => {
-  const box = sandbox({ ...each(["a", "b"], ""), "~/mine": "a\n", ...includeIf("onbranch:topic") });
-  // As in a reftable repository, but in a form that every git can follow.
-  box.write({ ".git/HEAD": "ref: refs/heads/.invalid\n" });
-  expect(box.run(["ls"], { env: { PATH: "" } }).stderr).toContain("cannot tell the branch");
-  fs.rmSync(`${box.top}/.git/HEAD`);
-  box.write({ ".git/HEAD": { link: "refs/heads/topic" } });
-  expect(box.git(["ls-files", "-o", "--exclude-standard"])).toBe("b\n");
-  expect(box.ls()).toEqual(["b"]);
+test("git is needed only for an include that may hold a setting which monoignore uses", () => {
+  const box = sandbox({ a: "", ...includeIf("gitdir:top/"), "~/more": "[user]\nname = me\n" });
+  const env = { PATH: "", GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "safe.directory" };
+  expect(box.ls([], { env })).toEqual(["a"]);
+  box.write({ "~/more": "[include]\npath = ~/inner\n", "~/inner": USE_MINE });
+  expect(box.run(["ls"], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("git is not on PATH"),
+  });
+});
+
+test("a config that includes itself is an error, as in git", () => {
+  const box = sandbox({ "~/.gitconfig": "" });
+  box.write({ "~/.gitconfig": `[include]\n${"path = .gitconfig\n".repeat(20)}` });
+  expect(box.run(["ls"])).toMatchObject({ status: 2, stderr: expect.stringContaining("depth") });
 });
 
 test("the system config is the one beside the git on PATH", () => {

@@ -131,7 +131,9 @@ function environmentFor({ workTree, directories }: GitPlace, settings: readonly 
     index && directories && realPath(platform.dirname(index)) === realPath(directories.own);
   return {
     ...process.env,
-    GIT_DIR: directories?.own,
+    // A relative path lets `includeIf "gitdir:"` match through a link in `$PWD`, as it does when
+    // the user starts git. A path that is no repository keeps git from searching for one.
+    GIT_DIR: directories?.own === `${workTree}.git` ? ".git" : (directories?.own ?? "/dev/null"),
     GIT_WORK_TREE: directories && workTree,
     GIT_INDEX_FILE: isOwnIndex ? index : undefined,
     // If GIT_CONFIG were set, `git config` would read that file instead of the ones that other git

@@ -1,7 +1,7 @@
 import { toByteString } from "../text/file-names";
-import { toKey, type CaseMode } from "./letter-case";
+import type { CaseMode } from "./letter-case";
 import { excludes, type Rule } from "./rule";
-import { GLOBSTAR, matchTokens, parseSegments, type Token } from "./segment";
+import { matchTokens, parseSegments, type Token } from "./segment";
 import { descend, matchStack, parseIgnoreFile, pushFile } from "./stack";
 
 /**
@@ -23,26 +23,6 @@ export function createPathMatcher(text: string, caseMode: CaseMode, source = "")
     }
     return matchStack(stack, last, isDirectory);
   };
-}
-
-/**
- * Matches a whole path against a glob as git does for `includeIf` conditions. Only `**` can match a
- * slash.
- */
-export function matchesPathGlob(pattern: string, path: string, caseMode: CaseMode): boolean {
-  const keys = toKey(path, caseMode).split("/");
-  let positions = [0];
-  for (const segment of parseSegments(pattern, caseMode) ?? []) {
-    const first = positions[0];
-    if (first === undefined) return false;
-    positions =
-      segment === GLOBSTAR
-        ? [...keys.keys()].slice(first)
-        : positions
-            .filter((at) => at < keys.length && matchTokens(segment.tokens, keys[at]!))
-            .map((at) => at + 1);
-  }
-  return positions.includes(keys.length);
 }
 
 /** Compiles a glob as git reads it in a pathspec, where every wildcard can also match a slash. */
