@@ -154,3 +154,9 @@ test("Tailwind's and Svelte's plugins still work, and their options draw no warn
   expect(box.prettier(["--write", "."])).toMatchObject({ status: 0, stderr: "" });
   expect(files.map(box.read)).toEqual(['<p class="flex p-4">a</p>\n', markup, markup]);
 });
+
+test.each(CLASSIC_LINES)("--file-info names the true language under $name", (line) => {
+  const box = hookedSandbox(line, AWKWARD);
+  const infer = (file) => JSON.parse(box.prettier(["--file-info", file]).stdout).inferredParser;
+  expect(["gen/one.js", "gen/api.proto"].map(infer)).toEqual(["babel", null]);
+});

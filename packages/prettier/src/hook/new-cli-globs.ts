@@ -9,7 +9,8 @@ import { guessAccess, refuseUnprotectable } from "./process-flags";
 // overrides with their own code. That code validates a list of globs with `every`, compiles it with
 // `map`, and calls `test` on the result with a relative path. The absolute path is visible only in
 // a `file.startsWith(folder)` call just before each override. So the hook's first override patches
-// `startsWith` to record the path for the second.
+// `startsWith` to record the path for the second. See `getPrettierConfigResolved` in
+// https://github.com/prettier/prettier-cli/blob/main/src/config_prettier.ts
 //
 // That command line silently skips a config that throws while loading, so errors are thrown when a
 // file is matched instead.

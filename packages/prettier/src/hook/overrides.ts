@@ -20,16 +20,9 @@ export interface Override {
 
 const NAME = "monoignore";
 
-/**
- * The first release marked its override with this symbol instead of a name. A shared config may
- * still be built with that release.
- */
-const OLD_MARK = Symbol.for("monoignore.override");
-
 /** Whether a hook added this override. A copy made through JSON has no name left. */
 export const isOurs = (override: Override) =>
   override.name === NAME ||
-  OLD_MARK in override ||
   override.files === PLACEHOLDER_GLOB ||
   override.options?.parser === LOST_HOOK_PARSER;
 
@@ -64,7 +57,8 @@ export function createOverrides(hook: HookedConfig): Override[] {
     // byte-order mark.
     options: {
       plugins,
-      parser: FALLBACK_PARSER,
+      // `--file-info` formats nothing, and would report this parser as the file's language.
+      ...(!isAskedForFileInfo() && { parser: FALLBACK_PARSER }),
       requirePragma: true,
       insertPragma: false,
       rangeStart: 1,
@@ -81,6 +75,8 @@ export function createOverrides(hook: HookedConfig): Override[] {
   ];
 }
 
+const isAskedForFileInfo = () => process.argv.some((word) => /^--file-info(=|$)/.test(word));
+
 // The code below serves `resolveConfig`, which Prettier's usual command line and all editors use.
 // It matches overrides with picomatch, which compiles a list of globs with `map` and calls the
 // results with a relative path.
@@ -88,7 +84,8 @@ export function createOverrides(hook: HookedConfig): Override[] {
 // That path is relative to the config file that Prettier found, which may be a package.json or a
 // config that imports the hooked one. The absolute path is visible only in the `path.relative` call
 // that Prettier makes just before. No code of the hook runs earlier than that call, so
-// `path.relative` stays wrapped for the life of the process.
+// `path.relative` stays wrapped for the life of the process. See `mergeOverrides` in
+// https://github.com/prettier/prettier/blob/main/src/config/resolve-config.js
 
 type Call = { readonly file: string; readonly relative: string };
 type Watched = typeof path.relative & { [LAST_CALL]?: { call?: Call } };
