@@ -1,8 +1,10 @@
 export default {
   roots: ["packages", "e2e", "test-support"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.ts$|/(shlex|@exodus/bytes)/.*\\.js$": "<rootDir>/scripts/jest-transform.cjs" },
-  // The two libraries above are ES modules, so they are converted although they are installed.
+  transform: {
+    "\\.ts$|/(shlex|unbash|@exodus/bytes)/.*\\.js$": "<rootDir>/scripts/jest-transform.cjs",
+  },
+  // The libraries above are ES modules, so they are converted although they are installed.
   transformIgnorePatterns: [],
   moduleNameMapper: {
     "^test-support/(.+)$": "<rootDir>/test-support/$1",

@@ -1,3 +1,16 @@
+import type * as Xml from "@rgrove/parse-xml";
+
+/** Returns the root element of a document, or undefined if the text is not well-formed XML. */
+export function parseXml(text: string): Xml.XmlElement | undefined {
+  const { parseXml, XmlError } = require("@rgrove/parse-xml") as typeof Xml;
+  try {
+    return parseXml(text).root ?? undefined;
+  } catch (error) {
+    if (error instanceof XmlError) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Replaces XML comments with spaces of the same length, so that an offset in the result is also
  * valid in the original.

@@ -1,5 +1,6 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { attempt, platform, readText, realPath } from "@monoignore/core";
+import { parseXml } from "../msbuild/xml";
 import { capture, type Run } from "./csharpier-process";
 
 /**
@@ -40,23 +41,7 @@ export function pickProjects(plan: { projects: readonly Project[] }, takesPathsI
  */
 function mayFailVersionCheck({ path }: Project): boolean {
   const text = attempt("MonoignoreError", () => readText(path)?.text) ?? "";
-  return text.includes("CSharpier.MsBuild") || !looksWellFormed(text);
-}
-
-function looksWellFormed(xml: string): boolean {
-  const text = xml
-    .replace(/<!--.*?-->|<!\[CDATA\[.*?\]\]>|^<\?xml.*?\?>|&(\w+|#\w+);/gs, "")
-    .trim();
-  const open: string[] = [];
-  let isBalanced = text.startsWith("<") && text.endsWith(">");
-  const tag = /<(\/?)([\w:.-]+)(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s*(\/?)>/g;
-  for (const [, closes, name, isEmpty] of text.matchAll(tag)) {
-    if (closes) isBalanced &&= open.pop() === name;
-    else if (!isEmpty) open.push(name!);
-  }
-  return (
-    isBalanced && open.length === 0 && !text.includes("&") && !text.replace(tag, "").includes("<")
-  );
+  return text.includes("CSharpier.MsBuild") || !parseXml(text);
 }
 
 /**
