@@ -134,49 +134,29 @@ describe("with names at the end of the command", () => {
     ["--appended -- echo a.py", 2],
   ])("exec %s", (line, expected) => expect(exec(line, "gen/e.py")).toBe(expected));
 
-  test.each([
-    // A commit hook has appended the staged files.
-    ["a.py gen -- echo @/gen/e.py @/a.py", "a.py gen/e.py", "@/a.py"],
-    ["a.py gen -- echo -x -- @/gen/e.py @/a.py", "a.py gen/e.py", "-x -- @/a.py"],
-    ["a.py gen -- echo gen/e.py @/a.py @/gen/e.py", "a.py gen/e.py", "gen/e.py @/a.py"],
+  const COMMAND_LINES = [
     // The word is not staged, or lies outside exec's own paths and globs.
     ["a.py gen -- echo gen/d.py", "gen/e.py", "gen/d.py a.py"],
     ["a.py gen -- echo -x -- gen/d.py gen", "gen/e.py", "-x -- gen/d.py gen a.py"],
     ["a.py -- echo gen/e.py", "gen/e.py", "gen/e.py a.py"],
     ["**/[ae].py !gen/e.py -- echo gen/e.py", "gen/e.py", "gen/e.py a.py"],
     ["**/a.py -- echo --config gen/settings.toml", "gen", "--config gen/settings.toml a.py"],
-    ["[ab].py -- echo a.py", "a.py", "a.py a.py b.py"],
-    // The word could be either.
+    ["[ab].py -- echo @/a.py", "a.py", "@/a.py a.py b.py"],
+    // A commit hook may have appended the word, or it may be the command's own.
     ["-- echo czf gen/e.py", "gen/e.py", 2],
     ["-- echo czf @/gen/e.py", "gen/e.py", 2],
     ["-- echo run generate -- gen/e.py", "gen/e.py", 2],
-    ["-- echo run generate -- @/gen/e.py", "gen/e.py", 2],
-    ["**/*.py -- echo run generate -- gen/e.py a.py", "a.py gen/e.py", 2],
-    ["**/*.py -- echo czf gen/e.py a.py", "a.py gen/e.py", 2],
-    ["**/*.py -- echo -x @/gen/e.py @/a.py", "a.py gen/e.py", 2],
-    ["**/*.py -- echo @/a.py @/gen/e.py", "a.py b.py gen/e.py", 2],
-  ])("exec %s, with %s staged", (line, staged, expected) =>
-    expect(exec(line, staged)).toBe(expected),
-  );
+    ["a.py gen -- echo @/gen/e.py @/a.py", "a.py gen/e.py", 2],
+    ["**/*.py -- echo a.py gen/e.py", "a.py gen/e.py", 2],
+  ];
 
-  test.each([{ GIT_INDEX_FILE: ".git/index" }, { PRE_COMMIT: "1" }])(
-    "with %j, a list of relative names counts as appended if it holds all staged files",
-    (env) => {
-      const run = (words, staged = "a.py gen/e.py") =>
-        exec(`**/[abe].py -- echo ${words}`, staged, env);
-      expect(run("a.py gen/e.py")).toBe("a.py b.py");
-      expect(run("-q a.py gen/e.py")).toBe("-q a.py b.py");
-      expect(run("-x gen/e.py a.py")).toBe(2);
-      expect(run("a.py gen/e.py", "a.py b.py gen/e.py")).toBe(2);
+  test.each(COMMAND_LINES)(
+    "in a commit hook or not, exec %s, with %s staged",
+    (line, staged, expected) => {
+      expect(exec(line, staged)).toBe(expected);
+      expect(exec(line, staged, { GIT_INDEX_FILE: ".git/index", PRE_COMMIT: "1" })).toBe(expected);
     },
   );
-
-  test("during a commit, one name counts as appended only if it is absolute or follows --", () => {
-    const env = { GIT_INDEX_FILE: ".git/index" };
-    expect(exec("a.py gen/e.py -- echo -x -- gen/e.py", "gen/e.py", env)).toBe("-x -- a.py");
-    expect(exec("a.py gen -- echo @/gen/e.py", "gen/e.py", env)).toBe("a.py");
-    expect(exec("a.py gen -- echo gen/e.py", "gen/e.py", env)).toBe(2);
-  });
 
   test("a second run of tar does not write the archive over a source file", () => {
     const box = sandbox({ ".gitignore": "dist/\n", "src/a.js": "a", "src/b.js": "b", dist: null });

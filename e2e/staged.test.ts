@@ -218,13 +218,10 @@ test("a run that writes names what to stage again, and what it did not see", () 
   });
 });
 
-test("exec says where the working copy is not what is staged", () => {
-  const box = stage(committed({}), each(["a.py", "b.py"], "1"), {
-    "a.py": "2",
-    ".monoignore": "c.py\n",
-  });
+test("exec warns of an ignore file whose working copy is not what is staged", () => {
+  const box = stage(committed({}), each(["a.py", "b.py"], "1"), { ".monoignore": "c.py\n" });
   const { stderr } = box.run(["--staged", "exec", "*.py", "--", "true"]);
-  expect(stderr).toMatch(/where .monoignore changed.*\n.*was not checked.*: a.py\n$/);
+  expect(stderr).toMatch(/where .monoignore changed/);
 });
 
 test("a merge leaves out what is just as the other side has it", () => {

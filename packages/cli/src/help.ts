@@ -1,12 +1,14 @@
 import { adapters } from "./adapters";
 
 /** The help lines for the flags that change which ignore rules apply. */
-export const RULE_HELP = `  --root DIR       Apply the rules as if the command were run from DIR
+export const RULE_HELP = `  --root DIR       Set aside the rules that ignore the folder DIR as a whole
   --no-gitignore   Do not read git's ignore files`;
 
-export const CHANGE_HELP = `  --since REF      Take only the files changed since REF, and those that the changes affect
-  --no-widen       With --since, take only the changed files
-  --staged         Take only the staged files. A check reads their staged text`;
+export const SINCE_HELP = `  --since REF      Take only the files changed since REF, and those that the changes affect
+  --no-widen       With --since, take only the changed files`;
+
+export const CHANGE_HELP = `${SINCE_HELP}
+  --staged         Take only the staged files`;
 
 export function overview(): string {
   const runners = adapters.map(

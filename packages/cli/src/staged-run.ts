@@ -57,20 +57,24 @@ export async function checkStagedText(
 
 /**
  * Prepares the messages for a --staged run that uses the working copy: which files it rewrote, and
- * which staged text it did not see. `files` are the files that the command gets, if they are known.
+ * which staged text it did not see. `exec` passes `isCovered`, its test for the files that it takes.
  */
 export async function watchStagedFiles(
   flags: ToolFlags,
   command: readonly string[],
-  files?: readonly string[],
+  isCovered?: (path: string) => boolean,
 ) {
   const invocation = openInvocation(flags, { onWarning: undefined });
-  const given = files && new Set(files.map((file) => platform.resolve(invocation.cwd, file)));
-  const staged = (await listStaged(repositoryOf(invocation))).filter(({ path }) =>
-    given ? given.has(path) || !lstat(path) : !excludes(invocation.verdict(path, false)),
+  const staged = (await listStaged(repositoryOf(invocation))).filter(
+    ({ path }) => !excludes(invocation.verdict(path, false)) && (isCovered?.(path) ?? true),
   );
   if (staged.length === 0) return undefined;
   const { partly, context } = await compareWithIndex(invocation, flags, command, staged, false);
+  // Nothing tells whether the command of `exec` checks or writes, so it cannot run on a copy.
+  if (isCovered && partly.length > 0)
+    throw new MonoignoreError(
+      `exec cannot give a command the staged text, and the working copy has unstaged edits: ${nameAll(invocation, partly)}. Stage or stash them first`,
+    );
   const input = await findUnstagedInput(context, command, staged);
   if (input)
     warn(

@@ -10,6 +10,7 @@ import {
 } from "@monoignore/adapter";
 import {
   createGlobFilter,
+  createTargetFilter,
   isDirectory,
   isLink,
   MonoignoreError,
@@ -19,9 +20,13 @@ import {
   type Invocation,
   type Profile,
 } from "@monoignore/core";
-import { dropAppendedIgnored, replaceProtectedCopies, splitAtLastDashes } from "../appended-names";
+import {
+  refuseAppendedIgnored,
+  replaceProtectedCopies,
+  splitAtLastDashes,
+} from "../appended-names";
 import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
-import { CHANGE_HELP, RULE_HELP } from "../help";
+import { RULE_HELP, SINCE_HELP } from "../help";
 import { notify } from "../io";
 import { openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 
@@ -29,12 +34,14 @@ export const help = `exec [--tool T] [PATH|GLOB...] -- COMMAND...
        monoignore exec [--tool T] --appended -- COMMAND... -- FILE...
 
 Runs COMMAND with the files that are not ignored as its last arguments. A long list is split over
-several runs, and the highest exit code is returned. No shell is used.
+several runs, and the highest exit code is returned. No shell is used, and no word of COMMAND
+is changed.
 
   --tool T         Also read this tool's ignore files, and apply its "files" setting.
                    By default, only .monoignore and git's ignore files are read
   --appended       Take the files after the last --, where a commit hook appends them
-${CHANGE_HELP}
+${SINCE_HELP}
+  --staged         Take only the staged files. If one has unstaged edits, run nothing and exit 2
 ${RULE_HELP}`;
 
 export const takesChanges = true;
@@ -57,22 +64,23 @@ export const command: Command = async (args, common) => {
   const targets = appended
     ? replaceProtectedCopies(toolFlags, appended.names).map(asPathArgument)
     : paths;
-  const invocation = (
-    await prepareToOpen(toolFlags, targets, [name, ...(appended?.own ?? leading)])
-  )();
+  const own = appended?.own ?? leading;
+  const invocation = (await prepareToOpen(toolFlags, targets, [name, ...own]))();
   const program = findCommand(name, invocation.cwd);
   if (!program) throw new MonoignoreError(`command not found: ${name}`);
 
-  const { own, kept } = appended
-    ? { own: appended.own, kept: [] }
-    : dropAppendedIgnored(
-        invocation.options.selection ? openInvocation(toolFlags) : invocation,
-        leading,
-        paths,
-        createFilesFilter(invocation),
-      );
+  const isHandled = createFilesFilter(invocation);
+  let isTarget: ((path: string) => boolean) | undefined;
+  const isCovered = (path: string) =>
+    isHandled(path) && (isTarget ??= createTargetFilter(invocation, targets))(path);
+  if (!appended)
+    refuseAppendedIgnored(
+      invocation.options.selection ? openInvocation(toolFlags) : invocation,
+      own,
+      isCovered,
+    );
   const { files, ignored } = findFiles(invocation, targets, Boolean(appended));
-  if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], files);
+  if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], isCovered);
   if (files.length === 0) {
     notify(
       ignored
@@ -83,13 +91,9 @@ export const command: Command = async (args, common) => {
   }
 
   const start: Program = [...program, ...own];
-  const named = new Set(kept);
-  const others = files.filter(
-    (file) => named.size === 0 || !named.has(platform.resolve(invocation.cwd, file)),
-  );
   return withChildren(async (run) => {
     let worst = 0;
-    for (const batch of others.length > 0 ? splitIntoBatches(start, others) : [[]])
+    for (const batch of splitIntoBatches(start, files))
       worst = Math.max(worst, await run([...start, ...batch]));
     return worst;
   });
