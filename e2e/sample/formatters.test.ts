@@ -79,6 +79,25 @@ describe.each([PRETTIER, ESLINT, STYLELINT])("the runner of $tool", (formatter) 
     expect(result).toMatchObject({ status: 0, changed: [kept[0]] });
   });
 
+  test("formats ignored files under --no-ignore, the command that it advises", () => {
+    const { box, skipped, all } = monorepo(formatter);
+    const named = [tool, write[0], ...skipped];
+    const { stderr } = box.run(named);
+    expect(stderr).toContain(`run: monoignore --no-ignore ${named.join(" ")}\n`);
+    const result = box.watch(all, () => box.run(["--no-ignore", ...named]));
+    expect(result).toMatchObject({ status: 0, changed: skipped });
+  });
+
+  test("fails a check of an ignored working directory, but not one of a named file", () => {
+    const { box, skipped } = monorepo(formatter);
+    const cwd = "vendor";
+    expect(box.run([tool, ...check], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`ignored by .${tool}ignore:1`),
+    });
+    expect(box.run([tool, ...check.slice(0, -1), `../${skipped[2]}`], { cwd }).status).toBe(0);
+  });
+
   test("takes only the kept files that changed, with --since", () => {
     const { box, kept, skipped, all } = monorepo(formatter);
     box.write(each([kept[1], ...skipped], `/* edited */\n${ugly}`));

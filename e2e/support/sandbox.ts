@@ -43,7 +43,12 @@ export function sandbox(files = {}, { repository = true, packages = {} } = {}) {
 
   return Object.assign(box, {
     node: (args, options) => box.exec(process.execPath, args, options),
-    run: (args, options) => box.node([CLI, ...args], options),
+    run(args, options) {
+      const result = box.node([CLI, ...args], options);
+      // Whatever a test feeds it, monoignore must not take the failure for a bug of its own.
+      if (result.stderr.includes("is a bug in monoignore")) throw new Error(result.stderr);
+      return result;
+    },
     start: (args, options = {}) => spawn(process.execPath, args, box.optionsFor(options)),
     plain(tool, args, options) {
       const { bin: bins } = JSON.parse(fs.readFileSync(`${modules}/${tool}/package.json`, "utf8"));

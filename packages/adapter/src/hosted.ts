@@ -5,7 +5,7 @@ import { Invocation, warnOnce, type InvocationOptions, type Profile } from "@mon
 import { mustSkip, type Access } from "./run/must-skip";
 
 /** These of monoignore's flags change which files are ignored. `root` is an absolute path. */
-export type VerdictFlags = Pick<InvocationOptions, "root" | "gitignore">;
+export type VerdictFlags = Pick<InvocationOptions, "root" | "gitignore" | "readsIgnoreFiles">;
 
 // A runner talks to config hooks through environment variables, because worker threads inherit
 // those. The first one names a process, so that a program which a plugin starts does not obey it.

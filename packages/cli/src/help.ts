@@ -39,6 +39,7 @@ Set up:
 ${adapterCommands.join("")}
 Options, which go before the command:
 ${RULE_HELP}
+  --no-ignore      Read no ignore file at all, to format an ignored file once
 ${CHANGE_HELP}
   -h, --help       Show this text. After a command, show that command's help
   -v, --version    Show the version

@@ -1,5 +1,13 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { causeOf, codeOf, encodeName, escapeControls, MonoignoreError } from "@monoignore/core";
+import { inspect } from "node:util";
+import {
+  causeOf,
+  codeOf,
+  encodeName,
+  escapeControls,
+  isErrorOf,
+  MonoignoreError,
+} from "@monoignore/core";
 
 // Input and output use synchronous system calls, because Node's streams take milliseconds to set up
 // and can buffer without limit.
@@ -50,6 +58,22 @@ export function notify(message: string): void {
 
 export function warn(message: string): void {
   notify(`warning: ${message}`);
+}
+
+/** Prints an error as one line. Anything that the user could not have caused is called a bug. */
+export function reportError(error: unknown): void {
+  const isDebugging = /(^|[\s,])monoignore($|[\s,])/.test(process.env.DEBUG ?? "");
+  if (isErrorOf(["MonoignoreError", "SystemError"], error)) notify(causeOf(error));
+  else {
+    const advice = isDebugging ? "" : " To see where, run the command again with DEBUG=monoignore";
+    notify(`internal error: ${causeOf(error)}. This is a bug in monoignore.${advice}`);
+  }
+  if (isDebugging) printError(`${inspect(error)}\n`);
+}
+
+export function fail(error: unknown): never {
+  reportError(error);
+  process.exit(2);
 }
 
 /** Collects small pieces of output and prints them in large chunks, to save system calls. */

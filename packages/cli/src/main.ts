@@ -1,7 +1,7 @@
-import { causeOf, MonoignoreError } from "@monoignore/core";
+import { MonoignoreError } from "@monoignore/core";
 import { adapters } from "./adapters";
 import { overview } from "./help";
-import { notify, print } from "./io";
+import { print, reportError } from "./io";
 import type { Command, CommandModule, CommonFlags } from "./options";
 
 declare const MONOIGNORE_VERSION: string;
@@ -11,7 +11,7 @@ export async function main(args: string[]): Promise<void> {
     const code = await dispatch(args);
     if (code !== undefined) process.exitCode = code;
   } catch (error) {
-    notify(causeOf(error));
+    reportError(error);
     process.exitCode = 2;
   }
 }
@@ -35,7 +35,7 @@ function dispatch(args: string[]): ReturnType<Command> {
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (loaded.help && (own.includes("--help") || own.includes("-h")))
     return showHelp(loaded.help, 0);
-  const given = (["staged", "since", "no-widen"] as const).find(
+  const given = (["staged", "since", "no-widen", "no-ignore"] as const).find(
     (flag) => common[flag] !== undefined,
   );
   if (given && !loaded.takesChanges) {
@@ -53,6 +53,7 @@ function dispatch(args: string[]): ReturnType<Command> {
 function readFlag(flag: string, args: string[], common: CommonFlags): void {
   const [, name, attached] = /^--(root|since)(?:=(.*))?$/s.exec(flag) ?? [];
   if (flag === "--no-gitignore") common["no-gitignore"] = true;
+  else if (flag === "--no-ignore") common["no-ignore"] = true;
   else if (flag === "--no-widen") common["no-widen"] = true;
   else if (flag === "--staged") common.staged = true;
   else if (name !== "root" && name !== "since")

@@ -1,5 +1,12 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { causeOf, Invocation, MonoignoreError, type InvocationOptions } from "@monoignore/core";
+import type { VerdictFlags } from "@monoignore/adapter";
+import {
+  causeOf,
+  Invocation,
+  MonoignoreError,
+  platform,
+  type InvocationOptions,
+} from "@monoignore/core";
 import { profiles } from "./adapters";
 import { warn } from "./io";
 
@@ -8,9 +15,9 @@ export interface CommonFlags {
   root?: string;
   "no-gitignore"?: boolean;
   /**
-   * `--since`, `--staged` and `--no-widen` are accepted only by the commands that set
-   * `takesChanges`.
+   * This flag and the following ones are accepted only by the commands that set `takesChanges`.
    */
+  "no-ignore"?: boolean;
   since?: string;
   staged?: boolean;
   "no-widen"?: boolean;
@@ -56,14 +63,20 @@ export function parseOptions<const Options extends NonNullable<ParseArgsConfig["
   }
 }
 
-export function openInvocation(flags: ToolFlags, more: Partial<InvocationOptions> = {}) {
-  const gitignore = flags["no-gitignore"] ? false : undefined;
-  return new Invocation({
-    profiles,
-    tool: flags.tool,
+function toVerdictFlags(flags: CommonFlags): VerdictFlags {
+  return {
     root: flags.root,
-    gitignore,
-    onWarning: warn,
-    ...more,
-  });
+    gitignore: flags["no-gitignore"] ? false : undefined,
+    readsIgnoreFiles: !flags["no-ignore"],
+  };
+}
+
+/** Returns the flags for a config hook, whose process may have another working directory. */
+export function toHookFlags(flags: CommonFlags): VerdictFlags {
+  return toVerdictFlags({ ...flags, root: flags.root && platform.resolve(flags.root) });
+}
+
+export function openInvocation(flags: ToolFlags, more: Partial<InvocationOptions> = {}) {
+  const { tool } = flags;
+  return new Invocation({ profiles, tool, ...toVerdictFlags(flags), onWarning: warn, ...more });
 }

@@ -168,7 +168,8 @@ async function runOnCopy(
       const stamp = () => staged.map(({ path }) => lstat(inCopy(path))?.mtimeMs).join();
       const before = stamp();
 
-      const own = ["--staged", ...(flags["no-gitignore"] ? ["--no-gitignore"] : [])];
+      const switches = ["staged", "no-gitignore", "no-ignore"] as const;
+      const own = switches.filter((name) => flags[name]).map((name) => `--${name}`);
       if (flags.root !== undefined) own.push(`--root=${flags.root}`);
       // Entries for the copy's paths would only pile up in the real cache, so the run gets its own.
       const caches = triggers.cacheFlags ?? [];

@@ -38,6 +38,8 @@ export interface InvocationOptions extends ResolverOptions {
    */
   readonly selection?: Selection;
   readonly overlay?: Overlay;
+  /** If false, as under `--no-ignore`, only the built-in rules apply. */
+  readonly readsIgnoreFiles?: boolean;
 }
 
 export interface Location {
@@ -185,10 +187,10 @@ export class Invocation {
   }
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
-    const { profiles, adjustProfile, gitignore, imitatesGit, overlay } = this.options;
+    const { profiles, adjustProfile, imitatesGit, overlay } = this.options;
     const config = imitatesGit ? {} : findConfig(start, top.path, this.warn, overlay);
     const profile = findProfile(tool, profiles, config);
-    const own = createSettings(adjustProfile?.(profile) ?? profile, profiles, config, gitignore);
+    const own = createSettings(adjustProfile?.(profile) ?? profile, profiles, config, this.options);
     const folder = config.directory;
     if (folder === undefined || folder === top.path) return own;
 

@@ -1,36 +1,83 @@
-// If all of a run's targets are ignored, it exits with 0 and prints one line. That line names the
-// rule, and says how to get the files formatted anyway.
+// If all of a run's targets are ignored, it prints one line. That line names the rule, and gives
+// the command that formats the files anyway.
 
 import {
-  ancestors,
   attempt,
   BEYOND_LINK_RULE,
   describeRule,
   excludes,
+  findWholeFolderRule,
   Invocation,
-  isDirectory,
-  isFile,
+  isIgnoreFile,
+  MonoignoreError,
+  NESTED_REPOSITORY_RULE,
   platform,
+  quoteForShell,
   UNSELECTED_RULE,
-  type InvocationOptions,
+  walk,
+  type Rule,
+  type Stack,
 } from "@monoignore/core";
 import type { ExpandedTarget, IgnoredEntry } from "./expand-targets";
-import type { Run } from "./runner";
+import type { Access } from "./must-skip";
+import type { RunnerHost } from "./runner";
 
-/** Tells the user why nothing is left of the targets, with the first dropped one as the example. */
+interface Reporter {
+  readonly host: Pick<RunnerHost, "notify" | "fail" | "commandLine">;
+  readonly invocation: Invocation;
+  /** Returns the formatter's own flag that switches a built-in rule off, if it has one. */
+  readonly flagThatLifts?: (rule: Rule) => string | undefined;
+}
+
+export type DroppedTarget = Pick<ExpandedTarget, "typed" | "kind" | "isDropped" | "ignored">;
+
+/**
+ * Tells the user why nothing is left of the targets, with the first dropped one as the example. A
+ * check of a folder fails if the working directory is ignored, since it could never fail otherwise.
+ */
 export function reportNothingToDo(
-  { host, invocation, flagThatLifts }: Run,
-  targets: readonly ExpandedTarget[],
+  run: Reporter & { readonly access: Access },
+  targets: readonly DroppedTarget[],
 ): void {
+  const { host, invocation, access } = run;
+  const dropped = targets.filter(({ isDropped }) => isDropped);
+  const checksFolder = !access.writes && dropped.some(({ kind }) => /folder|glob/.test(kind));
+  const rule = checksFolder && host.commandLine && findRuleAgainstCwd(invocation);
+  if (rule) host.fail(ignoredCwdError(rule, repeatWith(["--root", "."], host.commandLine)));
+
   // A path beyond a link is no example, because the user has already been warned of it.
-  const { ignored, typed: target } =
-    targets.find((it) => it.isDropped && it.ignored && it.ignored.rule !== BEYOND_LINK_RULE) ?? {};
-  if (ignored) host.notify(describeNothingToDo(invocation, ignored, target, flagThatLifts));
+  const { ignored, typed } =
+    dropped.find((it) => it.ignored && it.ignored.rule !== BEYOND_LINK_RULE) ?? {};
+  if (ignored) host.notify(describeNothingToDo(run, ignored, typed));
+}
+
+/** Returns the rule from a folder above that leaves no kept file in the working directory. */
+export function findRuleAgainstCwd(invocation: Invocation): Rule | undefined {
+  const { lookup, relative } = invocation.locate(".");
+  const here = lookup.directoryAt(relative && `${relative}/`);
+  const fromAbove = (stack: Stack) => stack.filter(({ file }) => file.base !== here.relative);
+  const rule = findWholeFolderRule({
+    ...here,
+    git: fromAbove(here.git),
+    tool: fromAbove(here.tool),
+  });
+  if (!rule || rule === UNSELECTED_RULE) return undefined;
+  for (const entry of walk(here, invocation.cwd)) {
+    const isKept = entry.rule === UNSELECTED_RULE || !excludes(entry.rule);
+    if (isKept && !entry.inside && !isIgnoreFile(invocation, entry.name)) return undefined;
+  }
+  return rule;
+}
+
+export function ignoredCwdError(rule: Rule, howToCheck: string): MonoignoreError {
+  return new MonoignoreError(
+    `nothing can be checked here, because this whole folder is ignored by ${describeRule(rule)}. If that is meant, do not run the check in this folder. If not, change the rule. To check it once, ${howToCheck}`,
+  );
 }
 
 /** If the path that stands for standard input is ignored, tells the user so and returns true. */
-export function reportIfInputIgnored(run: Run, path: string | undefined): boolean {
-  const reason = path && describeIgnoredInput(run.invocation, path, run.flagThatLifts);
+export function reportIfInputIgnored(run: Reporter, path: string | undefined): boolean {
+  const reason = path && describeIgnoredInput(run, path);
   if (reason) run.host.notify(reason);
   return Boolean(reason);
 }
@@ -39,94 +86,48 @@ export function reportIfInputIgnored(run: Run, path: string | undefined): boolea
  * Returns the message for an ignored path that stands for standard input, or undefined if it is
  * kept.
  */
-export function describeIgnoredInput(
-  invocation: Invocation,
-  path: string,
-  flagThatLifts?: Run["flagThatLifts"],
-): string | undefined {
-  const rule = invocation.verdict(path, false);
-  if (!excludes(rule)) return undefined;
-  return describeNothingToDo(invocation, { path, type: "file", rule }, path, flagThatLifts);
+export function describeIgnoredInput(run: Reporter, path: string): string | undefined {
+  const rule = run.invocation.verdict(path, false);
+  return excludes(rule) ? describeNothingToDo(run, { path, type: "file", rule }) : undefined;
 }
 
-/**
- * Returns the message for a `target`, as the user typed it, that has no kept file. `ignored` lies
- * in it.
- */
-export function describeNothingToDo(
-  invocation: Invocation,
-  ignored: IgnoredEntry,
-  target = ignored.path,
-  flagThatLifts?: Run["flagThatLifts"],
-): string {
+/** `target` has no kept file, and is given as the user typed it. `ignored` lies in it. */
+function describeNothingToDo(run: Reporter, ignored: IgnoredEntry, target = ignored.path): string {
+  const { cwd, options } = run.invocation;
   const { path, rule } = ignored;
-  const nameOf = (typed: string) => (typed === "." ? "this folder" : typed);
-  const isItself =
-    platform.resolve(invocation.cwd, target) === platform.resolve(invocation.cwd, path);
+  const describe = (typed: string) => (typed === "." ? "this folder" : typed);
+  const isItself = platform.resolve(cwd, target) === platform.resolve(cwd, path);
   if (rule === UNSELECTED_RULE) {
-    const state = invocation.options.selection?.state ?? "changed";
+    const state = options.selection?.state ?? "changed";
     const isFile = isItself && ignored.type !== "directory";
-    return `nothing to do: ${isFile ? `${target} is not` : `no kept file in ${nameOf(target)} is`} ${state}`;
+    return `nothing to do: ${isFile ? `${target} is not` : `no kept file in ${describe(target)} is`} ${state}`;
   }
 
-  const scope = isItself ? "" : `no file of ${nameOf(target)} is kept; `;
-  const reason = `nothing to do: ${scope}${nameOf(path)} is ignored by ${describeRule(rule!)}`;
-  const flag = flagThatLifts?.(rule!);
-  const advice = adviseHowToFormat(invocation, ignored) ?? (flag && `pass ${flag}`);
+  const scope = isItself ? "" : `no file of ${describe(target)} is kept; `;
+  const reason = `nothing to do: ${scope}${describe(path)} is ignored by ${describeRule(rule!)}`;
+  const advice = adviseHowToFormat(run, ignored);
   return advice ? `${reason}. To format it anyway, ${advice}` : reason;
 }
 
-/**
- * This matches folders that a build clears. The user is never advised to put an ignore file in one,
- * because it would be lost.
- */
-const BUILD_OUTPUT =
-  /(^|\/)(_?build|dist|out|output|bin|obj|target|coverage|artifacts|\.next|\.nuxt|\.output)(\/|$)/i;
-
-/**
- * Returns advice on how to get an ignored entry formatted, such as a flag or another working
- * directory. Each piece of advice is first tried on the rules, so that only one that works is
- * given.
- */
-export function adviseHowToFormat(
-  invocation: Invocation,
-  { path, type, rule }: IgnoredEntry,
-): string | undefined {
-  if (rule?.stack === "built-in") return undefined;
-  const { cwd, settings } = invocation;
-  const { lookup, absolute } = invocation.locate(path);
-  const isKeptWith = (changes: Partial<InvocationOptions>) =>
-    isKeptUnder(
-      { ...invocation.options, ...changes },
-      absolute + (type === "directory" ? "/" : ""),
-    );
-  if (rule?.stack === "git" && isKeptWith({ gitignore: false }))
-    return "put --no-gitignore right after monoignore";
-
-  const start = type === "directory" ? absolute : platform.dirname(absolute);
-  const folders = ancestors(start, lookup.tree.options.top.path).slice(0, -1).filter(isDirectory);
-  const fromCwd = (folder: string) => platform.relative(cwd, folder) || ".";
-  const subproject = folders.find((folder) => isKeptWith({ cwd: folder, root: undefined }));
-  if (subproject && subproject !== cwd) return `run from the subproject, in ${fromCwd(subproject)}`;
-
-  const root = folders.findLast((folder) => isKeptWith({ root: folder }));
-  if (!root) return undefined;
-  const marker = settings.toolFiles.at(-1);
-  const overlay = (file: string) => (file === `${root}/${marker}` ? "" : undefined);
-  const mayBeMarked =
-    marker !== undefined &&
-    !isFile(`${root}/${marker}`) &&
-    !BUILD_OUTPUT.test(platform.relative(lookup.tree.path, root)) &&
-    isKeptUnder({ ...invocation.options, tool: "git", adjustProfile: undefined }, `${root}/`) &&
-    isKeptWith({ cwd: root, root: undefined, overlay });
-  if (!mayBeMarked) return `put --root ${fromCwd(root)} right after monoignore`;
-  const where = root === cwd ? "here" : `in ${fromCwd(root)} and run from there`;
-  return `make it a subproject: put an empty ${marker} ${where}`;
+function adviseHowToFormat(run: Reporter, { path, type }: IgnoredEntry): string | undefined {
+  const { host, invocation, flagThatLifts } = run;
+  if (!host.commandLine) return undefined;
+  const options = { ...invocation.options, selection: undefined, onWarning: undefined };
+  const builtIn = attempt("MonoignoreError", () =>
+    new Invocation({ ...options, readsIgnoreFiles: false }).verdict(path, type === "directory"),
+  );
+  if (!excludes(builtIn)) return repeatWith(["--no-ignore"], host.commandLine);
+  if (builtIn === NESTED_REPOSITORY_RULE) return "run the command inside that repository";
+  const flag = flagThatLifts?.(builtIn);
+  return flag && `pass ${flag}`;
 }
 
-function isKeptUnder(options: InvocationOptions, path: string): boolean {
-  const trial = { ...options, selection: undefined, onWarning: undefined };
-  // With other options, an unreadable ignore file may be met that the real run never reads. That is
-  // no error for the user. It only means that this advice would not work.
-  return attempt("MonoignoreError", () => !excludes(new Invocation(trial).verdict(path))) ?? false;
+/** A commit hook may pass hundreds of paths, and such a command is not repeated. */
+const MAX_REPEATED_LENGTH = 200;
+
+function repeatWith(flags: readonly string[], commandLine: readonly string[]): string {
+  const command = ["monoignore", ...flags, ...commandLine].map(quoteForShell).join(" ");
+  return command.length > MAX_REPEATED_LENGTH
+    ? `put ${flags.join(" ")} right after monoignore`
+    : `run: ${command}`;
 }

@@ -23,6 +23,8 @@ export interface RunnerHost {
    */
   readonly isAboutChanges: boolean;
   readonly flags: VerdictFlags;
+  /** The words that the user typed after `monoignore`. A build has none. */
+  readonly commandLine: readonly string[] | undefined;
   /**
    * Finds the repository root and reads monoignore's configuration. It is a function so that a call
    * which needs no ignore rules, such as `--version`, cannot fail on a broken configuration.

@@ -1,9 +1,10 @@
 import {
   asPathArgument,
-  describeNothingToDo,
+  disableConfigHook,
   findCommand,
   isFormattable,
   pickIgnoredExample,
+  reportNothingToDo,
   splitIntoBatches,
   withChildren,
   type Command as Program,
@@ -12,6 +13,7 @@ import {
   createGlobFilter,
   createTargetFilter,
   isDirectory,
+  isFile,
   isLink,
   MonoignoreError,
   platform,
@@ -27,8 +29,8 @@ import {
 } from "../appended-names";
 import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
 import { RULE_HELP, SINCE_HELP } from "../help";
-import { notify } from "../io";
-import { openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
+import { fail, notify } from "../io";
+import { openInvocation, parseOptions, toHookFlags, TOOL_OPTION, type Command } from "../options";
 
 export const help = `exec [--tool T] [PATH|GLOB...] -- COMMAND...
        monoignore exec [--tool T] --appended -- COMMAND... -- FILE...
@@ -82,14 +84,19 @@ export const command: Command = async (args, common) => {
   const { files, ignored } = findFiles(invocation, targets, Boolean(appended));
   if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], isCovered);
   if (files.length === 0) {
-    notify(
-      ignored
-        ? describeNothingToDo(invocation, ignored)
-        : `nothing to do: there is no file for ${flags.tool ?? name}`,
-    );
+    const isSearch = !appended && (paths.length === 0 || !paths.every(isFile));
+    const host = { notify, fail, commandLine: process.argv.slice(2) };
+    if (!ignored) notify(`nothing to do: there is no file for ${flags.tool ?? name}`);
+    // Nothing tells whether the command writes, so it counts as a check.
+    else
+      reportNothingToDo({ host, invocation, access: { writes: false } }, [
+        { typed: ignored.path, kind: isSearch ? "folder" : "file", isDropped: true, ignored },
+      ]);
     return 0;
   }
 
+  // A config hook that the command loads must go by the same flags.
+  disableConfigHook(ANY_TOOL.name, toHookFlags(flags), "child");
   const start: Program = [...program, ...own];
   return withChildren(async (run) => {
     let worst = 0;

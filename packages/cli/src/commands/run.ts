@@ -1,10 +1,10 @@
 import type { RunnerHost } from "@monoignore/adapter";
-import { causeOf, lstat, MonoignoreError, platform } from "@monoignore/core";
+import { lstat, MonoignoreError, platform } from "@monoignore/core";
 import { findAdapter } from "../adapters";
 import { replaceProtectedCopies } from "../appended-names";
 import { loadChanges, prepareToOpen } from "../change-flags";
-import { notify, print, printError, readInput } from "../io";
-import type { CommandModule, CommonFlags } from "../options";
+import { fail, notify, print, printError, readInput } from "../io";
+import { toHookFlags, type CommandModule, type CommonFlags } from "../options";
 
 /**
  * Builds the command that an adapter provides under this name: `monoignore prettier` and the like,
@@ -36,10 +36,8 @@ function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
   return {
     cwd: platform.resolve("."),
     isAboutChanges: flags.since !== undefined || Boolean(flags.staged),
-    flags: {
-      root: flags.root && platform.resolve(flags.root),
-      gitignore: flags["no-gitignore"] ? false : undefined,
-    },
+    flags: toHookFlags(flags),
+    commandLine: process.argv.slice(2),
     open,
     notify,
     print,
@@ -49,10 +47,7 @@ function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
       for (const chunk of readInput()) print(Buffer.from(chunk));
     },
     exit: (code) => process.exit(code),
-    fail(error) {
-      notify(causeOf(error));
-      process.exit(2);
-    },
+    fail,
   };
 }
 

@@ -24,6 +24,7 @@ export interface Settings {
    * The names of the tool's ignore files in each directory. A later one overrules an earlier one.
    */
   readonly toolFiles: readonly string[];
+  readonly readsIgnoreFiles: boolean;
   readonly gitignore: boolean;
   readonly subprojects: NonNullable<FoundConfig["subprojects"]>;
   /** The configurations whose `subprojects` setting counts, from the nearest to the outermost. */
@@ -63,7 +64,7 @@ export function createSettings(
   profile: Profile,
   known: readonly BuiltInProfile[],
   config: FoundConfig,
-  gitignore?: boolean,
+  { gitignore, readsIgnoreFiles = true }: { gitignore?: boolean; readsIgnoreFiles?: boolean },
 ): Settings {
   const hasToolStack = profile.name !== GIT_PROFILE.name;
   return {
@@ -71,7 +72,8 @@ export function createSettings(
     toolFiles: hasToolStack
       ? [...new Set([SHARED_IGNORE_FILE, ...(profile.ignoreFiles ?? [])])]
       : [],
-    gitignore: gitignore ?? config.gitignore ?? true,
+    readsIgnoreFiles,
+    gitignore: readsIgnoreFiles && (gitignore ?? config.gitignore ?? true),
     subprojects: config.subprojects ?? "ignore-file",
     subprojectConfigs: [config],
     isProjectFile: (name) => known.some(({ projectFileEnding: end }) => end && name.endsWith(end)),

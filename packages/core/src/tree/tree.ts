@@ -109,7 +109,7 @@ class TreeOnDisk implements Tree {
     const reading = { top: this.path, base: relative, listing, repository, overlay, warn };
     if (settings.gitignore)
       git = pushFile(git, readOwnFile(reading, ".gitignore", "git", gitCaseMode(repository)));
-    for (const name of settings.toolFiles)
+    for (const name of settings.readsIgnoreFiles ? settings.toolFiles : [])
       tool = pushFile(tool, readOwnFile(reading, name, "tool", this.toolCaseMode(repository)));
 
     const isAboveRoot =

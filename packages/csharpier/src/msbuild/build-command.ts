@@ -38,7 +38,12 @@ export const runner: Runner = async (args, host) => {
   // which fails the build under `-warnaserror`.
   const onWarning = (message: string) => host.notify(`note: ${message}`);
   const open: RunnerHost["open"] = (adjust, more) => host.open(adjust, { ...more, onWarning });
-  const code = await runCsharpier([...args, ...stock, project], { ...host, cwd, open });
+  const code = await runCsharpier([...args, ...stock, project], {
+    ...host,
+    cwd,
+    open,
+    commandLine: undefined,
+  });
   return code === 1 ? CSHARPIER_FAILED : code;
 };
 

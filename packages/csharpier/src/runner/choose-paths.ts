@@ -1,5 +1,5 @@
 import {
-  describeNothingToDo,
+  type DroppedTarget,
   entriesOfNamedTarget,
   isFormattable,
   mayFollowLinks,
@@ -34,7 +34,7 @@ interface Plan {
   readonly projects: Project[];
   /** False if everything that the user named is ignored, so that CSharpier need not run. */
   hasTarget: boolean;
-  whyNothing: string | undefined;
+  readonly dropped: DroppedTarget[];
 }
 
 interface PlanOptions extends Access {
@@ -61,16 +61,15 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
     unnamed: [],
     projects: [],
     hasTarget: false,
-    whyNothing: undefined,
+    dropped: [],
   };
   const { cwd } = invocation;
   const named = new Set(
     options.takesPathsInTurn ? [] : typed.map((path) => platform.resolve(cwd, path)),
   );
   const isNamed = (path: string) => named.has(platform.resolve(cwd, path));
-  const drop = (target: string, ignored: Entry | undefined) => {
-    if (!plan.hasTarget && excludes(ignored?.rule))
-      plan.whyNothing ??= describeNothingToDo(invocation, ignored, target);
+  const drop = (typed: string, kind: DroppedTarget["kind"], ignored: Entry) => {
+    if (excludes(ignored.rule)) plan.dropped.push({ typed, kind, ignored, isDropped: true });
   };
   let isPastError = false;
 
@@ -93,14 +92,14 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
       );
       const scan = scanFolder(invocation, target, folderArgument, { ...options, isListed });
       warnOfLinks(invocation, scan.skippedLinks);
-      if (!scan.folders[0]!.hasWork && scan.ignored) drop(argument, scan.ignored);
+      if (!scan.folders[0]!.hasWork && scan.ignored) drop(argument, "folder", scan.ignored);
       else addFolders(plan, scan, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
     } else if (isFormattable(invocation, target.entry, options)) {
       if (!options.isListed(platform.dirname(target.entry.path), target.entry))
         plan.paths.push(toFormatterArgument(invocation, target));
       plan.hasTarget = true;
     } else {
-      drop(argument, target.entry);
+      drop(argument, target.entry.type === "directory" ? "folder" : "file", target.entry);
     }
   }
   return plan;

@@ -64,5 +64,5 @@ function describeIgnored(path: string, ignorePath: string | undefined, host: Run
   const isListed = readUserIgnoreFile(invocation, ignorePath);
   return isListed(platform.dirname(path), { path, type: "file" })
     ? `nothing to do: ${path} is ignored by ${ignorePath}`
-    : describeIgnoredInput(invocation, path);
+    : describeIgnoredInput({ host, invocation }, path);
 }

@@ -1,7 +1,12 @@
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
 import { stripVTControlCharacters } from "node:util";
-import { isOlder, type ChildOptions, type RunnerHost } from "@monoignore/adapter";
+import {
+  isOlder,
+  reportNothingToDo,
+  type ChildOptions,
+  type RunnerHost,
+} from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { isNewerThanKnown, takesIgnorePath, type Csharpier } from "../locate";
 import { planPaths, SKIPPED_FOLDERS } from "./choose-paths";
@@ -28,7 +33,7 @@ export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: 
     takesPathsInTurn,
   });
   if (!plan.hasTarget) {
-    if (plan.whyNothing) host.notify(plan.whyNothing);
+    reportNothingToDo({ host, invocation, access: { writes } }, plan.dropped);
     return 0;
   }
 

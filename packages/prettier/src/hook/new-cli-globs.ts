@@ -3,7 +3,7 @@ import { withHiddenMethods, type HostedJudge } from "@monoignore/adapter";
 import { excludes, MonoignoreError, platform, realPath, selectEntries } from "@monoignore/core";
 import { lostHookError } from "./hook-parsers";
 import { patchOnce } from "./patch-once";
-import { guessAccess, refuseUnprotectable } from "./process-flags";
+import { mustProtect, refuseUnprotectable } from "./process-flags";
 
 // This file makes the config hook work under `--experimental-cli` and Prettier 4, which match
 // overrides with their own code. That code validates a list of globs with `every`, compiles it with
@@ -36,7 +36,7 @@ export function createNewCliLists(hook: HookedConfig, plugins: unknown[]) {
   function isProtected(relative: string): boolean {
     if (hook.judge.isDisabled()) return false;
     if (!asked || platform.resolve(asked.folder, relative) !== asked.file) throw lostHookError();
-    const mustSkip = hook.judge.mustSkip(asked.file, guessAccess());
+    const mustSkip = mustProtect(hook.judge, asked.file);
     // Most versions of this command line disregard a range set in a config, so the file is safe
     // only while the hook's plugin is in use.
     if (mustSkip) refuseUnprotectable(asked.file);

@@ -9,7 +9,7 @@ import { isDirectory, platform } from "@monoignore/core";
 import { isLeftToEditor } from "./editor-files";
 import { FALLBACK_PARSER, LOST_HOOK_PARSER, lostHookError } from "./hook-parsers";
 import { createNewCliLists, type HookedConfig } from "./new-cli-globs";
-import { guessAccess, hasRangeFlag, refuseUnprotectable } from "./process-flags";
+import { mustProtect, hasRangeFlag, refuseUnprotectable } from "./process-flags";
 
 export interface Override {
   readonly name?: string;
@@ -124,8 +124,7 @@ function createGlobThatAsks(judge: HostedJudge): never[] {
     const file = platform.resolve(call.file);
     // A folder always gets the user's plain options. Editors ask about a folder, which may well be
     // ignored, to find the defaults for every file: Zed asks about `node_modules/prettier`.
-    const isProtected =
-      !isLeftToEditor(file) && !isDirectory(file) && judge.mustSkip(file, guessAccess());
+    const isProtected = !isLeftToEditor(file) && !isDirectory(file) && mustProtect(judge, file);
     if (isProtected && hasRangeFlag()) refuseUnprotectable(file);
     // The check above calls `path.relative` too. Prettier's call is restored as the last one, in
     // case the config holds a second hook that needs it.

@@ -1,4 +1,9 @@
-import type { Access } from "@monoignore/adapter";
+import {
+  findRuleAgainstCwd,
+  ignoredCwdError,
+  type Access,
+  type HostedJudge,
+} from "@monoignore/adapter";
 import {
   isRecord,
   MonoignoreError,
@@ -40,7 +45,29 @@ let access: Access | undefined;
  * symbolic links are followed. Only `--write` counts, so that a check still reads linked files. A
  * wrong guess can only rewrite a file that is not ignored.
  */
-export const guessAccess = (): Access => (access ??= { writes: hasWriteFlag(process.argv) });
+const guessAccess = (): Access => (access ??= { writes: hasWriteFlag(process.argv) });
+
+let isCwdChecked = false;
+
+/**
+ * Whether Prettier must leave a file unchanged. Throws if Prettier's command line came upon the
+ * file while checking a working directory that is ignored, since that check could never fail.
+ */
+export function mustProtect(judge: HostedJudge, file: string): boolean {
+  if (!judge.mustSkip(file, guessAccess())) return false;
+  const [, bin = "", ...args] = process.argv;
+  const isCheck = args.some((word) => /^(--check|--list-different|-[cl])$/.test(word));
+  if (isCwdChecked || !isCheck || guessAccess().writes || !/prettier[^/\\]*$/.test(bin))
+    return true;
+  const invocation = judge.open();
+  const isNamed = args.some(
+    (word) => platform.resolve(word.replace(/^--.*?=/, "")) === platform.resolve(file),
+  );
+  if (isNamed || !platform.within(invocation.cwd, realPath(platform.resolve(file)))) return true;
+  const rule = findRuleAgainstCwd(invocation);
+  if (rule) throw ignoredCwdError(rule, "put `monoignore --root .` before prettier");
+  return (isCwdChecked = true);
+}
 
 export const hasRangeFlag = () => hasFlag("--range-start") || hasFlag("--range-end");
 

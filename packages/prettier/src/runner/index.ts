@@ -132,7 +132,7 @@ async function runOnInput(run: PrettierRun, route: Route): Promise<number | unde
   const { given, host, line } = run;
   const described = line.isNewCli ? undefined : lastValueOf(given, "file-info");
   if (described) {
-    if (!describeIgnoredInput(run.invocation, described)) return startOnKeptInput(run);
+    if (!describeIgnoredInput(run, described)) return startOnKeptInput(run);
     host.print('{ "ignored": true, "inferredParser": null }\n');
     return 0;
   }
