@@ -62,12 +62,9 @@ export function findToolsInUse(
     if (!(error instanceof MonoignoreError)) throw error;
   }
 
-  // A `.monoignore` is meant for some tool. If no tool shows itself, Prettier, ESLint and CSharpier
-  // are assumed; a profile with `yieldsToConfig` is not, so that released output stays the same.
+  // A `.monoignore` is meant for some tool. If no tool shows itself, all are assumed.
   const isUnknown = hasSharedFile && unseen.length === adapters.length && !settings.config.tools;
-  const builtIn = adapters.filter((adapter) =>
-    isUnknown ? !("yieldsToConfig" in adapter.profile) : !unseen.includes(adapter),
-  );
+  const builtIn = adapters.filter((adapter) => isUnknown || !unseen.includes(adapter));
   const configured = Object.keys(settings.config.tools ?? {});
   return [...new Set(["git", ...builtIn.map(({ profile }) => profile.name), ...configured])];
 }

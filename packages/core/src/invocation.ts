@@ -3,6 +3,7 @@ import {
   createSettings,
   findProfile,
   SHARED_IGNORE_FILE,
+  withKnownNames,
   type BuiltInProfile,
   type Settings,
 } from "./config/settings";
@@ -188,7 +189,9 @@ export class Invocation {
 
   private loadSettings(tool: string | Profile, start: string, top: Top): Settings {
     const { profiles, adjustProfile, imitatesGit, overlay } = this.options;
-    const config = imitatesGit ? {} : findConfig(start, top.path, this.warn, overlay);
+    const config = imitatesGit
+      ? {}
+      : withKnownNames(findConfig(start, top.path, this.warn, overlay), profiles);
     const profile = findProfile(tool, profiles, config);
     const own = createSettings(adjustProfile?.(profile) ?? profile, profiles, config, this.options);
     const folder = config.directory;
@@ -208,8 +211,7 @@ export class Invocation {
   }
 
   private findTop(start: string, own: Profile | undefined): Top {
-    const marking = this.options.profiles.filter(({ yieldsToConfig }) => !yieldsToConfig);
-    const toolFiles = [...marking, own].flatMap((profile) => profile?.ignoreFiles ?? []);
+    const toolFiles = [...this.options.profiles, own].flatMap((each) => each?.ignoreFiles ?? []);
     const names = [".gitignore", SHARED_IGNORE_FILE, ...toolFiles];
     return raiseTop(findTop(start, names, this.options.imitatesGit), this.givenRoot);
   }

@@ -7,7 +7,6 @@ export const profile: BuiltInProfile = {
   ignoreFiles: [IGNORE_FILE],
   builtIn: ["node_modules/"],
   ignoreCase: true,
-  yieldsToConfig: true,
 };
 
 export const CONFIG_FILE =

@@ -7,12 +7,6 @@ export const SHARED_IGNORE_FILE = ".monoignore";
 const GIT_PROFILE: Profile = { name: "git" };
 
 export interface BuiltInProfile extends Profile {
-  /**
-   * Set for a tool that users could define in their configuration before it was built in. So that
-   * their results stay the same, their definition replaces this profile whole, and this tool's
-   * ignore files do not count in the search for the top.
-   */
-  readonly yieldsToConfig?: boolean;
   /** Under `subprojects: workspace`, a file with this ending makes its folder a subproject. */
   readonly projectFileEnding?: string;
 }
@@ -35,17 +29,30 @@ export interface Settings {
   readonly config: FoundConfig;
 }
 
+/** Returns the name of a built-in tool in place of one that differs from it only in letter case. */
+function toKnownName(name: string, known: readonly Profile[]): string {
+  return [GIT_PROFILE, ...known].find((each) => each.name === name.toLowerCase())?.name ?? name;
+}
+
+/** Returns the configuration with each built-in tool under its own name, as in `prettier`. */
+export function withKnownNames(config: FoundConfig, known: readonly Profile[]): FoundConfig {
+  if (!config.tools) return config;
+  const tools = new Map<string, object>();
+  for (const [key, entry] of Object.entries(config.tools)) {
+    const name = toKnownName(key, known);
+    tools.set(name, { ...tools.get(name), ...entry });
+  }
+  return { ...config, tools: Object.fromEntries(tools) };
+}
+
 export function findProfile(
   tool: string | Profile,
-  known: readonly BuiltInProfile[],
+  known: readonly Profile[],
   config: FoundConfig,
 ): Profile {
-  const name = typeof tool === "string" ? tool : tool.name;
+  const name = typeof tool === "string" ? toKnownName(tool, known) : tool.name;
   const configured = new Map(Object.entries(config.tools ?? {}));
-  const profiles = [
-    GIT_PROFILE,
-    ...known.filter((each) => !(each.yieldsToConfig && configured.has(each.name))),
-  ];
+  const profiles = [GIT_PROFILE, ...known];
   const base = typeof tool === "string" ? profiles.find((profile) => profile.name === name) : tool;
 
   if (!base && !configured.has(name)) {
