@@ -17,7 +17,21 @@ test("shows the invocation root, what it set aside, and the other verdict from t
       "  .prettierignore:1  app/    set aside by the invocation root",
       "  .prettierignore:2  app/**  set aside by the invocation root",
       "  invocation root: app (it has its own .monoignore)",
+      "  this path does not exist",
       "  from the top it would be ignored\n",
+    ].join("\n"),
+  );
+});
+
+test("says when a path does not exist, and when a personal rule spares a tracked file", () => {
+  const box = sandbox({ ".git/info/exclude": "*.js\n", "a.js": "" });
+  box.git(["add", "-f", "a.js"]);
+  expect(["a.js", "b.js"].map((path) => explain(box, path).exists)).toEqual([true, false]);
+  expect(box.run(["explain", "--tool", "prettier", "a.js"]).stdout).toBe(
+    [
+      "a.js: kept for prettier",
+      "  .git/info/exclude:1  *.js  a personal rule, which hides only untracked files",
+      "  invocation root: . (it is the top)\n",
     ].join("\n"),
   );
 });
@@ -45,7 +59,7 @@ test.each([
     },
     ["git", "prettier", "black"],
   ],
-  [{ ".monoignore": "" }, ["git", "prettier", "eslint", "csharpier"]],
+  [{ ".monoignore": "" }, ["git", "prettier", "eslint", "csharpier", "stylelint"]],
 ])("without --tool, %j gets answers for %j", (files, tools) => {
   expect(
     JSON.parse(sandbox(files).run(["explain", "--json", "a.js"]).stdout).map(({ tool }) => tool),

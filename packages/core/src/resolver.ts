@@ -51,7 +51,8 @@ interface Level {
 export function explain(invocation: Invocation, path: string): Explanation {
   const { lookup, relative, absolute } = invocation.locate(path);
   const { root, settings } = lookup.tree.options;
-  const isDirectory = saysDirectory(path) || (tryStat(absolute, NO_FOLLOW)?.isDirectory() ?? false);
+  const stats = tryStat(absolute, NO_FOLLOW);
+  const isDirectory = saysDirectory(path) || (stats?.isDirectory() ?? false);
   const rule = lookup.verdict(relative, isDirectory);
   const levels = levelsOf(lookup, relative, isDirectory);
 
@@ -64,6 +65,7 @@ export function explain(invocation: Invocation, path: string): Explanation {
     trace: trace(levels, rule),
     rootReason: root.reason,
     ignoredFromTop: excludes(fromTop(lookup).verdict(relative, isDirectory)),
+    exists: stats !== undefined,
     trackedDespiteRule: isTrackedDespiteRule(levels, absolute, invocation.warn),
   };
 }

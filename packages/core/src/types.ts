@@ -96,6 +96,8 @@ export interface Explanation {
   /** A phrase that says why `root` was chosen, such as "it has its own .prettierignore". */
   rootReason: string;
   ignoredFromTop: boolean;
+  /** Whether there is a file, a folder or a link at the path. */
+  exists: boolean;
   /** Whether git tracks the file although a git rule excludes it. */
   trackedDespiteRule: boolean;
   /** If the file is not ignored but the formatter skips it anyway, the reason. */

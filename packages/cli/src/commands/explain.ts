@@ -116,6 +116,7 @@ function render(explanation: Explanation, paint: Paint): string {
     ),
     escapeControls(`  invocation root: ${root} (${rootReason})`),
   ];
+  if (!explanation.exists) lines.push(paint("yellow", "  this path does not exist"));
   if (explanation.skippedByTool) {
     const title = findAdapter(tool)?.title ?? tool;
     lines.push(paint("yellow", `  but ${title} itself skips it: ${explanation.skippedByTool}`));
