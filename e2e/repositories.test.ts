@@ -197,7 +197,7 @@ describe.each([".jj", ".hg", ".sl"])("%s", (store) => {
   });
 });
 
-test("nestedRepositories: skip leaves other repositories alone, but only from above", () => {
+test("other repositories are left alone by default, but only from above", () => {
   const folders = ["broken", "clone", "jj", "stray", "tracked"];
   const box = committed({ "tracked/a.js": "" });
   box.git(["worktree", "add", "-q", "linked"]);
@@ -211,9 +211,10 @@ test("nestedRepositories: skip leaves other repositories alone, but only from ab
     "broken/.git": "gitdir: /gone\n",
     ".monoignore": "!clone/\n",
   });
+  box.write({ ".monoignorerc": "nestedRepositories: enter" });
   expect(scripts(box)).toHaveLength(6);
 
-  box.write({ ".monoignorerc": "nestedRepositories: skip" });
+  box.write({ ".monoignorerc": "{}" });
   expect(scripts(box)).toEqual(["stray/a.js", "tracked/a.js"]);
   expect(scripts(box, ["clone", "clone/a.js", "linked/**/*.js"])).toEqual([]);
   expect(box.run(["explain", ...PRETTIER, "clone/a.js"]).stdout).toContain(
