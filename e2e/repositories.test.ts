@@ -217,9 +217,7 @@ test("other repositories are left alone by default, but only from above", () => 
   box.write({ ".monoignorerc": "{}" });
   expect(scripts(box)).toEqual(["stray/a.js", "tracked/a.js"]);
   expect(scripts(box, ["clone", "clone/a.js", "linked/**/*.js"])).toEqual([]);
-  expect(box.run(["explain", ...PRETTIER, "clone/a.js"]).stdout).toContain(
-    "nestedRepositories: skip",
-  );
+  expect(box.run(["explain", ...PRETTIER, "clone/a.js"]).stdout).toContain("nested repositories");
   expect(box.run(["export", ...PRETTIER]).stdout).toContain("\n/linked/\n");
   expect(scripts(box, [], { cwd: "clone" })).toEqual(["a.js"]);
   expect(scripts(box, ["--root", "linked/tracked", "linked"])).toEqual(["linked/tracked/a.js"]);
@@ -229,6 +227,7 @@ test("the common case starts no process", () => {
   const box = committed({
     ".gitignore": "gen.js\n",
     "a.js": "",
+    ".monoignorerc": "nestedRepositories: enter",
     "../temp/git": '#!/bin/sh\n: > "$HOME/sprung"\n',
   });
   box.git(["worktree", "add", "-q", "linked"]);

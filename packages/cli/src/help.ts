@@ -43,8 +43,5 @@ ${RULE_HELP}
 ${CHANGE_HELP}
   -h, --help       Show this text. After a command, show that command's help
   -v, --version    Show the version
-
-A folder with its own .monoignore or tool ignore file is a subproject. If you run a command
-inside a subproject, its files are formatted even if a rule above ignores the whole folder.
 `;
 }
