@@ -23,6 +23,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       find-up:
         specifier: ^5.0.0
         version: 5.0.0

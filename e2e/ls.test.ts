@@ -111,9 +111,26 @@ test("--help and --version", () => {
   expect(box.run(["help", "nonsense"])).toEqual({
     status: 2,
     stdout: "",
-    stderr: 'monoignore: unknown command "nonsense". See: monoignore --help\n',
+    stderr: expect.stringContaining('unknown command "nonsense"'),
   });
   expect(box.run(["--version"]).stdout).toBe(`${require("../package.json").version}\n`);
+});
+
+test.each([
+  ["explian a.js", "Did you mean explain?"],
+  ["--stagd prettier", "Did you mean --staged?"],
+  ["ls --jsn", "Did you mean --json?"],
+  ["--tool prettier ls", "Put it after the command's name."],
+  [
+    "oxfmt --check .",
+    '"oxfmt". If it is another formatter, run it with: monoignore exec -- oxfmt --check\n',
+  ],
+  ["black .git", "monoignore exec PATH... -- black FLAG...\n"],
+])("monoignore %s gets advice", (line, advice) => {
+  expect(sandbox().run(line.split(" "))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(advice),
+  });
 });
 
 test("a closed pipe ends ls quietly", async () => {

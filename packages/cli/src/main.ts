@@ -3,6 +3,7 @@ import { adapters } from "./adapters";
 import { overview } from "./help";
 import { print, reportError } from "./io";
 import type { Command, CommandModule, CommonFlags } from "./options";
+import { adviseExec, suggest } from "./suggest";
 
 declare const MONOIGNORE_VERSION: string;
 
@@ -29,8 +30,8 @@ function dispatch(args: string[]): ReturnType<Command> {
   }
 
   if (name === undefined) return showHelp(undefined, 2);
-  if (name === "help") return showHelp(args[0] && loadCommand(args[0]).help, 0);
-  const loaded = loadCommand(name);
+  if (name === "help") return showHelp(args[0] && loadCommand(args[0], []).help, 0);
+  const loaded = loadCommand(name, args);
 
   const own = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (loaded.help && (own.includes("--help") || own.includes("-h")))
@@ -46,19 +47,25 @@ function dispatch(args: string[]): ReturnType<Command> {
   return loaded.command(args, common);
 }
 
+const SWITCHES = ["no-gitignore", "no-ignore", "no-widen", "staged"] as const;
+
 /**
  * Records one of monoignore's own flags in `common`. If its value is the next argument, that is
  * removed from `args`.
  */
 function readFlag(flag: string, args: string[], common: CommonFlags): void {
   const [, name, attached] = /^--(root|since)(?:=(.*))?$/s.exec(flag) ?? [];
-  if (flag === "--no-gitignore") common["no-gitignore"] = true;
-  else if (flag === "--no-ignore") common["no-ignore"] = true;
-  else if (flag === "--no-widen") common["no-widen"] = true;
-  else if (flag === "--staged") common.staged = true;
-  else if (name !== "root" && name !== "since")
-    throw new MonoignoreError(`unknown option ${flag} before the command. See: monoignore --help`);
-  else if (attached !== undefined || args.length > 0) common[name] = attached ?? args.shift();
+  const switched = SWITCHES.find((each) => flag === `--${each}`);
+  if (switched) common[switched] = true;
+  else if (name !== "root" && name !== "since") {
+    const known = [...SWITCHES, "root", "since", "help", "version"].map((each) => `--${each}`);
+    const hint = flag.startsWith("--tool")
+      ? " Put it after the command's name."
+      : suggest(flag.split("=")[0]!, known);
+    throw new MonoignoreError(
+      `unknown option ${flag} before the command.${hint} See: monoignore --help`,
+    );
+  } else if (attached !== undefined || args.length > 0) common[name] = attached ?? args.shift();
   else throw new MonoignoreError(`--${name} needs a ${name === "root" ? "folder" : "REF"}`);
 }
 
@@ -82,12 +89,20 @@ const OWN_COMMANDS: Record<string, () => unknown> = {
   init: () => require("./commands/init") as unknown,
 };
 
-function loadCommand(name: string): CommandModule {
+function loadCommand(name: string, args: readonly string[]): CommandModule {
   if (Object.hasOwn(OWN_COMMANDS, name)) return OWN_COMMANDS[name]!() as CommandModule;
   const adapter = adapters.find(
     ({ profile, commands = {} }) => profile.name === name || Object.hasOwn(commands, name),
   );
-  if (!adapter) throw new MonoignoreError(`unknown command "${name}". See: monoignore --help`);
+  if (!adapter) {
+    const extra = adapters.flatMap(({ profile, commands }) => [
+      profile.name,
+      ...Object.keys(commands ?? {}),
+    ]);
+    const hint = suggest(name, ["help", ...Object.keys(OWN_COMMANDS), ...extra]);
+    // A real program's name can be close to a command's, as oxlint is to eslint.
+    throw new MonoignoreError(`unknown command "${name}".${hint} ${adviseExec(name, args)}`);
+  }
   const { adapterCommand } = require("./commands/run") as typeof import("./commands/run");
   return adapterCommand(adapter.profile.name, name);
 }

@@ -9,6 +9,7 @@ import {
 } from "@monoignore/core";
 import { profiles } from "./adapters";
 import { warn } from "./io";
+import { suggest } from "./suggest";
 
 /** monoignore's own flags, which may come before the name of the command. */
 export interface CommonFlags {
@@ -59,7 +60,10 @@ export function parseOptions<const Options extends NonNullable<ParseArgsConfig["
     return { flags: { ...common, ...values }, paths: positionals };
   } catch (error) {
     const cause = causeOf(error).split(/\.\s/)[0]!;
-    throw new MonoignoreError(`${cause}. See: monoignore ${command} --help`);
+    const unknown = /^Unknown option '(--.*)'$/.exec(cause)?.[1];
+    const known = Object.keys({ ...COMMON, ...options }).map((name) => `--${name}`);
+    const hint = unknown ? suggest(unknown, known) : "";
+    throw new MonoignoreError(`${cause}.${hint} See: monoignore ${command} --help`);
   }
 }
 
