@@ -65,7 +65,8 @@ function askGitForConfig(place: GitPlace): GitConfig {
 function askGit(place: GitPlace, args: readonly string[], subject: string): string[] {
   const asked = runGit(place, ["config", "-z", ...args]);
   if (asked?.status === 0) return asked.stdout.toString().split("\0");
-  throw new MonoignoreError(`cannot read ${subject}: ${asked?.stderr ?? "git is not on PATH"}`);
+  const cause = asked?.stderr.replace(/\s+/g, " ") ?? "git is not on PATH";
+  throw new MonoignoreError(`cannot read ${subject}: ${cause}`);
 }
 
 /**
