@@ -91,7 +91,7 @@ describe.each([
   [
     "a git config that includes itself",
     { "~/.gitconfig": "[include]\npath = .gitconfig\n" },
-    /nest too deeply/,
+    /include depth/,
   ],
 ])("%s", (_, files, cause) => {
   test.each([
@@ -218,7 +218,7 @@ test.each([
     /UTF-16, which git itself cannot read/,
   ],
   [".monoignore", Buffer.from("\ufeffgen.js\r\n", "utf16le"), /^$/],
-  [".monoignore", Buffer.from("# gén\ngen.js", "latin1"), /read it as Windows-1252/],
+  [".monoignore", Buffer.from("# gén\ngen.js", "latin1"), /^$/],
   [".gitignore", "a\rgen.js\r", /CR line ends/],
 ])("%s as people save it still protects (%#)", (name, content, warning) => {
   expect(setUp({ [name]: content }).run(["ls", "--tool", "prettier", "z"])).toEqual({

@@ -24,11 +24,22 @@ export interface RuleOrigin {
   readonly isPersonal?: boolean;
 }
 
+// Git ends a line only at a line feed. Prettier also drops further carriage returns before it, and
+// the byte-order marks that joining two files leaves behind. A lone carriage return ends a line
+// too, as it does in editors, except in a class such as the `Icon[\r]` of macOS.
+const TOOL_LINE_END = /^\ufeff+|(?:\r{0,3}\n|\r(?!\]))\ufeff*/g;
+
+/** Gives every line of a tool's ignore file a plain line feed as its end. */
+export function normalizeLineEnds(text: string): string {
+  return text.replace(TOOL_LINE_END, (end) => (end.startsWith("\ufeff") ? "" : "\n"));
+}
+
+export const holdsRule = (line: string) => line !== "" && !line.startsWith("#");
+
 export function parseRules(text: string, origin: RuleOrigin): Rule[] {
   const rules: Rule[] = [];
-  text.split("\n").forEach((line, index) => {
-    if (line !== "" && !line.startsWith("#"))
-      rules.push(parseRule(trimLine(line), index + 1, origin));
+  (origin.stack === "tool" ? normalizeLineEnds(text) : text).split("\n").forEach((line, index) => {
+    if (holdsRule(line)) rules.push(parseRule(trimLine(line), index + 1, origin));
   });
   return rules;
 }

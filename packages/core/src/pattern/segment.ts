@@ -73,7 +73,7 @@ function parseTokens(bytes: string, start: number, mode: CaseMode) {
     } else if (bytes[at] === "[") {
       const parsed = parseByteClass(bytes, at, mode);
       if (!parsed) return undefined;
-      tokens.push(parsed.accepted);
+      tokens.push(share(parsed.accepted, mode + bytes.slice(at, parsed.end)));
       at = parsed.end;
     } else if (bytes[at] === "\\") {
       const escaped = bytes[at + 1];
@@ -151,7 +151,7 @@ export function escapePattern(path: string): string {
     path
       .replace(/[\\*?[]/g, "\\$&")
       .replace(/ $/, "\\ ")
-      .replace(/\r$/, "[\r]")
+      .replaceAll("\r", "[\r]")
       // A line of an ignore file cannot contain a line feed, so a character range that includes it
       // is written instead.
       .replaceAll("\n", "[\t-\v]")
@@ -165,6 +165,16 @@ export function escapePattern(path: string): string {
 export type ByteClass = Uint8Array;
 
 const ANY_BYTE: ByteClass = new Uint8Array(256).fill(1);
+
+const MAX_SHARED_CLASSES = 10_000;
+const sharedClasses = new Map<string, ByteClass>();
+
+/** Keeps one table for equal classes, of which a case-insensitive export has one for each letter. */
+function share(accepted: ByteClass, key: string): ByteClass {
+  if (sharedClasses.size < MAX_SHARED_CLASSES && !sharedClasses.has(key))
+    sharedClasses.set(key, accepted);
+  return sharedClasses.get(key) ?? accepted;
+}
 
 // The members of classes such as `[:alpha:]`, as git defines them in every locale. Git's `space`
 // class has no vertical tab or form feed.

@@ -1,13 +1,16 @@
 import type { Dirent } from "node:fs";
-import { causeOf, type Warn } from "../errors";
+import { causeOf, MonoignoreError, type Warn } from "../errors";
 import { lstat, readText, tryStat } from "../files";
 import { joinPath } from "../git/git-config";
 import { toComparable, type Repository } from "../git/repository";
 import { findLeftOut, readAsCheckedOut } from "../git/tracked-files";
-import type { RuleOrigin } from "../pattern/rule";
+import { holdsRule, normalizeLineEnds, type RuleOrigin } from "../pattern/rule";
 import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
 import { platform } from "../platform";
-import type { DecodedText } from "../text/decode";
+import { NOT_TEXT, type DecodedText } from "../text/decode";
+
+const MAX_RULES = 200_000;
+const MAX_RULE_LENGTH = 8192;
 
 /**
  * A function that replaces the contents of ignore and configuration files, without changing the
@@ -35,6 +38,8 @@ export interface DirectoryToRead {
   readonly repository: Repository;
   readonly overlay: Overlay | undefined;
   readonly warn: Warn;
+  /** Whether the run asks for git's own answers, and not for a formatter's. */
+  readonly isForGit: boolean;
 }
 
 export function gitCaseMode({ ignoreCase }: Repository) {
@@ -51,16 +56,21 @@ export function readOwnFile(
   stack: "git" | "tool",
   caseMode: RuleOrigin["caseMode"],
 ): IgnoreFile | undefined {
-  const { top, base, listing, repository, overlay, warn } = reading;
+  const { top, base, listing, repository, overlay, warn, isForGit } = reading;
   // Most directories have no such ignore file, so this quick check saves a system call for nearly
   // every directory of a walk.
   if (!overlay && !repository.isSparse && !mayHaveEntry(listing, name)) return undefined;
 
   const source = base + name;
-  const text = overlay?.(top + source);
-  if (text === null) return undefined;
-  const decoded = text === undefined ? readStored(reading, name, stack) : { text };
-  return decoded && parse(decoded, { source, stack, caseMode }, base, repository, warn);
+  const origin = { source, stack, caseMode };
+  let text = overlay?.(top + source);
+  if (text === undefined) text = checkText(readStored(reading, name, stack), origin, warn);
+  if (typeof text !== "string") return undefined;
+  // Plain Prettier reads a .gitignore as it reads its own file. But a rule for the file "Icon\r" of
+  // macOS must not come to hide a folder called Icon.
+  if (stack === "git" && !isForGit)
+    text = normalizeLineEnds(text.replace(/^Icon\r\r/m, "Icon[\r]"));
+  return parseIgnoreFile(toComparable(text, repository), origin, base);
 }
 
 function readStored(
@@ -87,7 +97,6 @@ function readStored(
 export function readExcludeFiles(repository: Repository, base: string, warn: Warn): Stack {
   let stack: Stack = [];
   for (const file of repository.excludeFiles) {
-    const decoded = readExcludeFile(file, repository, warn);
     const source = platform.isAbsolute(file) ? file : base + file;
     const origin = {
       source,
@@ -95,7 +104,8 @@ export function readExcludeFiles(repository: Repository, base: string, warn: War
       caseMode: gitCaseMode(repository),
       isPersonal: true,
     } as const;
-    stack = pushFile(stack, decoded && parse(decoded, origin, base, repository, warn));
+    const text = checkText(readExcludeFile(file, repository, warn), origin, warn) ?? "";
+    stack = pushFile(stack, parseIgnoreFile(toComparable(text, repository), origin, base));
   }
   return stack;
 }
@@ -117,21 +127,36 @@ function readExcludeFile(file: string, { workTree }: Repository, warn: Warn) {
   return undefined;
 }
 
-function parse(
-  { text, oddity }: DecodedText,
-  origin: RuleOrigin,
-  base: string,
-  repository: Repository,
-  warn: Warn,
-): IgnoreFile {
-  if (oddity === "Windows-1252") {
-    warn(`${origin.source} is not UTF-8; read it as Windows-1252. Save it as UTF-8.`);
-  } else if (oddity && origin.stack === "git") {
+/**
+ * Returns the text of an ignore file, if it is within the limits. A rule that is not valid text
+ * would protect nothing, so it stops the run, except in a file that git itself would accept.
+ */
+function checkText(decoded: DecodedText | undefined, { source, stack }: RuleOrigin, warn: Warn) {
+  if (!decoded) return undefined;
+  const obstacle = stack === "git" && findObstacleToGit(decoded);
+  if (obstacle)
     warn(
-      `${origin.source} is saved with ${oddity}, which git itself cannot read. Save it as UTF-8 with LF.`,
+      `${source} is saved with ${obstacle}, which git itself cannot read. Save it as UTF-8 with LF.`,
     );
+
+  let count = 0;
+  for (const [index, line] of normalizeLineEnds(decoded.text).split("\n").entries()) {
+    if (!holdsRule(line)) continue;
+    if (++count > MAX_RULES) throw new MonoignoreError(`${source} has more than 200,000 rules`);
+    if (line.length > MAX_RULE_LENGTH)
+      throw new MonoignoreError(`${source}:${index + 1}: the rule is longer than 8,192 characters`);
+    if (obstacle || !NOT_TEXT.test(line)) continue;
+    const problem = `${source}:${index + 1}: the rule is not valid text. Save the file as UTF-8`;
+    if (stack !== "git") throw new MonoignoreError(problem);
+    warn(problem);
   }
-  return parseIgnoreFile(toComparable(text, repository), origin, base);
+  return decoded.text;
+}
+
+/** If git cannot read the rules of an ignore file, names the way in which the file was saved. */
+export function findObstacleToGit({ text, isUtf16 }: DecodedText): string | undefined {
+  if (isUtf16 || /\n\0|\0\n/.test(text)) return "UTF-16";
+  return !text.includes("\n") && /\r[^\r\]]/.test(text) ? "CR line ends" : undefined;
 }
 
 /**

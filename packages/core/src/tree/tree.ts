@@ -106,7 +106,16 @@ class TreeOnDisk implements Tree {
     const { relative, builtIn, repository, exclusion, personalExclusion } = inherited;
     let { git, tool } = inherited;
 
-    const reading = { top: this.path, base: relative, listing, repository, overlay, warn };
+    const isForGit = settings.toolFiles.length === 0;
+    const reading = {
+      top: this.path,
+      base: relative,
+      listing,
+      repository,
+      overlay,
+      warn,
+      isForGit,
+    };
     if (settings.gitignore)
       git = pushFile(git, readOwnFile(reading, ".gitignore", "git", gitCaseMode(repository)));
     for (const name of settings.readsIgnoreFiles ? settings.toolFiles : [])

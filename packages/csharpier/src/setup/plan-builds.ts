@@ -175,7 +175,7 @@ function planImport(path: string, top: string, sparesOld: boolean): Edit | undef
   const element = importOfRoute(path, top, sparesOld);
   const decoded = readText(path);
   if (!decoded) return { path, content: newSharedFile(element, top) };
-  if (decoded.oddity) return undefined;
+  if (decoded.isUtf16) return undefined;
   // The file is read again as bytes, since `readText` drops a byte-order mark.
   const basedOn = readFileSync(path);
   const xml = basedOn.toString();
