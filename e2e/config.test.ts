@@ -39,6 +39,29 @@ test.each([
   expect(stderr).toContain(cause);
 });
 
+const CONFIG_TS =
+  "const config: { gitignore: boolean } = { gitignore: false };\nexport default config;";
+
+test("with TypeScript 7, a .ts file loads if Node can strip types, and the error says so if not", () => {
+  const box = sandbox({
+    "monoignore.config.ts": CONFIG_TS,
+    "package.json": '{ "type": "commonjs" }',
+    "node_modules/typescript/index.js": 'exports.version = "7.0.2";',
+    ".gitignore": "a.js\n",
+    "a.js": "",
+  });
+  expect(box.run(["ls", "a.js"])).toMatchObject(
+    process.features.typescript
+      ? { status: 0, stdout: "a.js\n" }
+      : { status: 2, stderr: expect.stringMatching(/TypeScript 7.0.2 .* Node.js 22.18/) },
+  );
+});
+
+test("with an earlier TypeScript, a .ts file is compiled", () => {
+  const box = sandbox({ "monoignore.config.ts": CONFIG_TS, ".gitignore": "a.js\n", "a.js": "" });
+  expect(box.ls(["a.js"])).toEqual(["a.js"]);
+});
+
 test("an unknown tool lists the known ones", () => {
   const { status, stderr } = sandbox({ ".monoignorerc": "tools: { black: {} }" }).run([
     "ls",
@@ -54,7 +77,7 @@ test("an unknown tool lists the known ones", () => {
 test("under subprojects: workspace, a .NET project is a subproject for every tool", () => {
   const box = sandbox({
     ".monoignorerc": "subprojects: workspace",
-    ".monoignore": "apps/\n",
+    ".monoignore": "apps/p/\n",
     "apps/p/P.csproj": "",
   });
   expect(box.ls(["--tool", "prettier"], { cwd: "apps/p" })).toEqual(["P.csproj"]);

@@ -191,7 +191,7 @@ export class Invocation {
     const { profiles, adjustProfile, imitatesGit, overlay } = this.options;
     const config = imitatesGit
       ? {}
-      : withKnownNames(findConfig(start, top.path, this.warn, overlay), profiles);
+      : withKnownNames(findConfig(start, top.path, overlay), profiles);
     const profile = findProfile(tool, profiles, config);
     const own = createSettings(adjustProfile?.(profile) ?? profile, profiles, config, this.options);
     const folder = config.directory;

@@ -4,6 +4,10 @@ import { MonoignoreError } from "../errors";
 
 // Configurations that are scripts need Node's own module loader, so e2e/config.test.ts has those.
 const JSON_TEXT = '{ "gitignore": false }';
+const ALIASES = Array.from(
+  { length: 12 },
+  (_, n) => `a${n}: &a${n} [${(n ? `*a${n - 1},` : "x,").repeat(9)}]`,
+).join("\n");
 
 test.each([
   ["package.json", `{ "monoignore": ${JSON_TEXT} }`],
@@ -48,6 +52,12 @@ test.each([
     '"tools.black.ignoreFiles" must be a list',
   ],
   [".monoignorerc.json", "// why\n{\n}", "not valid JSON"],
+  [".monoignorerc", Buffer.from("subprojects: [g\xe9n]", "latin1"), "Save the file as UTF-8"],
+  [".monoignorerc.json", Buffer.from(JSON_TEXT, "utf16le"), "Save it as UTF-8"],
+  [".monoignorerc", "#".repeat(2 ** 20 + 1), "larger than 1 MiB"],
+  [".monoignorerc.json", "[".repeat(50_000) + "]".repeat(50_000), "100 levels"],
+  [".monoignorerc", "tools: &a { b: *a }", "100 levels"],
+  [".monoignorerc", ALIASES, "a million values"],
   [".monoignorerc", "tools: [", "unexpected end"],
   ["package.json", '{ "monoignore": { "subprojects": "all" } }', '"subprojects" must be'],
 ])("a bad %s gets one line with its name and the cause (%#)", (name, content, cause) => {

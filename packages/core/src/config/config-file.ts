@@ -1,11 +1,16 @@
 import { existsSync } from "node:fs";
-import { attempt, causeOf, MonoignoreError, type Warn } from "../errors";
+import { attempt, causeOf, MonoignoreError } from "../errors";
 import { readText } from "../files";
 import { loadCosmiconfig } from "../lazy";
 import { ancestors, withSlash } from "../platform";
-import type { DecodedText } from "../text/decode";
+import { NOT_TEXT, type DecodedText } from "../text/decode";
 import type { Overlay } from "../tree/ignore-files";
 import type { Profile } from "../types";
+import { loadTypeScript } from "./load-typescript";
+
+const MAX_CONFIG_LENGTH = 1024 * 1024;
+const MAX_NESTING = 100;
+const MAX_VALUES = 1_000_000;
 
 const SCRIPT_ENDINGS = [".js", ".ts", ".cjs", ".mjs"];
 const ENDINGS = ["", ".json", ".yaml", ".yml", ...SCRIPT_ENDINGS];
@@ -29,10 +34,9 @@ export interface FoundConfig extends Config {
 }
 
 /** Loads the nearest monoignore configuration, searching from the folder `start` up to `top`. */
-export function findConfig(start: string, top: string, warn: Warn, overlay?: Overlay): FoundConfig {
+export function findConfig(start: string, top: string, overlay?: Overlay): FoundConfig {
   for (const directory of ancestors(start, top)) {
     for (const [file, decoded] of configFilesIn(directory, overlay)) {
-      if (decoded.oddity === "Windows-1252") warn(`${file} is not UTF-8; read it as Windows-1252`);
       const value = loadConfig(file, decoded);
       if (value !== undefined && value !== null)
         return { ...validateConfig(value, file), directory };
@@ -86,14 +90,17 @@ function mentionsConfig(manifest: string): boolean {
  * that reads every file as UTF-8, and first runs any `.config/config.js` in the working directory
  * to configure itself.
  */
-function loadConfig(file: string, { text, oddity }: DecodedText): unknown {
+function loadConfig(file: string, { text, isUtf16 }: DecodedText): unknown {
   try {
-    if (!isScript(file)) {
-      const data = parseData(file, text);
-      return file.endsWith("/package.json") ? (data as { monoignore: unknown }).monoignore : data;
-    }
-    if (oddity?.startsWith("UTF")) throw new Error(`it is saved as ${oddity}; save it as UTF-8`);
-    const load = loadCosmiconfig().defaultLoadersSync[file.endsWith(".ts") ? ".ts" : ".js"];
+    if (file.endsWith("/package.json"))
+      return (parseData(file, text) as { monoignore: unknown }).monoignore;
+    if (text.length > MAX_CONFIG_LENGTH) throw new Error("it is larger than 1 MiB");
+    if (text.includes("\0") || (isUtf16 && isScript(file)))
+      throw new Error("it is saved as UTF-16 or UTF-32. Save it as UTF-8");
+    if (!isScript(file)) return parseData(file, text);
+    const load = file.endsWith(".ts")
+      ? loadTypeScript
+      : loadCosmiconfig().defaultLoadersSync[".js"];
     const exported: unknown = load(file, text);
     return (exported as { default?: unknown } | undefined)?.default ?? exported;
   } catch (error) {
@@ -115,8 +122,24 @@ export function readData(file: string): unknown {
 export function parseData(file: string, text: string): unknown {
   // JSON is parsed directly, because cosmiconfig's JSON loader rejects a blank file and hides the
   // cause of an error between two excerpts.
-  if (file.endsWith(".json")) return text.trim() === "" ? undefined : JSON.parse(text);
-  return loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
+  const data: unknown = file.endsWith(".json")
+    ? JSON.parse(text.trim() === "" ? "null" : text)
+    : loadCosmiconfig().defaultLoadersSync[".yaml"](file, text);
+  requireWithinLimits(data);
+  return data ?? undefined;
+}
+
+/** A few lines of YAML aliases can stand for billions of values, or for a value inside itself. */
+function requireWithinLimits(data: unknown): void {
+  let count = 0;
+  const visit = (value: unknown, depth: number) => {
+    if (depth > MAX_NESTING) throw new SyntaxError("it is nested more than 100 levels deep");
+    if (++count > MAX_VALUES)
+      throw new SyntaxError("it holds more than a million values, with its aliases written out");
+    if (typeof value === "object")
+      for (const item of Object.values(value ?? {})) visit(item, depth + 1);
+  };
+  visit(data, 0);
 }
 
 function cannotParse(file: string, error: unknown): MonoignoreError {
@@ -187,6 +210,8 @@ export function validateConfig(value: unknown, file: string): Config {
       const [expected, accepts] = known[key]!;
       if (item !== undefined && !accepts(item))
         throw new MonoignoreError(`${file}: "${name}" must be ${expected}`);
+      if (Array.isArray(item) && NOT_TEXT.test(item.join()))
+        throw new MonoignoreError(`${file}: "${name}" is not valid text. Save the file as UTF-8`);
     }
   };
 
