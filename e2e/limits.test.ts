@@ -43,12 +43,12 @@ test.each([
   ["stars", `${"*a".repeat(100)}b`, "a".repeat(250)],
   ["classes", `${"*[a]".repeat(100)}[b]`, "a".repeat(250)],
   ["globstars", `${"**/a/".repeat(100)}b`, `${"a/".repeat(500)}c`],
-  ["one long line", "*a".repeat(1_000_000), "a".repeat(250)],
-  ["many segments", "a/".repeat(200_000), `${"a/".repeat(500)}c`],
-  ["open brackets", "[".repeat(1_000_000), "a"],
-  ["open POSIX classes", `${"[:".repeat(500_000)}`, "a"],
-  ["spaces", `a${" ".repeat(1_000_000)}b`, "a"],
-  ["backslashes", `a${"\\".repeat(1_000_000)} `, "a"],
+  ["one long line", "*a".repeat(4000), "a".repeat(250)],
+  ["many segments", "a/".repeat(4000), `${"a/".repeat(500)}c`],
+  ["open brackets", "[".repeat(8000), "a"],
+  ["open POSIX classes", `${"[:".repeat(4000)}`, "a"],
+  ["spaces", `a${" ".repeat(8000)}b`, "a"],
+  ["backslashes", `a${"\\".repeat(8000)} `, "a"],
 ])("a pattern of %s ends", (_, pattern, path) => {
   const box = sandbox({ ".monoignore": pattern, [path]: "" });
   expect(runCapped(box, ["ls", "--tool", "prettier"]).stdout).toBe(`.monoignore\n${path}\n`);
@@ -94,10 +94,12 @@ test("a stream of millions of queries fits in a small heap", () => {
   ).toHaveLength(2000);
 });
 
-test("a quoted line of many megabytes is read", () => {
-  const input = `"${"\\303\\251".repeat(1_000_000)}.log"\n`;
-  expect(
-    runCapped(sandbox({ ".gitignore": "*.log\n" }), ["check-ignore", "--stdin", "-q"], { input })
-      .status,
-  ).toBe(0);
+test("a path on standard input is read up to 1 MiB, and refused beyond that", () => {
+  const ask = (input) =>
+    runCapped(sandbox({ ".gitignore": "*.log\n" }), ["check-ignore", "--stdin", "-q"], { input });
+  expect(ask(`"${"\\303\\251".repeat(130_000)}.log"\n`).status).toBe(0);
+  expect(ask(`${"a".repeat(2 ** 20)}.log\n`)).toMatchObject({
+    status: 128,
+    stderr: expect.stringContaining("longer than 1 MiB"),
+  });
 });

@@ -20,6 +20,8 @@ import type { Command } from "../options";
  */
 const PAUSE_MS = 1000;
 
+const MAX_PATH_BYTES = 1024 * 1024;
+
 export const help = `check-ignore [--tool T] [-q] [-v] [-n] [-z] [--stdin] [--no-index] [PATH...]
 
 Works like git check-ignore, for any tool. Exits with 0 if a path is ignored, with 1 if none is,
@@ -82,16 +84,17 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
 
 /** Yields the paths on standard input in batches, as soon as their terminator has arrived. */
 function* readRecords(ending: string): Generator<string[]> {
-  let pending: Buffer[] = [];
+  let pending = Buffer.alloc(0);
   for (const chunk of readInput()) {
-    const end = chunk.lastIndexOf(ending);
-    if (end >= 0) {
-      yield decodeName(Buffer.concat([...pending, chunk.subarray(0, end)])).split(ending);
-      pending = [];
-    }
-    if (end + 1 < chunk.length) pending.push(Buffer.from(chunk.subarray(end + 1)));
+    const bytes = Buffer.concat([pending, chunk]);
+    const firstEnd = bytes.indexOf(ending);
+    if ((firstEnd < 0 ? bytes.length : firstEnd) > MAX_PATH_BYTES)
+      throw new MonoignoreError("a path on standard input is longer than 1 MiB");
+    const end = bytes.lastIndexOf(ending);
+    if (end >= 0) yield decodeName(bytes.subarray(0, end)).split(ending);
+    pending = bytes.subarray(end + 1);
   }
-  if (pending.length > 0) yield [decodeName(Buffer.concat(pending))];
+  if (pending.length > 0) yield [decodeName(pending)];
 }
 
 function readLine(line: string): string {
