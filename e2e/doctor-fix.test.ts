@@ -2,19 +2,11 @@ import fs from "node:fs";
 import { committed } from "./support/history";
 import { CLI, exitOf, sandbox } from "./support/sandbox";
 
-const bytesOf = (box, name) => fs.readFileSync(`${box.top}/${name}`);
-
 test.each([
   ["./dist\n", "/dist\n"],
-  ["a\\b\n", "a/b\n"],
-  ["*.{a,b}\n", "*.a\n*.b\n"],
-  ["dist # build output\n", "# build output\ndist\n"],
-  ["  dist\t\n", "dist\n"],
-  [" .\\dist\\*.{a,b} # all\n", "# all\n/dist/*.a\n/dist/*.b\n"],
-  ["app/[id]/\n", "app/\\[id\\]/\n"],
+  ["a\\b\\\n", "a/b/\n"],
+  ["!./later.js\n", "!/later.js\n"],
   ["# ./x\n./x\nkept\n./x", "# ./x\n/x\nkept\n/x"],
-  ["a\r\n*.{a,b}", "a\r\n*.a\r\n*.b"],
-  ["out/\n!out/later.js\n", "out/\n!/out/\n/out/*\n!out/later.js\n"],
 ])("rewrites %j as %j, after which there is nothing to find", (before, after) => {
   const box = sandbox({ ".prettierignore": before, "app/[id]/page.js": "" });
   expect(box.run(["doctor", "--fix"]).status).toBe(0);
@@ -22,32 +14,14 @@ test.each([
   expect(box.run(["doctor", "--fix"]).stdout).toBe("No findings.\n");
 });
 
-test.each(["{a,b/c}\n", "{a,#b}\n", "*.{a, b}\n", "a\\ {b,c}\n", "GEN\n"])(
-  "leaves %j, which has no one clear reading",
+test.each(["*.{a,b}\n", "a\\b\n", "a # b\n", " a\n", "GEN\n", "out/\n!out/a.js\n"])(
+  "leaves %j, which can match a path as it is written",
   (text) => {
     const box = sandbox({ ".prettierignore": text, "gen/a.js": "" });
     expect(box.run(["doctor", "--fix"]).status).toBe(1);
     expect(box.read(".prettierignore")).toBe(text);
   },
 );
-
-const utf16 = (text) => Buffer.from(text, "utf16le");
-test.each([
-  ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
-  ["UTF-16", (text) => utf16(`\ufeff${text}`)],
-  ["big-endian UTF-16", (text) => utf16(`\ufeff${text}`).swap16()],
-  [
-    "UTF-32",
-    (text) => Buffer.from(Uint32Array.from(`\ufeff${text}`, (c) => c.charCodeAt(0)).buffer),
-  ],
-  ["Windows-1252", (text) => Buffer.from(text, "latin1")],
-  ["CR line ends", (text) => Buffer.from(text.replaceAll("\r\n", "\r"))],
-  ["UTF-16 appended to UTF-8", (text) => Buffer.concat([Buffer.from("first\n"), utf16(text)])],
-])("keeps %s", (_, encode) => {
-  const box = sandbox({ ".prettierignore": encode("# café\r\n./é.{a,b}\r\nlast\r\n") });
-  expect(box.run(["doctor", "--fix"]).status).toBe(0);
-  expect(bytesOf(box, ".prettierignore")).toEqual(encode("# café\r\n/é.a\r\n/é.b\r\nlast\r\n"));
-});
 
 test("prints the difference that diff then shows, and under --dry-run writes nothing", () => {
   const box = sandbox({ ".prettierignore": "./dist\n", "dist/a.js": "", "dist/b.js": "" });
@@ -67,10 +41,9 @@ test("prints the difference that diff then shows, and under --dry-run writes not
 
 test.each([
   ["from the top", "*.gen.js\n!./a.gen.js\n", { "a.gen.js": "" }],
-  ["below an excluded folder", "out/\n!out/a.gen.js\n", { "out/a.gen.js": "" }],
   [
     "only from inside a subproject",
-    "old/\n*.gen.js\n !a.gen.js\n",
+    "old/\n*.gen.js\n!./old/a.gen.js\n",
     { "old/.monoignore": "", "old/a.gen.js": "" },
   ],
 ])(
@@ -87,13 +60,13 @@ test.each([
 
 test("edits a linked file once, through the link, and nothing outside the top", () => {
   const box = sandbox({
-    ".gitignore": "*.{a,b}\n",
+    ".gitignore": "./a\n",
     ".prettierignore": { link: ".gitignore" },
     "../outside": "./x\n",
     ".eslintignore": { link: "../outside" },
   });
   expect(box.run(["doctor", "--fix"]).status).toBe(1);
-  expect([box.read(".gitignore"), box.read("../outside")]).toEqual(["*.a\n*.b\n", "./x\n"]);
+  expect([box.read(".gitignore"), box.read("../outside")]).toEqual(["/a\n", "./x\n"]);
   expect(fs.readlinkSync(`${box.top}/.prettierignore`)).toBe(".gitignore");
 });
 

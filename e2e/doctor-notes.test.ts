@@ -19,55 +19,38 @@ test("a note is shown, but leaves the exit code and plain --json alone", () => {
   expect(box.run(["doctor", "--json"])).toMatchObject({ status: 0, stdout: "[]\n" });
 });
 
-test("the lines advised for a tracked file bring back that file and no other", () => {
-  const box = withTracked({ ".gitignore": "out/\n", ".prettierignore": "", "out/a/kept.js": "" });
-  box.write({ "out/built.js": "", "out/a/built.js": "" });
+test("the line advised for a tracked file re-includes it, and other types get no note", () => {
+  const files = {
+    ".gitignore": "*.log\ngen*\n",
+    ".prettierignore": "",
+    "a/gen.js": "",
+    "a.log": "",
+  };
+  const box = withTracked(files);
+  box.write({ "gen.js": "" });
   const [note, ...more] = notesOf(box);
   expect([note.code, note.note, more]).toEqual(["tracked-but-ignored", true, []]);
 
-  const lines = [...note.message.split("put ")[1].matchAll(/`(.*?)`/g)].map(([, line]) => line);
-  box.write({ ".monoignore": lines.join("\n") });
-  expect(box.ls(["--tool", "prettier", "out"])).toEqual(["out/a/kept.js"]);
+  box.write({ ".monoignore": /put `(.*?)`/.exec(note.message)[1] });
+  expect(box.ls(["--tool", "prettier", "**/*.js"])).toEqual(["a/gen.js"]);
   expect(notesOf(box)).toEqual([]);
-  box.write({ ".monoignore": "out/\n" });
+  box.write({ ".monoignore": "a/gen.js\n" });
   expect(notesOf(box)).toEqual([]);
 });
 
-test("a nested repository is noted until a setting or a rule answers it", () => {
-  const box = sandbox({ ".prettierignore": "", "third/lib/a.js": "" });
-  box.git(["init", "-q", "third/lib"]);
+test("a folder is noted only if a run from inside formats it, until subprojects are listed", () => {
+  const box = sandbox({
+    ".monoignore": "old/**\nvendor/\n",
+    "old/.eslintignore": "coverage\n",
+    "vendor/a/.eslintignore": "coverage\n",
+    "generated/.eslintignore": "*\n",
+  });
   expect(notesOf(box)).toMatchObject([
-    {
-      code: "nested-repository",
-      message: expect.stringMatching(/^third\/lib\/ .*nestedRepositories: skip/),
-    },
+    { code: "unlocks-itself", message: expect.stringMatching(/excludes old\/,.*`subprojects`/) },
   ]);
-  box.write({ ".monoignorerc": "nestedRepositories: skip\n" });
-  expect(notesOf(box)).toEqual([]);
-  box.write({ ".monoignorerc": "", ".prettierignore": "third/\n" });
+  box.write({ ".monoignorerc": 'subprojects: ["old"]\n' });
   expect(notesOf(box)).toEqual([]);
 });
-
-test.each(["vendor/", "vendor/**", "vendor/*/**"])(
-  "each folder that would unlock itself from %s is noted, until subprojects are listed",
-  (rule) => {
-    const box = sandbox({
-      ".monoignore": `${rule}\n`,
-      "vendor/a/.eslintignore": "coverage\n",
-      "vendor/b/.eslintignore": "coverage\n",
-      "vendor/plain/c.js": "",
-      "kept/.eslintignore": "",
-    });
-    const noteOn = (folder) => ({
-      code: "unlocks-itself",
-      source: ".monoignore",
-      message: expect.stringMatching(new RegExp(`excludes ${folder},.*\`subprojects\``)),
-    });
-    expect(notesOf(box)).toMatchObject([noteOn("vendor/a/"), noteOn("vendor/b/")]);
-    box.write({ ".monoignorerc": 'subprojects: ["vendor/a"]\n' });
-    expect(notesOf(box)).toEqual([]);
-  },
-);
 
 test("lines that repeat a rule from above are noted, and stay in their files", () => {
   const nested = { "a/.prettierignore": "dist\n*.snap\n", "b/.prettierignore": "own\ndist\n" };

@@ -32,7 +32,7 @@ test("prints file:line from the top wherever it runs, and exits 1 only with find
   });
 });
 
-test("examines a subproject that git ignores when run inside it", () => {
-  const box = sandbox(git("x/\n", { "x/.prettierignore": "./gen\n" }));
+test("examines a subproject that the root ignores", () => {
+  const box = sandbox(git("", { ".prettierignore": "x/\n", "x/.prettierignore": "./gen\n" }));
   expect(box.run(["doctor"], { cwd: "x" }).stdout).toMatch(/^x\/.prettierignore:1: dot-slash/);
 });

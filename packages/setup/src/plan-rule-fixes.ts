@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import type { Edit } from "@monoignore/adapter";
 import {
   compareVerdicts,
+  decodeName,
   decodeText,
+  encodeName,
   findUnlockedRoots,
+  groupBy,
   Invocation,
   isFile,
   isLink,
@@ -35,63 +38,44 @@ interface FixPlan {
  */
 export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocation[]): FixPlan {
   const top = tools[0]!.top.path;
-  const fileOf = ({ source }: Rewrite) => realPath(platform.resolve(top, source));
-  const readOriginal = memoize((file: string): Buffer => readFileSync(file));
-  const read = (rewrite: Rewrite) => readOriginal(fileOf(rewrite));
-  const names = [".gitignore", ...tools.flatMap(({ settings }) => settings.toolFiles)];
-  // Files such as .git/info/exclude, and files that a link leads to outside the top, are not the
-  // project's, so they are never rewritten.
-  const isEditable = (rewrite: Rewrite) =>
-    names.includes(rewrite.source.split("/").at(-1)!) &&
-    platform.within(top, fileOf(rewrite)) !== undefined &&
-    isFile(fileOf(rewrite)) &&
-    rewriteLine(read(rewrite), rewrite) !== undefined;
-  const byPlace = new Map(
-    rewrites.filter(isEditable).map((rewrite) => [`${fileOf(rewrite)}:${rewrite.line}`, rewrite]),
-  );
-  const withheld: Withheld[] = [];
-  const candidates = [...byPlace.values()].filter((rewrite) => {
-    const reason = tools.map((tool) => findWriteObstacle(fileOf(rewrite), tool)).find(Boolean);
-    if (reason) withheld.push({ rewrite, reason });
-    return !reason;
+  const resolve = memoize((source: string) => realPath(platform.resolve(top, source)));
+  const fileOf = ({ source }: Rewrite) => resolve(source);
+  const read = memoize((file: string): Buffer => readFileSync(file));
+  const findObstacle = memoize((file: string) => {
+    if (!isFile(file)) return "it is not checked out";
+    if (decodeText(read(file)).isUtf16) return "it is saved as UTF-16. Save it as UTF-8";
+    return tools.map((tool) => findWriteObstacle(file, tool)).find(Boolean);
   });
+  const edit = (chosen: readonly Rewrite[]) =>
+    new Map(
+      [...groupBy(chosen, fileOf)].map(([file, own]) => [file, rewriteRules(read(file), own)]),
+    );
 
-  const edit = (chosen: readonly Rewrite[]) => {
-    const files = new Map<string, Buffer>();
-    // Lines are rewritten from the bottom up, so that the line numbers above stay true.
-    for (const rewrite of chosen.toSorted((a, b) => b.line - a.line)) {
-      const bytes = files.get(fileOf(rewrite)) ?? read(rewrite);
-      files.set(fileOf(rewrite), rewriteLine(bytes, rewrite) ?? bytes);
-    }
-    return files;
-  };
+  // A rule may have two mistakes, and a link may give its file two names.
+  const byRule = groupBy(rewrites, (rewrite) => `${fileOf(rewrite)}:${rewrite.line}`);
+  const all = [...byRule.values()].map(([first]) => first!);
+  const writable = all.filter((rewrite) => !findObstacle(fileOf(rewrite)));
+  // Only a `!` rule can expose a file. These are withheld together, so that one trial is enough.
+  const isNegation = ({ pattern }: Rewrite) => pattern.startsWith("!");
+  const exposed = writable.some(isNegation) && findNewlyKeptFile(tools, edit(writable));
+  const reasonAgainst = (rewrite: Rewrite) =>
+    findObstacle(fileOf(rewrite)) ??
+    (exposed && isNegation(rewrite)
+      ? `correcting the ! rules would expose ${exposed}, which is ignored today`
+      : undefined);
 
-  let applied = candidates;
-
-  if (withheld.length > 0 || (candidates.length > 0 && findExposed(tools, edit(candidates)))) {
-    applied = [];
-    for (const rewrite of candidates) {
-      const exposed = findExposed(tools, edit([...applied, rewrite]));
-      if (exposed)
-        withheld.push({
-          rewrite,
-          reason: `that would expose ${exposed}, which is protected today`,
-        });
-      else if (rewrite.needsEarlier && withheld.length > 0)
-        withheld.push({ rewrite, reason: "it needs an earlier rewrite that was not applied" });
-      else applied.push(rewrite);
-    }
-  }
+  const applied = all.filter((rewrite) => !reasonAgainst(rewrite));
   const files = edit(applied);
-  const changes = tools.map((tool) =>
-    files.size > 0 ? compareVerdicts(tool, withFiles(tool, files)) : [],
-  );
-  const edits = [...files].map(([path, content]) => ({
-    path,
-    content,
-    basedOn: readOriginal(path),
-  }));
-  return { applied, withheld, edits, changes };
+  return {
+    applied,
+    withheld: all
+      .filter(reasonAgainst)
+      .map((rewrite) => ({ rewrite, reason: reasonAgainst(rewrite)! })),
+    edits: [...files].map(([path, content]) => ({ path, content, basedOn: read(path) })),
+    changes: tools.map((tool) =>
+      files.size > 0 ? compareVerdicts(tool, withFiles(tool, files)) : [],
+    ),
+  };
 }
 
 /**
@@ -99,7 +83,7 @@ export function planFixes(rewrites: readonly Rewrite[], tools: readonly Invocati
  * contents. It checks runs from the working directory, from the repository root, and from inside
  * each ignored subproject.
  */
-function findExposed(tools: readonly Invocation[], files: ReadonlyMap<string, Buffer>) {
+function findNewlyKeptFile(tools: readonly Invocation[], files: ReadonlyMap<string, Buffer>) {
   for (const tool of tools) {
     const top = tool.top.path;
     const roots = [tool, withFiles(tool, files)].flatMap(findUnlockedRoots);
@@ -124,54 +108,16 @@ function withFiles({ options }: Invocation, files: ReadonlyMap<string, Buffer>):
   return new Invocation({ ...options, overlay, onWarning: undefined });
 }
 
-type Encode = (text: string) => Buffer;
-
-const utf16: Encode = (text) => Buffer.from(text, "utf16le");
-
-const utf32: Encode = (text) =>
-  Buffer.from(Uint32Array.from([...text], (letter) => letter.codePointAt(0)!).buffer);
-
-const windows1252: Encode = (text) => {
-  const upperHalf = decodeText(Buffer.from(Array.from({ length: 128 }, (_, at) => 128 + at))).text;
-  return Buffer.from(
-    [...text].map((letter) =>
-      letter < "\x80" ? letter.charCodeAt(0) : 128 + upperHalf.indexOf(letter),
-    ),
-  );
-};
-
-const ENCODINGS: readonly Encode[] = [
-  (text) => Buffer.from(text),
-  windows1252,
-  utf16,
-  (text) => utf16(text).swap16(),
-  utf32,
-  (text) => utf32(text).swap32(),
-];
-
 /**
- * Returns the ignore file's bytes with one rule replaced and all else unchanged. A file may mix
- * encodings, so each encoding is tried at each place until the result decodes to the wanted text.
+ * Returns the bytes of a UTF-8 ignore file with some rules replaced. All else stays as it is, even
+ * line ends and bytes that are not UTF-8.
  */
-function rewriteLine(bytes: Buffer, { line, pattern, lines }: Rewrite): Buffer | undefined {
-  const { text, oddity } = decodeText(bytes);
-  const before = text.split("\n");
-  const old = before[line - 1];
-  if (!old?.startsWith(pattern)) return undefined;
-
-  // The last line may have no line end, so the style is then taken from the line before it.
-  const isCrLf = (line < before.length ? old : (before[line - 2] ?? "")).endsWith("\r");
-  const lineEnd = isCrLf ? "\r\n" : "\n";
-  const wanted = before.with(line - 1, lines.join(lineEnd) + old.slice(pattern.length)).join("\n");
-  const hasOnlyCr = oddity !== undefined && before.length > 1 && !bytes.includes("\n");
-
-  for (const encode of ENCODINGS) {
-    const [from, to] = [encode(pattern), encode(lines.join(hasOnlyCr ? "\r" : lineEnd))];
-    for (let at = bytes.indexOf(from); at >= 0; at = bytes.indexOf(from, at + 1)) {
-      const edited = Buffer.concat([bytes.subarray(0, at), to, bytes.subarray(at + from.length)]);
-      const decoded = decodeText(edited);
-      if (decoded.text === wanted && decoded.oddity === oddity) return edited;
-    }
-  }
-  return undefined;
+function rewriteRules(bytes: Buffer, rewrites: readonly Rewrite[]): Buffer {
+  const byPattern = new Map(rewrites.map(({ pattern, lines }) => [pattern, lines.join("\n")]));
+  // A rule is a whole line, less any byte-order mark and trailing spaces.
+  const text = decodeName(bytes).replace(/[^\r\n\ufeff]+/g, (line) => {
+    const pattern = line.replace(/(?<=[^\\ ]|\\.) +$/, "");
+    return byPattern.has(pattern) ? byPattern.get(pattern) + line.slice(pattern.length) : line;
+  });
+  return encodeName(text);
 }

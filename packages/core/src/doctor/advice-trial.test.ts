@@ -16,9 +16,11 @@ function followAdvice(lines, gitignore = "") {
   }).isolate();
   const open = () => new Invocation({ profiles: [], tool: { name: "tool" }, cwd: box.top });
   const findings = checkRules(open());
-  const advised = lines.flatMap(
-    (line, index) => findings.find((finding) => finding.line === index + 1)?.rewrite?.lines ?? line,
-  );
+  const advised = lines.flatMap((line, index) => {
+    const { message = "" } = findings.find((finding) => finding.line === index + 1) ?? {};
+    const shown = message.split("before it:")[1]?.matchAll(/`(.*?)`/g) ?? [];
+    return [...Array.from(shown, ([, added]) => added), line];
+  });
   box.write({ ".monoignore": advised.join("\n") });
   const after = open();
   return {
@@ -48,9 +50,23 @@ test("the advice for an allow-list keeps just what its lines name", () => {
 test.each([
   [["!src/b/3.cs", "src/"], "", "change `src/` in .monoignore"],
   [["!src/b/"], "src/\nsrc/b/*\n", "is not enough"],
-  [["src/", "!./src/b"], "", "`src/` in .monoignore would still hide"],
-])("%j with %j in .gitignore gets no rewrite, since none would work", (lines, gitignore, words) => {
-  expect(followAdvice(lines, gitignore).findings).toMatchObject([
-    { message: expect.stringContaining(words), rewrite: undefined },
-  ]);
+])(
+  "%j with %j in .gitignore is told that opening the folder will not do",
+  (lines, gitignore, words) => {
+    expect(followAdvice(lines, gitignore)).toMatchObject({
+      findings: [{ message: expect.stringContaining(words) }],
+      kept: ["lib/d/5.cs"],
+    });
+  },
+);
+
+test("no lines are advised that would let another ! rule expose a file", () => {
+  expect(
+    followAdvice(["src/", "lib/d/*", "!src/a/x/1.cs", "!*/*/5.cs", "!**/a/*", "!*.cs"]),
+  ).toMatchObject({
+    findings: expect.arrayContaining([
+      expect.objectContaining({ line: 3, message: expect.stringContaining("expose src/a/y/2.cs") }),
+    ]),
+    kept: ["lib/d/5.cs"],
+  });
 });

@@ -1,121 +1,91 @@
-import { readText, tryStat } from "../files";
-import { excludes } from "../pattern/rule";
+import { tryStat } from "../files";
+import { createPathMatcher } from "../pattern/path-glob";
+import { excludes, type Rule } from "../pattern/rule";
 import { escapePattern } from "../pattern/segment";
 import type { IgnoreFile } from "../pattern/stack";
 import { withSlash } from "../platform";
 import { isKeptFile } from "../targets";
-import type { TreeOptions } from "../tree/directory";
 import { Lookup, NO_FOLLOW } from "../tree/lookup";
 import { openTree } from "../tree/tree";
 import { walk } from "../tree/walk";
-import type { Finding, Rewrite } from "./finding";
+import { findingAt, showLines, type Finding } from "./finding";
 import { ANY_FILE } from "./ignored-folders";
-import { EXCLUDED_PARENT, samplePath } from "./negations";
+import type { BlockedNegation } from "./negations";
 
 /**
- * Checks that doctor's advice for a `!` rule really re-includes the file, by trying it in memory
- * together with the advice accepted for earlier `!` rules. Advice that is right for one line can
- * undo another's: adding `!/src/` and `/src/*` a second time excludes again what the first line
- * re-included.
+ * Reports the blocked `!` rules of one ignore file, given in the file's order, each with the lines
+ * that would make it work. All the advice is tried together in memory, so that it is known to
+ * re-include what these rules name and nothing else.
  */
-export class AdviceTrial {
-  private readonly options: TreeOptions;
-  private readonly accepted: Rewrite[] = [];
-  /**
-   * These paths are re-included by the corrections that doctor has advised so far. A later
-   * correction must not exclude them again.
-   */
-  private readonly keptPaths: string[] = [];
+export function adviseOnBlocked(
+  blocked: readonly BlockedNegation[],
+  file: IgnoreFile,
+  before: Lookup,
+): Finding[] {
+  if (blocked.length === 0) return [];
+  // A line is advised only once. A second `/src/*` would exclude again what an earlier rule
+  // re-included.
+  const advised = new Set<string>();
+  const additions = new Map<Rule, string[]>();
+  for (const { rule, opening } of blocked)
+    additions.set(
+      rule,
+      opening.filter((line) => !advised.has(line) && advised.add(line)),
+    );
 
-  constructor(options: TreeOptions) {
-    this.options = options;
-  }
+  // Under a rule such as `*`, a re-included folder needs a `!` for its contents too.
+  const opened = openWith(before, file, additions);
+  for (const { rule, meant } of blocked)
+    if (isFolder(before, meant) && findObstacle(opened, meant))
+      additions.get(rule)!.push(lineForContents(rule, meant.slice(file.base.length)));
 
-  /**
-   * Tries a finding's rewrite, and returns the finding with that advice only if it re-includes the
-   * path that the `!` rule means. Call this in the order of the rules in the file.
-   */
-  confirm(finding: Finding, file: IgnoreFile): Finding {
-    const { rewrite, code, message } = finding;
-    const negations = rewrite?.lines.filter((line) => line.startsWith("!")) ?? [];
-    if (!rewrite || negations.length === 0) return finding;
-    const isParentExcluded = code === EXCLUDED_PARENT;
-    const meant = finding.meantPath
-      ? [finding.meantPath]
-      : (isParentExcluded ? [rewrite.pattern] : negations).map((line) => samplePath(line, file));
-
-    for (const lines of isParentExcluded
-      ? listWaysToOpen(rewrite, meant[0]!, file)
-      : [rewrite.lines]) {
-      const lookup = this.openWith([...this.accepted, { ...rewrite, lines }]);
-      if (![...meant, ...this.keptPaths].every((path) => keeps(lookup, path))) continue;
-      const alone = this.openWith([{ ...rewrite, lines }]);
-      const needsEarlier = !meant.every((path) => keeps(alone, path));
-      const confirmed = { ...rewrite, lines, needsEarlier };
-      this.accepted.push(confirmed);
-      this.keptPaths.push(...meant);
-
-      return isParentExcluded ? adviseToOpen(finding, confirmed) : finding;
-    }
-
-    const lookup = this.openWith([...this.accepted, rewrite]);
-    const path = meant.find((each) => !keeps(lookup, each));
-    const rule = path === undefined ? undefined : findExclusion(lookup, path);
-    const cause = rule ? `\`${rule.pattern}\` in ${rule.source}` : "another rule";
-    const advice = isParentExcluded
-      ? `Opening that folder is not enough, so change ${cause} too`
-      : `That is not enough, since ${cause} would still hide what it names`;
-    return { ...finding, message: `${message}. ${advice}`, rewrite: undefined };
-  }
-
-  private openWith(tried: readonly Rewrite[]): Lookup {
-    const { top, overlay: given } = this.options;
-    const overlay = (path: string) => {
-      const rewrites = tried.filter(({ source }) => path === `${top.path}/${source}`);
-      if (rewrites.length === 0) return given?.(path);
-      const lines = readText(path)?.text.split("\n") ?? [];
-      for (const { line, lines: replacement } of rewrites) lines[line - 1] = replacement.join("\n");
-      return lines.join("\n");
-    };
-    return new Lookup(openTree({ ...this.options, overlay, warn: () => {} }));
-  }
-}
-
-/**
- * Lists the candidate sets of lines that would make a `!` rule work below an excluded folder. The
- * shortest comes first, since advice for an earlier rule may already have re-included the outer
- * folders. Each set is also tried with a `!` for the folder's contents, which a rule such as `*`
- * would still exclude.
- */
-function listWaysToOpen(
-  { lines, pattern }: Rewrite,
-  meant: string,
-  { base }: IgnoreFile,
-): string[][] {
-  const contents = /[*?[]/.test(pattern)
-    ? pattern.replace(/\/?$/, "/**")
-    : `!/${escapePattern(withSlash(meant).slice(base.length))}**`;
-  return lines.flatMap((_, count) => {
-    const opening = lines.slice(lines.length - 1 - count, -1);
-    return [
-      [...opening, pattern],
-      [...opening, contents, pattern],
+  const after = openWith(before, file, additions);
+  const unnamed = findUnnamedExposure(before, after, file, [...additions.keys()]);
+  return blocked.map(({ rule, problem, opening, meant }) => {
+    const lines = additions.get(rule)!;
+    const obstacle = findObstacle(after, meant);
+    const steps = [
+      opening.some((line) => !lines.includes(line)) && "Follow the advice for the earlier ! rules",
+      obstacle &&
+        `Opening that folder is not enough, so change \`${obstacle.pattern}\` in ${obstacle.source} too`,
+      lines.length > 0 && `Put these lines before it: ${showLines(lines).join(", ")}`,
     ];
+    const advice = unnamed ? [`Opening that folder would also expose ${unnamed}`] : steps;
+    const message = [problem, ...advice].filter(Boolean).join(". ");
+    return findingAt(rule, "negation-under-excluded-parent", message);
   });
 }
 
-function adviseToOpen(finding: Finding, rewrite: Rewrite): Finding {
-  const added = rewrite.lines
-    .slice(0, -1)
-    .map((line) => `\`${line}\``)
-    .join(", ");
-  const after = rewrite.needsEarlier ? "Follow the advice for the earlier ! rules" : "";
-  const advice = [after, added && `Put these lines before it: ${added}`].filter(Boolean).join(". ");
-  return {
-    ...finding,
-    message: `${finding.message}. ${advice}`,
-    rewrite: added ? rewrite : undefined,
-  };
+function lineForContents({ pattern }: Rule, folder: string): string {
+  return /[*?[]/.test(pattern)
+    ? pattern.replace(/\/?$/, "/**")
+    : `!/${escapePattern(withSlash(folder))}**`;
+}
+
+function openWith({ tree }: Lookup, file: IgnoreFile, additions: ReadonlyMap<Rule, string[]>) {
+  const lines = file.rules.flatMap((rule) => [...(additions.get(rule) ?? []), rule.pattern]);
+  const overlay = (path: string) =>
+    path === tree.path + file.source ? lines.join("\n") : undefined;
+  return new Lookup(openTree({ ...tree.options, overlay, warn: () => {} }));
+}
+
+/**
+ * Finds a file that the advice exposes although none of the `rules` names it. Opening a folder lets
+ * every other `!` rule work in there too.
+ */
+function findUnnamedExposure(
+  before: Lookup,
+  after: Lookup,
+  file: IgnoreFile,
+  rules: readonly Rule[],
+) {
+  const asExclusions = rules.map(({ pattern }) => pattern.slice(1).replace(/^[!#]/, "\\$&"));
+  const isNamed = createPathMatcher(asExclusions.join("\n"), file.caseMode);
+  for (const entry of walk(after.directoryAt(file.base), after.tree.path)) {
+    const isExposed = isKeptFile(entry) && excludes(before.verdict(entry.path, false));
+    if (isExposed && !isNamed(entry.path.slice(file.base.length), false)) return entry.path;
+  }
+  return undefined;
 }
 
 function isFolder({ tree }: Lookup, path: string): boolean {
@@ -123,23 +93,14 @@ function isFolder({ tree }: Lookup, path: string): boolean {
 }
 
 /**
- * Returns the rule that excludes a file. For a folder, it returns the rule that would exclude a
- * file inside it.
+ * Returns the rule that still excludes a path. A folder counts as kept if any file in it is,
+ * because rules such as `*` and `!*.js` keep only some file types.
  */
-function findExclusion(lookup: Lookup, path: string) {
-  const file = isFolder(lookup, path) ? `${withSlash(path)}${ANY_FILE}` : path;
-  const rule = lookup.verdict(file, false);
-  return excludes(rule) ? rule : undefined;
-}
-
-/**
- * Whether a path is kept. A folder counts as kept if any file in it is, because rules such as `*`
- * and `!*.js` keep only some file types.
- */
-function keeps(lookup: Lookup, path: string): boolean {
-  if (!findExclusion(lookup, path)) return true;
-  if (!isFolder(lookup, path)) return false;
-  for (const entry of walk(lookup.directoryAt(withSlash(path)), lookup.tree.path))
-    if (isKeptFile(entry)) return true;
-  return false;
+function findObstacle(lookup: Lookup, path: string): Rule | undefined {
+  const folder = isFolder(lookup, path) && withSlash(path);
+  const rule = lookup.verdict(folder ? folder + ANY_FILE : path, false);
+  if (!excludes(rule)) return undefined;
+  for (const entry of folder ? walk(lookup.directoryAt(folder), lookup.tree.path) : [])
+    if (isKeptFile(entry)) return undefined;
+  return rule;
 }

@@ -106,14 +106,14 @@ describe.each([
   [
     "negation-too-broad",
     ".prettierignore:2",
-    "`!*.gen.js`",
+    "`!/src/a.gen.js`",
     git("*.gen.js\n", tool("/old/\n!src/**\n", { "src/a.gen.js": "" })),
     git("*.gen.js\n", tool("*.min.js\n!src/**\n", { "src/a.gen.js": "" })),
   ],
   [
     "subproject-not-reenabled",
     "x/.prettierignore:1",
-    "`x/**`",
+    "`!/x/`",
     subproject("x/\n", "!**/*\n"),
     subproject("x/**\n", "!**/*\n"),
   ],
@@ -121,9 +121,10 @@ describe.each([
     "subproject-not-reenabled",
     "x/.prettierignore:1",
     "`!/x/`",
-    subproject("/x*\n", "!*\n"),
+    subproject("x\n", "!*\n"),
     subproject("x/\n", "*.min.js\n!a.min.js\n"),
   ],
+  ["parent-folder", ".gitignore:1", "Move the rule", git("../x\n"), git("..x\nx../\n")],
   ["dot-slash", ".gitignore:1", "`!/x`", git("!./x\n"), git(".x/\n")],
   [
     "dot-slash",
@@ -161,7 +162,7 @@ describe.each([
     ".gitignore:1",
     "`app/\\[id\\]/gen`",
     git("app/[id]/gen\n", { "app/[id]/a": "" }),
-    git("app/[id]/gen\n[Bb]in\n", { "other/[id]/a": "" }),
+    git("app/[id]\n[Bb]in\n\\[*\\]/x\n", { "app/[id]/a": "", "app/i": "" }),
   ],
   [
     "case-only-match",

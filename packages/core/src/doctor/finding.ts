@@ -6,21 +6,15 @@ export interface Finding {
   readonly line: number;
   readonly message: string;
   /**
-   * The correction that `doctor --fix` may apply. It is set only if the author's intent is clear.
+   * The correction that `doctor --fix` may apply. It is set only for a rule that can match nothing
+   * as it is written, so that no path loses its protection, whether it exists yet or not.
    */
   readonly rewrite?: Rewrite;
-  /**
-   * For a finding about a `!` rule: a path, relative to the top, that the rule was meant to
-   * re-include.
-   */
-  readonly meantPath?: string;
 }
 
 /** A correction of an ignore file: the location of a rule, and the lines that replace it. */
 export interface Rewrite extends RuleLocation {
   readonly lines: readonly string[];
-  /** Whether this rewrite works only if the rewrites of earlier `!` rules are applied too. */
-  readonly needsEarlier?: boolean;
 }
 
 export function findingAt(
@@ -31,3 +25,5 @@ export function findingAt(
 ): Finding {
   return { code, source, line, message, rewrite: lines && { source, line, pattern, lines } };
 }
+
+export const showLines = (lines: readonly string[]) => lines.map((line) => `\`${line}\``);

@@ -42,6 +42,7 @@ export function openFromTop({ options, top }: Invocation): Invocation {
  */
 export function findUnlockedRoots(invocation: Invocation): string[] {
   const { toolFiles, subprojects, isProjectFile } = invocation.settings;
+  if (toolFiles.length === 0) return [];
   const fromTop = openFromTop(invocation);
   const { tree } = fromTop.home;
   const mayMarkRoot = (name: string) =>

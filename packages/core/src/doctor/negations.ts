@@ -1,8 +1,8 @@
 import { listDirectory } from "../files";
+import { memoize } from "../maps";
 import { toKey } from "../pattern/letter-case";
-import { literalSegments, mayOverlap } from "../pattern/overlap";
-import { createPathMatcher } from "../pattern/path-glob";
-import { describeRule, excludes, parseRule, type Rule } from "../pattern/rule";
+import { createOverlapSearch, literalSegments } from "../pattern/overlap";
+import { describeRule, excludes, type Rule } from "../pattern/rule";
 import {
   ANY_NAME,
   escapePattern,
@@ -13,8 +13,7 @@ import {
   STAR,
   type Segment,
 } from "../pattern/segment";
-import { matchStack, type IgnoreFile, type Stack } from "../pattern/stack";
-import { platform } from "../platform";
+import { matchAll, matchStack, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
 import { isKeptFile } from "../targets";
 import { fromByteString } from "../text/file-names";
 import type { Directory } from "../tree/directory";
@@ -24,22 +23,32 @@ import { walk, type Entry } from "../tree/walk";
 import { findingAt, type Finding } from "./finding";
 import { ANY_FILE, entriesInside, type IgnoredFolder } from "./ignored-folders";
 
+/** A `!` rule that has no effect, because a folder on its way is excluded. */
+export interface BlockedNegation {
+  readonly rule: Rule;
+  readonly problem: string;
+  /** The lines that re-include the folders on the way, but nothing else in them. */
+  readonly opening: readonly string[];
+  /** A path, relative to the top, that the rule was meant to re-include. */
+  readonly meant: string;
+}
+
+/** Gives the search for a file's rules that may overlap a pattern which starts at the top. */
+const overlapsIn = memoize(({ base, rules }: IgnoreFile) =>
+  createOverlapSearch(
+    rules.map((rule) => ({ rule, segments: [...literalSegments(base), ...rule.segments] })),
+  ),
+);
+
 /** Whether the stack has an exclusion before this `!` rule that the `!` rule could undo. */
 function hasRuleToUndo(stack: Stack, negation: Rule): boolean {
   const own = stack.findIndex(({ file }) => file.source === negation.source);
-  const fromTop = (file: IgnoreFile, rule: Rule) => [
-    ...literalSegments(file.base),
-    ...rule.segments,
-  ];
-  const target = fromTop(stack[own]!.file, negation);
+  const target = [...literalSegments(stack[own]!.file.base), ...negation.segments];
   return stack
     .slice(0, own + 1)
     .some(({ file }, index) =>
-      file.rules.some(
-        (rule) =>
-          !rule.negated &&
-          (index < own || rule.line < negation.line) &&
-          mayOverlap(fromTop(file, rule), target),
+      overlapsIn(file)(target).some(
+        ({ rule }) => !rule.negated && (index < own || rule.line < negation.line),
       ),
     );
 }
@@ -64,40 +73,28 @@ export function checkTooBroad({ parent, name, type, rule }: Entry, negation: Rul
 
   const slash = type === "directory" ? "/" : "";
   const problem = `\`${negation.pattern}\` has no rule of the tool's to undo, and is too broad to beat ${describeRule(rule!)} for ${parent.relative}${name}${slash}`;
-  const repeat =
-    /[*?[]/.test(rule!.pattern) &&
-    /[^*/]/.test(rule!.pattern) &&
-    !rule!.pattern.slice(0, -1).includes("/");
   const path = (parent.relative + name).slice(negation.source.lastIndexOf("/") + 1);
-  const fix = repeat
-    ? `Write \`!${rule!.pattern}\``
-    : `Name each entry, as in \`!/${escapePattern(path)}${slash}\``;
-  const lines = repeat ? [`!${rule!.pattern}`] : undefined;
-  const finding = findingAt(negation, "negation-too-broad", `${problem}. ${fix}`, lines);
-  return [{ ...finding, meantPath: parent.relative + name }];
+  const advice = `Name each entry, as in \`!/${escapePattern(path)}${slash}\``;
+  return [findingAt(negation, "negation-too-broad", `${problem}. ${advice}`)];
 }
 
 /**
  * Reports a subproject whose ignore file re-includes everything, while a rule above excludes the
  * folder itself. A run from the top never enters that folder, so the `!` rule has no effect.
  */
-export function checkSubproject(
-  file: IgnoreFile,
-  exclusion: Rule,
-  isExcludedItself: boolean,
-): Finding[] {
+export function checkSubproject(file: IgnoreFile, fromTop: Lookup): Finding[] {
   const sweeping = file.rules.find(
     (rule) => rule.negated && !rule.directoryOnly && isCatchAll(rule),
   );
-  if (!sweeping) return [];
+  const exclusion = fromTop.directoryAt(file.base).exclusion;
+  if (!sweeping || exclusion?.stack !== "tool") return [];
 
-  const fromExclusion = escapePattern(file.base.slice(exclusion.source.lastIndexOf("/") + 1));
-  let fix = `exclude what is in it instead of a folder above it: \`${fromExclusion}**\``;
-  if (isExcludedItself && isLiteral(exclusion.segments.at(-1)!))
-    fix = `write \`${fromExclusion}**\` there`;
-  else if (isExcludedItself) fix = `add \`!/${fromExclusion}\` after that line`;
-  const problem = `\`${sweeping.pattern}\` cannot re-include ${file.base} in a run from the repository root, because ${describeRule(exclusion)} excludes the folder itself`;
-  return [findingAt(sweeping, "subproject-not-reenabled", `${problem}. To let it, ${fix}`)];
+  const problem = `\`${sweeping.pattern}\` cannot re-include ${file.base} in a run from the repository root, because ${describeRule(exclusion)} excludes`;
+  const line = `!/${escapePattern(file.base.slice(exclusion.source.lastIndexOf("/") + 1))}`;
+  const message = fromTop.directoryAt(file.base.replace(/[^/]+\/$/, "")).exclusion
+    ? `${problem} a folder above it`
+    : `${problem} the folder itself. To let it, add \`${line}\` after that line`;
+  return [findingAt(sweeping, "subproject-not-reenabled", message)];
 }
 
 /** Whether a rule matches every name at every depth. */
@@ -105,22 +102,26 @@ function isCatchAll({ segments: [first, last, more] }: Rule): boolean {
   return first === GLOBSTAR && !more && matchesEveryName(last!);
 }
 
-export const EXCLUDED_PARENT = "negation-under-excluded-parent";
-
 /**
  * Reports a `!` rule such as `!out/keep.js` that cannot work, because one of the folders in its
  * path is excluded and so never entered.
  */
-export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Finding[] {
-  const folders = rule.segments.slice(0, -1);
+export function checkParents(
+  lookup: Lookup,
+  file: IgnoreFile,
+  rule: Rule,
+): BlockedNegation | undefined {
   const written = rule.pattern.replace(/^!\/?/, "").split("/");
+  const samples = rule.segments.map((segment, index) =>
+    segment === GLOBSTAR ? "" : sampleName(segment, written[index], file),
+  );
   let path = file.base;
   let floats = false;
 
-  for (const [index, segment] of folders.entries()) {
+  for (const [index, segment] of rule.segments.slice(0, -1).entries()) {
     floats ||= segment === GLOBSTAR;
     if (segment === GLOBSTAR) continue;
-    const sample = sampleName(segment, written[index], file);
+    const sample = samples[index]!;
     const exclusion = lookup.verdict(path + sample, true);
     if (!excludes(exclusion)) {
       path += `${sample}/`;
@@ -132,10 +133,15 @@ export function checkParents(lookup: Lookup, file: IgnoreFile, rule: Rule): Find
     // no fault of this ignore file.
     const name = isLiteral(segment) ? sample : nameIfAllExcluded(lookup, path, segment, file);
     const isCertain = name !== undefined && (!floats || exclusion.segments[0] === GLOBSTAR);
-    if (!isCertain || isNotShared(exclusion)) return [];
-    return [report(rule, `${path}${name}/`, exclusion, linesToOpen(rule, written, index))];
+    if (!isCertain || isNotShared(exclusion)) return undefined;
+    return {
+      rule,
+      problem: describeBlock(rule, `${path}${name}/`, exclusion),
+      opening: linesToOpen(rule, written, index),
+      meant: file.base + samples.filter(Boolean).join("/") + (rule.directoryOnly ? "/" : ""),
+    };
   }
-  return [];
+  return undefined;
 }
 
 /**
@@ -167,40 +173,49 @@ function linesToOpen({ segments }: Rule, written: readonly string[], first: numb
 }
 
 /**
- * Reports a `!` with no folder in it whose only matches lie inside an ignored folder: `!keep.js`
- * after `build/`, or `!*.js` after `*` with no rule that lets folders in.
+ * Finds the `!` rules with no folder in them whose only matches lie inside an ignored folder:
+ * `!keep.js` after `build/`, or `!*.js` after `*` with no rule that lets folders in.
  */
-export function checkBareNegation(
-  negation: Rule,
-  { caseMode }: IgnoreFile,
-  { git, tool, relative: base }: Directory,
+export function checkBareNegations(
+  file: IgnoreFile,
+  { git, tool }: Directory,
   folders: readonly IgnoredFolder[],
-): Finding[] {
-  const [first, last, more] = negation.segments;
-  if (first !== GLOBSTAR || more) return [];
-  const hasNoOtherUse = isLiteral(last!) && !hasRuleToUndo([...git, ...tool], negation);
-  const match = createPathMatcher(negation.pattern, caseMode);
+): BlockedNegation[] {
+  const rules = file.rules.filter(({ segments }) => segments[0] === GLOBSTAR && !segments[2]);
+  const hasNoOtherUse = memoize(
+    (rule: Rule) => isLiteral(rule.segments[1]!) && !hasRuleToUndo([...git, ...tool], rule),
+  );
+  const stack = pushFile([], { ...file, rules });
+  const found = new Map<Rule, BlockedNegation>();
 
   for (const folder of folders) {
-    const { rule } = folder;
+    const { rule: exclusion } = folder;
     const excluded = `${folder.parent.relative}${folder.name}/`;
-    const isAbove = rule.source === negation.source && rule.line < negation.line;
-    const isAllowList = isAbove && isCatchAll(rule) && !negation.directoryOnly;
-    const isWeaker = isAbove || (rule.stack === "git" && negation.stack === "tool");
-    const mayBeMeant = hasNoOtherUse && isWeaker && !isNotShared(rule) && excluded.startsWith(base);
-    if (!isAllowList && !mayBeMeant) continue;
+    const isAbove = (rule: Rule) => exclusion.source === rule.source && exclusion.line < rule.line;
+    const isAllowList = (rule: Rule) =>
+      isAbove(rule) && isCatchAll(exclusion) && !rule.directoryOnly;
+    const isWeaker = (rule: Rule) =>
+      isAbove(rule) || (exclusion.stack === "git" && rule.stack === "tool");
+    const mayBeMeant = (rule: Rule) =>
+      !found.has(rule) && (isAllowList(rule) || (isWeaker(rule) && hasNoOtherUse(rule)));
+    if (isNotShared(exclusion) || !excluded.startsWith(file.base) || !rules.some(mayBeMeant))
+      continue;
 
     for (const { name, type, parent } of entriesInside(folder, folder.parent.tree.path)) {
-      if (!match(name, type === "directory")) continue;
-      const way = [...parent.relative.matchAll(/\//g)]
-        .filter(({ index }) => index >= excluded.length - 1)
-        .map(({ index }) => `/${escapePattern(parent.relative.slice(base.length, index + 1))}`)
-        .flatMap((pattern) => [`!${pattern}`, `${pattern}*`]);
-      const finding = report(negation, excluded, rule, isAllowList ? ["!*/"] : way);
-      return [{ ...finding, meantPath: parent.relative + name }];
+      for (const rule of matchAll(stack, name, type === "directory").filter(mayBeMeant)) {
+        const way = [...parent.relative.matchAll(/\//g)]
+          .filter(({ index }) => index >= excluded.length - 1)
+          .map(
+            ({ index }) => `/${escapePattern(parent.relative.slice(file.base.length, index + 1))}`,
+          )
+          .flatMap((pattern) => [`!${pattern}`, `${pattern}*`]);
+        const problem = describeBlock(rule, excluded, exclusion);
+        const opening = isAllowList(rule) ? ["!*/"] : way;
+        found.set(rule, { rule, problem, opening, meant: parent.relative + name });
+      }
     }
   }
-  return [];
+  return [...found.values()];
 }
 
 /**
@@ -210,33 +225,29 @@ export function checkBareNegation(
 export function checkContents(
   negation: Rule,
   inside: Directory,
-  { rules, base }: IgnoreFile,
-): Finding[] {
+  file: IgnoreFile,
+): BlockedNegation | undefined {
   const exclusion = judge(inside, ANY_FILE, false);
-  if (!negation.segments.every((segment) => segment === GLOBSTAR || isLiteral(segment))) return [];
+  const isNamed = negation.segments.every((segment) => segment === GLOBSTAR || isLiteral(segment));
   const isEarlier = exclusion?.source === negation.source && exclusion.line <= negation.line;
-  if (!excludes(exclusion) || !isEarlier) return [];
+  if (!isNamed || !excludes(exclusion) || !isEarlier) return undefined;
   // If another `!` rule re-includes something inside the folder, this rule exists only to make the
   // folder reachable, and is not a mistake.
-  const contents = [...literalSegments(inside.relative.slice(base.length)), GLOBSTAR, ANY_NAME];
-  const isForOthers = rules.some(
-    (rule) => rule.negated && rule !== negation && mayOverlap(rule.segments, contents),
-  );
-  if (isForOthers || [...walk(inside, inside.tree.path)].some(isKeptFile)) return [];
+  const isForOthers = overlapsIn(file)([
+    ...literalSegments(inside.relative),
+    GLOBSTAR,
+    ANY_NAME,
+  ]).some(({ rule }) => rule.negated && rule !== negation);
+  if (isForOthers || [...walk(inside, inside.tree.path)].some(isKeptFile)) return undefined;
 
   const problem = `\`${negation.pattern}\` re-includes ${inside.relative}, but ${describeRule(exclusion)} still excludes all that is in it`;
-  const finding = findingAt(negation, EXCLUDED_PARENT, problem, [negation.pattern]);
-  return [{ ...finding, meantPath: inside.relative }];
+  return { rule: negation, problem, opening: [], meant: inside.relative };
 }
 
-function isNotShared({ source, line }: Rule): boolean {
-  return platform.isAbsolute(source) || line === 0;
-}
+const isNotShared = ({ isPersonal, stack }: Rule) => isPersonal || stack === "built-in";
 
-function report(rule: Rule, folder: string, exclusion: Rule, lines: readonly string[]): Finding {
-  const problem = `\`${rule.pattern}\` cannot re-include anything in ${folder}, which ${describeRule(exclusion)} excludes as a whole`;
-  // The message has no advice yet. `AdviceTrial` adds it after trying which of these lines work.
-  return findingAt(rule, EXCLUDED_PARENT, problem, [...lines, rule.pattern]);
+function describeBlock({ pattern }: Rule, folder: string, exclusion: Rule): string {
+  return `\`${pattern}\` cannot re-include anything in ${folder}, which ${describeRule(exclusion)} excludes as a whole`;
 }
 
 /**
@@ -261,20 +272,4 @@ function sampleName(
   return written !== undefined && toKey(written, caseMode) === sample
     ? written
     : fromByteString(sample);
-}
-
-/**
- * Makes up a path, relative to the top, that a `!` line of this ignore file matches. A folder's
- * path ends in a slash.
- */
-export function samplePath(line: string, file: IgnoreFile): string {
-  const { segments, directoryOnly } = parseRule(line, 0, file);
-  const written = line.replace(/^!\/?/, "").split("/");
-  // The parser puts a `**` segment in front of a rule with no slash. The text has no such segment,
-  // so the indexes differ by one.
-  const offset = segments[0] === GLOBSTAR && written[0] !== "**" ? 1 : 0;
-  const names = segments.flatMap((segment, index) =>
-    segment === GLOBSTAR ? [] : sampleName(segment, written[index - offset], file),
-  );
-  return file.base + names.join("/") + (directoryOnly ? "/" : "");
 }

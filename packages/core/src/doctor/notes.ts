@@ -1,13 +1,12 @@
-import { MonoignoreError } from "../errors";
+import { attempt } from "../errors";
 import { lstat } from "../files";
 import { readIndex } from "../git/index-file";
+import { createGlobFilter } from "../globs";
 import { Invocation } from "../invocation";
 import { groupBy } from "../maps";
 import { describeRule, excludes } from "../pattern/rule";
 import { escapePattern } from "../pattern/segment";
 import { platform } from "../platform";
-import { isKeptFile } from "../targets";
-import { walk } from "../tree/walk";
 import { findingAt, type Finding } from "./finding";
 import { ANY_FILE, findUnlockedRoots, openFromTop } from "./ignored-folders";
 import { findRepeatedRules } from "./repeated-rules";
@@ -18,9 +17,7 @@ import { findRepeatedRules } from "./repeated-rules";
  */
 export function findNotes(invocation: Invocation): Finding[] {
   const fromTop = openFromTop(invocation);
-  return [noteTrackedFiles, noteNestedRepositories, noteSelfUnlocking, noteRepeatedRules].flatMap(
-    (find) => find(fromTop),
-  );
+  return [noteTrackedFiles, noteSelfUnlocking, noteRepeatedRules].flatMap((find) => find(fromTop));
 }
 
 function noteRepeatedRules(fromTop: Invocation): Finding[] {
@@ -36,15 +33,23 @@ function noteRepeatedRules(fromTop: Invocation): Finding[] {
 
 const MAX_NAMED = 3;
 
+/** The endings of the files that a formatter is likely to read. They only decide what is noted. */
+const SOURCE_ENDING =
+  /\.([cm]?[jt]sx?|json[c5]?|vue|svelte|astro|s?css|less|html?|mdx?|ya?ml|graphql|csx?|csproj|props|targets|a?xaml|xml)$/i;
+
 /**
  * Notes the files that git tracks but that the formatter skips only because of a `.gitignore` rule.
  * There is one note for each rule.
  */
 function noteTrackedFiles(fromTop: Invocation): Finding[] {
-  const { home } = fromTop;
+  const { home, settings } = fromTop;
+  const { files } = settings.profile;
+  const isSource = files
+    ? createGlobFilter(files, { matchBase: true })
+    : (path: string) => SOURCE_ENDING.test(path);
   const withoutGit = new Invocation({ ...fromTop.options, gitignore: false }).home;
   const hidden = trackedFiles(fromTop).filter((path) => {
-    const rule = home.verdict(path, false);
+    const rule = isSource(path) ? home.verdict(path, false) : undefined;
     if (!excludes(rule) || rule.stack !== "git") return false;
     return !excludes(withoutGit.verdict(path, false)) && lstat(home.tree.path + path)?.isFile();
   });
@@ -52,55 +57,20 @@ function noteTrackedFiles(fromTop: Invocation): Finding[] {
   return [...groupBy(hidden, (path) => home.verdict(path, false)!)].map(([rule, paths]) => {
     const more = paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : "";
     const problem = `git tracks ${paths.slice(0, MAX_NAMED).join(", ")}${more}, but \`${rule.pattern}\` hides ${paths.length > 1 ? "them" : "it"} from the formatters`;
-    const lines = linesToKeep(fromTop, paths[0]!).map((line) => `\`${line}\``);
-    const advice = `To format ${paths[0]}, put ${lines.join(", ")} in the .monoignore at the repository root. To keep skipping it, list it there`;
+    // No line is offered for a file in an ignored folder, since re-including the folder would let
+    // other `!` rules expose its other files.
+    const line = home.directoryAt(paths[0]!.replace(/[^/]+$/, "")).exclusion
+      ? ""
+      : `. To format it, put \`!/${escapePattern(paths[0]!)}\` there`;
+    const advice = `To keep skipping ${paths[0]}, list it in the .monoignore at the repository root${line}`;
     return findingAt(rule, "tracked-but-ignored", `${problem}. ${advice}`);
   });
 }
 
-function trackedFiles({ home, warn }: Invocation): string[] {
-  try {
-    return [...new Set(readIndex(home.tree.top.repository).map(({ path }) => path))];
-  } catch (error) {
-    // An unreadable git index is only a warning here, because notes must not change doctor's exit
-    // code.
-    if (!(error instanceof MonoignoreError)) throw error;
-    warn(error.message);
-    return [];
-  }
-}
-
-/**
- * Builds the ignore lines that re-include one file. Each ignored folder above the file is
- * re-included, and the folder's other contents are excluded again.
- */
-function linesToKeep({ home }: Invocation, path: string): string[] {
-  const ignoredFolders = [...path.matchAll(/\//g)]
-    .map(({ index }) => path.slice(0, index))
-    .filter((folder) => excludes(home.verdict(folder, true)))
-    .map((folder) => `/${escapePattern(folder)}/`);
-  return [
-    ...ignoredFolders.flatMap((folder) => [`!${folder}`, `${folder}*`]),
-    `!/${escapePattern(path)}`,
-  ];
-}
-
-/**
- * Notes the submodules and other nested repositories whose files a run from the top would format.
- */
-function noteNestedRepositories({ home: { tree } }: Invocation): Finding[] {
-  const reached = new Set<string>();
-  for (const entry of walk(tree.top, tree.path)) {
-    const { repository } = entry.parent;
-    if (repository !== tree.top.repository && isKeptFile(entry))
-      reached.add(repository.workTree.slice(tree.path.length));
-  }
-  return [...reached].map((folder) => ({
-    code: "nested-repository",
-    source: `${folder}.git`,
-    line: 1,
-    message: `${folder} is a repository of its own, and a run from above would rewrite its files. To leave it alone, set \`nestedRepositories: skip\`, or list it in .monoignore`,
-  }));
+function trackedFiles({ home }: Invocation): string[] {
+  // An unreadable git index is no error here, because notes must not change doctor's exit code.
+  const entries = attempt("MonoignoreError", () => readIndex(home.tree.top.repository)) ?? [];
+  return [...new Set(entries.map(({ path }) => path))];
 }
 
 /**
@@ -113,10 +83,8 @@ function noteSelfUnlocking(fromTop: Invocation): Finding[] {
   if (Array.isArray(fromTop.settings.subprojects)) return [];
   return findUnlockedRoots(fromTop).map((cwd) => {
     const rule = fromTop.verdict(`${cwd}/${ANY_FILE}`, false)!;
-    const { reason } = new Invocation({ ...fromTop.options, cwd, root: undefined }).home.tree
-      .options.root;
     const folder = `${platform.relative(fromTop.top.path, cwd)}/`;
-    const problem = `${describeRule(rule)} excludes ${folder}, but ${reason}, so a run that starts inside it formats it, as editors and lint-staged may`;
+    const problem = `${describeRule(rule)} excludes ${folder}, but it is a subproject, so a run that starts inside it formats it, as editors and lint-staged may`;
     const advice =
       "If that is not meant, list the real subprojects in the `subprojects` setting, or set it to `none`";
     return findingAt(rule, "unlocks-itself", `${problem}. ${advice}`);

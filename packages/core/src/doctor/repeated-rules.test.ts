@@ -31,9 +31,14 @@ test.each([
   ["git excludes the subproject", "dist", "dist", { ".gitignore": "p/*" }],
   ["only git has the rule", "", "dist", { ".gitignore": "dist" }],
   ["only the built-in list has the rule", "", "node_modules/", {}],
+  ["the folder is a package outside the workspace", "dist", "dist", { "p/package.json": "{}" }],
   ["the file is empty", "dist", "", {}],
 ])("a line is needed if %s", (_, top, nested, more) => {
   expect(findIn(withRules(top, nested, more))).toEqual([]);
+});
+
+test("a template needs its own copy", () => {
+  expect(findIn(withRules("dist", "", { "templates/app/.prettierignore": "dist" }))).toEqual([]);
 });
 
 test("a nested repository needs its own copy", () => {

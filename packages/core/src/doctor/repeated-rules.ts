@@ -2,8 +2,9 @@
 // layering, many of those copies can go.
 
 import { SHARED_IGNORE_FILE } from "../config/settings";
+import { isFile } from "../files";
 import type { Invocation } from "../invocation";
-import { mayOverlap } from "../pattern/overlap";
+import { createOverlapSearch } from "../pattern/overlap";
 import { excludes, type Rule } from "../pattern/rule";
 import {
   GLOBSTAR,
@@ -13,10 +14,11 @@ import {
   type Segment,
 } from "../pattern/segment";
 import { remaindersOf, type Remainder } from "../pattern/stack";
-import type { Directory } from "../tree/directory";
+import type { Directory, Tree } from "../tree/directory";
 import { findWholeFolderRule } from "../tree/set-aside";
 import { isNestedRepository } from "../tree/top";
 import { walk } from "../tree/walk";
+import { isWorkspaceMember } from "../workspace";
 import { openFromTop } from "./ignored-folders";
 
 /** The lines of one ignore file that only repeat a rule from above. */
@@ -38,11 +40,23 @@ export interface RepeatedRules {
  */
 export function findRepeatedRules(invocation: Invocation): RepeatedRules[] {
   const { tree } = openFromTop(invocation).home;
-  // A run inside a nested repository reads no ignore file above it, so its copies are needed.
   const shouldEnter = (path: string, rule: Rule | undefined) =>
-    !excludes(rule) && !isNestedRepository(`${tree.path}${path}/`, tree.top.repository);
+    !excludes(rule) && !mayStandAlone(path, tree);
   return [...walk(tree.top, tree.path, { shouldEnter })].flatMap(({ inside }) =>
     inside ? findInDirectory(inside) : [],
+  );
+}
+
+/**
+ * Whether a folder may be used without the ignore files above it, and so needs its copies. That is
+ * so for a nested repository, and for a template or example that is copied out.
+ */
+function mayStandAlone(relative: string, { path, top, options }: Tree): boolean {
+  const folder = path + relative;
+  return (
+    /(^|[/._-])(template|fixture|example|starter)s?([._-][^/]*|_*)$/i.test(relative) ||
+    isNestedRepository(`${folder}/`, top.repository) ||
+    (isFile(`${folder}/package.json`) && !isWorkspaceMember(folder, options.top.path))
   );
 }
 
@@ -53,12 +67,24 @@ function findInDirectory(directory: Directory): RepeatedRules[] {
     if (file.base !== relative || file.source === relative + SHARED_IGNORE_FILE) return [];
     if (isExcludedAsWhole(directory)) return [];
 
-    const earlier = tool.slice(0, index).flatMap(remaindersOf);
-    const lines: number[] = [];
-    for (const rule of file.rules) {
-      if (isRepeated(rule, earlier)) lines.push(rule.line);
-      if (rule.negated) earlier.push({ rule, segments: rule.segments });
-    }
+    const inherited = tool.slice(0, index).flatMap(remaindersOf);
+    const own = file.rules
+      .filter(({ negated }) => negated)
+      .map((rule) => ({ rule, segments: rule.segments }));
+    const findOverlaps = createOverlapSearch(
+      [...inherited, ...own].map((each, order) => ({ ...each, order })),
+    );
+    const lines = file.rules
+      .filter((rule) => {
+        const earlier = findOverlaps(rule.segments).filter(
+          (other) => other.order < inherited.length || other.rule.line < rule.line,
+        );
+        return isRepeated(
+          rule,
+          earlier.sort((a, b) => a.order - b.order),
+        );
+      })
+      .map(({ line }) => line);
     const isWholeFile = lines.length === file.rules.length;
     return lines.length > 0 ? [{ source: file.source, lines, isWholeFile }] : [];
   });
@@ -73,12 +99,13 @@ function isExcludedAsWhole(directory: Directory): boolean {
   return findWholeFolderRule({ ...directory, tool: fromAbove }) !== undefined;
 }
 
-/** Whether an earlier rule excludes all that `rule` excludes, with no `!` between the two. */
+/**
+ * Whether one of the `earlier` rules, which overlap `rule`, excludes all that it excludes, with no
+ * `!` between the two.
+ */
 function isRepeated(rule: Rule, earlier: readonly Remainder[]): boolean {
   if (rule.negated || rule.segments.length === 0) return false;
-  const nearest = earlier.findLast((other) =>
-    other.rule.negated ? mayOverlap(other.segments, rule.segments) : covers(other, rule),
-  );
+  const nearest = earlier.findLast((other) => other.rule.negated || covers(other, rule));
   return excludes(nearest?.rule);
 }
 

@@ -1,3 +1,4 @@
+import { memoize } from "../maps";
 import { toKey } from "./letter-case";
 import { GLOBSTAR, isLiteral, matchTokens, type Segment, type Token } from "./segment";
 
@@ -27,6 +28,50 @@ export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolea
     reachable = next;
   }
   return reachable[b.length] ?? false;
+}
+
+/** Patterns are told apart by at most this many literal names at each end. */
+const MAX_INDEXED_NAMES = 8;
+
+/**
+ * Returns a function that lists the items that may overlap a pattern, in no fixed order. Patterns
+ * overlap only if their literal names agree from both ends, so it need not try every item.
+ */
+export function createOverlapSearch<Item extends { readonly segments: readonly Segment[] }>(
+  items: readonly Item[],
+): (segments: readonly Segment[]) => Item[] {
+  const byStart = indexByLeadingNames(items, ({ segments }) => segments);
+  const byEnd = indexByLeadingNames(items, ({ segments }) => segments.toReversed());
+  const size = (lists: Item[][]) => lists.reduce((sum, list) => sum + list.length, 0);
+  return (segments) => {
+    const [a, b] = [byStart(segments), byEnd(segments.toReversed())];
+    return (size(a) < size(b) ? a : b).flat().filter((item) => mayOverlap(item.segments, segments));
+  };
+}
+
+function indexByLeadingNames<Item>(
+  items: readonly Item[],
+  segmentsOf: (item: Item) => readonly Segment[],
+) {
+  const listPrefixes = (segments: readonly Segment[]) => {
+    const prefixes = [""];
+    for (const segment of segments.slice(0, MAX_INDEXED_NAMES)) {
+      if (!isLiteral(segment)) break;
+      prefixes.push(`${prefixes.at(-1)}/${literalAt(segment.tokens[0])}`);
+    }
+    return prefixes;
+  };
+  const endingAt = memoize<string, Item[]>(() => []);
+  const goingOn = memoize<string, Item[]>(() => []);
+  for (const item of items) {
+    const prefixes = listPrefixes(segmentsOf(item));
+    endingAt(prefixes.pop()!).push(item);
+    for (const prefix of prefixes) goingOn(prefix).push(item);
+  }
+  return (segments: readonly Segment[]) => {
+    const prefixes = listPrefixes(segments);
+    return [...prefixes.map(endingAt), goingOn(prefixes.at(-1)!)];
+  };
 }
 
 function mayShareName(a: Segment, b: Segment): boolean {

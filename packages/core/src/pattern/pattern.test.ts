@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import ignore from "ignore";
 import { check, pattern, relativePath } from "test-support/random";
-import { mayOverlap } from "./overlap";
+import { createOverlapSearch, mayOverlap } from "./overlap";
 import { createPathMatcher } from "./path-glob";
 import { excludes, parseRule } from "./rule";
 import { escapePattern } from "./segment";
@@ -21,7 +21,7 @@ test.each([
   ["a\\\\ ", "a\\", true],
   ["a\\", "a", false],
   ["[a", "[a", false],
-  ["Icon\r\r", "Icon\r", true],
+  ["Icon[\r]", "Icon\r", true],
 ])("%j on %j is %s", (text, path, expected) => {
   expect(ignores(text, path)).toBe(expected);
 });
@@ -79,9 +79,8 @@ test("two patterns that match one path are said to overlap", () => {
     const matchesItself = (line) => createPathMatcher(`!${line}`, "exact")(path, false);
     if (!matchesItself(a) || !matchesItself(b)) return;
     overlaps++;
-    expect(mayOverlap(parseRule(a, 1, origin).segments, parseRule(b, 1, origin).segments)).toBe(
-      true,
-    );
+    const [first, second] = [a, b].map((line) => parseRule(line, 1, origin));
+    expect(createOverlapSearch([first])(second.segments)).toEqual([first]);
   });
   expect(overlaps).toBeGreaterThan(50);
   expect(
