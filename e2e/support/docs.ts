@@ -3,6 +3,7 @@ import { REPO, sandbox } from "./sandbox";
 
 export const PAGES = [
   "README.md",
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`),
 ];
