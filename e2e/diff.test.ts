@@ -142,7 +142,7 @@ test("asks for a look when the earlier configuration was a script", () => {
 
 test("sees an edit inside a submodule", () => {
   const library = committed({ ".prettierignore": "a.js\n", "a.js": "" });
-  const box = sandbox();
+  const box = sandbox({ ".monoignorerc": "nestedRepositories: enter" });
   box.git(["-c", "protocol.file.allow=always", "submodule", "-q", "add", library.top, "lib"]);
   commit(box);
   box.write({ "lib/.prettierignore": "" });

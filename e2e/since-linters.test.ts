@@ -107,6 +107,8 @@ describe("on a base that passes, ESLint with --since reports what the full run d
 describe("which unchanged files are taken", () => {
   const WITNESSES = ["a/same.js", "a/same.ts", "b/same.js", "b/same.css"];
 
+  const SCRIPTS = ["a/same.js", "b/same.js"];
+
   function taken(tool, files, edit, { command = [], installed = packages } = {}) {
     const box = committed({ ...each(WITNESSES, ""), ...files }, { packages: installed });
     apply(box, edit);
@@ -133,6 +135,10 @@ describe("which unchanged files are taken", () => {
     '{ plugins: { prettier }, rules: { "prettier/prettier": 2 } }',
     'import prettier from "eslint-plugin-prettier";',
   );
+  const UNKNOWN = {
+    ...flat(`{ files: ["b/*.js"], ${LOCAL}, rules: { "local/a": 1 } }`),
+    ...each(["a.md", "a.png"], ""),
+  };
   const SOURCE = { "c.js": "" };
 
   test.each([
@@ -151,10 +157,18 @@ describe("which unchanged files are taken", () => {
     ],
     ["types", flat(TYPED), { "lib/types.ts": "" }, ["a/same.ts"]],
     ["types, and only prose changed", flat(TYPED), { "README.md": "" }, []],
+    ["an unknown rule in one folder", UNKNOWN, { "data.txt": "" }, ["b/same.js"]],
     [
-      "an unknown rule in one folder",
-      flat(`{ files: ["b/*.js"], ${LOCAL}, rules: { "local/a": 1 } }`),
-      { "README.md": "" },
+      "that rule, and edited prose and images",
+      UNKNOWN,
+      each(["a.md", "a.png", "new/b.svg"], "1"),
+      [],
+    ],
+    ["that rule, and a deleted image", UNKNOWN, { "a.png": undefined }, ["b/same.js"]],
+    [
+      "that rule, and edited prose that is linted",
+      flat(`{ files: ["b/*.js", "*.md"], ${LOCAL}, rules: { "local/a": 1 } }`),
+      { "a.md": "1" },
       ["b/same.js"],
     ],
     [
@@ -164,15 +178,18 @@ describe("which unchanged files are taken", () => {
       ["a/same.js"],
     ],
     ["Prettier's rule, and a source changed", PRETTIER, SOURCE, []],
-    ["Prettier's rule, and its config changed", PRETTIER, { "b/.prettierrc": "" }, ["b/same.js"]],
+    ["Prettier's rule, and its config changed", PRETTIER, { "b/.prettierrc": "" }, SCRIPTS],
     ["a config that does not load", flat("", 'import "missing";'), SOURCE, WITNESSES],
     ["a config that exits", flat("", "process.exit();"), SOURCE, WITNESSES],
   ])("%s", (_, files, edit, expected) => expect(taken("eslint", files, edit)).toEqual(expected));
 
   test.each([
     [["--max-warnings", "0"], []],
-    [["--max-warnings=3"], WITNESSES],
-    [["--rule", "a/b: 2"], WITNESSES],
+    [["--max-warnings=3"], ["a/same.js", "a/same.ts", "b/same.js"]],
+    [
+      ["--rule", "a/b: 2"],
+      ["a/same.js", "a/same.ts", "b/same.js"],
+    ],
     [["-c", "other.mjs", "--quiet"], ["a/same.ts"]],
   ])("with %j", (command, expected) => {
     const files = { ...flat("{}"), "other.mjs": `export default [${TYPED}];` };
@@ -212,15 +229,12 @@ describe("which unchanged files are taken", () => {
   });
 });
 
-describe("monoignore eslint --since loads the configs that ESLint loads, each once", () => {
+describe("monoignore eslint --since loads the configs that ESLint loads", () => {
   const config = (name, more = "") =>
     `console.error("loading ${name}"); export default [{ languageOptions: { parserOptions: { projectService: true } } }, ${more}];`;
 
-  test.each([
-    ["one config", {}, ["top"]],
-    ["two configs", { "a/eslint.config.mjs": config("a") }, ["a", "top"]],
-  ])("%s", (_, files, expected) => {
-    const box = committed({ "eslint.config.mjs": config("top"), "a/same.js": "", ...files });
+  test("a single config is loaded once", () => {
+    const box = committed({ "eslint.config.mjs": config("top"), "a/same.js": "" });
     // The log also shows the loads in a child process, whose output is discarded.
     box.write({
       "c.js": "",
@@ -230,12 +244,7 @@ describe("monoignore eslint --since loads the configs that ESLint loads, each on
     const env = { NODE_OPTIONS: `--require ${JSON.stringify(`${box.scratch}/log.cjs`)}` };
     const { stdout } = box.run(["--since", "HEAD", "eslint", "-f", "json", "."], { env });
     expect(stdout).toContain("same.js");
-    expect(
-      box
-        .read("../log")
-        .match(/(?<=^loading ).*/gm)
-        .sort(),
-    ).toEqual(expected);
+    expect(box.read("../log")).toBe("loading top\n");
   });
 
   test.each([

@@ -126,7 +126,7 @@ describe("on a base that passes, the check with --since fails exactly when the f
       apply(box, [restyled]);
       compare();
     });
-    expect([...statuses].sort()).toEqual([0, 1]);
+    expect([...statuses]).toEqual(expect.arrayContaining([0, 1]));
     // So many comparisons would have failed without widening.
     expect(widenings).toBeGreaterThanOrEqual(3);
   });

@@ -70,7 +70,7 @@ test("takes the files that an ignore edit newly keeps, and says so", () => {
     status: 0,
     stdout: "web/.prettierignore\nweb/vendor/a.js\n",
     stderr:
-      "monoignore: widened to 1 file that is no longer ignored (see web/.prettierignore). --no-widen takes only the changed files\n",
+      "monoignore: widened to 1 file, because the rules in web/.prettierignore changed. --no-widen takes only the changed files\n",
   });
 });
 
@@ -135,7 +135,7 @@ test("from a subproject, judges from there and also reaches targets beside it", 
 
 test("looks into submodules, and takes a new repository whole", () => {
   const library = committed(each(["a.js", "b.js", "c.js"], ""));
-  const box = sandbox();
+  const box = sandbox({ ".monoignorerc": "nestedRepositories: enter" });
   const add = (name) =>
     box.git(["-c", "protocol.file.allow=always", "submodule", "-q", "add", library.top, name]);
   add("lib");

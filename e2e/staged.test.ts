@@ -249,6 +249,14 @@ test("a file in conflict has no staged text, and is judged as it is", () => {
   });
 });
 
+test("short flags mean the same to a check on the copy when they are grouped", () => {
+  const files = { "rc.json": '{ "rules": { "block-no-empty": true } }' };
+  const box = committed(files, { packages: { stylelint: "stylelint" } });
+  stage(box, { "a.css": "a {}" }, { "a.css": "" });
+  box.run(["--staged", "stylelint", "-qc", `${box.top}/rc.json`, "-qo", "report.txt"]);
+  expect(box.read("report.txt")).toContain("block-no-empty");
+});
+
 test("a check on the copy leaves the real caches alone", () => {
   const files = { ".gitignore": "node_modules/\ncache/\n", "eslint.config.mjs": ESLINT_PLAIN };
   const kept = { "node_modules/.cache/prettier/.prettier-cache": "[]", "cache/old": "" };
@@ -273,7 +281,7 @@ describe.each(["SIGINT", "SIGTERM"])("%s leaves no temporary file behind", (sign
     const box = committed({
       ".gitattributes": "a.js filter=pause\n",
       ".prettierrc.cjs":
-        'require("child_process").execSync("sh $HOME/pause config", { input: "" });',
+        'if (__dirname.includes("monoignore-")) require("child_process").execSync("sh $HOME/pause config", { input: "" });',
     });
     box.write({
       "~/pause": `echo >> ~/calls; [ "\${1:-$(grep -c '' ~/calls)}" = ${moment} ] && touch ~/paused && sleep 0.5; cat`,

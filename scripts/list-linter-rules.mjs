@@ -78,13 +78,13 @@ const HARMLESS_FILES = [
   "lib/rules/function-no-unknown/",
 ];
 
-/** Rules that are known to read only the manifests and lockfiles, or only the project's sources. */
+/** What some rules are known to read, where a search of their code does not show it. */
 const KNOWN_READERS = {
-  "@typescript-eslint/consistent-type-exports": "sources",
+  "@typescript-eslint/consistent-type-exports": "anything",
   "jest/no-deprecated-functions": "manifests",
   "jsdoc/imports-as-dependencies": "manifests",
-  "perfectionist/sort-imports": "sources",
-  "perfectionist/sort-modules": "sources",
+  "perfectionist/sort-imports": "anything",
+  "perfectionist/sort-modules": "anything",
   "unicorn/expiring-todo-comments": "manifests",
   "unicorn/no-unnecessary-polyfills": "manifests",
 };
@@ -266,7 +266,7 @@ async function writeList(linter, folder) {
       const reads =
         KNOWN_READERS[id] ??
         (onDisk.get(rule) ? READS_VERSIONS.includes(prefix) && "manifests" : "nothing");
-      if (reads) ((rules[prefix] ??= {})[reads] ??= []).push(rule);
+      if (reads && reads !== "anything") ((rules[prefix] ??= {})[reads] ??= []).push(rule);
     }
   }
   const data = {

@@ -2,6 +2,7 @@
 
 export type * from "./adapter";
 export * from "./ask-child";
+export * from "./config-probe";
 export * from "./editor-workspace";
 export * from "./hosted";
 export * from "./run/child-processes";
@@ -16,4 +17,5 @@ export * from "./run/reachable-files";
 export * from "./run/runner";
 export * from "./run/temporary-files";
 export type * from "./setup";
-export * from "./widening-triggers";
+export { untraced, type Reads } from "./trace-reads";
+export type * from "./widening-triggers";

@@ -72,26 +72,19 @@ function readRawDiff(place: GitPlace, output: Buffer): Difference[] {
   });
 }
 
-/**
- * Lists the untracked paths. With `--directory`, the list includes gitignored paths, and a folder
- * with no tracked file in it is one entry with a final slash. A nested repository is always such an
- * entry.
- */
-export async function listUntracked(
-  place: GitPlace,
-  flag: "--directory" | "--exclude-standard",
-): Promise<string[]> {
-  const names = (await readGitOutput(place, ["ls-files", "-z", "--others", flag])).toString(
-    "latin1",
-  );
-  return (fromByteString(names).match(/[^\0]+/g) ?? []).map((name) => place.workTree + name);
-}
+const splitNames = (output: Buffer) =>
+  fromByteString(output.toString("latin1")).split("\0").slice(0, -1);
 
 /**
- * Git's listing of the index is decoded in pieces of this size, because V8 can reuse their memory.
- * Decoding it as one string takes three times as long.
+ * Lists the untracked paths, including gitignored ones. A folder with no tracked file in it is one
+ * entry with a final slash, and so is a nested repository.
  */
-const CHUNK_BYTES = 32 * 1024;
+export async function listUntracked(place: GitPlace): Promise<string[]> {
+  const names = splitNames(
+    await readGitOutput(place, ["ls-files", "-z", "--others", "--directory"]),
+  );
+  return names.map((name) => place.workTree + name);
+}
 
 export interface IndexEntry extends RecordedFile {
   /**
@@ -101,63 +94,57 @@ export interface IndexEntry extends RecordedFile {
   readonly tag: string;
 }
 
+/** Lists the index. It stays as the bytes that git printed, because few entries are needed as objects. */
+export const listIndex = (place: GitPlace) =>
+  readGitOutput(place, ["ls-files", "-z", "--stage", "-v"]);
+
 /**
- * The list of tracked files. It is kept as the bytes that git printed, because only a few entries
- * are ever needed as objects.
+ * The listing is decoded in pieces of this size, because V8 can reuse their memory. Decoding it as one
+ * string takes three times as long.
  */
-export class IndexListing {
-  private readonly place: GitPlace;
-  private readonly bytes: Buffer;
+const CHUNK_BYTES = 32 * 1024;
 
-  private constructor(place: GitPlace, bytes: Buffer) {
-    this.place = place;
-    this.bytes = bytes;
+function forEachLine(index: Buffer, visit: (line: string) => void): void {
+  for (let start = 0, end; start < index.length; start = end) {
+    end = index.indexOf(0, Math.min(start + CHUNK_BYTES, index.length - 1)) + 1;
+    splitNames(index.subarray(start, end)).forEach(visit);
   }
+}
 
-  static async of(place: GitPlace): Promise<IndexListing> {
-    return new IndexListing(place, await readGitOutput(place, ["ls-files", "-z", "--stage", "-v"]));
-  }
+const pathIn = (place: GitPlace, line: string) =>
+  place.workTree + line.slice(line.indexOf("\t") + 1);
 
-  /**
-   * Lists the files whose name is wanted, and also every link, every submodule and every file that
-   * is marked assume-unchanged or skip-worktree.
-   */
-  findWatched(isWanted: (name: string) => boolean): IndexEntry[] {
-    const { place } = this;
-    const found: IndexEntry[] = [];
-    this.forEachLine(0, this.bytes.length, (line) => {
-      const name = line.slice(line.lastIndexOf("/") + 1 || line.indexOf("\t") + 1);
-      if (line.startsWith("H 100") && !isWanted(name)) return;
-      const [tag = "", mode = "", id] = line.split(" ", 3);
-      found.push({ place, path: this.pathOf(line), mode, id, tag });
-    });
-    return found;
-  }
+/**
+ * Picks from the index the files whose name is wanted, and also every link, every submodule and every
+ * file that is marked assume-unchanged or skip-worktree.
+ */
+export function findWatched(place: GitPlace, index: Buffer, isWanted: (name: string) => boolean) {
+  const found: IndexEntry[] = [];
+  forEachLine(index, (line) => {
+    const name = line.slice(line.lastIndexOf("/") + 1 || line.indexOf("\t") + 1);
+    if (line.startsWith("H 100") && !isWanted(name)) return;
+    const [tag = "", mode = "", id] = line.split(" ", 3);
+    found.push({ place, path: pathIn(place, line), mode, id, tag });
+  });
+  return found;
+}
 
-  /**
-   * Calls `visit` for each tracked path in a folder, and perhaps for a few others. Git sorts its
-   * listing, so only the lines from the first to the last with the folder's prefix need to be read.
-   */
-  forEachIn(folder: string, visit: (path: string) => void): void {
-    const { bytes, place } = this;
-    const prefix = encodeName(`\t${folder.slice(place.workTree.length)}`);
-    const first = bytes.indexOf(prefix);
-    if (first < 0) return;
-    const [start, end] = [bytes.lastIndexOf(0, first), bytes.indexOf(0, bytes.lastIndexOf(prefix))];
-    this.forEachLine(start + 1, end + 1, (line) => visit(this.pathOf(line)));
-  }
-
-  private pathOf(line: string): string {
-    return this.place.workTree + line.slice(line.indexOf("\t") + 1);
-  }
-
-  private forEachLine(from: number, to: number, visit: (line: string) => void): void {
-    for (let start = from, end; start < to; start = end + 1) {
-      end = this.bytes.indexOf(0, Math.min(start + CHUNK_BYTES, to - 1));
-      const lines = fromByteString(this.bytes.toString("latin1", start, end)).split("\0");
-      for (const line of lines) visit(line);
-    }
-  }
+/**
+ * Calls `visit` for each tracked path in a folder, and perhaps for others. Git sorts its listing, so
+ * only the lines from the first to the last with the folder's prefix need to be read.
+ */
+export function forEachTracked(
+  place: GitPlace,
+  index: Buffer,
+  folder: string,
+  visit: (path: string) => void,
+) {
+  const prefix = encodeName(`\t${folder.slice(place.workTree.length)}`);
+  const [first, last] = [index.indexOf(prefix), index.lastIndexOf(prefix)];
+  if (first >= 0)
+    forEachLine(index.subarray(first, index.indexOf(0, last) + 1), (line) =>
+      visit(pathIn(place, line)),
+    );
 }
 
 /**
@@ -207,13 +194,16 @@ export function isAsRecorded(
   const bytes = attempt("SystemError", () =>
     convert(mode === LINK_MODE ? readlinkSync(name, "buffer") : readFileSync(name)),
   );
-  if (!bytes) return false;
+  return bytes !== undefined && hashesTo(id, bytes);
+}
+
+function hashesTo(id: string, bytes: Buffer): boolean {
   const { createHash } = process.getBuiltinModule("node:crypto");
   const hash = createHash(id.length === 40 ? "sha1" : "sha256");
   return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
 }
 
-export function toUnixLineEnds(bytes: Buffer): Buffer {
+function toUnixLineEnds(bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 }
 
@@ -236,28 +226,72 @@ export function keepDiffering<File extends RecordedFile>(place: GitPlace, files:
   return differing.filter((file) => !converted.has(file));
 }
 
-/** Reads the contents that git recorded for some files, with one git process for each repository. */
-export function readBlobs(entries: readonly RecordedFile[]): Map<RecordedFile, Buffer> {
+/**
+ * Reads the contents that git recorded for some files, with one git process for each repository. With
+ * `filters`, they are as a checkout would write them.
+ */
+export function readBlobs(
+  files: readonly RecordedFile[],
+  filters = false,
+): Map<RecordedFile, Buffer> {
   const blobs = new Map<RecordedFile, Buffer>();
-  const existing = entries.filter(({ id }) => id !== undefined);
-  for (const [place, own] of groupBy(existing, ({ place }) => place)) {
-    const ids = own.map(({ id }) => `${id}\n`).join("");
-    const { stdout, stderr } = runGitOrFail(place, ["cat-file", "--batch"], ids);
-    let at = 0;
-    for (const file of own) {
-      const { path, id } = file;
-      const start = stdout.indexOf("\n", at) + 1;
-      const size = /^\w+ blob (\d+)/.exec(stdout.toString("latin1", at, start))?.[1];
-      if (size === undefined) {
-        throw new MonoignoreError(
-          `this clone lacks the earlier contents of ${path}, and git cannot fetch them: ${stderr.split("\n")[0] || `${id} is missing`}`,
-        );
-      }
-      blobs.set(file, stdout.subarray(start, start + Number(size)));
-      at = start + Number(size) + 1;
+  for (const [place, own] of groupBy(files.filter(hasContents), ({ place }) => place)) {
+    // Git prints the size from before its filters ran, so the contents are told apart by a marker.
+    const marker = crypto.randomUUID();
+    // The path only decides which attributes apply, and a link has none.
+    const pathOf = ({ path, mode }: RecordedFile) =>
+      mode === LINK_MODE ? marker : path.slice(place.workTree.length).replace(/^\s|[\r\n]/g, "?");
+    const input = own.map((file) => (filters ? `${file.id} ${pathOf(file)}\n` : `${file.id}\n`));
+    const command: GitCommand = [
+      "cat-file",
+      `--batch=${marker}`,
+      ...(filters ? ["--filters"] : []),
+    ];
+    const { status, stdout, stderr } = runGitOrFail(place, command, encodeName(input.join("")), {
+      fetch: true,
+      filters,
+    });
+    const parts = stdout.toString("latin1").split(`${marker}\n`).slice(1);
+    if (status !== 0 || parts.length < own.length) {
+      const { path, id } =
+        own.find(({ id }) => stdout.includes(`${id} missing`)) ??
+        own[Math.max(parts.length - 1, 0)]!;
+      throw new MonoignoreError(
+        `git cannot fetch or read its contents of ${path}: ${stderr.split("\n")[0] || `${id} is missing`}`,
+      );
     }
+    own.forEach((file, at) => blobs.set(file, Buffer.from(parts[at]!.slice(0, -1), "latin1")));
   }
   return blobs;
+}
+
+/** Whether git holds contents for a path. It holds none for a submodule or a file in conflict. */
+export const hasContents = ({ id, mode }: RecordedFile) =>
+  id !== undefined && mode !== SUBMODULE_MODE;
+
+const readFromDisk = (path: string) =>
+  isFile(path) ? attempt("SystemError", () => readFileSync(encodeName(path))) : undefined;
+
+/** Reads the staged text of some files, as a checkout would write it. */
+export function readStagedText(files: readonly RecordedFile[]): Map<RecordedFile, Buffer> {
+  const blobs = readBlobs(files, true);
+  // Under core.autocrlf, a checkout gives files Windows line ends. If the working copy has Unix line
+  // ends, because the formatter wrote them, a check would fail on line ends that are not staged.
+  for (const [file, bytes] of blobs)
+    if (
+      hashesTo(file.id!, toUnixLineEnds(bytes)) &&
+      readFromDisk(file.path)?.includes("\r\n") === false
+    )
+      blobs.set(file, toUnixLineEnds(bytes));
+  return blobs;
+}
+
+/** Finds the staged files whose working copy is deleted or differs from the staged text. */
+export function findPartlyStaged(staged: readonly RecordedFile[]): RecordedFile[] {
+  const doubtful = readStagedText(staged.filter((file) => !isAsRecorded(file)));
+  return [...doubtful].flatMap(([file, bytes]) =>
+    readFromDisk(file.path)?.equals(bytes) ? [] : file,
+  );
 }
 
 /**

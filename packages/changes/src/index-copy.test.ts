@@ -84,9 +84,7 @@ test("folders that the run does not look at are only linked", async () => {
   ]);
 });
 
-test("a complete copy links only the large ignored folders", async () => {
-  const many = Array.from({ length: 501 }, (_, at) => `large/dist/${at}`);
-  const box = committed(each(["large/a", "small/a", "small/dist/0", ...many], ""));
-  const { leadsOut } = await copyOf(box, { isComplete: true });
-  expect(["large/a", "small/dist/0", "large/dist/0"].map(leadsOut)).toEqual([false, false, true]);
+test("a complete copy links only the ignored folders", async () => {
+  const { leadsOut } = await copyOf(committed(each(["a/b", "a/dist/c"], "")), { isComplete: true });
+  expect(["a/b", "a/dist/c"].map(leadsOut)).toEqual([false, true]);
 });

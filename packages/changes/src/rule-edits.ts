@@ -9,30 +9,14 @@ import {
   MonoignoreError,
   nameOf,
   parseIgnoreFile,
-  platform,
   pushFile,
-  realPath,
   toComparable,
   type Stack,
   type VerdictChange,
 } from "@monoignore/core";
-import { LINK_MODE, tryRead } from "./git-listings";
-import { createSelection, findKeptUntracked, ignoreFileNames } from "./selected-files";
-import {
-  Changes,
-  folderOf,
-  folderOfConfig,
-  inheritByFolder,
-  splitEntry,
-} from "./work-tree-changes";
-
-/** Lists the changed files whose name is wanted, including symbolic links whose target changed. */
-export function changedFilesNamed(changes: Changes, isWanted: (name: string) => boolean): string[] {
-  const links = changes
-    .links()
-    .filter((link) => isWanted(nameOf(link)) && changes.findBelow(realPath(link)));
-  return [...new Set([...changes.named(isWanted), ...links])];
-}
+import { forEachTracked, LINK_MODE, tryRead } from "./git-listings";
+import { createSelection, pickUntracked, ignoreFileNames } from "./selected-files";
+import { Changes, folderOf, inheritByFolder, splitEntry } from "./work-tree-changes";
 
 function readEarlier(changes: Changes, files: readonly string[]): EarlierFiles {
   const texts = changes.readBefore(files);
@@ -56,47 +40,6 @@ function openEarlier(today: Invocation, ...earlier: EarlierFiles[]): Invocation 
   );
   const overlay = (path: string) => texts.get(path.normalize());
   return new Invocation({ ...today.options, overlay, onWarning: undefined });
-}
-
-/**
- * Finds the files in `runFolder` that two invocations judge differently. If their settings are
- * equal, only the folders on the way to `matched`, the paths that an edited ignore rule matches,
- * are walked.
- */
-function compareNearEdits(
-  [before, after]: readonly [Invocation, Invocation],
-  changes: Changes,
-  matched: readonly string[],
-  runFolder: string,
-): VerdictChange[] {
-  const setUpOf = ({ home, settings }: Invocation) =>
-    JSON.stringify([home.tree.options.root.relative, settings]);
-  if (setUpOf(before) !== setUpOf(after)) return compareVerdicts(before, after, runFolder);
-
-  // Git does not list the contents of an untracked folder, so any such folder that is kept must be
-  // walked.
-  const folders = changes.untracked.filter((path) => path.endsWith("/"));
-  const paths = [...matched, ...findKeptUntracked(after, changes, runFolder, folders)];
-  const selection = createSelection(paths, runFolder, changes.repository.ignoreCase);
-  return compareVerdicts(before, after, runFolder, (folder) => selection.mayHaveFileBelow(folder));
-}
-
-/**
- * Finds the files in `runFolder` that the base's ignore files ignored, and the current ones do not.
- */
-export function findNewlyKept(
-  today: Invocation,
-  changes: Changes,
-  runFolder: string,
-): VerdictChange[] {
-  const names = ignoreFileNames(today);
-  const edited = changedFilesNamed(changes, (name) => names.includes(name));
-  if (edited.length === 0) return [];
-  const earlier = readEarlier(changes, edited);
-  const matched = findPathsMatchedByEdits(changes, earlier);
-  const before = openEarlier(today, earlier);
-  const changed = compareNearEdits([before, today], changes, matched, runFolder);
-  return changed.filter(({ after }) => !after.ignored);
 }
 
 /**
@@ -155,10 +98,7 @@ function findPathsMatchedByEdits(changes: Changes, earlier: EarlierFiles): strin
       matched.push(entry);
   };
 
-  for (const { place, index } of changes.repositories) {
-    if (start.startsWith(place.workTree)) index.forEachIn(start, visit);
-    else if (place.workTree.startsWith(start)) index.forEachIn(place.workTree, visit);
-  }
+  for (const { place, index } of changes.repositories) forEachTracked(place, index, start, visit);
   changes.untracked.forEach(visit);
   return matched;
 }
@@ -193,6 +133,8 @@ interface EditEffects {
    * current configuration was then used for both sides.
    */
   readonly doubt?: string;
+  /** This is true if the commit's configuration gave the tool other settings. */
+  readonly isReconfigured?: boolean;
 }
 
 /**
@@ -206,44 +148,59 @@ export async function findRuleEdits(
   isWatchedName: (name: string) => boolean,
 ): Promise<RuleEdits> {
   const first = invocations[0]!;
-  const names = new Set(invocations.flatMap(ignoreFileNames));
-  // Any name that ends in "ignore" counts, because the commit's configuration may have named other
-  // ignore files.
-  const isIgnoreFile = (name: string) => names.has(name) || name.endsWith("ignore");
-  const isConfig = (name: string) => name === "package.json" || isMonoignoreConfigName(name);
-
+  const isIgnoreFile = createIgnoreFileTest(invocations);
   const changes = await Changes.since(first, base, {
     warn: first.warn,
     isWatchedName: (name) => isIgnoreFile(name) || isConfig(name) || isWatchedName(name),
     onlyWatched: true,
   });
+  return readRuleEdits(changes, invocations);
+}
 
-  const inNewFolders = changes.untracked
-    .filter((path) => path.endsWith("/"))
-    .flatMap((folder) => [...changes.newFiles(folder)]);
-  // A gitignored ignore file belongs to no commit. It is not treated as an edit, and so applies to
-  // both sides, as `.git/info/exclude` does.
-  const find = (isWanted: (name: string) => boolean) => [
-    ...changedFilesNamed(changes, isWanted).filter((file) => !changes.isGitignored(file)),
-    ...inNewFolders.filter((file) => isWanted(nameOf(file))),
-  ];
-  const isAbove = (file: string) => platform.within(folderOfConfig(file), first.cwd) !== undefined;
-  const ignoreFiles = readEarlier(changes, find(isIgnoreFile));
-  const configs = readEarlier(changes, find(isConfig).filter(isAbove));
+const isConfig = (name: string) => name === "package.json" || isMonoignoreConfigName(name);
+
+/** Any name that ends in "ignore" counts, because the commit's configuration may have named other ignore files. */
+function createIgnoreFileTest(invocations: readonly Invocation[]) {
+  const names = new Set(invocations.flatMap(ignoreFileNames));
+  return (name: string) => names.has(name) || name.endsWith("ignore");
+}
+
+/**
+ * Reads the earlier texts of the changed ignore files and configurations. A gitignored one belongs to
+ * no commit, and so applies to both sides, as `.git/info/exclude` does.
+ */
+export function readRuleEdits(changes: Changes, invocations: readonly Invocation[]): RuleEdits {
+  const ignoreFiles = readEarlier(changes, changes.findAll(createIgnoreFileTest(invocations)));
+  const configs = readEarlier(changes, changes.findAll(isConfig));
   return { changes, ignoreFiles, configs, matched: findPathsMatchedByEdits(changes, ignoreFiles) };
 }
 
-/** Finds the files in the working directory whose verdict for one tool is changed by the edits. */
-export function findEffects(today: Invocation, edits: RuleEdits): EditEffects {
-  const { ignoreFiles, configs, matched } = edits;
-  const compareWith = (before: Invocation) =>
-    compareNearEdits([before, today], edits.changes, matched, today.cwd);
+/** Finds the files in `folder` whose verdict for one tool is changed by the edits. */
+export function findEffects(today: Invocation, edits: RuleEdits, folder = today.cwd): EditEffects {
+  const { changes, ignoreFiles, configs, matched } = edits;
+  if (ignoreFiles.size + configs.size === 0) return { changes: [] };
   let before: Invocation;
+  let doubt: string | undefined;
   try {
     before = openEarlier(today, ignoreFiles, configs);
   } catch (error) {
     if (!(error instanceof MonoignoreError)) throw error;
-    return { changes: compareWith(openEarlier(today, ignoreFiles)), doubt: causeOf(error) };
+    [before, doubt] = [openEarlier(today, ignoreFiles), causeOf(error)];
   }
-  return { changes: compareWith(before) };
+  const isReconfigured = JSON.stringify(before.settings) !== JSON.stringify(today.settings);
+  if (
+    isReconfigured ||
+    before.home.tree.options.root.relative !== today.home.tree.options.root.relative
+  )
+    return { changes: compareVerdicts(before, today, folder), doubt, isReconfigured };
+
+  // Only the folders on the way to a path that an edited rule matches are walked. Git does not list
+  // the contents of an untracked folder, so each of those that is kept is walked too.
+  const untracked = changes.untracked.filter((path) => path.endsWith("/"));
+  const paths = [...matched, ...pickUntracked(today, changes, untracked)];
+  const near = createSelection(paths, folder, changes.repository.ignoreCase);
+  return {
+    changes: compareVerdicts(before, today, folder, (it) => near.mayHaveFileBelow(it)),
+    doubt,
+  };
 }

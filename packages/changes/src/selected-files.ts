@@ -1,17 +1,17 @@
 import {
-  excludes,
-  isLiteral,
-  judge,
+  isFile,
+  matchStack,
+  nameOf,
+  parseIgnoreFile,
   parseRules,
-  platform,
+  pushFile,
   realPath,
-  toKey,
   withSlash,
   type Invocation,
   type Selection,
 } from "@monoignore/core";
 import { tryRead } from "./git-listings";
-import { folderOf, inheritByFolder, splitEntry, type Changes } from "./work-tree-changes";
+import { inheritByFolder, isInside, splitEntry, type Changes } from "./work-tree-changes";
 
 /**
  * Makes a selection of the given files and folders, where a folder has a final slash. Everything
@@ -62,7 +62,7 @@ export function selectWithLinks(
   const links = changes.links().filter((link) => {
     const target = realPath(link);
     if (target === link) return false;
-    if (platform.within(runFolder, target) === undefined) return changes.findBelow(target);
+    if (!isInside(target, runFolder)) return changes.find((_, path) => isInside(path, target));
     return direct.hasFile(target) || direct.mayHaveFileBelow(target);
   });
   return links.length > 0 ? createSelection([...paths, ...links], runFolder, ignoreCase) : direct;
@@ -73,73 +73,46 @@ export function ignoreFileNames({ settings }: Invocation): string[] {
 }
 
 /**
- * Lists the untracked files and folders that the tool's rules keep, even if git ignores them. Only
- * those inside `runFolder`, and the folders that contain it, are listed.
+ * Picks the untracked entries that the tool may keep: those that git does not ignore, and those with
+ * a name in their path that one of the tool's `!` rules matches. The run judges them exactly. Leaving
+ * out the rest spares it a visit to each of the thousands of folders that hold build output.
  */
-export function findKeptUntracked(
-  today: Invocation,
-  changes: Changes,
-  runFolder: string,
-  entries = changes.untracked,
-): string[] {
-  const { tree } = today.home;
-  const filesNamed = (names: readonly string[]) => changes.allNamed((name) => names.includes(name));
-  // To save time, ignore files are looked for only in the folders where git listed one, and at the
-  // top of each repository.
-  const probed = new Set([
-    ...filesNamed(ignoreFileNames(today)).map(folderOf),
-    ...changes.repositories.map(({ place }) => place.workTree),
-  ]);
-  const open = inheritByFolder(tree.path, tree.top, (parent, name, folder) => {
-    const rule = judge(parent, name, true);
-    if (excludes(rule)) return tree.close(parent, name, rule);
-    return tree.open(parent, name, probed.has(folder) ? undefined : []);
-  });
-  const isSurelyIgnored = createIgnoredShortcut(
-    today,
-    changes,
-    filesNamed(today.settings.toolFiles),
-  );
-
-  const prefix = withSlash(runFolder);
-  return entries.filter((entry) => {
-    if (!entry.startsWith(prefix) && !prefix.startsWith(entry)) return false;
-    const { folder, name, isFolder } = splitEntry(entry);
-    return !isSurelyIgnored(entry, name) && !excludes(judge(open(folder), name, isFolder));
-  });
-}
-
-/**
- * Makes a fast test for whether an untracked entry is certainly ignored. That is so if a
- * `.gitignore` excludes the entry and no `!` rule in the tool's ignore files could re-include it.
- * After a build, this spares thousands of full verdicts.
- */
-function createIgnoredShortcut(
+export function pickUntracked(
   { settings, home }: Invocation,
   changes: Changes,
-  toolFiles: readonly string[],
-) {
-  const origin = { source: "", stack: "tool", caseMode: "unicode" } as const;
-  const texts = new Set(toolFiles.map((file) => tryRead(file)));
-  const negations = [...texts]
-    .flatMap((text) => parseRules(text?.normalize() ?? "", origin))
-    .filter(({ negated }) => negated);
-  const repeated = new Set(negations.map(({ pattern }) => pattern.slice(1)));
-  const named = new Set(
-    negations
-      .map(({ segments }) => segments.at(-1))
-      .map((last) => last && isLiteral(last) && last.tokens.join("")),
+  entries: readonly string[],
+): readonly string[] {
+  const { repository, top } = changes;
+  const texts = new Set(
+    changes
+      .findExisting((name) => settings.toolFiles.includes(name))
+      .filter(isFile)
+      .map((file) => tryRead(file)),
   );
-  // This fast test is right only if it has seen every `!` rule of the tool. So it is turned off in
-  // a sparse checkout, which may have ignore files that are not on disk.
-  const isSound = settings.gitignore && !home.tree.top.repository.isSparse && !texts.has(undefined);
+  // In these cases, not all of git's rules apply, or not all of the tool's are known.
+  if (
+    !settings.gitignore ||
+    !settings.readsIgnoreFiles ||
+    home.tree.options.root.relative ||
+    repository.isSparse ||
+    texts.has(undefined)
+  )
+    return entries;
 
-  return (entry: string, name: string) => {
-    const rule = isSound ? changes.findGitignoreRule(entry) : undefined;
-    return (
-      rule !== undefined &&
-      !repeated.has(rule.pattern.normalize()) &&
-      !named.has(toKey(name.normalize(), "unicode"))
-    );
-  };
+  const origin = { source: "", stack: "tool", caseMode: "unicode" } as const;
+  const negations = [...texts]
+    .flatMap((text) => parseRules(text!.normalize(), origin))
+    .filter(({ negated }) => negated);
+  const names = negations.map(({ pattern }) => `**/${nameOf(pattern.slice(1).replace(/\/$/, ""))}`);
+  const stack = pushFile([], parseIgnoreFile(names.join("\n"), origin, ""));
+  const isNamed = (name: string) => matchStack(stack, name.normalize(), true) !== undefined;
+  const isBelowNamed = inheritByFolder(
+    withSlash(top),
+    false,
+    (above, name) => above || isNamed(name),
+  );
+  return entries.filter((entry) => {
+    const { folder, name } = splitEntry(entry);
+    return isNamed(name) || isBelowNamed(folder) || !changes.isGitignored(entry);
+  });
 }

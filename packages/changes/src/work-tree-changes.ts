@@ -1,44 +1,36 @@
 import {
   ancestors,
   decodeText,
-  descend,
   excludes,
-  gitCaseMode,
   Invocation,
   isKeptFile,
   isLink,
-  listDirectory,
+  judge,
   lstat,
-  matchStack,
   memoize,
   nameOf,
   NO_FOLLOW,
-  parseIgnoreFile,
   platform,
-  pushFile,
   readText,
   realPath,
   selectEntries,
-  toComparable,
   tryGitDirectories,
   tryStat,
+  type Directory,
   type GitPlace,
   type Repository,
-  type Rule,
-  type Stack,
   type Warn,
 } from "@monoignore/core";
 import { repositoryOf, tryCommit } from "./git-commands";
 import {
-  IndexListing,
+  findWatched,
   keepDiffering,
   LINK_MODE,
   listDifferences,
+  listIndex,
   listUntracked,
   readBlobs,
   SUBMODULE_MODE,
-  tryRead,
-  type Difference,
   type IndexEntry,
   type RecordedFile,
 } from "./git-listings";
@@ -46,16 +38,10 @@ import {
 // All paths in this module are absolute. In a list of both files and folders, a folder has a final
 // slash.
 
-/** Matches the folders, such as `.config`, whose files configure the folder above them. */
-const CONFIGURES_PARENT = /\/(\.config|patches)\/$/;
-
 export const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
 
-/** Finds the folder that a config file applies to. The result has no final slash. */
-export function folderOfConfig(file: string): string {
-  const folder = platform.dirname(file);
-  return CONFIGURES_PARENT.test(`${folder}/`) ? platform.dirname(folder) : folder;
-}
+export const isInside = (path: string, folder: string) =>
+  platform.within(folder, path) !== undefined;
 
 export function splitEntry(entry: string) {
   const isFolder = entry.endsWith("/");
@@ -89,7 +75,7 @@ interface RepositoryChanges {
   readonly edited: readonly RecordedFile[];
   /** The untracked paths, including gitignored ones. A folder has a final slash. */
   readonly untracked: readonly string[];
-  readonly index: IndexListing;
+  readonly index: Buffer;
   readonly watched: readonly IndexEntry[];
 }
 
@@ -101,7 +87,7 @@ interface GatherOptions {
    */
   readonly onEdited?: (paths: string[]) => void;
   /**
-   * Accepts the file names that `Changes.tracked` will be asked about. No other tracked file is
+   * Accepts the file names that `Changes.findExisting` will be asked about. No other tracked file is
    * remembered.
    */
   readonly isWatchedName: (name: string) => boolean;
@@ -120,15 +106,22 @@ async function gatherChanges(place: GitPlace, base: string | undefined, options:
   // The first two git commands are slow, so they run at the same time, and the index is searched
   // meanwhile.
   const [untracked, differences, { index, watched, unseen }] = await Promise.all([
-    listUntracked(place, "--directory"),
-    listDifferences(place, base, options.onlyWatched ? ["--cached"] : []).then(announce(options)),
-    IndexListing.of(place).then((index) => inspectIndex(place, index, options)),
+    listUntracked(place),
+    listDifferences(place, base, options.onlyWatched ? ["--cached"] : []).then((found) => {
+      options.onEdited?.(found.map(({ path }) => path));
+      return found;
+    }),
+    listIndex(place).then((index) => inspectIndex(place, index, options)),
   ]);
   // If a path is in both `differences` and `unseen`, the first wins. It has the base's contents,
   // while the index may have later ones.
   const listed = new Map(differences.map((entry) => [entry.path, entry]));
   const edited = [
-    ...confirm(place, differences),
+    ...differences.filter(({ isUnconfirmed }) => !isUnconfirmed),
+    ...keepDiffering(
+      place,
+      differences.filter(({ isUnconfirmed }) => isUnconfirmed),
+    ),
     ...unseen.filter(({ path }) => !listed.has(path)),
   ];
 
@@ -149,22 +142,6 @@ async function gatherChanges(place: GitPlace, base: string | undefined, options:
   return reports;
 }
 
-function announce({ onEdited }: Pick<GatherOptions, "onEdited">) {
-  return (differences: Difference[]) => {
-    onEdited?.(differences.map(({ path }) => path));
-    return differences;
-  };
-}
-
-/** Drops the files whose timestamps changed but whose contents did not. */
-function confirm(place: GitPlace, differences: readonly Difference[]): RecordedFile[] {
-  const unconfirmed = differences.filter(({ isUnconfirmed }) => isUnconfirmed);
-  return [
-    ...differences.filter(({ isUnconfirmed }) => !isUnconfirmed),
-    ...keepDiffering(place, unconfirmed),
-  ];
-}
-
 /**
  * Picks the watched files from the index. The result's `unseen` holds those that differ on disk
  * although git's comparison will not report them: files marked assume-unchanged or skip-worktree,
@@ -172,16 +149,16 @@ function confirm(place: GitPlace, differences: readonly Difference[]): RecordedF
  */
 function inspectIndex(
   place: GitPlace,
-  index: IndexListing,
+  index: Buffer,
   { isWatchedName, onlyWatched }: GatherOptions,
 ) {
-  let watched = index.findWatched(isWatchedName);
+  let watched = findWatched(place, index, isWatchedName);
   const links = watched.filter(
     ({ mode, path }) => mode === LINK_MODE && isWatchedName(nameOf(path)),
   );
   const targets = new Set(links.map(({ path }) => nameOf(realPath(path))));
   if (onlyWatched && targets.size > 0)
-    watched = index.findWatched((name) => isWatchedName(name) || targets.has(name));
+    watched = findWatched(place, index, (name) => isWatchedName(name) || targets.has(name));
 
   const isLeftOut = ({ tag, path }: IndexEntry) => /s/i.test(tag) && !lstat(path);
   const unseen = watched
@@ -203,78 +180,9 @@ function openSubmodule({ path, mode, id }: RecordedFile, warn: Warn): GitPlace |
   return undefined;
 }
 
-/**
- * Lists the files that changed since `base`, and the untracked files that git does not ignore. This
- * is all that --no-widen needs, and is faster than `Changes.since`.
- */
-export async function listChanged(
-  place: GitPlace,
-  base: string,
-  options: Omit<GatherOptions, "isWatchedName">,
-): Promise<string[]> {
-  const [untracked, differences] = await Promise.all([
-    listUntracked(place, "--exclude-standard"),
-    listDifferences(place, base, []).then(announce(options)),
-  ]);
-  const edited = confirm(place, differences);
-  const paths = [...untracked, ...edited.map(({ path }) => path)];
-  // The index is listed only to find submodules. That is slow, so it is skipped if there is no
-  // `.gitmodules`.
-  const listed = lstat(`${place.workTree}.gitmodules`)
-    ? (await IndexListing.of(place)).findWatched(() => false)
-    : [];
-  for (const submodule of listed.filter(({ mode }) => mode === SUBMODULE_MODE)) {
-    const was = edited.find(({ path }) => path === submodule.path) ?? submodule;
-    const inner = openSubmodule(was, options.warn);
-    paths.push(...(inner ? await listChanged(inner, was.id!, options) : [`${was.path}/`]));
-  }
-  return paths;
-}
-
-/**
- * Makes a function that finds the `.gitignore` rule which ignores an untracked entry. It is faster
- * than a full verdict, which matters because a build can leave such entries in thousands of
- * folders. The rule's file and line are not needed here, so `.gitignore` files with the same text
- * are compiled only once.
- */
-function createGitignoreRuleFinder(changes: Changes, root: string) {
-  const { repository } = changes;
-  const gitignoreFiles = changes.allNamed((name) => name === ".gitignore");
-  const submodules = changes.repositories.slice(1).map(({ place }) => place.workTree);
-  const holders = new Set(gitignoreFiles.map(folderOf));
-  const origin = { source: ".gitignore", stack: "git", caseMode: gitCaseMode(repository) } as const;
-  const steps = new Map<Stack, Map<string, Stack>>();
-  const step = (from: Stack, key: string, make: () => Stack): Stack => {
-    const known = steps.get(from) ?? steps.set(from, new Map()).get(from)!;
-    return known.get(key) ?? known.set(key, make()).get(key)!;
-  };
-  const addOwn = (stack: Stack, folder: string): Stack => {
-    // Git does not follow a `.gitignore` that is a symbolic link, so neither does this.
-    const text = holders.has(folder) && tryRead(`${folder}.gitignore`, NO_FOLLOW);
-    if (!text) return stack;
-    return step(stack, `/${text}`, () =>
-      pushFile(stack, parseIgnoreFile(toComparable(text, repository), origin, "")),
-    );
-  };
-  const stackAt = inheritByFolder(root, addOwn([], root), (above, name, folder) =>
-    addOwn(
-      step(above, name, () => descend(above, name)),
-      folder,
-    ),
-  );
-
-  return (entry: string): Rule | undefined => {
-    const { folder, name, isFolder } = splitEntry(entry);
-    // Entries in a submodule are left to the full verdict, because a submodule has its own settings
-    // for letter case and Unicode.
-    if (!folder.startsWith(root) || submodules.some((top) => folder.startsWith(top)))
-      return undefined;
-    const rule = matchStack(stackAt(folder), name, isFolder);
-    return excludes(rule) ? rule : undefined;
-  };
-}
-
 const MAX_LINKS = 40;
+
+type FileTest = (name: string, path: string) => boolean;
 
 /**
  * Describes how a work tree differs from its base, which is a commit or the index. All paths are
@@ -295,15 +203,11 @@ export class Changes {
    * everything in it.
    */
   readonly untracked: readonly string[];
-  /**
-   * This is the folder of the subproject in which the run started, or else the repository root. A
-   * rule from above that ignores the whole subproject is switched off inside it.
-   */
-  private readonly root: string;
   private readonly asGit: Invocation;
+  private readonly openAsGit: (folder: string) => Directory;
   private readonly watched: readonly RecordedFile[];
-  private readonly files: readonly (readonly [name: string, path: string])[];
-  private gitignoreRuleOf: ((entry: string) => Rule | undefined) | undefined;
+  /** These are the edited and the untracked files, apart from those in a gitignored folder. */
+  readonly files: readonly string[];
   private readonly untrackedSet: ReadonlySet<string>;
 
   private constructor(
@@ -312,19 +216,38 @@ export class Changes {
   ) {
     this.top = top;
     this.repository = home.tree.top.repository;
-    this.root = home.tree.path + home.tree.options.root.relative;
     this.repositories = reports;
     this.edited = new Map(reports.flatMap(({ edited }) => edited.map((was) => [was.path, was])));
     this.untracked = reports.flatMap(({ untracked }) => untracked);
     this.untrackedSet = new Set(this.untracked);
     this.watched = reports.flatMap(({ watched }) => watched);
-    const inSettings = this.untracked
-      .filter((path) => CONFIGURES_PARENT.test(path))
-      .flatMap((folder) => listDirectory(folder).map(({ name }) => folder + name));
-    this.files = [...this.edited.keys(), ...this.untracked, ...inSettings]
-      .filter((path) => !path.endsWith("/"))
-      .map((path) => [nameOf(path), path]);
     this.asGit = new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
+    // To save time, a `.gitignore` is looked for only in the folders where git listed one, and at the
+    // top of each repository.
+    const { tree } = this.asGit.home;
+    const holders = [...this.watched.map(({ path }) => path), ...this.untracked].filter((path) =>
+      path.endsWith("/.gitignore"),
+    );
+    const probed = new Set([
+      ...holders.map(folderOf),
+      ...reports.map(({ place }) => place.workTree),
+    ]);
+    this.openAsGit = inheritByFolder(tree.path, tree.top, (parent, name, folder) => {
+      const rule = judge(parent, name, true);
+      return excludes(rule)
+        ? tree.close(parent, name, rule)
+        : tree.open(parent, name, probed.has(folder) ? undefined : []);
+    });
+    const listFiles = (folder: string) =>
+      this.isGitignored(folder)
+        ? []
+        : [...selectEntries(this.asGit, [folder])]
+            .filter(isKeptFile)
+            .map(({ path }) => platform.resolve(top, path));
+    const untracked = this.untracked.flatMap((path) =>
+      path.endsWith("/") ? listFiles(path) : path,
+    );
+    this.files = [...new Set([...this.edited.keys(), ...untracked])];
   }
 
   static async since(invocation: Invocation, base: string | undefined, options: GatherOptions) {
@@ -332,16 +255,12 @@ export class Changes {
   }
 
   /**
-   * Lists the tracked files whose name is wanted, whether or not they changed. It knows only the
-   * names that the option `isWatchedName` accepted.
+   * Lists the files whose name is wanted, whether or not they changed. Of the unchanged ones, it
+   * knows only those whose name the option `isWatchedName` accepted.
    */
-  tracked(isWanted: (name: string) => boolean): string[] {
-    return this.watched.map(({ path }) => path).filter((path) => isWanted(nameOf(path)));
-  }
-
-  /** Lists the tracked, edited and untracked files whose name is wanted. */
-  allNamed(isWanted: (name: string) => boolean): string[] {
-    return [...this.tracked(isWanted), ...this.named(isWanted)];
+  findExisting(isWanted: (name: string) => boolean): string[] {
+    const all = [...this.watched.map(({ path }) => path), ...this.files];
+    return [...new Set(all.filter((path) => isWanted(nameOf(path))))];
   }
 
   /** Lists the tracked symbolic links, whether or not they changed. */
@@ -349,55 +268,32 @@ export class Changes {
     return this.watched.filter(({ mode }) => mode === LINK_MODE).map(({ path }) => path);
   }
 
-  /**
-   * Lists the edited and untracked files whose name is wanted. Files inside an untracked folder are
-   * left out, since that folder is selected as a whole anyway.
-   */
-  named(isWanted: (name: string) => boolean): string[] {
-    return [...new Set(this.files.filter(([name]) => isWanted(name)).map(([, path]) => path))];
+  /** Whether a file was edited, added or deleted. An untracked file that git ignores does not count. */
+  has(path: string): boolean {
+    return (
+      this.edited.has(path) || (!this.isGitignored(path) && this.isUntracked(path) && !!lstat(path))
+    );
   }
 
-  /**
-   * Finds the rule by which a `.gitignore` ignores an untracked entry. It may miss one, as in a
-   * submodule.
-   */
-  findGitignoreRule(entry: string): Rule | undefined {
-    this.gitignoreRuleOf ??= createGitignoreRuleFinder(this, this.root);
-    return this.gitignoreRuleOf(entry);
+  /** Finds one changed file that passes a test. */
+  find(isWanted: FileTest = () => true): string | undefined {
+    return this.files.find((path) => isWanted(nameOf(path), path) && this.has(path));
+  }
+
+  /** Lists the changed files that pass a test. A symbolic link has changed if its target has. */
+  findAll(isWanted: FileTest): string[] {
+    const test = (path: string) => isWanted(nameOf(path), path);
+    const links = this.links().filter((link) => test(link) && this.has(realPath(link)));
+    return [...new Set([...this.files.filter((path) => test(path) && this.has(path)), ...links])];
   }
 
   /** Whether a path is untracked and ignored by git, as build output and personal files are. */
   isGitignored(path: string): boolean {
-    return !this.edited.has(path) && this.isUntracked(path) && excludes(this.asGit.verdict(path));
-  }
-
-  /** Yields the untracked files at or below a path that `git add` would add. */
-  *newFiles(path: string): Generator<string> {
-    if (this.untrackedSet.has(path) && this.findGitignoreRule(path)) return;
-    if (!lstat(path) || excludes(this.asGit.verdict(path))) return;
-    for (const entry of selectEntries(this.asGit, [path]))
-      if (isKeptFile(entry)) yield platform.resolve(this.top, entry.path);
-  }
-
-  /** Finds one changed file at or below a path. Untracked files that git ignores do not count. */
-  findBelow(path: string): string | undefined {
-    if (platform.within(this.top, path) === undefined) return undefined;
-    const isBelow = (other: string) => other === path || other.startsWith(`${path}/`);
-    const edited = [...this.edited.keys()].find(isBelow);
-    if (edited) return edited;
-    for (const start of this.isUntracked(path) ? [path] : this.untracked.filter(isBelow))
-      for (const file of this.newFiles(start)) return file;
-    return undefined;
-  }
-
-  /** Finds one changed file whose name is wanted. Untracked files that git ignores do not count. */
-  findAny(isWanted: (name: string) => boolean = () => true): string | undefined {
-    const edited = [...this.edited.keys()].find((path) => isWanted(nameOf(path)));
-    if (edited) return edited;
-    const starts = this.untracked.filter((path) => path.endsWith("/") || isWanted(nameOf(path)));
-    for (const start of starts)
-      for (const file of this.newFiles(start)) if (isWanted(nameOf(file))) return file;
-    return undefined;
+    if (this.edited.has(path)) return false;
+    if (!this.untrackedSet.has(path))
+      return this.isUntracked(path) && excludes(this.asGit.verdict(path));
+    const { folder, name, isFolder } = splitEntry(path);
+    return excludes(judge(this.openAsGit(folder), name, isFolder));
   }
 
   /**
@@ -419,7 +315,7 @@ export class Changes {
   }
 
   isUntracked(path: string): boolean {
-    const folders = ancestors(path, this.top).map((folder) => `${folder}/`);
-    return [path, ...folders].some((entry) => this.untrackedSet.has(entry));
+    const { untrackedSet, top } = this;
+    return untrackedSet.has(path) || ancestors(path, top).some((it) => untrackedSet.has(`${it}/`));
   }
 }

@@ -1,22 +1,27 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { sep } from "node:path";
-import { valuesOfFlags, withChildren, withTemporaryFiles } from "@monoignore/adapter";
+import { valuesOf, withChildren, withTemporaryFiles } from "@monoignore/adapter";
 import {
   Changes,
   copyIndex,
-  findNeededPaths,
+  findNamedPaths,
   findPartlyStaged,
-  findUnstagedInput,
+  findWidenings,
+  findWideningsByName,
   isAsRecorded,
   listStaged,
   placeInCopy,
   repositoryOf,
+  type CopyPlan,
   type RecordedFile,
+  type Widening,
   type WideningContext,
 } from "@monoignore/changes";
 import {
   excludes,
   isFile,
+  isIgnoreFile,
+  isMonoignoreConfigName,
   lstat,
   MonoignoreError,
   platform,
@@ -32,72 +37,68 @@ import { openInvocation, type ToolFlags } from "./options";
 // check runs on a copy of the index, and a run that writes says which staged text it did not see.
 
 /**
- * Prepares a runner's run under --staged. If the check had to be done on a copy of the index, this
- * resolves to its exit code. It resolves to undefined if the runner should go ahead in the working
- * copy.
+ * Prepares a run under --staged. If a check had to be done on a copy of the index, this resolves to
+ * its exit code. It resolves to undefined if the command should go ahead in the working copy. `exec`
+ * passes `isCovered`, its test for the files that it takes.
  */
 export async function checkStagedText(
-  flags: ToolFlags & { tool: string },
-  args: readonly string[],
-) {
-  const invocation = openInvocation(flags, { onWarning: undefined });
-  if (process.env[COPY_VARIABLE] === invocation.top.path) return undefined;
-  const { triggers } = await findTriggers(invocation, flags.tool, args);
-  if (triggers.writes?.(args)) return watchStagedFiles(flags, args);
-
-  const staged = await listStaged(repositoryOf(invocation));
-  if (staged.length === 0) return undefined;
-  const { partly, context } = await compareWithIndex(invocation, flags, args, staged, true);
-  const input = await findUnstagedInput(context, args, staged);
-  const cause = partly.length > 0 ? `${nameAll(invocation, partly)} changed` : input;
-  if (!cause) return reportRewrites(invocation, staged);
-  notify(`checking the staged text, not the working copy, where ${cause}`);
-  return runOnCopy(context, flags, args, staged, input !== undefined);
-}
-
-/**
- * Prepares the messages for a --staged run that uses the working copy: which files it rewrote, and
- * which staged text it did not see. `exec` passes `isCovered`, its test for the files that it takes.
- */
-export async function watchStagedFiles(
   flags: ToolFlags,
-  command: readonly string[],
+  args: readonly string[],
   isCovered?: (path: string) => boolean,
 ) {
   const invocation = openInvocation(flags, { onWarning: undefined });
-  const staged = (await listStaged(repositoryOf(invocation))).filter(
+  const isRunner = !isCovered;
+  if (isRunner && process.env[COPY_VARIABLE] === invocation.top.path) return undefined;
+  const staged = await listStaged(repositoryOf(invocation));
+  if (staged.length === 0) return undefined;
+  const { isWatchedName, ...call } = await findTriggers(invocation, flags.tool, args, isRunner);
+  const changes = await Changes.since(invocation, undefined, { warn, isWatchedName });
+  const context = { ...call, invocation, changes, runFolder: changes.top };
+  const taken = staged.filter(
     ({ path }) => !excludes(invocation.verdict(path, false)) && (isCovered?.(path) ?? true),
   );
-  if (staged.length === 0) return undefined;
-  const { partly, context } = await compareWithIndex(invocation, flags, command, staged, false);
+  const partly = findPartlyStaged(taken);
+
   // Nothing tells whether the command of `exec` checks or writes, so it cannot run on a copy.
-  if (isCovered && partly.length > 0)
+  if (!isRunner && partly.length > 0)
     throw new MonoignoreError(
       `exec cannot give a command the staged text, and the working copy has unstaged edits: ${nameAll(invocation, partly)}. Stage or stash them first`,
     );
-  const input = await findUnstagedInput(context, command, staged);
-  if (input)
-    warn(
-      `this run sees edits that are not staged, because it uses the working copy, where ${input}`,
-    );
-  return reportRewrites(invocation, staged, partly);
+  if (!isRunner || call.triggers.writes?.(call.given)) {
+    const input = findUnstagedInput(context, findWideningsByName(context), staged);
+    if (input)
+      warn(
+        `this run sees edits that are not staged, because it uses the working copy, where ${input}`,
+      );
+    return reportRewrites(invocation, taken, partly);
+  }
+
+  const { widenings, used } = await findWidenings(
+    context,
+    taken.map(({ path }) => path),
+  );
+  const input = findUnstagedInput(context, widenings, staged);
+  const cause = partly.length > 0 ? `${nameAll(invocation, partly)} changed` : input;
+  if (!cause) return reportRewrites(invocation, taken);
+  notify(`checking the staged text, not the working copy, where ${cause}`);
+  const needed = [...used, ...findNamedPaths(invocation, [...call.given.targets, ...call.inputs])];
+  return runOnCopy(context, flags, args, staged, { needed, isComplete: input !== undefined });
 }
 
-async function compareWithIndex(
-  invocation: Invocation,
-  flags: ToolFlags,
-  command: readonly string[],
+/** Describes an unstaged change, such as an edited config, that can alter the result for a staged file. */
+function findUnstagedInput(
+  { invocation, changes }: WideningContext,
+  widenings: readonly Widening[],
   staged: readonly RecordedFile[],
-  asksLinter: boolean,
-) {
-  const { isWatchedName, ...formatter } = await findTriggers(invocation, flags.tool, command);
-  const [changes, partly] = await Promise.all([
-    Changes.since(invocation, undefined, { warn, isWatchedName }),
-    findPartlyStaged(repositoryOf(invocation), staged),
-  ]);
-  const candidates = asksLinter ? staged.map(({ path }) => path) : [];
-  const context = { ...formatter, invocation, changes, runFolder: changes.top, candidates };
-  return { context, partly };
+): string | undefined {
+  const holdsStaged = (start: string) => staged.some(({ path }) => path.startsWith(start));
+  const [rules] = changes.findAll(
+    (name, path) =>
+      (isIgnoreFile(invocation, name) && holdsStaged(path.slice(0, -name.length))) ||
+      isMonoignoreConfigName(name),
+  );
+  if (rules) return `${platform.relative(invocation.cwd, rules)} changed`;
+  return widenings.find(({ paths }) => paths.some(holdsStaged))?.cause;
 }
 
 /**
@@ -146,12 +147,12 @@ const COPY_VARIABLE = "MONOIGNORE_STAGED_COPY";
  */
 async function runOnCopy(
   context: WideningContext,
-  flags: ToolFlags & { tool: string },
+  flags: ToolFlags,
   args: readonly string[],
   staged: readonly RecordedFile[],
-  isComplete: boolean,
+  plan: CopyPlan,
 ): Promise<number> {
-  const { invocation, changes, triggers } = context;
+  const { invocation, changes, triggers, given } = context;
   const { cwd } = invocation;
   const output: Buffer[] = [];
   let wasRewritten = false;
@@ -160,9 +161,9 @@ async function runOnCopy(
       const folder = realPath(make("index"));
       const inCopy = (path: string) => placeInCopy(folder, path);
       const toReal = (output: Buffer) => replacePath(output, inCopy(changes.top), changes.top);
-      copyIndex(changes, staged, folder, { needed: findNeededPaths(context, args), isComplete });
+      copyIndex(changes, staged, folder, plan);
       mkdirSync(inCopy(cwd), { recursive: true });
-      const reports = valuesOfFlags(args, triggers.reportFlags ?? []).map((file) =>
+      const reports = valuesOf(given, ...(triggers.reportFlags ?? [])).map((file) =>
         platform.resolve(cwd, file),
       );
       const stamp = () => staged.map(({ path }) => lstat(inCopy(path))?.mtimeMs).join();
@@ -171,15 +172,18 @@ async function runOnCopy(
       const switches = ["staged", "no-gitignore", "no-ignore"] as const;
       const own = switches.filter((name) => flags[name]).map((name) => `--${name}`);
       if (flags.root !== undefined) own.push(`--root=${flags.root}`);
-      // Entries for the copy's paths would only pile up in the real cache, so the run gets its own.
-      const caches = triggers.cacheFlags ?? [];
-      const words = [...own, flags.tool, ...args].map((word, at, all) => {
-        const flag = caches.find((it) => word.startsWith(`${it}=`));
-        if (flag) return `${flag}=${folder}-cache`;
-        return caches.includes(all[at - 1]!)
-          ? `${folder}-cache`
-          : redirect(word, invocation, inCopy);
-      });
+      const values = new Map<string, string>();
+      for (const { names, value, words } of given.flags) {
+        // Entries for the copy's paths would only pile up in the real cache, so the run gets its own.
+        const isCache = triggers.cacheFlags?.includes(names[0]!);
+        const moved = isCache ? `${folder}-cache` : redirect(value, invocation, inCopy);
+        const word = words.at(-1);
+        if (word && moved !== value)
+          values.set(word, word.slice(0, word.length - value.length) + moved);
+      }
+      const words = [...own, context.tool!, ...args].map(
+        (word) => values.get(word) ?? redirect(word, invocation, inCopy),
+      );
       const chunks: Buffer[][] = [[], []];
       const status = await start([process.execPath, process.argv[1]!, ...words], {
         cwd: inCopy(cwd),
@@ -207,7 +211,7 @@ async function runOnCopy(
   printError(output[1]!);
   if (!wasRewritten) return status;
   throw new MonoignoreError(
-    `${flags.tool} rewrote only a temporary copy of the staged files. Pass its flag for writing files, and stage the result`,
+    `${context.tool} rewrote only a temporary copy of the staged files. Pass its flag for writing files, and stage the result`,
   );
 }
 

@@ -109,3 +109,14 @@ interface Jiti {
     options: object,
   ) => { import: (id: string) => Promise<{ default: object }> };
 }
+
+/**
+ * ESLint warns that it does not read `.eslintignore`. That would mislead here, since monoignore
+ * does read it.
+ */
+export function silenceIgnoreFileWarning(): void {
+  const emitWarning = process.emitWarning.bind(process) as (...args: unknown[]) => void;
+  process.emitWarning = (...args: unknown[]) => {
+    if (args[1] !== "ESLintIgnoreWarning") emitWarning(...args);
+  };
+}

@@ -1,4 +1,4 @@
-import { serveRuleProbe } from "@monoignore/adapter";
+import { serveConfigProbe } from "@monoignore/adapter";
 import { openEslint } from "./rule-dependences";
 
-serveRuleProbe(openEslint);
+serveConfigProbe(openEslint);

@@ -35,7 +35,7 @@ test.each([
   [
     "with types",
     flat({ parser: TYPESCRIPT, parserOptions: { projectService: true } }),
-    ["sources"],
+    ["anything"],
   ],
   ["an unknown parser", flat({ parser: {} }), ["anything"]],
   [

@@ -3,17 +3,28 @@
 
 import { readFileSync } from "node:fs";
 import {
+  COUNTS_ALL_WARNINGS,
   disableConfigHook,
   enableCompileCache,
-  findFormatter,
+  isOn,
+  lastValueOf,
   lookUpRule,
-  probeRules,
-  valuesOfFlags,
+  mayReadOtherFiles,
+  requireFormatter,
+  untraced,
+  valuesOf,
+  type Arguments,
+  type ConfigProbe,
   type Dependence,
-  type OpenLinter,
 } from "@monoignore/adapter";
-import { isRecord, platform } from "@monoignore/core";
-import { loadEslint, nameOfPart, type FileConfig, type Parsing } from "./eslint-api";
+import { isRecord, memoize } from "@monoignore/core";
+import {
+  loadEslint,
+  nameOfPart,
+  silenceIgnoreFileWarning,
+  type FileConfig,
+  type Parsing,
+} from "./eslint-api";
 import { profile } from "./eslint-profile";
 import { rules as KNOWN_RULES } from "./known-eslint-rules.json";
 
@@ -24,8 +35,8 @@ const ONE_FILE_PARSER =
 /** Matches the plugins whose languages, such as `json/jsonc`, read only the linted file. */
 const ONE_FILE_LANGUAGES = /^@eslint\/(css|json|markdown)$/;
 
-/** Matches the flags that can bring in rules or parsers which the config does not show. */
-const ADDS_RULES = /^--(plugin|parser|parser-options|rulesdir|no-eslintrc)(=|$)/;
+/** These flags can bring in rules or parsers which the config does not show. */
+const ADD_RULES = ["plugin", "parser", "parser-options", "rulesdir", "eslintrc"];
 
 /** Matches a comment that configures rules, such as one that starts with `eslint import/named: 2`. */
 const RULES_COMMENT = /(?:\/\*|<!--)\s*eslint\s[^]*?(?:\*\/|-->)/g;
@@ -41,12 +52,12 @@ export function findWhatConfigReads(
   const { parser, parserOptions = {} } = config.languageOptions ?? config;
   const { project, projectService, programs, parser: inner } = parserOptions;
   const plugins = Array.isArray(config.plugins) ? {} : (config.plugins ?? {});
-  const found = new Map<Dependence["on"], string>();
+  const found = new Map<Dependence["on"], Dependence>();
   const note = (on: Dependence["on"] | "nothing", what: string) => {
-    if (on !== "nothing" && !found.has(on)) found.set(on, `${what} may read other files`);
+    if (on !== "nothing" && !found.has(on)) found.set(on, mayReadOtherFiles(what, on));
   };
 
-  if (project || projectService || programs) note("sources", "linting with types");
+  if (project || projectService || programs) note("anything", "linting with types");
   // Vue's parser hands scripts on to a second parser, or to a different one for each language.
   const isMap = isRecord(inner) && !inner.parse && !inner.parseForESLint;
   for (const each of [parser, ...(isMap ? Object.values(inner) : [inner])] as Parsing["parser"][])
@@ -61,8 +72,8 @@ export function findWhatConfigReads(
         `the language of ${prefix}`,
       );
 
-  const isOn = (setting: unknown) => ![0, "off"].includes([setting].flat()[0] as string);
-  const rules = Object.entries(config.rules ?? {}).filter(([, setting]) => isOn(setting));
+  const isEnabled = (setting: unknown) => ![0, "off"].includes([setting].flat()[0] as string);
+  const rules = Object.entries(config.rules ?? {}).filter(([, setting]) => isEnabled(setting));
   for (const id of [...rules.map(([id]) => id), ...turnedOn]) {
     const [, prefix = "", rule = id] = /^(@.*|[^/]*)\/(.*)$/.exec(id) ?? [];
     // A config may give a plugin any prefix, so the plugin's own name counts if it has one.
@@ -70,12 +81,9 @@ export function findWhatConfigReads(
       /\/eslint-plugin$|(?<=^|\/)eslint-plugin-/,
       "",
     );
-    note(
-      plugin === "prettier" ? "formatter" : lookUpRule(KNOWN_RULES, plugin, rule),
-      `the rule ${id}`,
-    );
+    note(lookUpRule(KNOWN_RULES, plugin, rule), `the rule ${id}`);
   }
-  return Array.from(found, ([on, reason]) => ({ on, reason }));
+  return [...found.values()];
 }
 
 /** Lists the plugin rules that comments in a file's text configure. */
@@ -85,44 +93,47 @@ export function findRulesInComments(text: string): string[] {
 }
 
 /** Creates an instance of the user's ESLint that finds configs as this command line would. */
-async function createEngine(args: readonly string[], more: object = {}) {
-  const values = (...flags: string[]) => valuesOfFlags(args, flags);
+async function createEngine(given: Arguments) {
   disableConfigHook(profile.name);
-  const eslint = findFormatter("eslint", process.cwd());
-  if (!eslint) throw new Error("ESLint is not installed");
-  const api = loadEslint(eslint.directory);
+  enableCompileCache();
+  silenceIgnoreFileWarning();
+  const api = loadEslint(requireFormatter("eslint").directory);
   const ESLint = (await api.loadESLint?.()) ?? api.ESLint;
-  const files = values("--ext")
-    .flatMap((list) => list.split(","))
-    .map((ending) => `**/*${ending}`);
+  const listOf = (name: string) => valuesOf(given, name).flatMap((list) => list.split(","));
+  const files = listOf("ext").map((ending) => `**/*${ending}`);
+  const isLookupOff = lastValueOf(given, "config-lookup") === "false";
   return new ESLint({
-    overrideConfigFile:
-      values("--config", "-c").at(-1) ?? (args.includes("--no-config-lookup") || null),
-    ignore: !args.includes("--no-ignore"),
-    ...(values("--flag").length > 0 && { flags: values("--flag") }),
+    overrideConfigFile: lastValueOf(given, "c", "config") ?? (isLookupOff || null),
+    ignore: lastValueOf(given, "ignore") !== "false",
+    ...(isOn(given, "flag") && { flags: listOf("flag") }),
     ...(ESLint.configType === "flat" && files.length > 0 && { overrideConfig: { files } }),
-    ...more,
   });
 }
 
-export const openEslint: OpenLinter = async (args) => {
-  if (Number(valuesOfFlags(args, ["--max-warnings"]).at(-1)) > 0)
-    return "--max-warnings counts over all files";
-  const flag =
-    args.find((word) => ADDS_RULES.test(word)) ??
-    (valuesOfFlags(args, ["--rule"]).join().includes("/") && "--rule");
-  if (flag) return `${flag} may bring rules that read other files`;
+function findWhatFlagsRead(given: Arguments): Dependence[] | undefined {
+  if (Number(lastValueOf(given, "max-warnings")) > 0) return [COUNTS_ALL_WARNINGS];
+  const flag = given.flags.find(
+    ({ names: [name], value }) =>
+      ADD_RULES.includes(name!) || (name === "rule" && value.includes("/")),
+  );
+  return flag && [mayReadOtherFiles(`a rule under ${flag.words[0]}`)];
+}
 
-  const engine = await createEngine(args);
+export const openEslint: ConfigProbe["open"] = async (given) => {
+  const engine = await createEngine(given);
+  const ofFlags = findWhatFlagsRead(given);
   // ESLint gives the same config object for all files with the same settings.
-  const known = new WeakMap<FileConfig, Dependence[]>();
+  const ofConfig = memoize((config: FileConfig) => findWhatConfigReads(config));
   return async (file) => {
     const config = await engine.calculateConfigForFile(file).catch(ignoreMissingConfig);
-    if (!config) return [];
+    // A flag may supply the config that a file lacks.
+    if (!config) return /\.[cm]?[jt]sx?$/.test(file) ? ofFlags : undefined;
     const hasPlugins = Object.keys(config.plugins ?? {}).some((prefix) => prefix !== "@");
-    const turnedOn = hasPlugins ? findRulesInComments(readFileSync(file, "latin1")) : [];
-    if (turnedOn.length > 0) return findWhatConfigReads(config, turnedOn);
-    return known.get(config) ?? known.set(config, findWhatConfigReads(config)).get(config)!;
+    const text = hasPlugins ? untraced(() => readFileSync(file, "latin1")) : "";
+    const turnedOn = findRulesInComments(text);
+    return (
+      ofFlags ?? (turnedOn.length > 0 ? findWhatConfigReads(config, turnedOn) : ofConfig(config))
+    );
   };
 };
 
@@ -130,50 +141,4 @@ export const openEslint: OpenLinter = async (args) => {
 function ignoreMissingConfig(error: { messageTemplate?: string }): undefined {
   if (!/^(config-file-missing|no-config-found)$/.test(error.messageTemplate ?? ""))
     throw error as Error;
-}
-
-/**
- * Asks ESLint in the process in which it is about to run, so that the run finds its configs and
- * plugins already loaded. Resolves to undefined if that would load a config which the run would not.
- */
-export async function probeBeforeRun(args: readonly string[], files: readonly string[]) {
-  const emitWarning = process.emitWarning.bind(process) as (...args: unknown[]) => void;
-  // The run creates an ESLint of its own, which gives ESLint's warnings again.
-  process.emitWarning = (...warning: unknown[]) => {
-    if (!String(warning[1]).startsWith("ESLint")) emitWarning(...warning);
-  };
-  try {
-    enableCompileCache();
-    const isSafe = await runLoadsAllConfigs(args, files).catch(() => false);
-    return isSafe ? await probeRules(openEslint, args, files) : undefined;
-  } finally {
-    process.emitWarning = emitWarning;
-  }
-}
-
-/**
- * Whether ESLint is going to load the config of each of these files anyway. Loading any other could
- * change the result: typescript-eslint, for one, fails if it sees configs from several folders.
- * It throws in eslintrc mode, where ESLint cannot name a file's config.
- */
-async function runLoadsAllConfigs(args: readonly string[], files: readonly string[]) {
-  const engine = await createEngine(args);
-  const configs = new Set<string>();
-  for (const folder of new Set(files.map(platform.dirname))) {
-    const config = await engine.findConfigFile!(`${folder}/file`);
-    if (config) configs.add(platform.toSlashes(config));
-  }
-  if (configs.size > 1 && !args.includes(".")) return false;
-  // ESLint's walk does not enter a folder that the config above it ignores.
-  for (const config of [...configs].sort((a, b) => a.length - b.length).slice(1)) {
-    const outer = await engine.findConfigFile!(platform.dirname(config));
-    const asOuter =
-      outer &&
-      (await createEngine(args, {
-        overrideConfigFile: outer,
-        cwd: platform.dirname(platform.toSlashes(outer)),
-      }));
-    if (asOuter && (await asOuter.isPathIgnored(config))) return false;
-  }
-  return true;
 }

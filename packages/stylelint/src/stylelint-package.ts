@@ -20,13 +20,19 @@ export interface LintResult {
   readonly results: readonly { readonly source?: string }[];
 }
 
+export interface Config {
+  readonly fix?: unknown;
+  readonly rules?: Readonly<Record<string, unknown>>;
+  readonly customSyntax?: unknown;
+  readonly processors?: readonly unknown[];
+  readonly referenceFiles?: unknown;
+  readonly maxWarnings?: number;
+}
+
 /** monoignore uses these functions of Stylelint's public API. */
 export interface Stylelint {
   readonly lint: (options: LintOptions) => Promise<LintResult>;
-  readonly resolveConfig: (
-    file: string,
-    options?: object,
-  ) => Promise<{ fix?: unknown; customSyntax?: unknown } | undefined>;
+  readonly resolveConfig: (file: string, options?: object) => Promise<Config | undefined>;
 }
 
 export const importStylelint = importFormatter<Stylelint>;

@@ -1,16 +1,14 @@
-import type { WideningTriggers } from "@monoignore/adapter";
+import { isOn, requireFormatter, type WideningTriggers } from "@monoignore/adapter";
+import { openStylelint } from "./rule-dependences";
+import { readArguments } from "./stylelint-arguments";
 import { CONFIG_FILE } from "./stylelint-profile";
 
 export const triggers: WideningTriggers = {
   configFiles: [CONFIG_FILE, /^(stylelint-suppressions\.json|\.browserslistrc)$/],
-  manifestKeys: ["stylelint", "type", "browserslist"],
-  configFlags: ["--config", "-c", "--custom-syntax", "--ignore-path", "-i", "--suppress-location"],
-  packages: /stylelint|^postcss(-|$)/,
-  moduleKeys: ["plugins", "extends", "customSyntax", "processors"],
-  inertKeys: ["rules"],
-  ruleProbe: "stylelint-rules",
+  readArguments: (args) => readArguments(requireFormatter("stylelint"), args),
+  writes: (given) => isOn(given, "fix", "suppress"),
+  reportFlags: ["o", "output-file"],
+  cacheFlags: ["cache-location"],
+  probe: { script: "stylelint-rules", open: openStylelint },
   runsFormatter: "prettier",
-  cacheFlags: ["--cache-location"],
-  writes: (args) => args.some((word) => /^--(fix|suppress)(=|$)/.test(word)),
-  reportFlags: ["--output-file", "-o"],
 };

@@ -125,6 +125,16 @@ export function findFormatter(name: string, cwd: string): NodePackage | undefine
   return command ? findNodePackage(name, platform.dirname(realPath(command))) : undefined;
 }
 
+/** Finds the formatter for the working directory, and throws if there is none. */
+export function requireFormatter(name: string): NodePackage {
+  const cwd = platform.resolve(".");
+  const found = findFormatter(name, cwd);
+  if (found) return found;
+  throw new MonoignoreError(
+    `${name} is not installed at or above ${cwd}, beside monoignore or on PATH. Install it with: npm install --save-dev ${name}@latest`,
+  );
+}
+
 /** Loads a formatter's Node API. This is the same module instance that its command line uses. */
 export async function importFormatter<Api>({ directory }: { directory: string }): Promise<Api> {
   let entry = readManifest(`${directory}/package.json`).data.exports;

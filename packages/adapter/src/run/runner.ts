@@ -9,7 +9,7 @@ import {
 } from "@monoignore/core";
 import { disableConfigHook, type VerdictFlags } from "../hosted";
 import type { Access } from "./must-skip";
-import { describeRefusal, findFormatter, type NodePackage, type Versions } from "./node-package";
+import { describeRefusal, requireFormatter, type NodePackage, type Versions } from "./node-package";
 
 /**
  * The cli package gives a runner its input, output and exit, because an adapter neither prints nor
@@ -85,12 +85,7 @@ export const WITHOUT_IGNORE_FILES: Partial<InvocationOptions> = { tool: "git", g
  */
 export function prepareFormatter(versions: Versions, host: RunnerHost): Formatter {
   const { name } = versions;
-  const found = findFormatter(name, host.cwd);
-  if (!found) {
-    throw new MonoignoreError(
-      `${name} is not installed at or above ${host.cwd}, beside monoignore or on PATH. Install it with: npm install --save-dev ${name}@latest`,
-    );
-  }
+  const found = requireFormatter(name);
   const refusal = describeRefusal(versions, found.version);
   if (refusal) throw new MonoignoreError(refusal);
   disableConfigHook(name, host.flags);

@@ -49,7 +49,7 @@ export const command: Command = async (args, common) => {
 
   // The earlier ignore files count as evidence too, so that a tool whose last ignore file was
   // deleted is still compared.
-  const evidence = [...edits.ignoreFiles.keys(), ...edits.changes.allNamed(showsUse)];
+  const evidence = [...edits.ignoreFiles.keys(), ...edits.changes.findExisting(showsUse)];
   const tools = flags.tool ? [flags.tool] : findToolsInUse(first, evidence);
   const effects = tools.map((tool) => ({ tool, ...findEffects(open(tool), edits) }));
   const changes = effects.flatMap(({ tool, changes }) =>

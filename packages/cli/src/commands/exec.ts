@@ -82,7 +82,7 @@ export const command: Command = async (args, common) => {
       isCovered,
     );
   const { files, ignored } = findFiles(invocation, targets, Boolean(appended));
-  if (flags.staged) await loadChanges().watchStagedFiles(toolFlags, [name, ...own], isCovered);
+  if (flags.staged) await loadChanges().checkStagedText(toolFlags, [name, ...own], isCovered);
   if (files.length === 0) {
     const isSearch = !appended && (paths.length === 0 || !paths.every(isFile));
     const host = { notify, fail, commandLine: process.argv.slice(2) };

@@ -1,22 +1,23 @@
 // This module is bundled separately, so that only a run with --since or --staged spends time
 // loading it.
 
+import { lastValueOf, WITHOUT_IGNORE_FILES } from "@monoignore/adapter";
 import {
   Changes,
   createSelection,
   findMergeBase,
-  prepareSelection,
+  findWidenings,
   isZeroBase,
-  listChanged,
   listStaged,
   repositoryOf,
+  selectAffected,
 } from "@monoignore/changes";
 import { platform, warnOnce, type InvocationOptions, type Selection } from "@monoignore/core";
 import { findTriggers } from "../find-triggers";
 import { notify, warn } from "../io";
 import { openInvocation, type ToolFlags } from "../options";
 
-export { checkStagedText, watchStagedFiles } from "../staged-run";
+export { checkStagedText } from "../staged-run";
 
 /**
  * Returns the selected files, or undefined if the run takes every file. A runner passes options if
@@ -52,24 +53,26 @@ export async function selectChanges(
     return () => undefined;
   }
   const base = findMergeBase(repository, flags.since);
-  const { isWatchedName, ...formatter } = await findTriggers(first, flags.tool, command);
+  const { isWatchedName, ...formatter } = await findTriggers(first, flags.tool, command, isRunner);
   // Errors while warming up are dropped, because the runner reports a formatter that fails to load.
   const onEdited = (files: string[]) => {
-    if (isRunner) void formatter.triggers.warmUp?.(first.cwd, files).catch(() => undefined);
+    if (isRunner) void formatter.triggers.warmUp?.(files).catch(() => undefined);
   };
   setImmediate(onEdited, []);
+  const changes = await Changes.since(first, base, { warn, onEdited, isWatchedName });
   if (flags["no-widen"]) {
-    const changed = await listChanged(repository, base, { warn, onEdited });
+    const changed = changes.files.filter((file) => changes.has(file));
     return () => ({ ...select(changed), state: "changed" });
   }
 
-  const changes = await Changes.since(first, base, { warn, onEdited, isWatchedName });
-  const context = { ...formatter, invocation: first, changes, runFolder, isRunner };
-  const selectAffected = await prepareSelection(context, command);
+  // The formatter is asked now, because a runner settles its ignore rules in a synchronous call.
+  const liftsRules = lastValueOf(formatter.given, "ignore") === "false";
+  const invocation = liftsRules ? open(WITHOUT_IGNORE_FILES) : first;
+  const context = { ...formatter, invocation, changes, runFolder };
+  const { widenings } = await findWidenings(context);
   const tell = warnOnce(notify);
-  return (more = {}) => {
-    const changesRules = Object.values(more).some((value) => value !== undefined);
-    const { selection, reason } = selectAffected(changesRules ? open(more) : first);
+  return (more) => {
+    const { selection, reason } = selectAffected({ ...context, invocation: open(more) }, widenings);
     if (reason) tell(reason);
     return selection && { ...selection, state: "changed" };
   };

@@ -6,16 +6,13 @@ import { createRequire } from "node:module";
 import { devNull } from "node:os";
 import {
   asPathArgument,
-  createFlagTable,
   escapePath,
   flagWordsOf,
   globByFolder,
   isOn,
   lastValueOf,
-  lookUpFlags,
   needsNoEscaping,
   openRun,
-  parseArguments,
   planLinting,
   reportIfInputIgnored,
   unexpectedInternalsError,
@@ -27,18 +24,8 @@ import {
   type RunnerHost,
 } from "@monoignore/adapter";
 import { ancestors, findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
+import { readArguments } from "../eslint-arguments";
 import { FLAT_CONFIGS } from "../eslint-versions";
-
-const FLAGS = createFlagTable(
-  `cache color config-lookup debug env-info error-on-unmatched-pattern eslintrc exit-on-fatal-error
-  fix fix-dry-run h help ignore init inline-config inspect-config mcp pass-on-no-patterns
-  pass-on-unpruned-suppressions prune-suppressions quiet report-unused-disable-directives stats
-  stdin suppress-all v version warn-ignored`,
-  `c cache-file cache-location cache-strategy concurrency config env ext f fix-type flag format
-  global ignore-path ignore-pattern max-warnings o output-file parser parser-options plugin
-  print-config report-unused-disable-directives-severity report-unused-inline-configs
-  resolve-plugins-relative-to rule rulesdir stdin-filename suppress-rule suppressions-location`,
-);
 
 const FORGIVE_EMPTY = "--no-error-on-unmatched-pattern";
 
@@ -49,7 +36,7 @@ export async function planPublicRoute(
   args: readonly string[],
   host: RunnerHost,
 ): Promise<readonly string[]> {
-  const given = parseArguments(args, { takesValue: lookUpFlags(formatter, FLAGS) });
+  const given = readArguments(formatter, args);
   if (isOn(given, "h", "help", "v", "version", "env-info", "print-config", "init", "mcp"))
     return args;
   const isInput = isOn(given, "stdin");

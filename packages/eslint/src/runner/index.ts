@@ -1,4 +1,5 @@
 import { prepareFormatter, runInThisProcess, type Runner } from "@monoignore/adapter";
+import { silenceIgnoreFileWarning } from "../eslint-api";
 import { usesFlatConfig, versions } from "../eslint-versions";
 import { hasFixFlag } from "../fix-flag";
 import { patchEslint } from "./eslint-internal-route";
@@ -14,14 +15,3 @@ export const runner: Runner = async (args, host) => {
     isPatched ? args : await planPublicRoute(eslint, isFlat, args, host),
   );
 };
-
-/**
- * ESLint warns that it does not read `.eslintignore`. That would mislead here, since monoignore
- * does read it.
- */
-function silenceIgnoreFileWarning(): void {
-  const emitWarning = process.emitWarning.bind(process) as (...args: unknown[]) => void;
-  process.emitWarning = (...args: unknown[]) => {
-    if (args[1] !== "ESLintIgnoreWarning") emitWarning(...args);
-  };
-}

@@ -22,6 +22,8 @@ import {
   platform,
   selectEntries,
 } from "@monoignore/core";
+import { readArguments } from "../stylelint-arguments";
+import { resolveConfig } from "../stylelint-config";
 import { versions } from "../stylelint-package";
 import { IGNORE_FILE, profile } from "../stylelint-profile";
 import { loadGlobber, planInternalRoute, planPublicRoute } from "./stylelint-routes";
@@ -29,8 +31,6 @@ import {
   defaultIgnoresOff,
   LINT_NOTHING,
   openStylelintRun,
-  readArguments,
-  resolveConfig,
   wouldFix,
   type Plan,
   type StylelintRun,
@@ -120,7 +120,7 @@ export async function findStyleSheets(run: StylelintRun): Promise<string[]> {
   const syntaxOf = async (file: string) => {
     const key = file.replace(/(?<=\/)[^/.]*(?=[^/]*$)/, "");
     if (!known.has(key)) {
-      const syntax = (await resolveConfig(run, file).catch(() => undefined))?.customSyntax;
+      const syntax = (await resolveConfig(run, file))?.customSyntax;
       known.set(key, isRecord(syntax) ? syntax.parse : syntax);
     }
     return known.get(key);

@@ -1,23 +1,19 @@
-// Both of Stylelint's routes share the state of a run, and the reading of its command line.
+// Both of Stylelint's routes share the state of a run.
 
 import {
-  createFlagTable,
   isNodeModulesRule,
   isOn,
   lastValueOf,
-  lookUpFlags,
   NODE_MODULES_RULE,
   openRun,
-  parseArguments,
   withoutNodeModulesRule,
   type Arguments,
-  type FlagSyntax,
   type Formatter,
   type Run,
   type RunnerHost,
 } from "@monoignore/adapter";
 import { attempt, isRecord, MonoignoreError, platform } from "@monoignore/core";
-import { importStylelint } from "../stylelint-package";
+import { resolveConfig } from "../stylelint-config";
 
 export interface StylelintRun extends Run {
   readonly given: Arguments;
@@ -46,37 +42,6 @@ export const NO_FILE = "(no kept file)";
 export const LINT_NOTHING: Plan = { targets: [NO_FILE], flags: ["--allow-empty-input"] };
 
 export const isNegation = (target: string) => /^!(?!\()/.test(target);
-
-const FLAGS = createFlagTable(
-  `aei allow-empty-input cache cei color compute-edit-info di disable-default-ignores fix h help id
-  ignore-disables print-config q quiet quiet-deprecation-warnings rd rdd risd rud
-  report-descriptionless-disables report-invalid-scope-disables report-needless-disables
-  report-unscoped-disables stdin v validate version`,
-  `c cache-location cache-strategy config config-basedir custom-formatter custom-syntax f formatter
-  globby-options go i ignore-path ignore-pattern ip max-warnings mw o output-file s stdin-filename
-  suppress suppress-location syntax`,
-);
-
-export function readArguments(stylelint: Formatter, args: readonly string[]): Arguments {
-  const major = parseInt(stylelint.version);
-  const takesValue = lookUpFlags(stylelint, FLAGS);
-  // From version 18 on, an optional value needs `=`, and a short flag may have its value attached,
-  // as in `-fjson`.
-  const current: FlagSyntax = {
-    takesValue: (name) => name !== "suppress" && takesValue(name),
-    pattern: /^(--?)((?<=--)[^=]+|[hqv]*[cfio]|[^=]+)(?:(?:=|(?=.))(.*))?$/s,
-  };
-  // Before version 18, `--fix` takes the next word if that is a mode. Any other value of it is a
-  // target.
-  const fixModes = ["", "true", "lax", "strict", ...(major < 17 ? ["false"] : [])];
-  const older: FlagSyntax = {
-    takesValue,
-    acceptsCamelCase: true,
-    isOptionalValue: (name, word) => (name === "fix" ? fixModes : ["true", "false"]).includes(word),
-    splitsOffTarget: (name) => name === "fix",
-  };
-  return parseArguments(args, major < 18 ? older : current);
-}
 
 export const hasNodeModulesFlag = (given: Arguments) =>
   isOn(given, "di", "disable-default-ignores");
@@ -109,13 +74,6 @@ export function openStylelintRun(
 export function defaultIgnoresOff({ invocation, given }: StylelintRun): string[] {
   const hasRule = invocation.settings.profile.builtIn?.includes(NODE_MODULES_RULE);
   return hasRule || hasNodeModulesFlag(given) ? ["--disable-default-ignores"] : [];
-}
-
-/** Asks Stylelint for the config that this run applies to a file. */
-export async function resolveConfig({ formatter, given }: StylelintRun, file: string) {
-  const config = lastValueOf(given, "c", "config");
-  const configFile = config ? platform.resolve(config) : undefined;
-  return (await importStylelint(formatter)).resolveConfig(file, { configFile });
 }
 
 /**

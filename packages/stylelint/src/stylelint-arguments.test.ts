@@ -1,5 +1,5 @@
 import { flagWordsOf, isOn } from "@monoignore/adapter";
-import { readArguments } from "./stylelint-run";
+import { readArguments } from "./stylelint-arguments";
 
 // Every flag here is in the table, so Stylelint is never asked for its help.
 function read(line, version = "16.0.0") {

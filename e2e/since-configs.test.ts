@@ -1,0 +1,140 @@
+// --since learns what a config depends on by loading it in the real formatter.
+import fs from "node:fs";
+import { committed } from "./support/history";
+import { each, prettierHooked } from "./support/sandbox";
+
+const json = JSON.stringify;
+
+/** Whether --since takes an unchanged file after an edit, in which undefined deletes. */
+function widens(files, edit, { tool = "prettier", command = [], env, packages } = {}) {
+  const same = tool === "stylelint" ? "web/same.css" : "web/same.js";
+  const box = committed(
+    { ".gitignore": "node_modules/\ndist/\n", [same]: "", ...files },
+    { packages },
+  );
+  for (const [name, text] of Object.entries(edit))
+    if (text === undefined) fs.rmSync(`${box.top}/${name}`);
+  box.write(edit);
+  const args = ["--since", "HEAD", "exec", "--tool", tool, "--", "echo", ...command];
+  const { stdout, stderr } = box.run(args, { env });
+  expect(stderr).not.toContain("cannot be loaded");
+  return stdout.includes(same);
+}
+
+const cjs = (text) => ({ "web/prettier.config.cjs": `const fs = require("fs"); ${text}` });
+const mjs = (text) => ({ "web/prettier.config.mjs": `${text}; export default {};` });
+const STYLE = {
+  "style/package.json": json({ name: "style", exports: "./index.mjs" }),
+  "style/index.mjs": 'import "../lib/a.cjs"; export default {};',
+  "style/other.mjs": "export default {};",
+};
+const LINKED = { ...STYLE, "node_modules/style": { link: "../style" }, "web/.prettierrc": "style" };
+const LIB = { "lib/a.cjs": "// a", "lib/b.mjs": 'import "./a.cjs";', "app.js": "" };
+const EDIT = { "lib/a.cjs": "1" };
+
+test.each([
+  ["required by a computed name", cjs('require(["..", "lib", "a.cjs"].join("/"))'), EDIT],
+  ["imported through a module", mjs('import "../lib/b.mjs"'), { "lib/b.mjs": "" }],
+  ["read as data", mjs('import { readFileSync as get } from "fs"; get("lib/a.cjs")'), EDIT],
+  ["in a folder that is listed", cjs('fs.readdirSync("lib")'), { "lib/new.txt": "" }],
+  ["looked for, and deleted", cjs('fs.existsSync("lib/a.cjs")'), { "lib/a.cjs": undefined }],
+  ["in a new folder that is looked for", cjs('fs.existsSync("new")'), { "new/a": "" }],
+  [
+    "optional, and deleted",
+    cjs('try { require("../lib/a.cjs") } catch {}'),
+    { "lib/a.cjs": undefined },
+  ],
+  ["behind a link", { ...cjs('fs.readFileSync("link")'), link: { link: "lib/a.cjs" } }, EDIT],
+  ["named in a manifest", { "web/package.json": json({ prettier: "../lib/a.cjs" }) }, EDIT],
+  ["behind a workspace package", LINKED, EDIT],
+  [
+    "the manifest of that package",
+    LINKED,
+    { "style/package.json": json({ name: "style", exports: "./other.mjs" }) },
+  ],
+  [
+    "the source of an installed copy",
+    { ...STYLE, "node_modules/style/index.js": "", "web/.prettierrc.cjs": 'require("style")' },
+    { "style/other.mjs": "" },
+  ],
+  [
+    "behind the config hook",
+    { "web/prettier.config.mjs": prettierHooked('"../rc.json"'), "rc.json": "{}" },
+    { "rc.json": "{ }" },
+  ],
+])("a file widens the run if it is %s, and another does not", (_, files, edit) => {
+  const before = { ...LIB, ...files };
+  expect([widens(before, edit), widens(before, { "app.js": "1" })]).toEqual([true, false]);
+});
+
+test.each([
+  ["loads a gitignored file", { ...cjs('require("../dist/a.js")'), "dist/a.js": "" }],
+  ["starts a program", cjs('require("child_process").execSync("true")')],
+  ["has an unknown plugin", { "web/.prettierrc": "plugins: [../lib/a.cjs]" }],
+  [
+    "has one in an override",
+    { "web/.prettierrc": "overrides: [{ files: same.js, options: { plugins: [../lib/a.cjs] } }]" },
+  ],
+])("any change widens the run if the config %s", (_, files) => {
+  expect(widens({ ...LIB, ...files }, { "app.js": "1" })).toBe(true);
+});
+
+test("a config in an ignored folder is not loaded", () => {
+  const files = { ...LIB, ".prettierignore": "old/", "old/.prettierrc": '"../lib/a.cjs"' };
+  expect(widens(files, EDIT)).toBe(false);
+});
+
+test("the config hook's ignore files are no input of the config", () => {
+  const files = { "prettier.config.mjs": prettierHooked() };
+  expect(widens(files, { ".prettierignore": "a.js\n" })).toBe(false);
+});
+
+test("imports are seen although a loader reads them in another thread", () => {
+  const files = { ...LIB, ...mjs('import "../lib/b.mjs"') };
+  const env = { NODE_OPTIONS: "--no-warnings --experimental-loader=data:text/javascript," };
+  const edits = [{ "lib/b.mjs": "" }, { "app.js": "1" }];
+  expect(edits.map((edit) => widens(files, edit, { env }))).toEqual([true, false]);
+});
+
+test("Tailwind's plugin shows which files it loads", () => {
+  const packages = { "prettier-plugin-tailwindcss": "prettier-plugin-tailwindcss" };
+  const files = {
+    ".prettierrc": json({ plugins: Object.keys(packages), tailwindStylesheet: "./app.css" }),
+    "app.css": '@import "./theme.css";',
+    ...each(["theme.css", "other.css"], ""),
+  };
+  const edits = [{ "theme.css": "a {}" }, { "other.css": "a {}" }];
+  expect(edits.map((edit) => widens(files, edit, { packages }))).toEqual([true, false]);
+});
+
+const RULES = json({ rules: {} });
+
+test.each([
+  ["prettier", "prettier-2", "--config lib/b.cjs", { "lib/b.cjs": 'require("./a.cjs")' }, EDIT],
+  [
+    "eslint",
+    "eslint",
+    "",
+    { "eslint.config.mjs": 'import "./lib/b.mjs"; export default [{}];' },
+    EDIT,
+  ],
+  ["eslint", "eslint-8", "", { ".eslintrc.yml": "{ root: true, extends: ./lib/a.cjs }" }, EDIT],
+  [
+    "stylelint",
+    "stylelint",
+    "",
+    { ".config/stylelintrc.json": RULES },
+    { ".config/stylelintrc.json": ` ${RULES}` },
+  ],
+  [
+    "stylelint",
+    "stylelint-15",
+    "-qc rc.json",
+    { "rc.json": json({ extends: "./lib/a.cjs", rules: {} }) },
+    EDIT,
+  ],
+])("%s from %s finds its own configs: %s", (tool, source, line, files, edit) => {
+  const options = { tool, command: line.split(" ").filter(Boolean), packages: { [tool]: source } };
+  const edits = [edit, { "app.js": "1" }];
+  expect(edits.map((each) => widens({ ...LIB, ...files }, each, options))).toEqual([true, false]);
+});

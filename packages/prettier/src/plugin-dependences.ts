@@ -1,0 +1,39 @@
+// Asks Prettier which plugins apply to a file, to learn whether --since can leave an unchanged file
+// out. A plugin that is not listed here may read anything.
+
+import {
+  disableConfigHook,
+  lastValueOf,
+  mayReadOtherFiles,
+  requireFormatter,
+  type ConfigProbe,
+} from "@monoignore/adapter";
+import { importPrettier } from "./prettier-package";
+import { profile } from "./prettier-profile";
+import { pluginOptionsOf } from "./runner/prettier-arguments";
+
+/** Matches the name or path of each plugin whose result does not depend on other source files. */
+const ONE_FILE_PLUGIN =
+  /(^|[/\\])(@prettier[/\\]plugin-\w+|prettier-plugin-(astro|packagejson|sh|sort-imports|svelte|tailwindcss))($|[/\\])/;
+
+export const openPrettier: ConfigProbe["open"] = async (given) => {
+  disableConfigHook(profile.name);
+  const prettier = await importPrettier(requireFormatter("prettier"));
+  const config = lastValueOf(given, "config", "config-path") || undefined;
+
+  return async (path) => {
+    const file = path.endsWith("/") ? `${path}sample.js` : path;
+    const options =
+      config === "false"
+        ? null
+        : await prettier.resolveConfig(file, { config, editorconfig: true });
+    const { plugins = [] } = pluginOptionsOf(given, options);
+    const names = plugins.map((plugin) => (typeof plugin === "string" ? plugin : "with no name"));
+    const unknown = names.find((name) => !ONE_FILE_PLUGIN.test(name));
+    if (unknown) return [mayReadOtherFiles(`the plugin ${unknown}`)];
+    // A plugin such as Tailwind's loads its own config only when it first formats something.
+    if (plugins.length > 0)
+      await prettier.format("a", { ...options, plugins, parser: "babel", filepath: file });
+    return [];
+  };
+};

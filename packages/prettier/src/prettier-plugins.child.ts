@@ -1,0 +1,4 @@
+import { serveConfigProbe } from "@monoignore/adapter";
+import { openPrettier } from "./plugin-dependences";
+
+serveConfigProbe(openPrettier);
