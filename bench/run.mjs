@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import { git, output, repository, scratch } from "./jobs.mjs";
+import { write } from "./trees.mjs";
 
 const GROUPS = fs.readdirSync(`${repository}/bench/groups`).map((file) => file.slice(0, -4));
 
@@ -16,6 +17,8 @@ try {
       "junction",
     );
   }
+  // Most people have a global ignore file, and its rules cost more than those of a `.gitignore`.
+  write(`${scratch}/.config/git/ignore`, ".DS_Store\n.idea/\n.vscode/\n*.swp\n*~\n");
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
   assert(
     chosen.every((name) => GROUPS.includes(name)),
