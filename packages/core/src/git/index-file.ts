@@ -174,30 +174,36 @@ function readBitmap(bytes: Buffer) {
 }
 
 const NAME_LENGTH_MASK = 0xfff;
+const SLASH = 0x2f;
 
 /**
- * Returns a test for whether the index has an entry at or below an ASCII path. It searches the
- * bytes, in which each path follows its own length, and parses nothing. That works only for an
- * index of version 2 in one file, which is git's default. For any other, the result is undefined.
+ * Returns a test for whether the index has an entry at or below an ASCII path. It steps over the
+ * entries by their lengths, and parses none. That works only for an index of version 2 in one file,
+ * which is git's default. For any other, the result is undefined.
  */
 export function openIndexSearch({
   directories,
-  ignoreCase,
-}: GitPlace & { readonly ignoreCase: boolean }) {
+  config,
+}: GitPlace & { readonly config: GitConfig }) {
   const bytes = attempt("SystemError", () =>
     !directories || fs.readdirSync(directories.own).some((name) => name.startsWith("sharedindex."))
       ? undefined
       : fs.readFileSync(`${directories.own}/index`),
   );
   if (bytes?.[7] !== 2) return undefined;
-  const fold = (text: string) => Buffer.from(ignoreCase ? text.toLowerCase() : text, "latin1");
-  const folded = ignoreCase ? fold(bytes.toString("latin1")) : bytes;
-  return (path: string) => {
-    const wanted = fold(path);
-    for (let at = STAT_BYTES; (at = folded.indexOf(wanted, at + 1)) >= 0;) {
-      const length = Math.min(bytes.indexOf(0, at) - at, NAME_LENGTH_MASK);
-      const startsPath = (bytes.readUInt16BE(at - 2) & NAME_LENGTH_MASK) === length;
-      if (startsPath && (length === path.length || bytes[at + path.length] === 0x2f)) return true;
+  const nameOffset = STAT_BYTES + hashBytesOf(config) + 2;
+  return (path: string, ignoresCase: boolean) => {
+    const fold = (text: string) => (ignoresCase ? text.toLowerCase() : text);
+    const lastLetter = path.charCodeAt(path.length - 1) | 32;
+    for (let left = bytes.readUInt32BE(8), at = 12; left > 0 && at < bytes.length; left--) {
+      const start = at + nameOffset;
+      const end = start + path.length;
+      const mayMatch =
+        (bytes[end] === 0 || bytes[end] === SLASH) && (bytes[end - 1]! | 32) === lastLetter;
+      if (mayMatch && fold(bytes.toString("latin1", start, end)) === fold(path)) return true;
+      let length = ((bytes[start - 2]! << 8) | bytes[start - 1]!) & NAME_LENGTH_MASK;
+      if (length === NAME_LENGTH_MASK) length = bytes.indexOf(0, start) - start;
+      at += (nameOffset + length + 8) & ~7;
     }
     return false;
   };

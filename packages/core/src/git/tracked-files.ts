@@ -21,16 +21,20 @@ export function trackedFilesOf(repository: Repository): TrackedFiles {
 }
 
 /** Parsing the index costs about as much as this many searches of its bytes. */
-const MAX_SEARCHES = 50;
+const MAX_SEARCHES = 200;
 
-const searches = new WeakMap<Repository, { left: number; has?: (path: string) => boolean }>();
+const searches = new WeakMap<
+  Repository,
+  { left: number; has: ReturnType<typeof openIndexSearch> }
+>();
 
 /** Whether git tracks a file or submodule at this path in the work tree, or anything below it. */
 export function isInIndex(repository: Repository, path: string): boolean {
   if (!searches.has(repository))
     searches.set(repository, { left: MAX_SEARCHES, has: openIndexSearch(repository) });
   const search = searches.get(repository)!;
-  if (search.has && /^[ -~]+$/.test(path) && search.left-- > 0) return search.has(path);
+  if (search.has && /^[ -~]+$/.test(path) && search.left-- > 0)
+    return search.has(path, repository.ignoreCase);
   const tracked = trackedFilesOf(repository);
   return tracked.tracksFolder(path) || tracked.entryAt(path) !== undefined;
 }
