@@ -95,13 +95,14 @@ describe.each(COMMAND_LINES)("monoignore prettier with $name", (line) => {
       "y.up": "text\n",
       "plugin.mjs": PLUGIN,
       ".prettierrc": '{ "plugins": ["./plugin.mjs"] }\n',
-      "link.js": { link: "src/gen/c.js" },
-      mirror: { link: "src/gen" },
+      // The links lead to a kept file, so that no ignore rule can save it.
+      "link.js": { link: "src/b.js" },
+      mirror: { link: "src" },
     });
-    const result = rewrite(box, ["a.js", "y.up", "x.unknown", "link.js", "mirror", "mirror/c.js"]);
+    const result = rewrite(box, ["a.js", "y.up", "x.unknown", "link.js", "mirror", "mirror/b.js"]);
     expect(result).toMatchObject({ status: 0, changed: ["a.js"] });
     expect(result.stderr.match(/(?<=^monoignore: .*skipped )[^:]+/gm)).toEqual([
-      ...["link.js", "mirror", "mirror/c.js"],
+      ...["link.js", "mirror", "mirror/b.js"],
       ...(line.isNew ? [] : ["x.unknown"]),
     ]);
     expect(box.read("y.up")).toBe("TEXT\n");
