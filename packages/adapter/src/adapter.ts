@@ -54,14 +54,10 @@ export interface AdapterCommand {
 
 /**
  * An exporter serves `monoignore export` for a formatter that does not read an ignore file as git
- * does.
+ * does. It returns the sections of the exported file, and a note for each rule that the formatter's
+ * syntax cannot express exactly.
  */
-export interface Exporter {
-  /**
-   * Returns the sections of the exported file, and a note for each rule that the formatter's syntax
-   * cannot express exactly.
-   */
-  write(invocation: Invocation): { sections: readonly Section[]; notes: readonly string[] };
-  /** Tells whether the formatter skips every ignored file if its ignore file holds these lines. */
-  isSafe(invocation: Invocation, lines: readonly string[]): boolean;
-}
+export type Exporter = (invocation: Invocation) => {
+  sections: readonly Section[];
+  notes: readonly string[];
+};

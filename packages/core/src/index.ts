@@ -9,8 +9,7 @@ export { ANY_FILE, entriesInside, findUnlockedRoots } from "./doctor/ignored-fol
 export { findNotes } from "./doctor/notes";
 export { findRepeatedRules } from "./doctor/repeated-rules";
 export * from "./errors";
-export { flatten, flattenFor, type Section } from "./export/flatten";
-export { literalNames, type Pattern, type Piece } from "./export/parsed-pattern";
+export { flatten, type Section } from "./export/flatten";
 export * from "./files";
 export { isEnabled } from "./git/git-config";
 export { searchIndex } from "./git/index-file";
@@ -24,7 +23,7 @@ export * from "./maps";
 export { toKey } from "./pattern/letter-case";
 export { createLooseGlob, createPathMatcher } from "./pattern/path-glob";
 export { BUILT_IN_SOURCE, describeRule, excludes, parseRules, type Rule } from "./pattern/rule";
-export { isLiteral } from "./pattern/segment";
+export { escapePattern, isLiteral } from "./pattern/segment";
 export { descend, matchStack, parseIgnoreFile, pushFile, type Stack } from "./pattern/stack";
 export * from "./platform";
 export { explain, openResolver } from "./resolver";

@@ -1,6 +1,11 @@
+// This file predicts what plain CSharpier skips. It follows this upstream code:
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/IgnoreFile.cs
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/DotIgnore/IgnoreRule.cs
+
 import {
   ancestors,
-  attempt,
+  createPathMatcher,
+  excludes,
   lstat,
   memoize,
   platform,
@@ -8,15 +13,8 @@ import {
   withSlash,
 } from "@monoignore/core";
 
-/**
- * Matches a path against an ignore file the way CSharpier 1.3 and 1.4 do. Unlike git, they trim
- * lines and paths, remove colons from a path, try a rule without a slash on every name in the path,
- * let `**` match slashes anywhere, and read the `!` in `[!a]` as an ordinary member.
- */
-type Matcher = (path: string, isDirectory: boolean) => boolean | undefined;
-
 /** The rules that CSharpier adds at the start of every ignore file. */
-export const IMPLIED_RULES = ["**/bin", "**/node_modules", "**/obj", "**/.git"];
+const IMPLIED_RULES = ["**/bin", "**/node_modules", "**/obj", "**/.git"];
 
 /**
  * Whether a file name is `.gitignore` or `.csharpierignore`, which CSharpier reads by itself when
@@ -24,84 +22,27 @@ export const IMPLIED_RULES = ["**/bin", "**/node_modules", "**/obj", "**/.git"];
  */
 export const isOwnIgnoreFile = (name: string) => /^\.(git|csharpier)ignore$/i.test(name);
 
-const POSIX_CLASSES: Record<string, string> = {
-  alnum: "a-zA-Z0-9",
-  alpha: "a-zA-Z",
-  blank: " \\t",
-  digit: "0-9",
-  lower: "a-z",
-  space: "\\s",
-  upper: "A-Z",
-  xdigit: "A-Fa-f0-9",
-};
-const WILDCARDS: Record<string, string> = {
-  "**/": "(?:[^\\n]*/)?",
-  "**": "[^\\n]*",
-  "*": "[^/]*",
-  "?": "[^/]",
-};
-
 /**
- * Converts a path to the form that CSharpier matches rules against, without colons and outer white
- * space.
+ * Compiles ignore lines as CSharpier 1.3 and 1.4 read them. The returned function gives the rule
+ * that decides on a path. CSharpier removes colons and outer white space from the path first.
  */
-export const toMatchedForm = (path: string) => path.replaceAll(":", "").trim();
-
-/**
- * Compiles ignore lines as CSharpier does. The returned function gives true for an ignored path,
- * false for a re-included one, and undefined if no rule matches.
- */
-export function createMatcher(lines: readonly string[]): Matcher {
-  const rules = lines
-    .map((line) => line.trim())
-    .filter((line) => line !== "" && !line.startsWith("#"))
-    .map(compileRule);
-  const folders = new Map<string, boolean | undefined>();
-
-  const match: Matcher = (path, isDirectory) => {
-    const end = path.lastIndexOf("/");
-    const folder = path.slice(0, Math.max(end, 0));
-    if (folder && !folders.has(folder)) folders.set(folder, match(folder, true));
-    if (folders.get(folder)) return true;
-    const seen = toMatchedForm(path);
-    return rules.findLast((rule) => rule.matches(seen, isDirectory))?.excludes;
-  };
-  return match;
-}
-
-function compileRule(line: string) {
-  const [, bang, anchor, glob = "", slash] = /^(!?)(\/?)(.*?)(\/?)$/s.exec(line)!;
-  const expression = toRegExp(glob);
-  // For a rule that starts with `/`, CSharpier first compares the text before any wildcard
-  // literally with the path. So a backslash escape in that part never matches.
-  const start = anchor ? /^[^*?[]*/.exec(glob)![0].replaceAll("\\ ", " ") : "";
-  const triesEachName = !anchor && !glob.includes("/");
-  return {
-    excludes: !bang,
-    matches: (path: string, isDirectory: boolean) =>
-      (isDirectory || !slash) &&
-      path.startsWith(start) &&
-      (triesEachName
-        ? path.split("/").some((name) => expression?.test(name))
-        : expression?.test(path)),
-  };
+export function createMatcher(lines: readonly string[]) {
+  const match = createPathMatcher(lines.flatMap(toGitSyntax).join("\n"), "exact");
+  return (path: string, isDirectory: boolean) =>
+    match(path.replaceAll(":", "").trim(), isDirectory);
 }
 
 /**
- * Translates a glob to a regular expression as CSharpier does. Returns undefined if the glob has an
- * invalid class, such as `[z-a]`.
+ * Unlike git, CSharpier trims a line, reads the `!` in `[!a]` as an ordinary member, tries a rule
+ * without a slash on every name in a path, and lets `**` match slashes anywhere.
  */
-function toRegExp(glob: string): RegExp | undefined {
-  const source = glob
-    .replaceAll("**.", "*.")
-    .replace(/\*\*\/?|\[(?:\[:\w+:\]|\\.|[^\]\\])+\]|\\?./gs, (piece) => {
-      if (piece.length < 3 || piece === "**/") return WILDCARDS[piece] ?? literal(piece.at(-1)!);
-      return `(?!/)${piece.replace(/\[:(\w+):\]/g, (_, name: string) => POSIX_CLASSES[name] ?? "")}`;
-    });
-  return attempt("SyntaxError", () => new RegExp(`^${source}$`));
+function toGitSyntax(line: string): string[] {
+  const rule = line.trim().replaceAll("[!", "[\\!").replaceAll("**.", "*.");
+  const [, name, slash] = /^!([^/]+)(\/?)$/.exec(rule) ?? [];
+  if (name) return [rule, `!**/${name}/**${slash}`];
+  const across = rule.replace(/(?<=[^/!])\*\*/g, "*/**").replace(/\*\*(?=[^/])/g, "**/*");
+  return across !== rule && /\/./.test(rule) ? [rule, across] : [rule];
 }
-
-const literal = (character: string) => character.replace(/[$()*+.?[\\\]^{|}]/, "\\$&");
 
 /**
  * Returns a function that tells whether plain CSharpier, using its own ignore handling, would skip
@@ -115,9 +56,11 @@ export function createStockFilter(): (path: string) => boolean {
   const filesFor = memoize((folder: string) => ownFilesFor(folder, matcherOf));
 
   return (path) =>
-    filesFor(platform.dirname(path))
-      .map((file) => matcherOf(file)!(platform.within(platform.dirname(file), path)!, false))
-      .find((answer) => answer !== undefined) ?? false;
+    excludes(
+      filesFor(platform.dirname(path))
+        .map((file) => matcherOf(file)!(platform.within(platform.dirname(file), path)!, false))
+        .find(Boolean),
+    );
 }
 
 /**

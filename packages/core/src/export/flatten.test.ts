@@ -7,7 +7,7 @@ import { flatten } from "./flatten";
 
 const exportedIn = (box, cwd) =>
   flatten(invocationIn(box, { tool: "prettier", cwd }))
-    .flatMap(({ lines }) => lines.map((line) => `${line}\n`))
+    .sections.flatMap(({ lines }) => lines.map((line) => `${line}\n`))
     .join("");
 
 const split = (output) => output.split("\0").slice(0, -1);

@@ -33,7 +33,7 @@ export function readUserIgnoreFile({ cwd, warn }: Invocation, typed: string | un
     const below = (base: string) =>
       platform.within(platform.resolve(cwd, base), platform.resolve(cwd, path));
     const [fromAnchor, fromFile] = [below(anchor), below(platform.dirname(file))];
-    if (fromAnchor && asCsharpier(fromAnchor, type === "directory")) return true;
+    if (fromAnchor && excludes(asCsharpier(fromAnchor, type === "directory"))) return true;
     const rule = fromFile ? asGit(fromFile, type === "directory") : undefined;
     if (excludes(rule))
       warn(`skipped what ${typed}:${rule.line} (${rule.pattern}) lists; CSharpier alone would not`);

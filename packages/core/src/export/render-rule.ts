@@ -1,5 +1,5 @@
 import { lowerNonAscii, type CaseMode } from "../pattern/letter-case";
-import { parseRule, type Rule } from "../pattern/rule";
+import { parseRule } from "../pattern/rule";
 import {
   escapePattern,
   GLOBSTAR,
@@ -10,81 +10,6 @@ import {
 } from "../pattern/segment";
 import type { Remainder } from "../pattern/stack";
 import { fromByteString } from "../text/file-names";
-
-/** A parsed rule, ready to be written in the syntax of a matcher that is not git's. */
-export interface Pattern {
-  readonly negated: boolean;
-  readonly directoryOnly: boolean;
-  /**
-   * The pattern's path components, relative to the working directory. `**` stands for any number of
-   * folders, and is never the last one.
-   */
-  readonly names: readonly (readonly Piece[] | "**")[];
-  /**
-   * The rule that this pattern was made from. It is undefined for a pattern that the export itself
-   * adds.
-   */
-  readonly rule?: Rule;
-}
-
-export type Piece =
-  | { readonly kind: "star" }
-  /**
-   * One literal character. `cases` holds it in both letter cases if the rule is case-insensitive.
-   */
-  | { readonly kind: "character"; readonly cases: readonly string[] }
-  /**
-   * A `?` or `[...]`, which matches one byte in git. So "é", which has two bytes, needs two of
-   * them.
-   */
-  | { readonly kind: "byte"; readonly ascii: string; readonly others: "none" | "some" | "all" };
-
-/**
- * Converts a rule to a `Pattern` relative to the working directory. The remainder is the part of
- * the rule that applies inside the folder `prefix`, which is "" or like "a/b/".
- */
-export function toPattern({ rule, segments }: Remainder, prefix: string, mode: CaseMode): Pattern {
-  const rest = segments.map((segment) =>
-    segment === GLOBSTAR ? "**" : segment.tokens.flatMap((token) => toPieces(token, mode)),
-  );
-  const { negated, directoryOnly } = rule;
-  return { negated, directoryOnly, names: [...literalNames(prefix), ...rest], rule };
-}
-
-export function literalNames(path: string): Piece[][] {
-  return path
-    .split("/")
-    .filter(Boolean)
-    .map((name) => toCharacters(name, "exact"));
-}
-
-function toPieces(token: Token, mode: CaseMode): Piece[] {
-  if (token === STAR) return [{ kind: "star" }];
-  return typeof token === "string"
-    ? toCharacters(fromByteString(token), mode)
-    : [toByte(token, mode)];
-}
-
-function toCharacters(text: string, mode: CaseMode): Piece[] {
-  return Array.from(text, (character) => {
-    const upper = character.toUpperCase();
-    const folds = mode === "unicode" || (mode === "git" && character < "\x80");
-    const hasOther = folds && upper !== character && upper.toLowerCase() === character;
-    return { kind: "character", cases: hasOther ? [character, upper] : [character] };
-  });
-}
-
-function toByte(accepted: ByteClass, mode: CaseMode): Piece {
-  const ascii = Array.from({ length: 127 }, (_, index) => String.fromCharCode(index + 1))
-    .filter((each) => accepted[(mode === "exact" ? each : each.toLowerCase()).charCodeAt(0)])
-    .join("");
-  const high = accepted.subarray(128);
-  return {
-    kind: "byte",
-    ascii,
-    others: !high.includes(1) ? "none" : high.includes(0) ? "some" : "all",
-  };
-}
 
 /**
  * Writes a rule as case-sensitive gitignore lines for the exported file. `remainder` is the part of
