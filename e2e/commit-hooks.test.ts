@@ -6,7 +6,6 @@ import { committed } from "./support/history";
 import {
   describeWith,
   each,
-  ESLINT_HOOKED,
   ESLINT_PLAIN,
   packageDirectory,
   PRETTY,
@@ -119,33 +118,8 @@ describeWith("pre-commit")("pre-commit", () =>
   ),
 );
 
-// The real Husky.Net runs in dotnet-tool.test.ts.
-describe("a copy with a name as Husky.Net gives it", () => {
-  const FILES = ["1a2b3_api.js", "api.js", "4c5d6_kept.js", "fffff_api.js", "12345_new.js"];
-  function withCopies() {
-    const tracked = {
-      ...each(["api.js", "kept.js", "fffff_api.js"], UGLY),
-      "eslint.config.mjs": ESLINT_HOOKED,
-    };
-    const box = committed({ ...tracked, ".monoignore": "api.js\nnew.js\n" });
-    box.write(each(FILES, UGLY));
-    return box;
-  }
-
-  test.each([
-    ["prettier", (box) => box.run(["prettier", "--write", ...FILES])],
-    ["eslint", (box) => box.run(["eslint", "--fix", ...FILES])],
-    ["a config hook", (box) => box.plain("eslint", ["--fix", ...FILES])],
-    ["exec", (box) => box.run(["exec", "--appended", "--", "truncate", "-s0", "--", ...FILES])],
-  ])(
-    "is protected from %s if its original is, unlike a file that only has such a name",
-    (_, run) => {
-      const box = withCopies();
-      expect(box.watch(FILES, () => run(box))).toMatchObject({
-        status: 0,
-        changed: FILES.slice(2),
-        stderr: expect.stringContaining("skipped"),
-      });
-    },
-  );
+test("a file is not skipped for a name like that of Husky.Net's temporary copies", () => {
+  const box = committed({ "api.js": UGLY, ".monoignore": "api.js\n" });
+  box.write({ "00001_api.js": UGLY });
+  expect(box.run(["prettier", "--check", "00001_api.js", "api.js"]).status).toBe(1);
 });

@@ -123,6 +123,13 @@ describeWith("dotnet")("the dotnet tool", () => {
       UGLY_CS,
     ]);
 
+    // Husky.Net disregards an error in a variable's command, so the recipe must report it.
+    const rules = box.read(".monoignore");
+    box.write({ ".monoignore": Buffer.from("g\xe9n\n", "latin1"), "Top.cs": UGLY_CS });
+    box.git(["add", "Top.cs"]);
+    expect(box.exec("git", ["commit", "-m", "Broken"]).status).toBe(1);
+    box.write({ ".monoignore": rules });
+
     // Another developer's machine: another folder, another home, and no tool yet.
     box.git(["clone", "-q", ".", "../clone"]);
     const env = { HOME: box.temp, NUGET_PACKAGES: `${box.temp}/packages` };

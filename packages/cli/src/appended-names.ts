@@ -1,6 +1,6 @@
 // A commit hook such as lint-staged appends the names of files to the command that it is given.
 
-import { findIgnoredOriginal, isNamedLikeHookCopy, mustSkip } from "@monoignore/adapter";
+import { mustSkip } from "@monoignore/adapter";
 import {
   decodeName,
   isDirectory,
@@ -13,7 +13,6 @@ import {
   tryStat,
   type Invocation,
 } from "@monoignore/core";
-import { openInvocation, type ToolFlags } from "./options";
 
 const USE_APPENDED = "In a commit hook, use: monoignore exec --appended -- COMMAND --";
 
@@ -65,22 +64,4 @@ function listStagedPaths({ home }: Invocation): Set<string> {
   if (result?.status) throw new MonoignoreError(`cannot list the staged files: ${result.stderr}`);
   const names = result ? decodeName(result.stdout).split("\0").slice(0, -1) : [];
   return new Set(names.map((name) => repository.workTree + name));
-}
-
-/**
- * Husky.Net passes a temporary copy in place of a partly staged file. If the original is ignored,
- * this replaces the copy's path with the original's, so that the run skips it like any ignored
- * file. Removing the argument instead could leave the formatter with no path at all.
- */
-export function replaceProtectedCopies(
-  flags: ToolFlags,
-  args: readonly string[],
-): readonly string[] {
-  if (!args.some(isNamedLikeHookCopy) || args.includes("--no-ignore")) return args;
-  const invocation = openInvocation(flags);
-  return args.flatMap((word) => {
-    const original = findIgnoredOriginal(invocation, word);
-    if (original === undefined) return word;
-    return args.includes(original) ? [] : original;
-  });
 }

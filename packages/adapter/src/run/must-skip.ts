@@ -6,11 +6,9 @@ import {
   isKeptFile,
   isLink,
   lstat,
-  nameOf,
   platform,
   realPath,
   saysDirectory,
-  trackedFilesOf,
   type Entry,
   type Invocation,
 } from "@monoignore/core";
@@ -34,9 +32,6 @@ export function mustSkip(invocation: Invocation, path: string, access = WRITES):
     invocation.warn(`skipped ${path}: it is beyond a symbolic link`);
   }
   if (excludes(rule)) return true;
-  // Only a config hook or an editor can meet a commit hook's copy of an ignored file here, because
-  // a runner replaces such copies in its arguments before it starts.
-  if (invocation.options.isHosted && findIgnoredOriginal(invocation, path)) return true;
   if (isMisdecoded(path)) {
     // A runner does not warn here, because it has already warned with the name's real bytes.
     if (invocation.options.isHosted) invocation.warn(`skipped ${path}: its name is not UTF-8`);
@@ -65,42 +60,4 @@ export function mayFollowLinks(invocation: Invocation, path: string, { writes }:
   if (writes) return false;
   const target = realPath(platform.resolve(invocation.cwd, path));
   return !excludes(invocation.verdict(target, isDirectory(target)));
-}
-
-/**
- * For a partly staged `Api.cs`, the commit hook Husky.Net writes the staged text beside it under a
- * name such as `1a2b3_Api.cs`, has that formatted, and stages the result. This matches the prefix.
- */
-const COPY_PREFIX = /(?<=^|[/\\])[0-9a-f]{5}_(?=[^/\\]+$)/;
-
-export const isNamedLikeHookCopy = (path: string) => COPY_PREFIX.test(path);
-
-/**
- * If a kept path is a commit hook's copy of an ignored file, warns and returns the path of that
- * file. A copy is untracked and its original is tracked, unlike a file that only has such a name.
- */
-export function findIgnoredOriginal(invocation: Invocation, path: string): string | undefined {
-  if (!isNamedLikeHookCopy(path) || !lstat(platform.resolve(invocation.cwd, path)))
-    return undefined;
-  const original = path.replace(COPY_PREFIX, "");
-  const isIgnored = (file: string) => excludes(invocation.verdict(file, false));
-  if (isIgnored(path) === isIgnored(original)) return undefined;
-  if (isTracked(invocation, path) || !isTracked(invocation, original)) return undefined;
-
-  const name = nameOf(platform.toSlashes(original));
-  if (isIgnored(original)) {
-    invocation.warn(`skipped ${path}: it is a commit hook's copy of ${name}, which is ignored`);
-    return original;
-  }
-  invocation.warn(`the staged text of ${name} is not formatted: its copy ${path} is ignored`);
-  return undefined;
-}
-
-function isTracked(invocation: Invocation, path: string): boolean {
-  const { lookup, relative, absolute } = invocation.locate(path);
-  const { repository } = lookup.directoryAt(relative.slice(0, relative.lastIndexOf("/") + 1));
-  if (!repository.directories) return false;
-  return (
-    trackedFilesOf(repository).entryAt(absolute.slice(repository.workTree.length)) !== undefined
-  );
 }

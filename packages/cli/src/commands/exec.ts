@@ -22,11 +22,7 @@ import {
   type Invocation,
   type Profile,
 } from "@monoignore/core";
-import {
-  refuseAppendedIgnored,
-  replaceProtectedCopies,
-  splitAtLastDashes,
-} from "../appended-names";
+import { refuseAppendedIgnored, splitAtLastDashes } from "../appended-names";
 import { CHANGE_OPTIONS, loadChanges, prepareToOpen } from "../change-flags";
 import { RULE_HELP, SINCE_HELP } from "../help";
 import { fail, notify } from "../io";
@@ -63,9 +59,7 @@ export const command: Command = async (args, common) => {
   });
   const toolFlags = { ...flags, tool: flags.tool ?? ANY_TOOL };
   const appended = flags.appended ? splitAtLastDashes(leading, paths) : undefined;
-  const targets = appended
-    ? replaceProtectedCopies(toolFlags, appended.names).map(asPathArgument)
-    : paths;
+  const targets = appended ? appended.names.map(asPathArgument) : paths;
   const own = appended?.own ?? leading;
   const invocation = (await prepareToOpen(toolFlags, targets, [name, ...own]))();
   const program = findCommand(name, invocation.cwd);

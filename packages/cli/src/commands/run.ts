@@ -1,7 +1,6 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { lstat, MonoignoreError, platform } from "@monoignore/core";
 import { findAdapter } from "../adapters";
-import { replaceProtectedCopies } from "../appended-names";
 import { loadChanges, prepareToOpen } from "../change-flags";
 import { fail, notify, print, printError, readInput } from "../io";
 import { toHookFlags, type CommandModule, type CommonFlags } from "../options";
@@ -16,10 +15,9 @@ export function adapterCommand(tool: string, name: string): CommandModule {
   return {
     help: extra?.help,
     takesChanges: !extra,
-    async command(typed, common) {
-      if (!extra) rejectMisplacedFlags(name, typed);
+    async command(args, common) {
+      if (!extra) rejectMisplacedFlags(name, args);
       const flags = { ...common, tool };
-      const args = replaceProtectedCopies(flags, typed);
       const open = await prepareToOpen(flags, args, args, { isRunner: true });
       const status = flags.staged ? await loadChanges().checkStagedText(flags, args) : undefined;
       if (status !== undefined) return status;
