@@ -5,6 +5,7 @@ import { lowerAscii } from "../pattern/letter-case";
 import { platform } from "../platform";
 import { decodeText, type DecodedText } from "../text/decode";
 import { decodeName, encodeName } from "../text/file-names";
+import { quoteForShell } from "../text/shell";
 import { openIndexSearch, readIndex, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
 import { runGit, type GitCommand } from "./run-git";
@@ -152,7 +153,7 @@ function readObject(
   const asked = runGit(repository, [...command, Buffer.from(leftOutId, "latin1").toString("hex")]);
   if (asked?.status === 0) return asked.stdout;
   const cause = asked
-    ? `git cannot show it (${asked.stderr.split("\n").at(-1)}). In a partial clone, fetch it with: git show :${path}`
+    ? `git cannot show it (${asked.stderr.split("\n").at(-1)}). In a partial clone, fetch it with: git show ${quoteForShell(`:${path}`)}`
     : "git is not on PATH";
   throw new MonoignoreError(
     `cannot read ${repository.workTree}${path}: the sparse checkout leaves it out, and ${cause}`,
