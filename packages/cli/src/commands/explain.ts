@@ -61,8 +61,7 @@ export const command: Command = (args, common) => {
     invocations.map((invocation) => noteSkipByTool(explainPath(invocation, path))),
   );
 
-  const hasColour = isTerminal() && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-  const paint: Paint = (style, text) => (hasColour ? styleText(style, text) : text);
+  const paint: Paint = isTerminal() ? styleText : (_, text) => text;
   if (flags.json) printJson(explanations);
   else print(explanations.map((explanation) => render(explanation, paint)).join("\n"));
 
