@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { adapter } from "@monoignore/csharpier";
 import { installCsharpier, VERSIONS, withCsharpier } from "./support/csharpier";
-import { describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
+import { CLI, describeWith, each, sandbox, UGLY_CS } from "./support/sandbox";
 
 const FORGIVE = ["--syntax-errors-as-warnings"];
 
@@ -137,6 +137,21 @@ describeWith("dotnet").each(VERSIONS)("monoignore csharpier, on %s", (version) =
   );
 });
 
+describeWith("dotnet")("below a folder that cannot be listed", () => {
+  test("the kept files of several folders are formatted", () => {
+    const sources = ["K.cs", "a/K.cs", "a/P.cs", "b/K.cs"];
+    const box = withCsharpier(sandbox({ ...each(sources, UGLY_CS), ".csharpierignore": "P.cs\n" }));
+    // Root may list any folder, unless it gives up that right.
+    const asUser = process.getuid() === 0 ? ["setpriv", "--bounding-set=-all"] : ["env"];
+    const [program, ...args] = [...asUser, process.execPath, CLI, "csharpier", "format", "."];
+    fs.chmodSync(box.scratch, 0o311);
+    const result = box.watch(sources, () => box.exec(program, args));
+    fs.chmodSync(box.scratch, 0o700);
+    expect(result).toMatchObject({ status: 0, changed: ["K.cs", "a/K.cs", "b/K.cs"] });
+    expect(result.stdout.match(/Formatted/g)).toHaveLength(3);
+  });
+});
+
 describeWith("dotnet")("a CSharpier newer than the known ones", () => {
   /** The real one, behind a script that claims another version and notes its arguments. */
   function setUp() {
@@ -163,17 +178,14 @@ describeWith("dotnet")("a CSharpier newer than the known ones", () => {
     expect(box.read("~/args")).toMatch(/^format --ignore-path \S+ a\/K.cs a\/notes.txt\n$/);
   });
 
-  test.each([[["format", "a", "--all"]], [["fix", "."]], [["format"]]])(
-    "is not started for %j",
-    (args) => {
-      const box = setUp();
-      expect(box.run(["csharpier", ...args])).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining("csharpier 2.0.0 is newer than monoignore knows"),
-      });
-      expect(fs.existsSync(`${box.home}/args`)).toBe(false);
-    },
-  );
+  test.each([[["fix", "."]], [["format"]]])("is not started for %j", (args) => {
+    const box = setUp();
+    expect(box.run(["csharpier", ...args])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("csharpier 2.0.0 is newer than monoignore knows"),
+    });
+    expect(fs.existsSync(`${box.home}/args`)).toBe(false);
+  });
 });
 
 describeWith("dotnet")("generated names", () => {

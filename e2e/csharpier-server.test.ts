@@ -121,6 +121,15 @@ describeWith("dotnet")("a server that runs for days", () => {
     expect(pipe.stderr()).toContain("a/.monoignore");
   });
 
+  test("pipe-files refuses a request of more than 32 MiB, and answers the next", () => {
+    const input = `K.cs\x03${" ".repeat(2 ** 25 + 1)}\x03K.cs\x03${UGLY_CS}\x03`;
+    expect(setUp().run(["csharpier", "pipe-files"], { input })).toEqual({
+      status: 2,
+      stdout: `\x03${PRETTY_CS}\x03`,
+      stderr: expect.stringContaining("larger than 32 MiB"),
+    });
+  });
+
   test("judges a file from its own top, and bears with a warm-up in no folder", async () => {
     const box = setUp({
       ...RULES,

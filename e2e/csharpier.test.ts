@@ -122,7 +122,7 @@ describeWith("dotnet")("monoignore csharpier", () => {
       status: 0,
       stdout: "",
       stderr:
-        "monoignore: nothing to do: no file of p is kept; p/A.cs is ignored by .monoignore:1 (*.cs)\n",
+        "monoignore: nothing to do: no file of p is kept; p/A.cs is ignored by .monoignore:1 (*.cs). To format it anyway, run: monoignore --no-ignore csharpier format p\n",
     });
   });
 

@@ -118,7 +118,7 @@ function listRawNames(path: string): Dirent[] {
   return entries.map((entry) => Object.assign(entry, { name: decodeName(entry.name) }) as Dirent);
 }
 
-interface Search {
+interface UpwardSearchOptions {
   /** If this returns false for a file, the search skips that file and goes on. */
   readonly accept?: (file: string) => boolean;
   /** The search stops after this folder. By default, it goes on to the file system's root. */
@@ -133,7 +133,7 @@ interface Search {
 export function findFileUp(
   places: string | readonly string[],
   start: string,
-  { accept = () => true, last }: Search = {},
+  { accept = () => true, last }: UpwardSearchOptions = {},
 ): string | undefined {
   const findUp = loadFindUp();
   const look = (folder: string) => {

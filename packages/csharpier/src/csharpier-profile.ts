@@ -15,6 +15,7 @@ export const CONFIG_FILE = /^\.csharpierrc(\.(json|ya?ml))?$/;
  */
 export const USUAL_ENDING = /\.(csx?|config|csproj|props|slnx|targets|a?xaml|xml)$/i;
 
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Core/GeneratedCodeUtilities.cs
 const GENERATED_NAME = /^TemporaryGeneratedFile_|\.(designer|generated|g|g\.i)\.[^.]+$/i;
 
 /**

@@ -2,7 +2,15 @@
 // it. It finds monoignore and runs `monoignore csharpier` with the same arguments.
 import { createRequire } from "node:module";
 import { delimiter } from "node:path";
-import { causeOf, isFile, MonoignoreError, platform, readData, realPath } from "@monoignore/core";
+import {
+  causeOf,
+  isFile,
+  MonoignoreError,
+  platform,
+  quoteForShell,
+  readData,
+  realPath,
+} from "@monoignore/core";
 import { findPinnedTool } from "../tool-manifest";
 import { SETTINGS_FILE, type LauncherSettings } from "./launcher-settings";
 
@@ -37,7 +45,7 @@ try {
   createRequire(script)(script);
 } catch (error) {
   process.stderr.write(
-    `monoignore: ${causeOf(error)}. To renew the launcher, run: monoignore csharpier-launcher ${folder}\n`,
+    `monoignore: ${causeOf(error)}. To renew the launcher, run: monoignore csharpier-launcher ${quoteForShell(folder)}\n`,
   );
   process.exitCode = 2;
 }

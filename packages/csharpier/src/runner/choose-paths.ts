@@ -26,7 +26,7 @@ import { isOwnIgnoreFile } from "../stock-ignore";
 import type { IsListed } from "./user-ignore";
 import type { Project } from "./version-check";
 
-interface Plan {
+interface ChosenPaths {
   /** The path arguments that make CSharpier format exactly the kept files. */
   paths: string[];
   /** The files in `paths` that the user did not type, and that monoignore found inside a folder. */
@@ -37,7 +37,7 @@ interface Plan {
   readonly dropped: DroppedTarget[];
 }
 
-interface PlanOptions extends Access {
+interface ChoiceOptions extends Access {
   readonly isListed: IsListed;
   /**
    * Whether whole folders may be passed. This is false for CSharpier versions that might still
@@ -53,10 +53,15 @@ interface PlanOptions extends Access {
 
 /**
  * Chooses the paths to give CSharpier. A folder with nothing protected in it is passed whole,
- * because before 1.4 only folders are formatted in parallel.
+ * because before 1.4 only folders are formatted in parallel:
+ * https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/CommandLineFormatter.cs
  */
-export function planPaths(invocation: Invocation, typed: readonly string[], options: PlanOptions) {
-  const plan: Plan = {
+export function choosePaths(
+  invocation: Invocation,
+  typed: readonly string[],
+  options: ChoiceOptions,
+) {
+  const chosen: ChosenPaths = {
     paths: [],
     unnamed: [],
     projects: [],
@@ -69,7 +74,7 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
   );
   const isNamed = (path: string) => named.has(platform.resolve(cwd, path));
   const drop = (typed: string, kind: DroppedTarget["kind"], ignored: Entry) => {
-    if (excludes(ignored.rule)) plan.dropped.push({ typed, kind, ignored, isDropped: true });
+    if (excludes(ignored.rule)) chosen.dropped.push({ typed, kind, ignored, isDropped: true });
   };
   let isPastError = false;
 
@@ -80,8 +85,8 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
     } else if (target.kind !== "path") {
       // CSharpier does not expand globs, so a glob is passed on like a missing path, and CSharpier
       // reports the error.
-      plan.paths.push(argument);
-      plan.hasTarget = isPastError = true;
+      chosen.paths.push(argument);
+      chosen.hasTarget = isPastError = true;
     } else if (target.entry.inside && !excludes(target.entry.rule)) {
       const isListed = (entry: Entry) => options.isListed(target.entry.path, entry);
       // A final slash is removed, because CSharpier does not apply `--ignore-path` to a folder that
@@ -93,16 +98,17 @@ export function planPaths(invocation: Invocation, typed: readonly string[], opti
       const scan = scanFolder(invocation, target, folderArgument, { ...options, isListed });
       warnOfLinks(invocation, scan.skippedLinks);
       if (!scan.folders[0]!.hasWork && scan.ignored) drop(argument, "folder", scan.ignored);
-      else addFolders(plan, scan, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
+      else
+        addFolders(chosen, scan, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
     } else if (isFormattable(invocation, target.entry, options)) {
       if (!options.isListed(platform.dirname(target.entry.path), target.entry))
-        plan.paths.push(toFormatterArgument(invocation, target));
-      plan.hasTarget = true;
+        chosen.paths.push(toFormatterArgument(invocation, target));
+      chosen.hasTarget = true;
     } else {
       drop(argument, target.entry.type === "directory" ? "folder" : "file", target.entry);
     }
   }
-  return plan;
+  return chosen;
 }
 
 interface Context {
@@ -115,27 +121,27 @@ interface Context {
   readonly isNamed: (path: string) => boolean;
 }
 
-function addFolders(plan: Plan, { folders }: FolderScan, context: Context): void {
+function addFolders(chosen: ChosenPaths, { folders }: FolderScan, context: Context): void {
   const isWhole = ({ isExact, argument }: Folder) =>
     context.mayPassFolders && isExact && !platform.toSlashes(argument).endsWith("/");
-  plan.hasTarget = true;
+  chosen.hasTarget = true;
 
   const pending: (string | Folder)[] = [folders[0]!];
   for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === "string") {
       if (context.isNamed(item)) continue;
-      plan.paths.push(item);
-      plan.unnamed.push(item);
+      chosen.paths.push(item);
+      chosen.unnamed.push(item);
     } else if (!isWhole(item)) {
       for (const child of item.items.toReversed()) pending.push(child);
     } else if (item.hasWork || !item.parent) {
-      plan.paths.push(item.argument);
+      chosen.paths.push(item.argument);
     }
   }
 
   for (const folder of context.isPastError ? [] : folders) {
     for (const [path, isKept] of folder.hasWork ? folder.projects : [])
-      plan.projects.push({
+      chosen.projects.push({
         path,
         isKept,
         isInPassedFolder: isWhole(folder),

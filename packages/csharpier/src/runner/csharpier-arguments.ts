@@ -1,6 +1,7 @@
 import { asPathArgument } from "@monoignore/adapter";
 import { lstat, MonoignoreError, readText } from "@monoignore/core";
 
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/FormattingCommands.cs
 const SUBCOMMANDS = ["format", "check", "server", "pipe-files"];
 const HELP = ["--help", "-h", "-?", "/h", "/?"];
 const TAKES_VALUE = /^--((config|ignore|stdin)-path|log-(format|level)|server-port)$/;

@@ -27,7 +27,7 @@ interface Call {
   readonly flags: readonly string[];
 }
 
-export interface Run {
+export interface CsharpierSession {
   call(call: Call, options?: ChildOptions): Promise<number>;
   readonly makeTemporary: MakeTemporary;
 }
@@ -43,7 +43,7 @@ export const interruptSignalOf = ({ isLocalTool }: Csharpier) =>
  * Runs `work` with a way to start CSharpier. The temporary files are removed afterwards, also after
  * Ctrl-C.
  */
-export function withRun(csharpier: Csharpier, work: (run: Run) => Promise<number>) {
+export function withRun(csharpier: Csharpier, work: (run: CsharpierSession) => Promise<number>) {
   return withChildren(
     (startChild) =>
       withTemporaryFiles((makeTemporary) =>

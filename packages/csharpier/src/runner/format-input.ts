@@ -7,6 +7,7 @@ import type { Arguments } from "./csharpier-arguments";
 import { capture, IGNORE_NOTHING, withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
 
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/CommandLineFormatter.cs
 const PREAMBLE =
   /^((Warning )?The configuration file at .* was empty\.|(Formatting|Checking) - .*)\r?\n/;
 

@@ -1,15 +1,23 @@
 import type { Readable } from "node:stream";
 import { isatty } from "node:tty";
-import { stripVTControlCharacters } from "node:util";
+import { stripVTControlCharacters, styleText } from "node:util";
 import {
   isOlder,
   reportNothingToDo,
   type ChildOptions,
   type RunnerHost,
 } from "@monoignore/adapter";
-import { platform } from "@monoignore/core";
+import {
+  ancestors,
+  attempt,
+  groupBy,
+  isDirectory,
+  listDirectory,
+  platform,
+} from "@monoignore/core";
+import { CONFIG_FILE } from "../csharpier-profile";
 import { isNewerThanKnown, takesIgnorePath, type Csharpier } from "../locate";
-import { planPaths, SKIPPED_FOLDERS } from "./choose-paths";
+import { choosePaths, SKIPPED_FOLDERS } from "./choose-paths";
 import type { Arguments } from "./csharpier-arguments";
 import { withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
@@ -26,38 +34,59 @@ export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: 
   const takesPathsInTurn = isOlder(version, "1.4");
 
   const invocation = host.open();
-  const plan = planPaths(invocation, parsed.paths, {
+  const chosen = choosePaths(invocation, parsed.paths, {
     writes,
     isListed: readUserIgnoreFile(invocation, values.get("--ignore-path")),
     mayPassFolders: takesIgnorePath(version) && !isNewerThanKnown(version),
     takesPathsInTurn,
   });
-  if (!plan.hasTarget) {
-    reportNothingToDo({ host, invocation, access: { writes } }, plan.dropped);
+  if (!chosen.hasTarget) {
+    reportNothingToDo({ host, invocation, access: { writes } }, chosen.dropped);
     return 0;
   }
 
   const checksProjects = takesIgnorePath(version) && !isOn("--no-msbuild-check");
-  const projects = checksProjects ? pickProjects(plan, takesPathsInTurn) : [];
+  const projects = checksProjects ? pickProjects(chosen, takesPathsInTurn) : [];
   return withRun(csharpier, async (run) => {
     if (!(await runVersionCheck(run, projects, values, host))) return 1;
     const isChecked = projects.length > 0 && !values.has("--no-msbuild-check");
-    return run.call(
-      {
+    // If no file is left, an empty folder is passed. Without any path, CSharpier would wait for
+    // standard input.
+    const all = chosen.paths.length > 0 ? chosen.paths : [run.makeTemporary("empty")];
+    const mustSplit = !takesPathsInTurn && meetsUnlistableFolder(invocation.cwd);
+    const folderOf = (path: string) => (isDirectory(path) ? path : platform.dirname(path));
+    let status = 0;
+    for (const paths of mustSplit ? groupBy(all, folderOf).values() : [all]) {
+      const call = {
         start,
         rules: [...SKIPPED_FOLDERS.map((name) => `${name}/`), ".git"],
-        // If no file is left, an empty folder is passed. Without any path, CSharpier would wait for
-        // standard input.
-        paths: plan.paths.length > 0 ? plan.paths : [run.makeTemporary("empty")],
+        paths,
         flags: isChecked ? ["--no-msbuild-check", "true", ...flags] : flags,
-      },
-      plan.unnamed.length > 0 ? relayOutput(plan.unnamed, host, !isOn("--write-stdout")) : {},
-    );
+      };
+      const relay =
+        chosen.unnamed.length > 0 && relayOutput(chosen.unnamed, host, !isOn("--write-stdout"));
+      status = Math.max(status, await run.call(call, relay || {}));
+      if (status > 1) break;
+    }
+    return status;
   });
 }
 
+/**
+ * Whether CSharpier's search for its config would reach a folder that cannot be listed. Version 1.4
+ * then crashes, unless all its paths lie in one folder. See `FindCSharpierConfigAsync` in
+ * https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/Options/OptionsProvider.cs
+ */
+function meetsUnlistableFolder(cwd: string): boolean {
+  for (const folder of ancestors(cwd)) {
+    const entries = attempt("MonoignoreError", () => listDirectory(folder));
+    if (!entries || entries.some(({ name }) => CONFIG_FILE.test(name))) return !entries;
+  }
+  return false;
+}
+
+// https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/FileIssueLogger.cs
 const UNSUPPORTED = /^(?:Warning )?(.*?)(?: -|: error:) Is an unsupported file type\.\r?\n$/s;
-const COLOURS: Record<string, number> = { "Error ": 31, "Warning ": 33 };
 
 /**
  * Returns spawn options that relay CSharpier's output without its "unsupported file type" warnings
@@ -76,11 +105,11 @@ function relayOutput(unnamed: readonly string[], host: RunnerHost, isLog: boolea
 
   // CSharpier prints no colours when its output is piped, so they are added again here if our own
   // output is a terminal.
-  const paints = isLog && isatty(1) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const paints = isLog && isatty(1);
   const paint = (line: string) =>
-    paints
-      ? line.replace(/^(Error|Warning) /, (word) => `\x1b[${COLOURS[word]}m${word}\x1b[0m`)
-      : line;
+    line.replace(/^(Error|Warning) /, (word) =>
+      paints ? styleText(word === "Error " ? "red" : "yellow", word) : word,
+    );
   return {
     stdio: ["ignore", "pipe", paints && isatty(2) ? "pipe" : "inherit"],
     onStart({ stdout, stderr }) {

@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
 import { withChildren, type Runner } from "@monoignore/adapter";
-import { lstat, MonoignoreError } from "@monoignore/core";
+import { MonoignoreError } from "@monoignore/core";
 import { isNewerThanKnown, locateCsharpier, type Csharpier } from "../locate";
 import { parseArguments, type Arguments } from "./csharpier-arguments";
 import { interruptSignalOf } from "./csharpier-process";
@@ -13,7 +13,7 @@ export const runner: Runner = async (args, host) => {
   const csharpier = locateCsharpier(host.cwd);
   const parsed = parseArguments(args);
   if (host.isAboutChanges && !("passOn" in parsed) && lacksPath(parsed)) parsed.paths.push(".");
-  if (isNewerThanKnown(csharpier.version)) requireUnderstood(csharpier, parsed);
+  if (isNewerThanKnown(csharpier.version)) requireKnownCommand(csharpier, parsed);
   const passOn = (list: readonly string[]) =>
     withChildren(
       (startChild) => startChild([...csharpier.command, ...list]),
@@ -38,28 +38,18 @@ function lacksPath({ subcommand, paths, values }: Arguments): boolean {
 }
 
 /**
- * Stops the run if a CSharpier newer than monoignore knows is given an unfamiliar command or
- * option, since that might format ignored files.
+ * Stops the run if a CSharpier newer than monoignore knows could choose its own files, as it might
+ * under a new command, or under `format` with no path.
  */
-function requireUnderstood(
-  { version }: Csharpier,
-  parsed: Arguments | { passOn: readonly string[] },
-) {
-  const strange =
-    "passOn" in parsed ? findStrangeCommand(parsed.passOn) : findStrangeOption(parsed);
-  if (strange === undefined) return;
+function requireKnownCommand({ version }: Csharpier, parsed: ReturnType<typeof parseArguments>) {
+  const line = "passOn" in parsed ? parsed.passOn.join(" ") : "format with no path";
+  if (
+    "passOn" in parsed
+      ? ASKS_FOR_TEXT.test(line)
+      : !lacksPath(parsed) || parsed.subcommand === "check"
+  )
+    return;
   throw new MonoignoreError(
-    `csharpier ${version} is newer than monoignore knows, so ${strange} might write to ignored files. Update monoignore, or use CSharpier 1.4`,
+    `csharpier ${version} is newer than monoignore knows, so ${line} might write to ignored files. Update monoignore, or use CSharpier 1.4`,
   );
-}
-
-function findStrangeCommand(args: readonly string[]): string | undefined {
-  const line = args.join(" ");
-  return ASKS_FOR_TEXT.test(line) ? undefined : line;
-}
-
-function findStrangeOption({ subcommand, paths, values }: Arguments): string | undefined {
-  if (subcommand === "format" && paths.length === 0 && !values.has("--stdin-path"))
-    return "format with no path";
-  return paths.find((path) => path.startsWith("-") && !lstat(path));
 }

@@ -1,7 +1,7 @@
 import type { RunnerHost } from "@monoignore/adapter";
 import { attempt, platform, readText, realPath } from "@monoignore/core";
 import { parseXml } from "../msbuild/xml";
-import { capture, type Run } from "./csharpier-process";
+import { capture, type CsharpierSession } from "./csharpier-process";
 
 /**
  * A `.csproj` file in a folder that has files to format. It counts even if it is ignored itself,
@@ -25,10 +25,10 @@ export interface Project {
  * inside folder arguments, and the runner may pass single files. The list is empty if the main run
  * will see them all.
  */
-export function pickProjects(plan: { projects: readonly Project[] }, takesPathsInTurn: boolean) {
+export function pickProjects(chosen: { projects: readonly Project[] }, takesPathsInTurn: boolean) {
   const isMissed = (project: Project) =>
     !project.isInPassedFolder || (takesPathsInTurn && project.isInSplitTarget);
-  const { projects } = plan;
+  const { projects } = chosen;
   return projects.some((project) => isMissed(project) && mayFailVersionCheck(project))
     ? projects.filter(mayFailVersionCheck)
     : [];
@@ -46,10 +46,11 @@ function mayFailVersionCheck({ path }: Project): boolean {
 
 /**
  * Runs CSharpier's version check on the projects, and prints its warnings and errors. Resolves to
- * false if a version mismatch must stop the run.
+ * false if a version mismatch must stop the run. The messages come from this upstream code:
+ * https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/HasMismatchedCliAndMsBuildVersions.cs
  */
 export async function runVersionCheck(
-  run: Run,
+  run: CsharpierSession,
   projects: readonly Project[],
   values: ReadonlyMap<string, string>,
   host: RunnerHost,

@@ -7,6 +7,8 @@ import { skipsByItself } from "../csharpier-profile";
 import { takesIgnorePath, type Csharpier } from "../locate";
 import { capture, IGNORE_NOTHING, toCommand } from "../runner/csharpier-process";
 
+export const MAX_REQUEST_BYTES = 32 * 1024 * 1024;
+
 /**
  * Returns a function that tells whether an editor's request for an absolute path must be skipped.
  * The function throws if the ignore files cannot be read.
@@ -23,7 +25,7 @@ export function createJudge(host: RunnerHost): (path: string) => boolean {
   };
 }
 
-export interface Printed {
+export interface FormatOutput {
   readonly isOk: boolean;
   readonly stdout: string;
   readonly stderr: string;
@@ -46,7 +48,7 @@ export function formatAnyway(
   path: string,
   text: string | Buffer,
   signal?: AbortSignal,
-): Promise<Printed> {
+): Promise<FormatOutput> {
   return withTemporaryFiles(async (make) => {
     // The log level is raised because CSharpier prints warnings on standard output, where they
     // would end up in the formatted code.

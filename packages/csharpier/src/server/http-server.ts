@@ -5,12 +5,19 @@ import { exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
 import { attempt, causeOf, isRecord, MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/csharpier-arguments";
-import { createJudge, formatAnyway, mayFormatAnyway, type Printed } from "./editor-requests";
+import {
+  createJudge,
+  formatAnyway,
+  MAX_REQUEST_BYTES,
+  mayFormatAnyway,
+  type FormatOutput,
+} from "./editor-requests";
 import { LOOPBACK, startUpstream } from "./upstream";
 
 /**
  * Implements `monoignore csharpier server`. It answers requests for ignored files itself, and
- * forwards the others to CSharpier's real server.
+ * forwards the others to CSharpier's real server:
+ * https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/Server/CSharpierServiceImplementation.cs
  */
 export async function serveHttp(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
   const port = readPort(parsed);
@@ -67,12 +74,10 @@ function readPort({ flags, paths, values }: Arguments): number {
   return Number(typed ?? 0);
 }
 
-function answerFrom({ isOk, stdout, stderr }: Printed, text: string): string {
+function answerFrom({ isOk, stdout, stderr }: FormatOutput, text: string): string {
   if (!isOk) return toAnswer("Failed", (stderr || stdout).trim());
   return stdout === "" && text !== "" ? toAnswer("UnsupportedFile") : toAnswer("Formatted", stdout);
 }
-
-const MAX_REQUEST_BYTES = 32 * 1024 * 1024;
 
 export interface FormatRequest {
   readonly fileName: string;

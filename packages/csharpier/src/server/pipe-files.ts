@@ -5,7 +5,7 @@ import { withChildren, type RunnerHost } from "@monoignore/adapter";
 import { causeOf, MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/csharpier-arguments";
-import { createJudge, formatAnyway, mayFormatAnyway } from "./editor-requests";
+import { createJudge, formatAnyway, MAX_REQUEST_BYTES, mayFormatAnyway } from "./editor-requests";
 
 const END = Buffer.of(3);
 
@@ -13,6 +13,7 @@ const END = Buffer.of(3);
  * Implements `monoignore csharpier pipe-files`. An editor sends a path and a text, each ended by
  * the byte 3, and gets the formatted text back in the same way. The answer is empty for an ignored
  * file.
+ * https://github.com/belav/csharpier/blob/1.3.0/Src/CSharpier.Cli/PipeMultipleFilesFormatter.cs
  */
 export function servePipe(csharpier: Csharpier, parsed: Arguments, host: RunnerHost) {
   if (parsed.paths.length > 0 || parsed.flags.length > 0 || parsed.values.size > 0)
@@ -42,7 +43,9 @@ async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess,
   const ask = connect(child, host);
   let code = 0;
 
-  async function answer(name: string, text: Buffer): Promise<string | Buffer> {
+  async function answer(name: string, text: Buffer | null): Promise<string | Buffer> {
+    if (!name || !text)
+      throw new MonoignoreError("the request has no path, or is larger than 32 MiB");
     const path = platform.resolve(host.cwd, name);
     if (isProtected(path)) return "";
     const { reply, hasComplained } = await ask(name, text);
@@ -55,11 +58,11 @@ async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess,
   }
 
   let name: string | undefined;
-  for await (const field of readFields(input)) {
+  for await (const field of readFields(input, MAX_REQUEST_BYTES)) {
     if (name === undefined) {
       // A .NET program writes a byte-order mark at the start of a pipe, so it is removed from the
       // path.
-      name = field.toString().replace(/^\ufeff+/, "");
+      name = field?.toString().replace(/^\ufeff+/, "") ?? "";
       continue;
     }
     const reply = await answer(name, field).catch((error: unknown) => {
@@ -94,18 +97,23 @@ function connect({ stdin, stdout, stderr }: ChildProcess, host: RunnerHost) {
 }
 
 /**
- * Splits a stream into the fields that end in the END byte. Unfinished data at the end is dropped,
- * as CSharpier does, and a stream error counts as the end.
+ * Splits a stream into the fields that end in the END byte. A field that is longer than `limit`
+ * comes out as null. Unfinished data at the end is dropped, as CSharpier does, and a stream error
+ * counts as the end.
  */
-async function* readFields(stream: Readable): AsyncGenerator<Buffer, undefined> {
+async function* readFields(
+  stream: Readable,
+  limit = Infinity,
+): AsyncGenerator<Buffer | null, undefined> {
   let pieces: Buffer[] = [];
+  let size = 0;
   try {
     for await (let chunk of stream as AsyncIterable<Buffer>) {
       for (let end = chunk.indexOf(END); end >= 0; end = chunk.indexOf(END)) {
-        yield Buffer.concat([...pieces, chunk.subarray(0, end)]);
-        [pieces, chunk] = [[], chunk.subarray(end + 1)];
+        yield size + end > limit ? null : Buffer.concat([...pieces, chunk.subarray(0, end)]);
+        [pieces, size, chunk] = [[], 0, chunk.subarray(end + 1)];
       }
-      pieces.push(chunk);
+      if ((size += chunk.length) <= limit) pieces.push(chunk);
     }
   } catch {
     return;
