@@ -12,17 +12,10 @@ const findingsIn = (files) => JSON.parse(sandbox(files).run(["doctor", "--json"]
 const PRETTIER = { "prettier.config.mjs": prettierHooked() };
 const ESLINT = { "eslint.config.mjs": ESLINT_HOOKED };
 const PROTECTED = { "p/.monoignore": "*.gen.js", "p/a.gen.js": UGLY };
-const VENDORED = { ...PRETTIER, "p/vendor/.prettierrc": "", "p/vendor/a.js": UGLY };
 const afterHook = (pattern) => ESLINT_HOOKED.replace("(),", `(),\n{ ignores: ["${pattern}"] },`);
 const SHARED = { ...PROTECTED, "base.mjs": prettierHooked() };
 const spreadTop = (more, top = "../prettier.config.mjs") =>
   `import top from "${top}";\nexport default { ...top, ${more} };`;
-const EXAMPLE = {
-  ...ESLINT,
-  "examples/p/package.json": '{ "name": "p" }',
-  "examples/p/eslint.config.mjs": ESLINT_PLAIN,
-  "examples/p/.monoignore": "*.gen.js",
-};
 
 // Each row: the place, a part of the message, a tree that has the fault, and a near miss.
 describe.each([
@@ -48,13 +41,13 @@ describe.each([
   ],
   [
     ".prettierrc:1",
-    "plain prettier formats p/a.gen.js, which is ignored",
+    "plain prettier takes p/a.gen.js, which is ignored",
     { ...PRETTIER, ...PROTECTED, ".prettierrc": "{}" },
     { ...PRETTIER, ...PROTECTED, ".prettierrc": '"./prettier.config.mjs"' },
   ],
   [
     "p/prettier.config.mjs:1",
-    "formats p/a.gen.js",
+    "takes p/a.gen.js",
     { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": spreadTop("overrides: []") },
     { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": spreadTop("semi: false") },
   ],
@@ -63,23 +56,6 @@ describe.each([
     "fails on the hook",
     { ...PRETTIER, "p/prettier.config.mjs": prettierHooked().replace(", import.meta.url", "") },
     { ...PRETTIER, ...PROTECTED, "p/prettier.config.mjs": { link: "../prettier.config.mjs" } },
-  ],
-  [
-    "style.json:1",
-    "formats p/a.gen.js",
-    {
-      ...PRETTIER,
-      ...PROTECTED,
-      "style.json": "{}",
-      "p/package.json": '{ "scripts": { "format": "prettier --config=../style.json ." } }',
-    },
-    { ...PRETTIER, ...PROTECTED, "style.json": "{}" },
-  ],
-  [
-    "p/vendor/.prettierrc:1",
-    ".prettierignore of the repository root",
-    { ...VENDORED, "p/.monoignore": "vendor/" },
-    { ...VENDORED, ".prettierignore": "vendor/" },
   ],
   [
     "p/eslint.config.mjs:1",
@@ -108,7 +84,7 @@ describe.each([
   ],
   [
     "eslint.config.mjs:1",
-    "lints p/a.gen.js",
+    "takes p/a.gen.js",
     {
       ...PROTECTED,
       "base.mjs": afterHook("!p/a.gen.js"),
@@ -117,26 +93,14 @@ describe.each([
     { ...PROTECTED, ...ESLINT },
   ],
   [
-    "examples/p/eslint.config.mjs:1",
-    "devDependencies of examples/p/package.json",
-    { ...EXAMPLE, "examples/p/a.gen.js": UGLY },
-    EXAMPLE,
-  ],
-  [
     "prettier.config.mjs:1",
-    "formats p/a.gen.js",
+    "takes p/a.gen.js",
     { ...SHARED, "prettier.config.mjs": spreadTop("overrides: []", "./base.mjs") },
     { ...SHARED, "prettier.config.mjs": spreadTop("semi: false", "./base.mjs") },
   ],
   [
-    ".prettierrc:1",
-    "formats p/a.gen.js",
-    { ...SHARED, ".prettierrc": "{}", "prettier.config.mjs": spreadTop("", "./base.mjs") },
-    { ...SHARED, ".prettierrc": "{}", "prettier.config.mjs": "export default {};" },
-  ],
-  [
     "config/prettier.config.mjs:1",
-    "does not reach p/a.gen.js",
+    "outside the reach of this config, plain prettier takes p/a.gen.js",
     { ...PROTECTED, "config/prettier.config.mjs": prettierHooked() },
     { ...PROTECTED, "p/prettier.config.mjs": prettierHooked() },
   ],
@@ -172,14 +136,24 @@ test.each([
   expect(JSON.parse(stdout).map(({ source }) => source)).toEqual(sources);
 });
 
-test("finds a hook that skips a kept file", () => {
-  // The hook judges from the top, and the run from inside the subproject.
-  const files = { ".prettierignore": "p/\n", "p/.prettierignore": "", "p/a.js": UGLY };
-  const config = `process.cwd = () => new URL("..", import.meta.url).pathname;\n${prettierHooked()}`;
-  const box = sandbox({ ...files, "p/prettier.config.mjs": config });
-  expect(box.run(["doctor"], { cwd: "p" }).stdout).toMatch(
-    /hook-hidden: .* skip p\/a\.js, which is kept/,
-  );
+test.each([
+  ["no config has the hook", {}, "prettier ."],
+  ["only another config has it", { "q/prettier.config.mjs": prettierHooked() }, "prettier p"],
+  ["it passes a data config", { ...PRETTIER, "a.json": "{}" }, "prettier --config=a.json ."],
+  ["a nested config lacks it", { ...PRETTIER, "p/.prettierrc": "" }, "cd p && npx prettier ."],
+])("fails on a script that takes an ignored file because %s", (_, files, format) => {
+  const withScript = (line) => ({
+    ...PROTECTED,
+    ...files,
+    "package.json": JSON.stringify({ scripts: { format: line } }, null, 2),
+  });
+  const inScripts = (line) =>
+    findingsIn(withScript(line)).filter(({ code }) => code === "script-unprotected");
+  expect(inScripts(format)).toMatchObject([
+    { source: "package.json", line: 3, message: expect.stringContaining("takes p/a.gen.js") },
+  ]);
+  expect(inScripts(format.replace("prettier", "monoignore prettier"))).toEqual([]);
+  expect(inScripts(`${format} '!**/*.gen.js'`)).toEqual([]);
 });
 
 test("a project that uses only the runners is not at fault", () => {
@@ -191,9 +165,7 @@ test("a project that uses only the runners is not at fault", () => {
   expect(box.run(["doctor"])).toEqual({
     status: 0,
     stdout: "No findings.\n",
-    stderr: expect.stringMatching(
-      /^(monoignore: \w+ [\d.]+ can be used with .* and with the config hook\n){2}$/,
-    ),
+    stderr: "",
   });
 });
 
@@ -227,21 +199,10 @@ test.each([
   });
 });
 
-test.each([
-  ["prettier", "prettier-2", "2.8.8", "and with the config hook", "now obeys"],
-  ["prettier", "prettier-2.0", "2.0.0", "but not with the config hook", "init needs 2.8"],
-  ["eslint", "eslint-8", "8.57.1", "but not with the config hook", "init needs 9.0"],
-  ["stylelint", "stylelint-15", "15.11.0", "and has no config hook", "no config hook"],
-])("init and doctor say what %s gets as %s", (tool, source, version, hook, report) => {
-  const box = sandbox(
-    { [`.${tool}ignore`]: "gen/\n", [`.${tool}rc.json`]: "{}" },
-    { packages: { [tool]: source } },
+test("names a version only if it is too old", () => {
+  const old = { "node_modules/prettier/package.json": '{ "version": "1.19.1", "bin": "bin.js" }' };
+  expect(sandbox({ ".prettierrc": "{}", ...old }).run(["doctor"]).stderr).toContain(
+    "1.19.1 is too old",
   );
-  expect(box.run(["init"]).stdout).toContain(report);
-  expect(box.run(["doctor"])).toMatchObject({
-    stdout: "No findings.\n",
-    stderr: expect.stringContaining(
-      `${version} can be used with \`monoignore ${tool}\` (by its ignore flag) ${hook}`,
-    ),
-  });
+  expect(sandbox({ ".prettierrc": "{}" }).run(["doctor"]).stderr).toBe("");
 });

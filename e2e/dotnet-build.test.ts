@@ -32,7 +32,7 @@ describeWith("dotnet")("a build with CSharpier.MsBuild", () => {
 
   test("leaves src/Mobile alone from the top; from inside, Release checks and Debug formats", () => {
     const { box, dotnet } = example();
-    expect(box.run(["init"]).stdout).toContain("through monoignore in 1 of 1 projects");
+    expect(box.run(["init"]).stdout).toContain("through monoignore in 1 of 1 project.");
 
     expect(dotnet(["build", "src/Mobile"])).toMatchObject({ status: 0, changed: [] });
     const release = (...args) => ["build", "--no-restore", "-c", "Release", ...args];

@@ -68,7 +68,7 @@ describe("with no dotnet to ask", () => {
   test("no import is added for a monoignore.targets that git would not track", () => {
     const box = repository({ "A.csproj": USER, ".gitignore": "monoignore.*\n" });
     expect(init(box)).toMatchObject({
-      status: 0,
+      status: 1,
       stdout: expect.stringContaining("git would not track monoignore.targets"),
     });
     expect(targetsIn(box)).toEqual([]);
@@ -85,7 +85,7 @@ describe("with no dotnet to ask", () => {
       [shared]: "<Project />",
     });
     const { status, stdout, changed } = box.watch([shared], () => init(box));
-    expect({ status, changed }).toEqual({ status: 0, changed: [] });
+    expect({ status, changed }).toEqual({ status: 1, changed: [] });
     expect(stdout).toContain(reason);
     expect(stdout).toContain(`Add: ${importOf("../")}`);
   });
@@ -101,7 +101,7 @@ describe("with no dotnet to ask", () => {
     expect(box.read("monoignore.targets")).not.toMatch(/[^\r]\n/);
   });
 
-  test("the report lists the verdicts that change, one line for one cause, and what was not run", () => {
+  test("the report lists the verdicts that change, and has one line for one cause", () => {
     const projects = ["a", "b", "c", "d"].map((name) => [`${name}/P.csproj`, USER]);
     const { stdout } = init(
       repository({
@@ -111,22 +111,19 @@ describe("with no dotnet to ask", () => {
         "a/P.cs": "",
       }),
     );
-    expect(stdout).toMatch(/^Building 4 projects now runs CSharpier through monoignore/);
-    expect(stdout).toContain("now skipped (1):\n  a/Hand.cs  by .monoignore:1");
+    expect(stdout).toContain("1 file wrong today:\n  a/Hand.cs is ignored by .monoignore:1");
+    expect(stdout).toContain("a build then needs Node.js and the npm packages");
     expect(stdout.match(/.*MSBuild could not say/g)).toEqual([
       expect.stringContaining("a/P.csproj, b/P.csproj and 2 more"),
     ]);
-    expect(stdout).toContain(".targets: CSharpier: could not be run");
     expect(stdout).not.toContain("csharpier format");
   });
 
   test("the package alone shows that CSharpier is in use, and a missing install is named", () => {
     const box = sandbox({ "A.csproj": USER, ".monoignore": "", ".eslintignore": "" });
     fs.rmSync(`${box.scratch}/node_modules`, { recursive: true });
-    expect(init(box).stdout).toMatch(/A build could not start monoignore[^]*tool, at 1.4.0/);
-    expect(init(box, "--dry-run").stdout).toMatch(
-      /would run CSharpier through[^]*Would create: Directory/,
-    );
+    expect(init(box).stdout).toMatch(/A build could not start monoignore/);
+    expect(init(box, "--dry-run").stdout).toMatch(/a build then needs[^]*Would create: Directory/);
     expect(targetsIn(box)).toEqual([]);
     const doctor = box.run(["doctor"], { env: { PATH: box.temp } });
     expect(doctor.stdout).toMatch(/^A.csproj:1: build-unchecked: .*dotnet is not on PATH/m);
@@ -183,28 +180,42 @@ describeWith("dotnet")("asking MSBuild", () => {
       "d/D.csproj": USER.replace('Version="1.4.0"', 'VersionOverride="1.3.0"'),
       "e/E.csproj": USER.replace("Microsoft.NET.Sdk", "No.Such.Sdk"),
     });
-    const { stdout, stderr } = withNuget(box, { packages }).run(["doctor"]);
+    const { stdout } = withNuget(box, { packages }).run(["doctor"]);
     expect(stdout.match(/^.* build-(version: \S+ \S+ \S+ \S+|unchecked.*)/gm)).toEqual([
       "b/B.csproj:1: build-version: CSharpier.MsBuild 0.30.6 is too",
       "c/C.csproj:1: build-version: CSharpier.MsBuild 1.2.0 differs from",
       "d/D.csproj:1: build-version: CSharpier.MsBuild 1.3.0 differs from",
       expect.stringMatching(/^e.*MSB4236: The SDK 'No.Such.Sdk' specified could not be found/),
     ]);
-    expect(stderr).toContain("csharpier 1.4.0 can be used with `monoignore csharpier`");
   });
 
-  test("a command is offered only in a form that CSharpier will run", () => {
+  test("a command is offered only if CSharpier would agree to run", () => {
     const box = withNuget(repository({ "dotnet-tools.json": manifestWith("1.4.0") }), { packages });
     const offerFor = (project) => {
       box.write({ "A.csproj": project });
       return /command line, run: (.*)/.exec(box.run(["init", "--dry-run"]).stdout)?.[1];
     };
     expect(offerFor(USER)).toBe("npx monoignore csharpier format .");
-    expect(offerFor(projectWith(reference("[1.4.0]")))).toMatch(/ --no-msbuild-check$/);
     expect(offerFor(projectWith(reference("1.3.0")))).toBeUndefined();
   });
 
-  test("an old package keeps its own target beside a new one, also under an earlier import", () => {
+  test.each([
+    [{ csharpier: { version: "1.4.0" } }, "monoignore csharpier"],
+    [{ csharpier: { version: "1.4.0" }, monoignore: {} }, "dotnet monoignore csharpier"],
+  ])("a tool manifest in a subfolder serves the script that runs there (%#)", (tools, wrapper) => {
+    const scripts = (tool) => JSON.stringify({ scripts: { cs: `cd server && ${tool} check .` } });
+    const box = repository({
+      "package.json": scripts("dotnet csharpier"),
+      "server/.config/dotnet-tools.json": JSON.stringify({ tools }),
+    });
+    const env = { PATH: pathWith(box, "dotnet", "git") };
+    const { status, stdout } = box.run(["init"], { env });
+    expect([status, stdout]).toEqual([0, expect.stringContaining("command line in server, run")]);
+    expect(box.read("package.json")).toBe(scripts(wrapper));
+    expect(box.run(["csharpier", "check", "."], { env }).stderr).toContain("manifest of server");
+  });
+
+  test("an old package keeps its own target beside a new one", () => {
     const box = repository({
       "new/New.csproj": USER,
       // The parts of 0.30.6 that matter, imported where NuGet would import them.
@@ -216,17 +227,12 @@ describeWith("dotnet")("asking MSBuild", () => {
     });
     withNuget(box, { packages });
     expect(box.run(["init"]).stdout).toMatch(
-      /in 1 of 2 projects\n.*Old.csproj: .*0.30.6 is too old/,
+      /in 1 of 2 projects[^]*Old.csproj: .*0.30.6 is too old/,
     );
     expect(box.exec("dotnet", ["msbuild", "old", "-t:CSharpierFormatInner"])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("the old one"),
     });
-
-    const narrowed = box.read("Directory.Build.targets");
-    box.write({ "Directory.Build.targets": `<Project>\n  ${importOf()}\n</Project>\n` });
-    box.run(["init"]);
-    expect(box.read("Directory.Build.targets")).toBe(narrowed);
   });
 
   test("the package's own CSharpier formats a new file, but not one that was out of style", () => {
@@ -237,7 +243,7 @@ describeWith("dotnet")("asking MSBuild", () => {
     });
     withNuget(box, { packages }).env.PATH = pathWith(box, "dotnet", "git", "sh");
     expect(box.exec("dotnet", ["restore"]).status).toBe(0);
-    expect(box.run(["init"]).stdout).not.toContain("may fail");
+    expect(box.run(["init"]).status).toBe(0);
     expect(box.read("monoignore.targets")).toContain("\n    <PropertyGroup>\n");
     expect(box.read("Directory.Build.targets")).toBe(
       `<Project>\n <ItemGroup  />\n ${importOf()}\n</Project>\n`,

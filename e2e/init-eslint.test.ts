@@ -30,7 +30,7 @@ test.each([
   ["cjs", `module.exports = Promise.resolve([${ESLINT_RULES}]);`],
 ])("wires an eslint.config.%s that reads %j", (extension, text) => {
   const box = setUp({ [`eslint.config.${extension}`]: text });
-  expect(box.run(["init"]).stdout).toContain("now skips:\n  p/gen/b.js");
+  expect(box.run(["init"]).stdout).toMatch(/wrong today:\n {2}p\/gen\/b\.js[^]*hooked 1 of 1/);
   expectOnlyKeptFixed(box);
 });
 
@@ -39,8 +39,8 @@ test("leaves a package's config that gets the hook from the top's", () => {
     "eslint.config.mjs": ESLINT_PLAIN,
     "p/eslint.config.mjs": 'import top from "../eslint.config.mjs";\nexport default [...top];\n',
   });
-  expect(box.run(["init", "--dry-run"]).stdout).toMatch(/any folder[^]*edit: eslint.config.mjs\n/);
-  expect(box.run(["init"]).stdout).toMatch(/any folder[^]*Edited: eslint.config.mjs\n/);
+  expect(box.run(["init", "--dry-run"]).stdout).toMatch(/hook 2 of 2[^]*edit: eslint.config.mjs\n/);
+  expect(box.run(["init"]).stdout).toMatch(/hooked 2 of 2[^]*Edited: eslint.config.mjs\n/);
   expectOnlyKeptFixed(box);
 });
 
@@ -67,12 +67,12 @@ test.each([
 });
 
 test.each([
-  ["eslint", 1, "the repository root and p"],
-  ["eslint-9", 2, "p"],
+  ["eslint", 1, "`eslint .` and `eslint .` in p"],
+  ["eslint-9", 2, "`eslint .` in p"],
 ])("with no config in the root, %s exits %i there and runs from %s", (eslint, status, folders) => {
   const box = setUp({ "p/eslint.config.mjs": ESLINT_PLAIN }, { eslint });
   expect(box.plain("eslint", ["."]).status).toBe(status);
-  expect(box.run(["init", "--dry-run"]).stdout).toContain(`(gen/), run from ${folders}\n`);
+  expect(box.run(["init", "--dry-run"]).stdout).toContain(`(gen/), but taken by ${folders}\n`);
 });
 
 test("wires a config that only a script names, under ESLint 9", () => {
@@ -105,5 +105,29 @@ test("adds one line to the chain of a preset's composer", () => {
   expect(box.read("eslint.config.mjs")).toBe(
     `import { monoignore } from "monoignore/eslint";\n${chain}  .append(monoignore())\n`,
   );
+  expectOnlyKeptFixed(box);
+});
+
+test.each(["cjs", "mjs"])("hooks an eslint.config.%s that is all comments", (extension) => {
+  const box = setUp({ [`eslint.config.${extension}`]: "// module.exports = [];\n" });
+  expect(box.run(["init"]).status).toBe(0);
+  const { stdout } = box.plain("eslint", ["--format", "json", "p"]);
+  expect(JSON.parse(stdout).map(({ filePath }) => filePath)).toEqual([`${box.top}/p/a.js`]);
+});
+
+test("applies no half of a fix that moves an import", () => {
+  // Like eslint-plugin-prettier, this rule reports the insertion and the deletion apart.
+  const rule = `{ meta: { fixable: "code" }, create: (context) => ({ ImportDeclaration(node) {
+    if (node.source.value.includes("ignore/") && node.range[0] > 0)
+      context.report({ node, message: "Insert it", fix: (it) => it.insertTextBeforeRange([0, 0], context.sourceCode.getText(node) + "\\n") });
+  } }) }`;
+  const box = setUp({
+    "sorter.mjs": `export default { rules: { sort: ${rule} } };`,
+    "eslint.config.mjs": `${HELPER}import sorter from "./sorter.mjs";
+export default defineConfig({ plugins: { sorter }, rules: { "sorter/sort": "error" } }, ${ESLINT_RULES});\n`,
+  });
+  expect(box.run(["init"]).status).toBe(0);
+  expect(box.read("eslint.config.mjs").match(/^import \{ monoignore/gm)).toHaveLength(1);
+  expect(box.plain("eslint", ["eslint.config.mjs"]).status).toBe(0);
   expectOnlyKeptFixed(box);
 });

@@ -48,7 +48,7 @@ test("a data config costs one added line and a module of three", () => {
 });
 
 test("nothing is written in a submodule, a fixture or a protected folder", () => {
-  const folders = ["lib", "test/cases/a", "src/__testfixtures__", "template-vue", "vendor"];
+  const folders = ["lib", "test/cases/a", "src/__testfixtures__", "template-vue", "vendor/a"];
   const box = committed({
     ...BASE,
     ...each(
@@ -66,10 +66,10 @@ test("nothing is written in a submodule, a fixture or a protected folder", () =>
     ".monoignore": "gen/\nvendor/**\n",
   });
   box.git(["init", "-q", "lib"]);
-  expect(box.run(["init"]).status).toBe(0);
-  expect(box.run(["doctor", "--fix"]).stdout.match(/did not rewrite/g)).toHaveLength(
-    folders.length,
-  );
+  expect(box.run(["init"]).stdout).toContain("`prettier .`: run `monoignore prettier`");
+  // doctor does not even look into the other repository.
+  const refusals = box.run(["doctor", "--fix"]).stdout.match(/did not rewrite/g);
+  expect(refusals).toHaveLength(folders.length - 1);
   expect(statusOf(box)).toEqual(["?? prettier.config.cjs"]);
 });
 
@@ -92,7 +92,7 @@ test.each([
 
 test.each([
   ["prettier-2", "Created: prettier.config.cjs"],
-  ["prettier-2.0", "Prettier 2.0.0 in old would lose its options"],
+  ["prettier-2.0", "Prettier 2.0.0 reads it, and the hook needs 2.8"],
 ])("a package on %s keeps the top's options", (version, line) => {
   const box = sandbox({
     ...BASE,
@@ -102,7 +102,7 @@ test.each([
     "old/node_modules/prettier": { link: packageDirectory(version) },
     "old/a.js": "a;\n",
   });
-  expect(box.run(["init"])).toMatchObject({ status: 0, stdout: expect.stringContaining(line) });
+  expect(box.run(["init"]).stdout).toContain(line);
   expect(box.node(["node_modules/prettier/bin-prettier.js", "a.js"], { cwd: "old" })).toEqual({
     status: 0,
     stdout: "a\n",
@@ -134,7 +134,7 @@ describe("the project's ESLint", () => {
     ],
   ])("still passes %s", (_, files, status) => {
     const box = committed({ ...files, "eslint.config.mjs": STRICT });
-    expect(box.run(["init"]).stdout).not.toContain("may fail");
+    expect(box.run(["init"])).toMatchObject({ status: 0 });
     expect(box.plain("eslint", ["."])).toMatchObject({ status: 0 });
     expect(statusOf(box)).toEqual(status);
     expect(box.git(["diff", "--numstat", "eslint.config.mjs"])).toMatch(/^3\t0\t/);
@@ -167,7 +167,7 @@ describe("the project's ESLint", () => {
 
   test("keeps a config as it is if it would still reject the edit", () => {
     const box = withRules('{ "max-lines": ["error", 2] }');
-    expect(box.run(["init"]).stdout).toMatch(/eslint.config.mjs stays .*max-lines/);
+    expect(box.run(["init"]).stdout).toMatch(/eslint.config.mjs: .*max-lines/);
     expect(statusOf(box)).not.toContain(" M eslint.config.mjs");
     expect(box.plain("eslint", ["."])).toMatchObject({ status: 0, stdout: "" });
   });
@@ -192,7 +192,7 @@ describe("the project's ESLint", () => {
         "eslint.config.mjs": typescriptConfig(typed),
       });
       expect(box.run(["init"]).stdout).toMatch(
-        /\.prettierrc stays .*typed linting[^]*\n\nEdited: eslint.config.mjs\n$/,
+        /\.prettierrc: .*typed linting[^]*\n\nEdited: eslint.config.mjs\n/,
       );
     },
   );
@@ -203,7 +203,7 @@ describe("the project's ESLint", () => {
       ...each(["a/eslint.config.mjs", "b/eslint.config.mjs"], typescriptConfig()),
       ...each(["a/.prettierrc", "b/.prettierrc"], "{}\n"),
     });
-    expect(box.run(["init"]).stdout).not.toMatch(/stays?( as)|may fail/);
+    expect(box.run(["init"]).stdout).toMatch(/hooked 3 of 3[^]*hooked 2 of 2/);
     for (const cwd of ["a", "b"])
       expect(
         box.plain("eslint", ["prettier.config.cjs", "eslint.config.mjs"], { cwd }),
@@ -214,36 +214,27 @@ describe("the project's ESLint", () => {
 test("an interrupt takes init's edits back around one that the user made meanwhile", async () => {
   const edit =
     'fs.writeFileSync("package.json", fs.readFileSync("package.json", "utf8").replace("true", "false"));';
+  const onceWritten = `if (fs.existsSync("prettier.config.cjs")) { ${edit} ${signalInit("SIGINT")} process.exit(); }`;
   const box = committed({
     ...BASE,
     "package.json": manifest({ name: "a", version: "1.0.0" }),
     ".prettierrc": "{}\n",
-    "eslint.config.mjs": `import fs from "node:fs";\n${edit}\n${signalInit("SIGINT")}\nprocess.exit();`,
+    "eslint.config.mjs": `import fs from "node:fs";\n${onceWritten}\n${ESLINT_PLAIN}`,
   });
   expect((await runInitUntilSignalled(box)).signal).toBe("SIGINT");
   expect(statusOf(box)).toEqual([" M package.json"]);
   expect(box.read("package.json")).toBe(manifest({ private: false, name: "a", version: "1.0.0" }));
 });
 
-test("only scripts that will do the same job are offered the prefix", () => {
-  const scripts = { check: "yarn prettier -l", prettier: "prettier src", lint: "pnpm eslint ." };
-  const files = { "package.json": manifest({ scripts }), ".gitignore": "*.cjs", ".eslintrc": "{}" };
-  const { stdout } = sandbox({ ...BASE, ...files }).run(["init", "--dry-run"]);
-  expect(stdout.match(/"\w+": ".*"/g)).toEqual([
-    '"prettier": "monoignore prettier src"',
-    '"lint": "pnpm monoignore eslint ."',
-  ]);
-});
-
 test("each excluded folder that a host could unlock is named, with the setting", () => {
   const files = {
     ...BASE,
-    ".prettierignore": "vendor/**\n",
+    ".prettierignore": "vendor/a/\nvendor/b/\n",
     ...each(["vendor/a/.prettierignore", "vendor/b/.monoignore"], ""),
   };
   const box = sandbox(files);
   expect(box.run(["init", "--dry-run"]).stdout).toMatch(
-    /inside them:\n {2}vendor\/a, vendor\/b\n.*"subprojects": "none"/,
+    /formats it:\n {2}vendor\/a, vendor\/b\n.*"subprojects": "none"/,
   );
   box.write({ ".monoignorerc.json": '{ "subprojects": "none" }' });
   expect(box.run(["init", "--dry-run"]).stdout).not.toContain("subprojects");
@@ -287,9 +278,7 @@ describe("workspaces with no list in package.json", () => {
         .run(["init"])
         .stdout.match(/.*outside the workspace.*/g),
     ).toEqual([
-      expect.stringMatching(
-        /^eslint: libs\/a\/.*, libs\/b\/.* and 2 more stay .* of its package.json/,
-      ),
+      expect.stringMatching(/^ {2}libs\/a\/.*, libs\/b\/.* and 2 more: .* of its package.json/),
     ]);
   });
 });

@@ -53,7 +53,7 @@ function expectWired(files, { args = () => [], packages = {} } = {}) {
   const result = box.run(["init"]);
   expect(result).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("which it now skips"),
+    stdout: expect.stringContaining("p/gen/b.js is ignored"),
   });
 
   const written = box.git(["ls-files", "-z", "-mo", "--exclude-standard"]).split("\0");
@@ -99,6 +99,7 @@ test.each([
   ["gen.py refers to it", { "gen.py": 'json.load(open("p/.prettierrc"))' }],
   ["p/ci.yml refers to it", { "p/ci.yml": "run: prettier --config .prettierrc ." }],
   ["Dockerfile refers to it", { Dockerfile: "COPY p/.prettierrc* ./" }],
+  ["ci.yml refers to it", { "ci.yml": "working-directory: ./p\nrun: cat .prettierrc" }],
   ["a link refers to it", { "templates/a/.prettierrc": { link: "../../p/.prettierrc" } }],
   ["its folder holds several Prettier configs", { "p/.prettierrc.yaml": "semi: true" }],
   ["the name prettier.options.json is taken", { "p/prettier.options.json": "{}" }],
@@ -111,8 +112,9 @@ test.each([
     ...files,
   });
   const { stdout } = box.run(["init"]);
-  expect(stdout).toContain(`p/.prettierrc stays as it is, since ${reason}\n`);
-  expect(stdout).toMatch(/"format": "monoignore prettier \."[^]*no file to edit/);
+  expect(stdout).toContain(`p/.prettierrc: ${reason}\n`);
+  expect(stdout).toContain("\n\nEdited: p/package.json\n");
+  expect(box.read("p/package.json")).toContain('"format": "monoignore prettier ."');
   expect(box.run(["doctor"]).stdout).toBe("No findings.\n");
 });
 
@@ -137,7 +139,7 @@ test.each([
   ],
 ])("a config is left since %s", (reason, files) => {
   const { stdout } = sandbox({ "package.json": manifest(), ...files }).run(["init"]);
-  expect(stdout).toContain(`stays as it is, since ${reason}\n`);
+  expect(stdout).toContain(`: ${reason}\n`);
   expect(stdout).toContain("no file to edit");
 });
 
@@ -218,18 +220,36 @@ test.each([
   [".prettierrc", OPTIONS],
   [".prettierrc.toml", TOML],
   ["style.yaml", YAML],
-])("a script that passes --config %s stays as it is, and is offered the wrapper", (name, text) => {
-  const box = sandbox({
-    [name]: text,
-    "package.json": manifest(scripts(name)),
-    ".prettierignore": "",
-  });
-  const { stdout } = box.run(["init"]);
+])("a script that passes --config %s gets the wrapper command", (name, text) => {
+  const box = sandbox({ [name]: text, "package.json": manifest(scripts(name)) });
+  expect(box.run(["init"]).status).toBe(0);
   expect(box.read(name)).toBe(text);
-  expect(JSON.parse(box.read("package.json"))).toMatchObject(scripts(name));
-  expect(stdout).toContain(`${name} stays as it is, since a script passes it with --config`);
-  expect(stdout).toContain(`"monoignore prettier --config ${name} --write ."`);
-  expect(stdout).not.toContain("from any folder");
+  expect(box.read("package.json")).toContain(`"monoignore prettier --config ${name} --write ."`);
+});
+
+test.each([
+  ["prose", { "README.md": "See [p/.prettierrc](p/.prettierrc).\n" }],
+  ["data", { "p/files.json": '[".prettierrc"]\n' }],
+  ["a comment", { "p/run.sh": "# The style is in .prettierrc\n" }],
+  ["a name of the root's config", { ".prettierrc": "{}\n", "run.sh": "cat .prettierrc\n" }],
+  [
+    "a name of another package's config",
+    { "q/run.sh": "cat .prettierrc\n", "q/.prettierrc": "{}\n" },
+  ],
+])("%s does not keep a package's data file from being renamed", (_, files) => {
+  const box = expectWired({ "p/.prettierrc": OPTIONS.replace("p/", ""), ...files });
+  expect(box.present).toContain("p/prettier.options.json");
+});
+
+test.each([
+  ["prettier.config.cjs", "// module.exports = { semi: false };\n"],
+  ["prettier.config.mjs", "/* export default {} */"],
+  ["prettier.config.js", ""],
+])("hooks a %s with no code", (name, text) => {
+  const box = sandbox({ [name]: text, ".monoignore": "b.js\n", ...each(["a.js", "b.js"], UGLY) });
+  expect(box.run(["init"]).status).toBe(0);
+  box.plain("prettier", ["--write", "."]);
+  expect(["a.js", "b.js"].map(box.read)).toEqual([PRETTY, UGLY]);
 });
 
 test.each([

@@ -1,132 +1,143 @@
-// Holds the dry run's lists against the real formatters, before and after init.
+// Holds init's contract against the real formatters, over random workspaces, scripts and configs.
 import fc from "fast-check";
 import { check } from "test-support/random";
 import { pick } from "./support/random-project";
-import { each, ESLINT_PLAIN, sandbox, UGLY } from "./support/sandbox";
+import { each, ESLINT_PLAIN, PRETTY, sandbox, UGLY } from "./support/sandbox";
 
-const PACKAGES = ["p", "q"];
+const FOLDERS = ["", "p/", "q/"];
 /** There are so few sources that the report names each one. */
-const SOURCES = ["gen/a.js", "b.js", "p/gen/a.js", "p/b.js", "q/gen/a.js", "q/b.js"];
-const RULES = ["gen/", "gen/", "/gen", "b.js", "p/gen", "q/*.js", "a.js", "!gen/", "!b.js"];
+const SOURCES = FOLDERS.flatMap((folder) => [`${folder}gen/a.js`, `${folder}src/b.js`]);
+const RULES = ["gen/", "gen/", "/gen", "b.js", "p/gen", "q/src/*.js", "a.js", "!gen/", "q/"];
+const TARGETS = [".", ".", "'**/*.js'", "src gen", "gen/a.js src"];
 
 const PRETTIER = {
   tool: "prettier",
-  rootConfigs: [{}, { ".prettierrc": "{}\n" }, { "prettier.config.mjs": "export default {};\n" }],
-  packageConfigs: [
+  bin: "bin/prettier.cjs",
+  configs: [
     {},
     { ".prettierrc": "{}\n" },
     { ".prettierrc.json": "{}\n", "reader.py": 'open(".prettierrc.json")\n' },
+    { ".prettierrc.toml": "" },
     { "prettier.config.cjs": "module.exports = {};\n" },
+    { "prettier.config.mjs": "// Nothing yet\nexport default {};\n" },
   ],
-  flags: [[], [], ["--ignore-path", "../.prettierignore"]],
-  listing: ["--list-different"],
+  flags: ["", "", "", "--no-config", "--config style.json", "--ignore-path .gitignore"],
+  modes: { check: "--check", write: "--write" },
 };
 const ESLINT = {
   tool: "eslint",
-  rootConfigs: [ESLINT_PLAIN, ESLINT_PLAIN.replace("[", '[{ ignores: ["q/", "gen/"] }, ')].map(
-    (text) => ({ "eslint.config.mjs": text }),
-  ),
+  bin: "bin/eslint.js",
+  configs: [
+    { "eslint.config.mjs": ESLINT_PLAIN },
+    { "eslint.config.mjs": ESLINT_PLAIN.replace("[", '[{ ignores: ["p/"] }, ') },
+    { "eslint.config.cjs": ESLINT_PLAIN.replace("export default", "module.exports =") },
+    { "eslint.config.mjs": Buffer.from(`// Latin-1: é\n${ESLINT_PLAIN}`, "latin1") },
+  ],
   packageConfigs: [
     {},
-    { "eslint.config.mjs": ESLINT_PLAIN },
-    {
-      "eslint.config.mjs": 'import root from "../eslint.config.mjs";\nexport default [...root];\n',
-    },
-    {
-      "eslint.config.mjs": Buffer.from(`// init cannot edit Latin-1: é\n${ESLINT_PLAIN}`, "latin1"),
-    },
+    { "eslint.config.mjs": 'import root from "../lint.mjs";\nexport default [...root];\n' },
   ],
-  flags: [[]],
-  listing: [],
+  flags: ["", "", "--max-warnings 0", "--config lint.mjs"],
+  modes: { check: "", write: "--fix" },
 };
 
-function randomProject({ tool, rootConfigs, packageConfigs, flags }) {
+function randomProject({ tool, configs, packageConfigs = [], flags, modes }) {
   const ignoreFile = fc.tuple(
-    fc.tuple(pick("", "", "p/", "q/"), pick(".gitignore", ".monoignore", `.${tool}ignore`)),
-    fc.array(pick(...RULES), { minLength: 1, maxLength: 3 }),
+    fc.tuple(pick(...FOLDERS), pick(".gitignore", ".monoignore", `.${tool}ignore`)),
+    fc.array(pick(...RULES), { minLength: 1, maxLength: 2 }),
   );
-  const member = fc.record({ config: pick(...packageConfigs), args: pick(...flags) });
+  const member = (choices) =>
+    fc.record({
+      config: pick(...choices),
+      start: pick("", "", "A=1 ", "true && ", "cd . && env "),
+      flag: pick(...flags),
+      target: pick(...TARGETS),
+    });
+  const inPackage = member([...configs, ...packageConfigs]);
   return fc
     .tuple(
-      pick(...rootConfigs),
       fc.array(ignoreFile, { minLength: 2, maxLength: 4 }),
-      member,
-      member,
+      member(configs),
+      inPackage,
+      inPackage,
     )
-    .map(([rootConfig, ignoreFiles, ...members]) => {
-      const root = { private: true, workspaces: PACKAGES };
-      const files = { "package.json": JSON.stringify(root), ...rootConfig, ...each(SOURCES, UGLY) };
+    .map(([ignoreFiles, ...members]) => {
+      const files = each(SOURCES, PRETTY);
       for (const [name, rules] of ignoreFiles) files[name.join("")] = rules.join("\n");
-      const runs = members.map(({ config, args }, index) => {
-        const cwd = PACKAGES[index];
-        const scripts = { check: [tool, ...args, "."].join(" ") };
-        files[`${cwd}/package.json`] = JSON.stringify({ scripts });
-        for (const [name, text] of Object.entries(config)) files[`${cwd}/${name}`] = text;
-        return { cwd, args };
-      });
-      return { files, runs: [{ cwd: ".", args: [] }, ...runs] };
+      // The scripts of a package that git ignores are not the team's.
+      files[".gitignore"] = files[".gitignore"]?.replace(/^q\/$/gm, "") ?? "";
+      for (const [index, { config, start, flag, target }] of members.entries()) {
+        const line = (mode) => `${start}${tool} ${mode} ${flag} ${target}`;
+        const scripts = { check: line(modes.check), write: line(modes.write) };
+        const manifest = { private: true, scripts, ...(index === 0 && { workspaces: ["p", "q"] }) };
+        const own = {
+          "package.json": JSON.stringify(manifest),
+          "style.json": "{}",
+          "lint.mjs": ESLINT_PLAIN,
+          ...config,
+        };
+        for (const [name, text] of Object.entries(own)) files[FOLDERS[index] + name] = text;
+      }
+      return files;
     });
-}
-
-/** Each item under the matching headings, as "FILE from FOLDER" for each of its folders. */
-function readList(report, heading) {
-  const lists = [...report.matchAll(/^(\S.*):\n((?: {2}.*\n)+)/gm)];
-  return lists
-    .filter(([, title]) => heading.test(title))
-    .flatMap(([, , items]) => [...items.matchAll(/ {2}(\S+) .*run from (.*)/g)])
-    .flatMap(([, file, folders]) =>
-      folders.split(/, | and /).map((folder) => `${file} from ${folder.replace(/^the .*/, ".")}`),
-    )
-    .sort();
 }
 
 test.each([
-  ["prettier", PRETTIER, 5],
-  ["eslint", ESLINT, 3],
-  ["eslint-9", ESLINT, 2],
+  ["prettier", PRETTIER, 6],
+  ["eslint", ESLINT, 4],
+  ["eslint-9", ESLINT, 3],
 ])(
-  "the dry run's lists are what %s does",
+  "init keeps its contract with %s",
   (install, formatter, count) => {
-    const { tool, listing } = formatter;
-    let listed = 0;
-    check(count, randomProject(formatter), ({ files, runs }) => {
+    const { tool, bin } = formatter;
+    let gains = 0;
+    check(count, randomProject(formatter), (files) => {
       const box = sandbox(files, { packages: { prettier: null, eslint: null, [tool]: install } });
-      const collect = (list) =>
-        runs
-          .flatMap(({ cwd, args }) =>
-            list(cwd, args)
-              .map((file) => file.replace(box.top, ""))
-              .map((file) => (file.startsWith("/") ? file.slice(1) : `${cwd}/${file}`))
-              .map((file) => file.replace("./", ""))
-              .filter((file) => SOURCES.includes(file))
-              .map((file) => `${file} from ${cwd}`),
-          )
-          .sort();
+      box.write({ [`../node_modules/.bin/${tool}`]: { link: `../${tool}/${bin}` } });
+      const run = (name, cwd) =>
+        box.exec("sh", ["-c", JSON.parse(box.read(`${cwd}package.json`)).scripts[name]], { cwd });
+      /** For each package, the sources that its script rewrites. It leaves every source tidy. */
       const listTaken = () =>
-        collect((cwd, args) =>
-          box.plain(tool, [...args, ...listing, "."], { cwd }).stdout.split("\n"),
-        );
-      const without = (all, some) => all.filter((item) => !some.includes(item));
-
-      const kept = collect((cwd) => box.ls(["--tool", tool], { cwd }));
-      const before = listTaken();
-      const report = box.run(["init", "--dry-run"]).stdout;
-      const realReport = box.run(["init"]).stdout;
-      const after = listTaken();
-
-      expect(readList(report, /which it would skip/)).toEqual(without(before, after));
-      expect(readList(realReport, /which it now skips/)).toEqual(without(before, after));
-      expect(readList(report, /lists, which only/)).toEqual(without(after, kept));
-      expect(without(after, before)).toEqual([]);
-      // What ESLint skips here, its config ignores on purpose.
-      const skipped = tool === "prettier" ? without(kept, before) : [];
-      expect(readList(report, /wrongly skips/)).toEqual(skipped);
-      expect(report.includes("No difference")).toBe(
-        without(before, kept).length + skipped.length === 0,
+        FOLDERS.map((cwd) => {
+          box.write(each(SOURCES, UGLY));
+          const { changed } = box.watch(SOURCES, () => run("write", cwd));
+          box.write(each(SOURCES, PRETTY));
+          return changed;
+        });
+      const listPassing = (folders) => folders.filter((cwd) => run("check", cwd).status === 0);
+      const kept = FOLDERS.map((cwd) =>
+        box.ls(["--tool", tool], { cwd }).map((path) => cwd + path),
       );
-      listed += without(before, after).length;
+      const isKept = (index) => (path) => kept[index].includes(path);
+
+      const before = listTaken();
+      const passing = listPassing(FOLDERS);
+      const wrong = before.flatMap((taken, index) => taken.filter((path) => !isKept(index)(path)));
+      const { status, stdout } = box.run(["init"]);
+      const named = [...stdout.matchAll(/^ {2}(\S+) is ignored by/gm)].map(([, path]) => path);
+      // A script that ESLint refuses to run is judged by what it would take.
+      expect(named).toEqual(expect.arrayContaining(wrong));
+      if (passing.length === FOLDERS.length) expect(new Set(named)).toEqual(new Set(wrong));
+
+      expect(listPassing(passing)).toEqual(passing);
+      const after = listTaken();
+      for (const [index, cwd] of FOLDERS.entries()) {
+        expect(after[index]).toEqual(expect.arrayContaining(before[index].filter(isKept(index))));
+        const isProtected = after[index].every(isKept(index));
+        const unprotected = stdout.split("Still unprotected:")[1] ?? "";
+        if (!isProtected)
+          expect([status, unprotected]).toEqual([
+            1,
+            expect.stringContaining(`in ${cwd}package.json`),
+          ]);
+      }
+      if (status !== 0) return;
+      const findings = JSON.parse(box.run(["doctor", "--json"]).stdout);
+      expect(findings.filter(({ code }) => /^(hook|script)-/.test(code))).toEqual([]);
+      expect(box.run(["init"]).stdout).toContain("no file to edit");
+      gains += wrong.length;
     });
-    expect(listed).toBeGreaterThan(0);
+    expect(gains).toBeGreaterThan(0);
   },
   1_200_000,
 );

@@ -142,10 +142,12 @@ test.each([
       ...STYLE,
     },
   ],
-])("%s from an earlier release counts as hooked, and can be removed", (_, files) => {
+])("%s, as stored by init, counts as hooked, and can be removed", (_, files) => {
   const box = setUp(files);
   const { stdout } = box.run(["init"]);
-  expect(stdout).toMatch(/^No difference today.*\n\nNothing changes.*\n$/);
+  expect(stdout).toMatch(
+    /^.* no file wrong today.*\n\nPrettier: hooked (\d) of \1 configs?\.\n\nNothing changes.*\n$/,
+  );
   expect(box.run(["doctor"]).stdout).toBe("No findings.\n");
   expectRemovable(box);
 });

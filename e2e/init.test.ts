@@ -43,34 +43,29 @@ test("wires up the configs, shows the effect, and does nothing the second time",
     "p/prettier.config.cjs": "// ours\nmodule.exports = {\n  semi: false,\n};\n",
     "p/e.js": UGLY,
   });
+  box.write({ "back/d.js": PRETTY });
   const { stdout: planned } = initIdly(box, ["--dry-run"]);
-  expect(planned).toContain("which it would skip after init:\n  p/gen/b.js");
-  expect(planned).not.toMatch(/\bnow\b/);
-  expect(planned).toMatch(/Would create: prettier.config.cjs\nWould edit: eslint.config.mjs and p/);
+  expect(planned).toMatch(/Would create: prettier.config.cjs\nWould edit: eslint.config.mjs, p/);
 
   expect(box.run(["init"]).stdout.split("\n")).toEqual([
-    "Prettier now obeys every ignore file, in editors and when run from any folder.",
-    "Until now `prettier .` formatted 1 file that an ignore file lists, which it now skips:",
-    "  p/gen/b.js  by p/.monoignore:1 (gen/), run from the repository root and p",
-    "`prettier .` wrongly skips 1 file, which only `monoignore prettier` formats:",
-    expect.stringMatching(/^ {2}back\/d.js .*run from the repository root$/),
-    "To format those on save too:",
-    expect.stringContaining("../node_modules/monoignore/prettier-api"),
+    "Your scripts get 2 files wrong today:",
+    '  p/gen/b.js is ignored by p/.monoignore:1 (gen/), but taken by "format" in package.json',
+    '  back/d.js is not ignored, but skipped by "format" in package.json',
+    '  back/d.js is ignored by .gitignore:1 (back/), but taken by "format" in package.json',
     "",
-    "ESLint now obeys every ignore file, in editors and when run from any folder.",
-    "Until now `eslint .` linted 2 files that an ignore file lists, which it now skips:",
-    "  back/d.js  by .gitignore:1 (back/), run from the repository root",
-    "  p/gen/b.js  by p/.monoignore:1 (gen/), run from the repository root",
+    "Prettier: hooked 2 of 2 configs.",
+    'Prettier: put `monoignore` before `prettier` in "format" in package.json.',
+    "ESLint: hooked 1 of 1 config.",
     "",
     "The cost: monoignore now has to be installed wherever Prettier and ESLint run.",
     expect.stringContaining("an install of just one package"),
     expect.stringMatching(/^A generator/),
     "",
     "Created: prettier.config.cjs",
-    "Edited: eslint.config.mjs and p/prettier.config.cjs",
+    "Edited: eslint.config.mjs, p/prettier.config.cjs and package.json",
     "",
   ]);
-  expect(initIdly(box).stdout).toMatch(/No difference today: ESLint [^]*Nothing changes/);
+  expect(initIdly(box).stdout).toMatch(/^Your scripts get no file wrong[^]*Nothing changes/);
 
   box.plain("eslint", ["--fix", "a.js", "p/gen/b.js"]);
   box.plain("prettier", ["--write", "p"]);
@@ -84,32 +79,32 @@ test("wires up the configs, shows the effect, and does nothing the second time",
 test("a large ignored folder is one line of the list", () => {
   const names = Array.from({ length: 30 }, (_, index) => `p/gen/${index}.js`);
   expect(setUp(each(names, UGLY)).run(["init"]).stdout).toContain(
-    "31 files that an ignore file lists, which it now skips:\n  p/gen/0.js and 30 more  by p/.monoignore:1 (gen/)",
+    "32 files wrong today:\n  p/gen/0.js (and 30 more) is ignored by p/.monoignore:1 (gen/)",
   );
 });
 
 test.each([
   [
     { "prettier.config.mjs": Buffer.from("// gén\nexport default {};\n", "latin1") },
-    "prettier.config.mjs stays as it is, since it needs an edit by hand",
+    "prettier.config.mjs: it needs an edit by hand",
   ],
-  [{ "../.prettierrc": "semi: false" }, "../.prettierrc stays as it is, since it lies above"],
+  [{ "../.prettierrc": "semi: false" }, "../.prettierrc: it lies above"],
   [
     { "prettier.config.mjs": "export default {};", ".monoignore": "*.mjs" },
-    "prettier.config.mjs stays as it is, since it is ignored",
+    "prettier.config.mjs: it is ignored",
   ],
   [
     {
       "prettier.config.mjs": "export default {};",
       "package.json": '{ "name": "style", "exports": "./prettier.config.mjs" }',
     },
-    "prettier.config.mjs stays as it is, since its package publishes it",
+    "prettier.config.mjs: its package publishes it",
   ],
 ])("claims nothing and writes nothing where it must not edit (%#)", (files, step) => {
   const { status, stdout } = initIdly(setUp(files));
-  expect([status, stdout]).toEqual([0, expect.stringContaining(step)]);
-  expect(stdout).toMatch(/which only `monoignore prettier` skips:[^]*p\/gen\/b\.js/);
-  expect(stdout).not.toMatch(/now (obeys|skips)|The cost/);
+  expect([status, stdout]).toEqual([1, expect.stringContaining(step)]);
+  expect(stdout).toMatch(/p\/gen\/b\.js[^]*hooked 0 of 1[^]*Still unprotected:\n {2}`prettier \.`/);
+  expect(stdout).not.toContain("The cost");
 });
 
 test.each([
@@ -152,18 +147,9 @@ test("a dry run before the install reports what init does after it, and touches 
   const before = times();
   const { stdout } = box.run(["init", "--dry-run"]);
   expect(times()).toEqual(before);
-  const withoutAdvice = (report) => report.replace(/^To (go ahead|format those.*\n).*\n/gm, "");
+  const withoutAdvice = (report) => report.replace(/^To go ahead.*\n/m, "");
   expect(withoutAdvice(stdout)).toBe(withoutAdvice(installed));
   expect(stdout).toMatch(/Would edit: eslint.config.mjs and package.json\n.*install monoignore/);
-});
-
-test.each([
-  ["turbo.json", "{}", '"$TURBO_ROOT$/.*ignore"'],
-  ["nx.json", "{}", '"{workspaceRoot}/**/.*ignore"'],
-  ["nx.json", '{ "namedInputs": { "lint": ["{workspaceRoot}/**/.*ignore"] } }', undefined],
-])("names the cache inputs that %s lacks (%#)", (name, text, input) => {
-  const { stdout } = setUp({ [name]: text }).run(["init", "--dry-run"]);
-  expect(/"inputs".*\n.*?("[^"]*(ROOT\$|\*)\/\.\*ignore")/.exec(stdout)?.[1]).toBe(input);
 });
 
 test("counts the lines that nested ignore files repeat, and deletes none", () => {
@@ -171,27 +157,12 @@ test("counts the lines that nested ignore files repeat, and deletes none", () =>
     ".prettierignore": "dist/\n*.min.js\n",
     "a/.prettierignore": "dist/\n*.min.js\n",
     "b/.prettierignore": "dist/\nown/\n",
+    "templates/c/.prettierignore": "dist/\n",
   });
   expect(box.watch(["a/.prettierignore"], () => box.run(["init"]))).toMatchObject({
     changed: [],
-    stdout: expect.stringMatching(
-      /delete 3 lines .*\nThat includes all of a\/\.prettierignore\.\n/,
-    ),
+    stdout: expect.stringMatching(/delete 3 lines /),
   });
-});
-
-test("names a package that runs Prettier with no config, and an .eslintrc", () => {
-  const { stdout } = initIdly(
-    setUp({
-      ".gitignore": "*.cjs\n",
-      ".eslintrc.json": "{}",
-      "p/package.json": '{ "scripts": { "format": "prettier --write ." } }',
-    }),
-  );
-  expect(stdout).toContain("runs with no config in the repository root and p, and gets none");
-  expect(stdout).toContain('"format": "monoignore prettier --write ."');
-  expect(stdout).toContain("eslint: .eslintrc.json: init cannot edit");
-  expect(stdout).not.toMatch(/now (obeys|skips)|found no config/);
 });
 
 test("serves packages that each install Prettier, where the root has none", () => {
@@ -203,7 +174,7 @@ test("serves packages that each install Prettier, where the root has none", () =
     },
     { packages: { prettier: null } },
   );
-  expect(box.run(["init"]).stdout).toContain("p/gen/b.js  by p/.monoignore:1 (gen/), run from p\n");
+  expect(box.run(["init"]).stdout).toContain('(gen/), but taken by "format" in p/package.json\n');
   box.node(["node_modules/prettier/bin/prettier.cjs", "--write", "."], { cwd: "p" });
   expect(["p/e.js", "p/gen/b.js"].map(box.read)).toEqual([PRETTY, UGLY]);
 });
@@ -223,7 +194,6 @@ test("names the packages that stand alone, and leaves samples and vendored code"
   const { changed, stdout } = box.watch([...configs, "p/gen/.prettierrc"], () => box.run(["init"]));
   expect(changed).toEqual(configs.slice(untouched.length));
   expect(stdout).toMatch(/examples\/x\/eslint.* and outside\/eslint.* devDependencies of its/);
-  expect(stdout).toMatch(/p\/gen\/\.prettierrc .* List its folder in the \.prettierignore/);
 });
 
 /** A config that loads as it is, and runs `code` once it has been given the hook. */
@@ -239,10 +209,10 @@ test("takes back an edit that the formatter cannot load, and keeps the others", 
     "p/eslint.config.mjs": onceHooked('throw new Error("not so");'),
   });
   expect(box.watch(configs, () => box.run(["init"]))).toMatchObject({
-    status: 0,
+    status: 1,
     changed: ["eslint.config.mjs"],
     stdout: expect.stringMatching(
-      /under one of its configs[^]*p\/eslint\.config\.mjs stays .*\(not so\)[^]*Edited: eslint.config.mjs\n$/,
+      /hooked 1 of 2 configs[^]*p\/eslint\.config\.mjs: .*\(not so\)[^]*Edited: eslint.config.mjs\n/,
     ),
   });
 });
@@ -257,13 +227,13 @@ test("puts every file back if it is interrupted", async () => {
   expect(snapshot(box)).toEqual(before);
 });
 
-test("inside an excluded subproject it wires up that project, so that no ! overrules the hook", () => {
+test("it wires up a subproject that the root ignores, so that no ! overrules the hook", () => {
   const box = setUp({
     ".monoignore": "p/\n",
     "p/e.js": UGLY,
     "p/eslint.config.mjs": ESLINT_PLAIN.replace("[", '[{ ignores: ["!**/*"] }, '),
   });
-  box.run(["init"], { cwd: "p" });
+  box.run(["init"]);
   const fix = () => box.plain("eslint", ["--fix", "."], { cwd: "p" });
   expect(box.watch(["p/e.js", "p/gen/b.js"], fix).changed).toEqual(["p/e.js"]);
 });

@@ -18,7 +18,7 @@ const configIn = (folder) =>
     )
     .map((files) => Object.entries(files).map(([name, text]) => [folder + name, text]));
 
-const rules = fc.constantFrom("./gen\n", "*.{gen,min}.js\n", "gen # output\n");
+const rules = fc.constantFrom("./gen\n", "# output\n./gen/\n");
 
 const project = fc.record({
   configs: fc.tuple(configIn(""), configIn("p/")).map((all) => Object.fromEntries(all.flat())),
@@ -51,7 +51,7 @@ const snapshot = (box) =>
     .map((name) => [name, box.read(name)]);
 
 test.each([[["init"]], [["doctor", "--fix"]]])(
-  "%j, broken at each of its writes, leaves every file as it was or the options as they were",
+  "%j, broken at each of its writes, leaves every file as it was or a state that the next run completes",
   (args) => {
     check(2, project, (scenario) => {
       const pristine = build(scenario);
@@ -72,6 +72,11 @@ test.each([[["init"]], [["doctor", "--fix"]]])(
           expect([write, fault, snapshot(box)]).toEqual([write, fault, files]);
         else expect(box.node(["-e", ASK, ...SOURCES])).toEqual(options);
         expect(status === 0).toBe(!isBroken);
+        if (isBroken && fault === "SIGKILL") {
+          const unbroken = build(scenario);
+          expect([box, unbroken].map((each) => each.run(args).status)).toEqual([0, 0]);
+          expect(snapshot(box)).toEqual(snapshot(unbroken));
+        }
         if (isBroken) continue;
         expect(snapshot(box)).not.toEqual(files);
         expect(write).toBeGreaterThan(2);

@@ -36,6 +36,7 @@ function expectCacheToFollowIgnoreFiles(box, runTask) {
     ".gitignore": `${box.read(".gitignore")}*.log\n`,
     "packages/.monoignore": "*.snap\n",
     ".monoignorerc": "subprojects: none\n",
+    ".editorconfig": "root = true\n",
     "prettier.config.mjs": "export default {};\n",
     "prettier.options.json": "{}\n",
     ".prettierrc": "{}\n",
@@ -67,6 +68,10 @@ test("a Turborepo task sees an edit of a gitignored file that is re-included", (
 
 test("a Turborepo task misses the cache when an ignore file above its package changes", () => {
   const box = workspace();
+  const recipe = JSON.parse(box.read("turbo.json"));
+  box.write({ "turbo.json": '{ "tasks": { "format": {} } }' });
+  box.run(["init", "--tool", "prettier"]);
+  expect(JSON.parse(box.read("turbo.json"))).toEqual(recipe);
   expectCacheToFollowIgnoreFiles(box, () => {
     const { status, stdout } = box.exec("turbo", ["run", "format"]);
     return [status, /cache (hit|miss)/.exec(stdout)?.[1]];
@@ -80,6 +85,13 @@ test("an Nx target sees edits of ignore files, and of a re-included gitignored f
   box.write({ "../nx/package.json": "{}\n", node_modules: { link: `${folder}/node_modules` } });
   const flags = ["--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund"];
   execFileSync("npm", ["install", ...flags, NX], { cwd: folder, stdio: "pipe" });
+  // The page's target is what init makes of one with no inputs.
+  const { targetDefaults } = JSON.parse(box.read("nx.json"));
+  box.write({
+    "nx.json": JSON.stringify({ targetDefaults: { ...targetDefaults, format: { cache: true } } }),
+  });
+  box.run(["init", "--tool", "prettier"]);
+  expect(JSON.parse(box.read("nx.json"))).toEqual({ targetDefaults });
   const env = { NX_DAEMON: "false", NX_NO_CLOUD: "true" };
   function runTarget(target) {
     const { status, stdout } = box.exec(`${folder}/node_modules/.bin/nx`, ["run", target], { env });
@@ -105,10 +117,11 @@ test("an Nx target sees edits of ignore files, and of a re-included gitignored f
   expectEditOfGitignoredFileToFail(box, () => runTarget("client:format")[0]);
 });
 
-test("after turbo prune, the root's rules apply once its ignore files are copied", () => {
+test("after turbo prune, the rules above the package apply once the ignore files are copied", () => {
   const box = workspace();
+  box.write({ "packages/.prettierignore": "middle.js\n" });
   const [prune, copy] = scriptsOf(PAGE)[0].trim().split("\n");
-  const files = ["src/app.js", "src/api.gen.js", "vendor/chart.js"].map(
+  const files = ["src/app.js", "src/api.gen.js", "src/middle.js", "vendor/chart.js"].map(
     (name) => `../image/packages/web/${name}`,
   );
   // As in a Docker image, the pruned copy has no repository above it.
@@ -121,7 +134,7 @@ test("after turbo prune, the root's rules apply once its ignore files are copied
 
   expect(box.exec("sh", ["-ec", prune])).toMatchObject({ status: 0 });
   expect(box.read("out/.gitignore")).toBe(box.read(".gitignore"));
-  expect(formatInImage()).toEqual(files.slice(0, 2));
+  expect(formatInImage()).toEqual(files.slice(0, 3));
   expect(box.exec("sh", ["-ec", copy])).toMatchObject({ status: 0 });
   expect(formatInImage()).toEqual([files[0]]);
 });

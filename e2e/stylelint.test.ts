@@ -203,17 +203,14 @@ test("a configuration that defines its own stylelint gets nothing of the built-i
   expect(fixIn(box, ["--fix", "**/*.css"]).changed).toEqual(["src/b.css", "src/gen/c.css"]);
 });
 
-test("init offers the runner, and doctor reads Stylelint's ignore files", () => {
+test("init adds the wrapper command, and doctor reads Stylelint's ignore files", () => {
   const box = sandbox({
     ...FILES,
     "package.json": '{ "scripts": { "css": "stylelint src" } }',
     "src/.stylelintignore": "gen/\n!gen/c.css\n",
   });
-  const { status, stdout } = withStylelint(box).run(["init"]);
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringMatching(/^stylelint: .* no config hook[^]*"css": "monoignore stylelint src"/m),
-  ]);
+  withStylelint(box).run(["init"]);
+  expect(box.read("package.json")).toContain('"css": "monoignore stylelint src"');
   expect(box.run(["doctor"])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^src\/\.stylelintignore:2: /m),
@@ -225,5 +222,4 @@ test("init does not offer the runner for a Stylelint that it would refuse", () =
   const box = sandbox({ ".stylelintignore": "", "node_modules/stylelint/package.json": manifest });
   const { stdout } = box.run(["init"]);
   expect(stdout).toContain("stylelint 13.13.1 is too old");
-  expect(stdout).not.toContain("Run it as");
 });

@@ -1,5 +1,5 @@
-import { fork } from "node:child_process";
-import { causeOf, platform } from "@monoignore/core";
+import { fork, type ChildProcess } from "node:child_process";
+import { causeOf, isErrorOf, platform } from "@monoignore/core";
 
 // A config is a program that may print, hang or exit, and Node never loads a module twice. So
 // formatters are asked about configs in a fresh process, which answers all the questions and so
@@ -12,79 +12,73 @@ export interface Failure {
 }
 
 /**
- * Sends the questions to a child process that runs the script `NAME.child.ts`, and resolves to the
- * replies in order.
+ * A process that runs the script `NAME.child.ts`, and answers one question at a time. It starts at
+ * the first question, and again at the next one if a config has ended it.
  */
+export class Child {
+  private process: ChildProcess | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly cwd: string,
+  ) {}
+
+  ask<Reply extends object>(question: object): Promise<Reply | Failure> {
+    const { name, cwd } = this;
+    const child = this.process?.connected
+      ? this.process
+      : fork(childScript(name), { cwd, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    this.process = child;
+    return new Promise((resolve) => {
+      const settle = (reply: Reply | Failure) => {
+        clearTimeout(timer);
+        child.off("message", settle).off("close", onClose).off("error", onError);
+        resolve(reply);
+      };
+      const onClose = () => settle({ error: "it ends the process that loads it" });
+      const onError = (error: Error) => settle({ error: causeOf(error) });
+      const timer = setTimeout(() => {
+        this.close();
+        settle({ error: `no answer came in ${PATIENCE_MS / 1000} seconds` });
+      }, PATIENCE_MS);
+      child.on("message", settle).on("close", onClose).on("error", onError).send(question);
+    });
+  }
+
+  close(): void {
+    this.process?.kill("SIGKILL");
+    this.process = undefined;
+  }
+}
+
+/** Puts the questions to one child process, and resolves to the replies in order. */
 export async function askChild<Reply extends object>(
   name: string,
   questions: readonly object[],
   cwd: string,
 ): Promise<(Reply | Failure)[]> {
-  const replies: (Reply | Failure)[] = [];
-  while (replies.length < questions.length) {
-    const error = await converse(name, questions.slice(replies.length), cwd, (reply) =>
-      replies.push(reply as Reply),
-    );
-    // If the child ended early, the question that it was working on counts as failed, and a new
-    // child gets the rest.
-    if (replies.length < questions.length) replies.push({ error });
-  }
+  const child = new Child(name, cwd);
+  const replies = [];
+  for (const question of questions) replies.push(await child.ask<Reply>(question));
+  child.close();
   return replies;
 }
 
-/**
- * Starts one child process, and passes each of its replies to `onReply`. Resolves to the reason why
- * the process ended.
- */
-function converse(
-  name: string,
-  questions: readonly object[],
-  cwd: string,
-  onReply: (reply: unknown) => void,
-): Promise<string> {
-  return new Promise((resolve) => {
-    const child = fork(childScript(name), { cwd, stdio: ["ignore", "ignore", "ignore", "ipc"] });
-    let cause = "it ends the process that loads it";
-    const timer = setTimeout(() => {
-      cause = `no answer came in ${PATIENCE_MS / 1000} seconds`;
-      child.kill("SIGKILL");
-    }, PATIENCE_MS);
-    const end = (reason: string) => {
-      clearTimeout(timer);
-      resolve(reason);
-    };
-    child.on("message", (reply) => {
-      timer.refresh();
-      onReply(reply);
-    });
-    child.on("error", (error) => end(causeOf(error)));
-    child.on("close", () => end(cause));
-    child.send(questions);
-  });
-}
-
-/**
- * Answers the questions of `askChild`. A child script calls this with the function that answers one
- * question.
- */
+/** A child script calls this with the function that answers one of its parent's questions. */
 export function serveParent<Question>(answer: (question: Question) => Promise<object>): void {
   const send = process.send!.bind(process);
   // `process.send` is removed because some plugins would otherwise take this process for one of
   // their own workers.
   delete process.send;
-  const serve = async (questions: Question[]) => {
-    for (const question of questions) {
-      const reply = await answer(question).catch((error: unknown) => ({ error: describe(error) }));
-      await new Promise((sent) => send(reply, sent));
-    }
-    process.exit();
-  };
-  process.once("message", (questions) => void serve(questions as Question[]));
+  process.on("message", (question) => {
+    void answer(question as Question).then(send, (error) => send(toFailure(error)));
+  });
+  process.on("disconnect", () => process.exit());
 }
 
-function describe(error: unknown): string {
+export function toFailure(error: unknown): Failure {
   const line = causeOf(error).trim().split("\n")[0]!;
-  return (error as Error | undefined)?.name === "MonoignoreError" ? `monoignore: ${line}` : line;
+  return { error: isErrorOf("MonoignoreError", error) ? `monoignore: ${line}` : line };
 }
 
 /**

@@ -1,165 +1,202 @@
-import { canImport, type InitReport, type ReportSection } from "@monoignore/adapter";
+import { canImport } from "@monoignore/adapter";
 import {
+  describeRule,
+  escapeControls,
+  excludes,
   findRepeatedRules,
   findUnlockedRoots,
   groupBy,
   platform,
-  readText,
 } from "@monoignore/core";
-import { count, listSome, type ChangedFile, type InitTool } from "@monoignore/setup";
+import {
+  count,
+  isExample,
+  listSome,
+  loadDiff,
+  mergeRemarks,
+  NOT_SELECTED,
+  shorten,
+  type InitResult,
+  type ToolPlan,
+} from "@monoignore/setup";
 
-const MOST_FILES_NAMED = 6;
+/** The report lists only this many items of each kind, so that it fits on one screen. */
+const MOST = 6;
 
-/**
- * For Turborepo and Nx, this lists the config files, and the cache inputs that init advises so that
- * a changed ignore file reruns a task.
- */
-const CACHE_INPUTS = [
-  {
-    files: ["turbo.json", "turbo.jsonc"],
-    inputs: [
-      "$TURBO_DEFAULT$",
-      "../.*ignore",
-      "$TURBO_ROOT$/.*ignore",
-      "$TURBO_ROOT$/.monoignorerc*",
-    ],
-  },
-  {
-    files: ["nx.json"],
-    inputs: ["{workspaceRoot}/**/.*ignore", "{workspaceRoot}/.monoignorerc*"],
-  },
-];
-
-interface InitResult {
-  /** This holds one report for each formatter, in the order in which init set them up. */
-  readonly reports: readonly InitReport[];
-  readonly files: readonly ChangedFile[];
-}
-
-/**
- * Builds the lines of init's report: a paragraph for each tool, then the drawbacks of depending on
- * monoignore, and last the changed files.
- */
-export function describeInit(
-  tools: readonly InitTool[],
-  { reports, files }: InitResult,
-  isDryRun: boolean,
-): string[] {
-  const top = tools[0]!.invocation.top.path;
-  const dependents = tools.filter((_, index) => reports[index]!.needsInstall);
-  const advice = [
-    listProblems(files, top),
-    ...listCacheInputs(top),
-    listUnlockedFolders(tools, top),
-  ];
+/** Builds the lines of init's report. Its first line says what the team gets wrong today. */
+export function describeInit(result: InitResult, top: string, isDryRun: boolean): string[] {
+  const { tools, buildLines, unresolved, edits } = result;
   const paragraphs = [
-    ...reports.map((report, index) => describeTool(tools[index]!, report)),
+    describeToday(result, top),
     [
-      ...describeDependence(dependents, isDryRun),
-      ...reports.flatMap(({ costs = [] }) => costs),
-      ...advice.flatMap(describeSection),
+      ...tools.flatMap((tool) => describeTool(tool, isDryRun)),
+      ...buildLines.map((line) => `CSharpier: ${line}`),
     ],
-    [
-      ...listFiles(files, top, isDryRun),
-      ...(isDryRun && dependents.length > 0 ? [describeNextStep(top)] : []),
-    ],
+    describeCosts(tools, top, isDryRun),
+    listEdits(edits, top, isDryRun),
+    section(isDryRun ? "Would stay unprotected" : "Still unprotected", mergeRemarks(unresolved)),
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
 }
 
-function describeTool(tool: InitTool, report: InitReport): string[] {
-  const { effects = [], changes = [], steps, sections = [] } = report;
-  return [
-    ...effects,
-    ...changes.flatMap(describeSection),
-    ...describeRepeatedRules(tool),
-    ...steps.map((step) => `${tool.invocation.settings.profile.name}: ${step}`),
-    ...sections.flatMap(describeSection),
-  ];
-}
-
-function describeSection({ heading, items }: ReportSection): string[] {
+function section(heading: string, items: readonly string[]): string[] {
   return items.length > 0 ? [`${heading}:`, ...items.map((item) => `  ${item}`)] : [];
 }
 
-function describeRepeatedRules({ title, invocation }: InitTool): string[] {
-  const repeated = findRepeatedRules(invocation);
-  const { length } = repeated.flatMap(({ lines }) => lines);
-  if (length === 0) return [];
-  const wholeFiles = repeated.filter(({ isWholeFile }) => isWholeFile).map(({ source }) => source);
+function describeToday({ hasCommands, wrong, byHand, tools }: InitResult, top: string): string[] {
+  const { size } = new Set(wrong.map(({ path }) => path));
+  const describeCause = ({ rule }: (typeof wrong)[number]) =>
+    excludes(rule)
+      ? `is ignored by ${describeRule(rule)}, but taken`
+      : "is not ignored, but skipped";
+  // A few files get a line each, and many are grouped by the rule that matches them.
+  const groups = groupBy(wrong, (file) => describeCause(file) + (size > MOST ? "" : file.path));
+  const lines = [...groups.values()]
+    .sort((a, b) => b.length - a.length)
+    .map((group) => {
+      const [first, ...others] = new Set(group.map(({ path }) => platform.relative(top, path)));
+      const more = others.length > 0 ? ` (and ${others.length} more)` : "";
+      const labels = listSome([...new Set(group.map(({ label }) => label))], 1);
+      return `${first}${more} ${describeCause(group[0]!)} by ${labels}`;
+    });
+
+  const calls = tools.flatMap((tool) => tool.calls);
+  const unsure = calls
+    .filter(
+      ({ team, install, facts }) =>
+        team.kind === "unclear" || typeof install === "string" || facts.some(({ error }) => error),
+    )
+    .map(({ team }) => team.label);
+  const who = hasCommands
+    ? "Your scripts get"
+    : "No script runs a formatter. Run by hand, yours get";
+  const verdict = hasCommands && unsure.length === 0 ? ", so they do not need monoignore yet" : "";
   return [
-    `Where ${title} runs with monoignore, you can delete ${count(length, "line")} of nested ignore files; \`monoignore doctor\` lists them.`,
-    ...(wholeFiles.length > 0 ? [`That includes all of ${listSome(wholeFiles, 4)}.`] : []),
+    ...(lines.length > 0
+      ? section(`${who} ${count(size, "file")} wrong today`, shorten(lines, MOST))
+      : [`${who} no file wrong today${verdict}.`]),
+    ...(unsure.length > 0
+      ? [`init cannot tell which files these take: ${listSome([...new Set(unsure)], MOST)}.`]
+      : []),
+    ...(byHand > 0
+      ? [`Only an editor or a typed command would reach ${count(byHand, "other ignored file")}.`]
+      : []),
   ];
 }
 
-function describeDependence(tools: readonly InitTool[], isDryRun: boolean): string[] {
-  if (tools.length === 0) return [];
-  const titles = listSome(tools.map(({ title }) => title));
-  return [
-    `The cost: monoignore ${isDryRun ? "would have" : "now has"} to be installed wherever ${titles} ${tools.length > 1 ? "run" : "runs"}.`,
-    "That includes an install of just one package, an image build, and a CI job that installs nothing.",
-  ];
-}
+function describeTool(tool: ToolPlan, isDryRun: boolean): string[] {
+  const { survey, gained, left, wrapped, flagged } = tool;
+  const { title, name, top, states, configs, isForeign, invocation } = survey;
+  const fromTop = (path: string) => platform.relative(top, path);
+  // The files with no config count as one. The configs of fixtures and ignored folders do not.
+  const isOwn = (config: string) =>
+    !config ||
+    (!isForeign(config) && (configs.includes(config) || !excludes(invocation.verdict(config))));
+  const open = [...left].filter(([config]) => isOwn(config));
+  const hooked = [...states.keys()].filter((config) => isOwn(config) && !left.has(config));
+  const remarks = open
+    .filter(([, reason]) => reason !== NOT_SELECTED)
+    .map(([config, cause]) => ({
+      source: config ? fromTop(config) : "files with no config",
+      cause,
+    }));
+  const total = hooked.length + open.length;
+  const install = survey.setup.locate(top);
 
-function describeNextStep(top: string): string {
-  const install = canImport("monoignore", top) ? "" : "install monoignore at the root and ";
-  return `To go ahead, ${install}run init. It skips any edit that would fail your format check or lint.`;
-}
-
-/**
- * Advises adding the ignore files to the cache inputs of Turborepo or Nx. These hash only a
- * package's own files, so they would miss a change to an ignore file above it.
- */
-function listCacheInputs(top: string): ReportSection[] {
-  return CACHE_INPUTS.flatMap(({ files, inputs }) =>
-    files.flatMap((file) => {
-      const text = readText(platform.resolve(top, file))?.text;
-      if (text === undefined || text.includes(".*ignore")) return [];
-      return {
-        heading: `In ${file}, add these "inputs" to format and lint tasks, or the cache may replay a stale pass`,
-        items: [inputs.map((input) => `"${input}"`).join(", ")],
-      };
-    }),
-  );
-}
-
-function listProblems(files: readonly ChangedFile[], top: string): ReportSection {
-  const all = files.flatMap(({ path, problems }) =>
-    problems.map((problem) => ({ path: platform.relative(top, path), problem })),
-  );
-  return {
-    heading: "Your own checks may fail on what init wrote. Fix these by hand",
-    items: [...groupBy(all, ({ problem }) => problem)].map(
-      ([problem, group]) => `${listSome(group.map(({ path }) => path))}: ${problem}`,
-    ),
+  const listCalls = (calls: typeof wrapped, what: string) => {
+    const labels = listSome([...new Set(calls.map(({ team }) => team.label))], MOST);
+    return labels ? [`${title}: ${isDryRun ? "would put" : "put"} ${what} ${labels}.`] : [];
   };
+  const tally = `${isDryRun && gained.size > 0 ? "would hook" : "hooked"} ${hooked.length} of ${count(total, "config")}`;
+  const idle = typeof install === "string" ? install : "no config or script to set up";
+  const lines = [
+    ...(survey.setup.hook && total > 0
+      ? [`${title}: ${tally}.${remarks.length > 0 ? " Left without the hook:" : ""}`]
+      : []),
+    ...shorten(mergeRemarks(remarks), MOST).map((line) => `  ${line}`),
+    ...listCalls(wrapped, `\`monoignore\` before \`${name}\` in`),
+    ...listCalls(flagged, `\`${flagged[0]?.flags.flagForNames}\` in`),
+    ...(open.length + tool.unprotected.length === 0 ? offerDeletions(tool, isDryRun) : []),
+  ];
+  const isIdle = lines.length + survey.teamCalls.length === 0 && !survey.setup.builds;
+  return isIdle ? [`${title}: ${idle}.`] : lines;
 }
 
-function listUnlockedFolders(tools: readonly InitTool[], top: string): ReportSection {
+/** Lines of nested ignore files can go only where the formatter always runs with monoignore. */
+function offerDeletions({ survey, gained }: ToolPlan, isDryRun: boolean): string[] {
+  const { title, top, usesHook, isForeign, invocation } = survey;
+  if (!usesHook && gained.size === 0) return [];
+  const { length } = findRepeatedRules(invocation)
+    .filter(({ source }) => !isForeign(`${top}/${source}`) && !isExample(`${top}/${source}`, top))
+    .flatMap(({ lines }) => lines);
+  const offer = `${isDryRun ? "after init " : ""}you can delete ${count(length, "line")} of nested ignore files`;
+  return length > 0 ? [`${title}: ${offer}, which \`monoignore doctor\` lists.`] : [];
+}
+
+function describeCosts(tools: readonly ToolPlan[], top: string, isDryRun: boolean): string[] {
+  const dependents = tools.filter(({ gained, wrapped }) => gained.size + wrapped.length > 0);
+  if (dependents.length === 0) return [];
+  const titles = listSome(
+    dependents.map(({ survey }) => survey.title),
+    MOST,
+  );
   // If the `subprojects` setting is a list, the user has already chosen these folders.
-  const folders = tools
-    .filter(({ invocation }) => !Array.isArray(invocation.settings.subprojects))
-    .flatMap(({ invocation }) => findUnlockedRoots(invocation));
-  const names = [...new Set(folders)].map((folder) => platform.relative(top, folder));
-  const advice = 'To prevent that, put "subprojects": "none" in .monoignorerc.json.';
-  return {
-    heading:
-      "The folders below are ignored, but are still formatted if you run the formatter inside them",
-    items: names.length > 0 ? [names.sort().join(", "), advice] : [],
-  };
+  const unlocked = dependents
+    .filter(({ survey }) => !Array.isArray(survey.invocation.settings.subprojects))
+    .flatMap(({ survey }) => findUnlockedRoots(survey.invocation))
+    .map((folder) => platform.relative(top, folder));
+  const folders = [...new Set(unlocked)].sort().join(", ");
+  return [
+    `The cost: monoignore ${isDryRun ? "would have" : "now has"} to be installed wherever ${titles} ${dependents.length > 1 ? "run" : "runs"}.`,
+    "That includes an install of just one package, an image build, and a CI job that installs nothing.",
+    ...dependents.flatMap(
+      ({ survey, gained }) => (gained.size > 0 && survey.setup.hook!.sideEffect) || [],
+    ),
+    ...section(
+      "These folders are ignored, but a formatter that starts inside one still formats it",
+      folders ? [folders, 'To prevent that, put "subprojects": "none" in .monoignorerc.json.'] : [],
+    ),
+  ];
 }
 
-function listFiles(files: readonly ChangedFile[], top: string, isDryRun: boolean): string[] {
-  if (files.length === 0) return ["Nothing changes for your team, since init has no file to edit."];
-  const headings = isDryRun
-    ? { created: "Would create", edited: "Would edit", removed: "Would remove" }
-    : { created: "Created", edited: "Edited", removed: "Removed" };
-  return Object.entries(headings).flatMap(([kind, heading]) => {
-    const paths = files.filter(({ change }) => change === kind).map(({ path }) => path);
-    const names = [...new Set(paths)].sort().map((path) => platform.relative(top, path));
-    return names.length > 0 ? `${heading}: ${listSome(names, MOST_FILES_NAMED)}` : [];
+function listEdits(edits: InitResult["edits"], top: string, isDryRun: boolean): string[] {
+  if (edits.length === 0) return ["Nothing changes for your team, since init has no file to edit."];
+  const verbs = isDryRun
+    ? ["Would create", "Would edit", "Would remove"]
+    : ["Created", "Edited", "Removed"];
+  const byVerb = groupBy(
+    edits,
+    ({ original, content }) => verbs[original ? (content === undefined ? 2 : 1) : 0],
+  );
+  const lines = verbs.flatMap((verb) => {
+    const names = byVerb.get(verb)?.map(({ path }) => platform.relative(top, path));
+    return names ? `${verb}: ${listSome(names.sort(), MOST)}` : [];
   });
+  const install = canImport("monoignore", top) ? "" : "install monoignore at the root and ";
+  return isDryRun ? [...lines, `To go ahead, ${install}run init.`] : lines;
+}
+
+/** Returns the edits as a unified diff, in which only tabs and line ends are left unescaped. */
+export function describeDiff({ edits }: InitResult, top: string): string {
+  const lines = edits.length > 0 ? ["", ...edits.flatMap((edit) => toDiff(edit, top))] : [];
+  return lines.map((line) => `${line.replace(/[^\t\r]+|\r(?!$)/g, escapeControls)}\n`).join("");
+}
+
+function toDiff({ path, original, content }: InitResult["edits"][number], top: string): string[] {
+  const name = platform.relative(top, path);
+  const from = original ? `a/${name}` : "/dev/null";
+  const to = content === undefined ? "/dev/null" : `b/${name}`;
+  const [before, after] = [original, content].map((text) => String(text ?? ""));
+  const { hunks } = loadDiff().structuredPatch(from, to, before!, after!, "", "", { context: 3 });
+  const range = (start: number, length: number) => `${length === 0 ? start - 1 : start},${length}`;
+  return [
+    `--- ${from}`,
+    `+++ ${to}`,
+    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
+      ...lines,
+    ]),
+  ];
 }

@@ -3,7 +3,7 @@ import { delimiter } from "node:path";
 import { findCommand, isOlder, type Command } from "@monoignore/adapter";
 import { isDirectory, listDirectory, MonoignoreError, platform } from "@monoignore/core";
 import { isLauncher } from "./launcher/launcher-settings";
-import { findPinnedTool } from "./tool-manifest";
+import { findPinnedBelow, findPinnedTool } from "./tool-manifest";
 
 /**
  * Whether a CSharpier version is newer than 1.4, the last one whose options and ignore handling
@@ -71,7 +71,7 @@ function findLocalTool(cwd: string): Csharpier | undefined {
   return unlessTooOld(found, "dotnet tool update csharpier");
 }
 
-function findOnPath(cwd: string): Csharpier {
+export function findOnPath(cwd: string): Csharpier {
   const executableCandidates = (name: string) =>
     platform
       .executableCandidates(name, cwd)
@@ -80,8 +80,14 @@ function findOnPath(cwd: string): Csharpier {
   // Before version 1.0, the command was called `dotnet-csharpier`. It is looked for so that the
   // user can be told to update.
   const command = find("csharpier") ?? find("dotnet-csharpier");
-  if (!command)
-    throw new MonoignoreError(`csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`);
+  if (!command) {
+    const below = findPinnedBelow("csharpier", cwd);
+    throw new MonoignoreError(
+      below
+        ? `csharpier is only in the tool manifest of ${platform.relative(cwd, below.directory)}. Run this in that folder`
+        : `csharpier is neither in a tool manifest nor on PATH. ${INSTALL}`,
+    );
+  }
   // The program that was found may be a wrapper script that starts monoignore again. It is recorded
   // here so that the inner monoignore skips it and does not loop.
   process.env.MONOIGNORE_CALLERS = [...CALLERS, command[0]].join(delimiter);

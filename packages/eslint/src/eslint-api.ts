@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
 
 export interface Message {
   readonly ruleId: string | null;
   readonly message: string;
+  readonly severity?: number;
   readonly line?: number;
   readonly fix?: { readonly range: readonly [number, number]; readonly text: string };
 }
@@ -55,59 +55,12 @@ export interface Engine {
 
 type EngineClass = (new (options: object) => Engine) & { readonly configType?: string };
 
-/**
- * This ESLint flag loads a TypeScript config with Node itself. Projects that lack the jiti loader
- * pass it in their scripts.
- */
-const NATIVE_TYPESCRIPT = "unstable_native_nodejs_ts_config";
-
 /** Loads the user's ESLint from the folder of its package. */
 export function loadEslint(directory: string) {
   return createRequire(`${directory}/package.json`)(directory) as {
     ESLint: EngineClass;
     loadESLint?: (options?: { useFlatConfig: boolean }) => Promise<EngineClass>;
   };
-}
-
-/**
- * Starts ESLint with one named config, since version 9 would search from the working directory and
- * version 10 from each file.
- */
-export async function openEngine(
-  ESLint: EngineClass,
-  cwd: string,
-  overrideConfigFile: string,
-  baseConfig?: object[],
-): Promise<Engine> {
-  // The loader of TypeScript configs would otherwise leave a cache in the project.
-  process.env.JITI_FS_CACHE = "false";
-  const load = async (options: object) => {
-    const engine = new ESLint({ cwd, overrideConfigFile, baseConfig, ...options });
-    await engine.calculateConfigForFile("probe.unmatched");
-    return engine;
-  };
-  try {
-    return await load({});
-  } catch (error) {
-    if (!String(error).includes("'jiti'")) throw error;
-    return load({ flags: [NATIVE_TYPESCRIPT] }).catch((second: unknown) => {
-      throw "typescript" in process.features && process.features.typescript ? second : error;
-    });
-  }
-}
-
-/** Imports a config as the ESLint in `directory` does, which for TypeScript is through jiti. */
-export function importConfig(config: string, directory: string): Promise<{ default: object }> {
-  if (!config.endsWith("ts")) return import(pathToFileURL(config).href);
-  const { createJiti } = createRequire(`${directory}/package.json`)("jiti") as Jiti;
-  return createJiti(config, { interopDefault: false }).import(config);
-}
-
-interface Jiti {
-  createJiti: (
-    from: string,
-    options: object,
-  ) => { import: (id: string) => Promise<{ default: object }> };
 }
 
 /**

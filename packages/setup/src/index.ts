@@ -1,15 +1,16 @@
 // Other packages may import from this one only what this file exports.
 
-export { checkHooks } from "./hook/check-hooks";
-export type { Answer, ExportKind, HookTool, Plan, PlanContext } from "./hook/hook-tool";
-export { initHooks } from "./hook/init-hooks";
-export { FOLDER_PROBE } from "./hook/observe";
-export { fingerprint, inDirectory, serveProbe } from "./hook/serve-probe";
-export { initTools, type ChangedFile, type InitTool } from "./init-tools";
-export { listSharedLines, withJournal } from "./journal";
-export { findManifests, findScripts, offerPrefix } from "./package-scripts";
+export { findTeamCalls } from "./calls/team-calls";
+export { checkSetup } from "./check-setup";
+export { loadDiff, withJournal } from "./journal";
 export { planFixes } from "./plan-rule-fixes";
+export { NOT_SELECTED } from "./plan/plan-hooks";
+export type { ToolPlan } from "./plan/plan-init";
 export * from "./project";
-export { count, listSome, mergeRemarks, shorten } from "./prose";
-export { appendEntry, isScript, openScript, type Script } from "./script/edit-script";
-export { applySplices, parseValue, unwrap, type Expression } from "./script/parse-script";
+export * from "./prose";
+export { runInit, type InitResult } from "./run-init";
+export { isScript, openScript, type Script } from "./script/edit-script";
+export { appendTo, applySplices, openText } from "./script/edit-text";
+export { parseValue, unwrap, type Expression } from "./script/parse-script";
+export type { Project, Tool } from "./survey/inventory";
+export { fingerprint, serveProbe } from "./survey/serve-probe";

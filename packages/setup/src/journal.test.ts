@@ -15,18 +15,17 @@ function writeGroup() {
   return { box, journal, list: () => fs.readdirSync(box.top, { recursive: true }).sort() };
 }
 
-test("takes back what it created, edited twice and deleted", () => {
+test("takes back what it created, edited and deleted", () => {
   const { box, journal, list } = writeGroup();
-  journal.write([{ path: `${box.top}/old`, content: "again" }]);
-  expect([list(), box.read("old")]).toEqual([["folder", "folder/new", "old"], "again"]);
-  journal.takeAllBack();
+  expect(list()).toEqual(["folder", "folder/new", "old"]);
+  journal.takeBack();
   expect([list(), box.read("old"), box.read("gone")]).toEqual([["gone", "old"], LINES, "gone"]);
 });
 
 test("keeps an edit that someone made in other lines", () => {
   const { box, journal, list } = writeGroup();
   box.write({ old: `ours\n${LINES}theirs\n` });
-  journal.takeAllBack();
+  journal.takeBack();
   expect([list(), box.read("old")]).toEqual([["gone", "old"], `${LINES}theirs\n`]);
 });
 
@@ -38,11 +37,8 @@ test.each([
   const { box, journal, list } = writeGroup();
   box.write({ [name]: text });
   const before = list();
-  journal.takeAllBack();
+  expect(() => journal.takeBack()).toThrow(`${name} was changed by someone else`);
   expect([list(), box.read(name)]).toEqual([before, text]);
-  expect(journal.leftovers).toEqual([
-    expect.stringContaining(`${name} was changed by someone else`),
-  ]);
 });
 
 test("writes nothing of a group if a file has changed since it was planned", () => {

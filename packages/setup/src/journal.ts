@@ -30,48 +30,29 @@ const isSame = (a: FileState | undefined, b: FileState | undefined) =>
  * writes them.
  */
 export class Journal {
-  /** The changes made so far, oldest first. The changes of one group work only together. */
-  private groups: FileChange[][] = [];
+  /** The changes made so far, oldest first. */
+  private readonly changes: FileChange[] = [];
   private readonly createdFolders: string[] = [];
-  /** A message for each group of edits that could not be taken back. */
-  readonly leftovers: string[] = [];
 
-  /** Checks a group of edits, and then makes them. Gives the function that takes them back. */
-  write(edits: readonly Edit[]): () => void {
+  /** Checks all the edits, and then makes them. */
+  write(edits: readonly Edit[]): void {
     // New files are written first and deletions made last, so that even after a kill no file names
     // one that is missing.
     const rank = ({ before, after }: FileChange) => (before ? (after ? 1 : 2) : 0);
     const planned = edits.map(planChange).sort((a, b) => rank(a) - rank(b));
-    const group: FileChange[] = [];
-    this.groups.push(group);
     for (const change of planned) {
       this.createFolder(platform.dirname(change.path));
       replaceFile(change.path, change.after);
-      group.push(change);
+      this.changes.push(change);
     }
-    return () => this.takeBack(group);
   }
 
-  takeAllBack(): void {
-    for (const group of this.groups.toReversed()) {
-      try {
-        this.takeBack(group);
-      } catch (error) {
-        this.leftovers.push(causeOf(error));
-      }
-    }
+  /** Undoes the edits. If any of them cannot be undone, none is, as the files refer to each other. */
+  takeBack(): void {
+    const states = this.changes.splice(0).map((change) => [change.path, planUndo(change)] as const);
+    for (const [path, state] of states.reverse()) replaceFile(path, state);
     for (const folder of this.createdFolders.splice(0).reverse())
       if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
-  }
-
-  /**
-   * Undoes a group of edits. If any of them cannot be undone, none is, because the files refer to
-   * each other.
-   */
-  private takeBack(group: FileChange[]): void {
-    this.groups = this.groups.filter((other) => other !== group);
-    const states = group.map((change) => [change.path, planUndo(change)] as const);
-    for (const [path, state] of states.reverse()) replaceFile(path, state);
   }
 
   private createFolder(folder: string): void {
@@ -127,10 +108,18 @@ export async function withJournal<T>(
   work: (journal: Journal) => Promise<T> | T,
 ): Promise<T> {
   const journal = new Journal();
+  const tryTakingBack = () => {
+    try {
+      journal.takeBack();
+      return true;
+    } catch (error) {
+      warn(causeOf(error));
+      return false;
+    }
+  };
   // Writes are synchronous, so the signal handler never runs in the middle of a group of edits.
   const interrupt = (signal: NodeJS.Signals) => {
-    journal.takeAllBack();
-    journal.leftovers.forEach(warn);
+    tryTakingBack();
     stopListening();
     process.kill(process.pid, signal);
   };
@@ -142,16 +131,14 @@ export async function withJournal<T>(
     await nextTurn();
     return result;
   } catch (error) {
-    journal.takeAllBack();
-    journal.leftovers.forEach(warn);
-    if (!(error instanceof MonoignoreError) || journal.leftovers.length > 0) throw error;
+    if (!tryTakingBack() || !(error instanceof MonoignoreError)) throw error;
     throw new MonoignoreError(`${error.message}. Every file is as it was`);
   } finally {
     stopListening();
   }
 }
 
-const loadDiff = () => require("diff") as typeof Diff;
+export const loadDiff = () => require("diff") as typeof Diff;
 
 /**
  * Removes monoignore's edit, from `before` to `after`, from a file that someone else has edited
@@ -164,12 +151,6 @@ function reverseEdit(before: Buffer, after: Buffer, current: Buffer): Buffer | u
   const patch = structuredPatch("", "", asText(after), asText(before), "", "", { context: 1 });
   const text = applyPatch(asText(current), patch, { autoConvertLineEndings: false });
   return text === false ? undefined : Buffer.from(text, "latin1");
-}
-
-/** The lines that an edit left as they were, in order. */
-export function listSharedLines(before: string, after: string): string[] {
-  const parts = loadDiff().diffArrays(before.split("\n"), after.split("\n"));
-  return parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
 }
 
 interface FileState {
@@ -215,8 +196,10 @@ function writeThroughCopy(
   { content, mode, owner }: FileState,
   exists: boolean,
 ): void {
-  const copy = `${path}.${process.pid}.tmp`;
+  // The name is fixed, so that the next run clears away a copy that a killed run has left.
+  const copy = `${path}.monoignore.tmp`;
   try {
+    fs.rmSync(copy, { force: true });
     fs.writeFileSync(copy, content, { flag: "wx" });
     if (owner) fs.chownSync(copy, owner.uid, owner.gid);
     else giveToFolderOwner(copy);

@@ -1,3 +1,4 @@
+import { accessSync, constants } from "node:fs";
 import {
   canImport,
   describeRefusal,
@@ -9,54 +10,63 @@ import {
 import {
   ancestors,
   ANY_FILE,
+  attempt,
   describeRule,
   entriesInside,
   excludes,
   findFileUp,
-  groupBy,
+  hasRawBytes,
   Invocation,
   isFile,
   isRecord,
   isWorkspaceMember,
   lstat,
+  memoize,
   platform,
-  readText,
   realPath,
   walk,
-  withSlash,
   type Entry,
   type Rule,
 } from "@monoignore/core";
-import { listSome } from "./prose";
 import { isScript } from "./script/edit-script";
 
 export interface ProjectFile extends Entry {
   readonly absolute: string;
-  /** The outermost ignored folder that holds the file, relative to the top. */
-  readonly ignoredFolder?: string;
 }
 
+export const canList = (folder: string) =>
+  hasRawBytes(folder) ||
+  Boolean(
+    attempt("SystemError", () => accessSync(folder, constants.R_OK | constants.X_OK) ?? true),
+  );
+
 /** Caches the walk of the kept folders, which init and doctor need several times. */
-const walks = new WeakMap<Invocation["home"], Entry[]>();
+const listEntries = memoize(({ home }: Invocation) =>
+  memoize((start: string) => {
+    const relative = platform.relative(home.tree.path, start);
+    // A folder that one tool ignores may be unreadable, and another tool may not ignore it.
+    const shouldEnter = (path: string, rule: Rule | undefined) =>
+      !excludes(rule) && canList(home.tree.path + path);
+    return [...walk(home.directoryAt(relative && `${relative}/`), home.tree.path, { shouldEnter })];
+  }),
+);
 
 /**
- * Yields every file and link below the top, as they were at the first call. An ignored folder is
+ * Yields every file and link below `start`, as they were at the first call. An ignored folder is
  * entered if `shouldEnter` says so, but node_modules only if a rule re-includes it.
  */
 export function* findFiles(
-  { home }: Invocation,
+  invocation: Invocation,
+  start = invocation.top.path,
   shouldEnter: (ignoredFolder: string, rule: Rule) => boolean = () => false,
 ): Generator<ProjectFile> {
-  const { path: base, top } = home.tree;
-  if (!walks.has(home)) walks.set(home, [...walk(top, base)]);
-  for (const entry of walks.get(home)!) {
+  const base = invocation.home.tree.path;
+  for (const entry of listEntries(invocation)(start)) {
     const { path, type, rule } = entry;
     if (type !== "directory") yield { ...entry, absolute: base + path };
     else if (excludes(rule) && shouldEnter(path, rule)) {
-      for (const inner of entriesInside({ ...entry, rule }, base)) {
-        if (inner.type !== "directory")
-          yield { ...inner, rule, absolute: base + inner.path, ignoredFolder: path };
-      }
+      for (const inner of entriesInside({ ...entry, rule }, base))
+        if (inner.type !== "directory") yield { ...inner, rule, absolute: base + inner.path };
     }
   }
 }
@@ -104,52 +114,13 @@ export function isFixture(file: string, top: string): boolean {
   return LIKELY_FIXTURE_FOLDER.test(platform.relative(project ?? top, file));
 }
 
-/**
- * Says what each installed version of the formatter works with. `describeHook` ends the sentence,
- * with words such as "and with the config hook".
- */
-export function describeSupport(
-  versions: Versions,
-  { top }: Invocation,
-  manifests: readonly string[],
-  describeHook: (version: string) => string,
-): string[] {
-  const { name } = versions;
-  const folders = [top.path, ...manifests.map(platform.dirname)];
-  const numbers = new Set(folders.flatMap((each) => findNodePackage(name, each)?.version ?? []));
-  const groups = groupBy(numbers, (version) => {
-    const refusal = describeRefusal(versions, version);
-    if (refusal) return `cannot be used: ${refusal}`;
-    const how = versions.isTested(version) ? "" : " (by its ignore flag)";
-    return `can be used with \`monoignore ${name}\`${how} ${describeHook(version)}`;
-  });
-  return [...groups].map(([what, group]) => `${listSome(group)} ${what}`);
-}
-
-/**
- * Makes a test for whether the wrapper command would find a supported version of the formatter from
- * a folder.
- */
-export function createServedTest(versions: Versions) {
-  return (directory: string): boolean => {
+/** Makes `Setup.locate` for a formatter from npm. */
+export function locateWith(versions: Versions) {
+  return memoize((directory: string) => {
     const found = findNodePackage(versions.name, directory);
-    return found !== undefined && !describeRefusal(versions, found.version);
-  };
-}
-
-/**
- * Returns the path from the repository root to `node_modules/monoignore/<name>`, for use in an
- * editor setting. Returns undefined if that folder is missing, or if VS Code's settings already
- * name it.
- */
-export function findEditorPackage(name: string, { top }: Invocation): string | undefined {
-  const settings = readText(`${withSlash(top.path)}.vscode/settings.json`)?.text;
-  if (settings?.includes(`monoignore/${name}`)) return undefined;
-  // Under Yarn PnP, or with monoignore installed elsewhere, there is no folder to point at.
-  const manifest = findFileUp(`node_modules/monoignore/${name}/package.json`, top.path);
-  return (
-    manifest && platform.relative(top.path, platform.dirname(manifest)).replace(/^(?!\.)/, "./")
-  );
+    if (!found) return `${versions.name} is not installed there`;
+    return describeRefusal(versions, found.version) ?? found;
+  });
 }
 
 /**
@@ -158,8 +129,11 @@ export function findEditorPackage(name: string, { top }: Invocation): string | u
  */
 const EXAMPLE_FOLDER = /(^|\/)(examples?|starters?|samples?|demos?)\//i;
 
+export const isExample = (file: string, top: string) =>
+  EXAMPLE_FOLDER.test(platform.relative(top, file));
+
 /**
- * Says why a config must not be given an import of monoignore, and what would change that. Under
+ * Says why a config or a script must not come to need monoignore, and what would change that. Under
  * `assumesInstall`, monoignore counts as installed in the repository root.
  */
 export function findObstacle(
@@ -204,7 +178,7 @@ function isPublished(config: string, { directory, data }: Manifest): boolean {
 function isStandalone(owner: Manifest, top: string): boolean {
   const dependencies = dependenciesOf(owner);
   if (owner.directory === top || dependencies.includes("monoignore")) return false;
-  if (EXAMPLE_FOLDER.test(platform.relative(top, owner.path))) return true;
+  if (isExample(owner.path, top)) return true;
   return dependencies.length > 0 && !isWorkspaceMember(owner.directory, top);
 }
 
@@ -240,5 +214,6 @@ export function isInNestedRepository(file: string, top: string): boolean {
   return ancestors(platform.dirname(file), top).slice(0, -1).some(isRepository);
 }
 
-const openAsGit = (top: string) =>
-  new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
+const openAsGit = memoize(
+  (top: string) => new Invocation({ profiles: [], cwd: top, root: top, gitignore: true }),
+);

@@ -13,46 +13,24 @@ export const count = (amount: number, noun: string) =>
   `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 /** Returns the first lines of a long list, followed by one line that counts the rest. */
-export function shorten(
-  lines: readonly string[],
-  most: number,
-  describeRest = (left: number) => `and ${left} more`,
-): string[] {
+export function shorten(lines: readonly string[], most: number): readonly string[] {
   return lines.length > most + 1
-    ? [...lines.slice(0, most), describeRest(lines.length - most)]
-    : [...lines];
+    ? [...lines.slice(0, most), `and ${lines.length - most} more`]
+    : lines;
 }
 
-/** This is a note for the report about one config, such as the reason why init left it. */
+/** A note about one config or command, such as the reason why init left it. */
 export interface Remark {
-  /** The config's path from the repository root. */
   readonly source: string;
   readonly cause: string;
 }
 
-/**
- * Gives one line for each cause, however many configs share it. `describe` gets the names of the
- * configs, and whether they are several.
- */
-export function mergeRemarks(
-  remarks: readonly Remark[],
-  describe: (sources: string, cause: string, isPlural: boolean) => string,
-): string[] {
-  const distinct = new Map(remarks.map((remark) => [remark.source, remark]));
-  return [...groupBy(distinct.values(), ({ cause }) => withoutOwnPaths(cause))].map(
-    ([common, group]) =>
-      group.length > 1
-        ? describe(listSome(group.map(({ source }) => source)), common, true)
-        : describe(group[0]!.source, group[0]!.cause, false),
-  );
-}
-
-/**
- * Removes file paths from a message, so that configs which fail for the same reason can share one
- * line.
- */
-function withoutOwnPaths(cause: string): string {
-  return cause
-    .replace(/ of \S*package\.json/, " of its package.json")
-    .replace(/ imported from \S+/, "");
+/** Gives one line for each cause, however many configs or commands share it. */
+export function mergeRemarks(remarks: readonly Remark[]): string[] {
+  const withoutOwnPaths = ({ cause }: Remark) =>
+    cause.replace(/ of \S*package\.json/, " of its package.json").replace(/ imported from \S+/, "");
+  return [...groupBy(remarks, withoutOwnPaths)].map(([common, group]) => {
+    const sources = [...new Set(group.map(({ source }) => source))];
+    return `${listSome(sources)}: ${sources.length > 1 ? common : group[0]!.cause}`;
+  });
 }

@@ -1,4 +1,3 @@
-import type { SetupCheck } from "@monoignore/adapter";
 import {
   checkRules,
   findNotes,
@@ -7,20 +6,19 @@ import {
   type Finding,
   type Invocation,
   type Rewrite,
-  type Warn,
 } from "@monoignore/core";
-import { planFixes, withJournal } from "@monoignore/setup";
-import { findAdapter } from "../adapters";
+import { checkSetup, planFixes, withJournal } from "@monoignore/setup";
 import { describeChanges } from "../describe-changes";
 import { RULE_HELP } from "../help";
-import { notify, printJson, printLines, printToStderr, warn } from "../io";
+import { printJson, printLines, printToStderr, warn } from "../io";
+import { openProject } from "../open-project";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
 import { findToolsInUse } from "../tools-in-use";
 
 export const help = `doctor [--tool T] [--fix [--dry-run]] [--json [--notes]]
 
-Looks for mistakes in the repository's ignore files, and for configs under which a formatter
-still takes ignored files. Exits with 1 if it finds any. Notes do not change the exit code.
+Looks for mistakes in the repository's ignore files, and for scripts and configs under which a
+formatter takes ignored files. Exits with 1 if it finds any. Notes do not change the exit code.
 
   --tool T         Check git's ignore files and this tool's. By default, those of each tool in use
   --fix            Correct the clear mistakes, unless that would make an ignored file formatted
@@ -50,15 +48,10 @@ export const command: Command = async (args, common) => {
   }
 
   const ruleFindings = checkAllRules();
-  const checks: SetupCheck[] = [];
-  for (const tool of tools) {
-    const check = await checkSetup(tool, git.warn);
-    checks.push(check);
-    for (const line of flags.json ? [] : (check.support ?? [])) notify(`${tool} ${line}`);
-    check.unasked?.forEach(git.warn);
-  }
+  const checks = await checkSetup(await openProject(flags.tool?.toLowerCase(), git.warn));
+  checks.flatMap(({ unasked }) => unasked).forEach(git.warn);
   const findings = inOrder([...ruleFindings, ...checks.flatMap((check) => check.findings)]);
-  const incomplete = checks.filter(({ unasked = [] }) => unasked.length > 0);
+  const incomplete = checks.filter(({ unasked }) => unasked.length > 0);
   const formatters = tools.length > 1 ? tools.slice(1) : tools;
   const wantsNotes = !flags.json || flags.notes;
   const noted = wantsNotes ? formatters.map(open).flatMap(findNotes) : [];
@@ -78,12 +71,6 @@ export const command: Command = async (args, common) => {
   }
   return findings.length > 0 ? 1 : 0;
 };
-
-async function checkSetup(tool: string, onWarning: Warn): Promise<SetupCheck> {
-  const loaded = await findAdapter(tool)?.loadSetup?.();
-  // Flags such as `--root` are not applied here, because a config hook never sees them either.
-  return (await loaded?.setup.check?.(openInvocation({ tool }, { onWarning }))) ?? { findings: [] };
-}
 
 /**
  * Sorts findings by file and line, and removes the duplicates that arise when several tools read

@@ -73,11 +73,6 @@ export interface Project extends Candidate {
   readonly imports: (file: string) => boolean;
   /** The version of CSharpier.MsBuild, if it is known. */
   readonly version?: string;
-  /**
-   * Whether the build files give the package's version indirectly, for example through a property
-   * or a range.
-   */
-  readonly isVersionIndirect?: boolean;
   readonly isRestored?: boolean;
   /** The error message, if MSBuild could not load the project. */
   readonly fault?: string;
@@ -123,22 +118,15 @@ async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
   const route = routeIn(xml, isRestored);
   if (route === "none") return { path, isLikely, route, imports };
 
-  const restored = [...files].map(versionInPath).find(Boolean);
-  const written = listWrittenVersions(xml);
-  // If the project states no version, it got the package through a project that it references, so
-  // the restored version is used.
-  const version =
-    written.length === 0 ? restored : (readVersion(xml) ?? (await askVersion(path, restored)));
-  const isVersionIndirect = written.some((each) => each !== version);
-  return { path, isLikely, route, imports, version, isVersionIndirect, isRestored };
+  const version = [...files].map(versionInPath).find(Boolean) ?? (await askVersion(path));
+  return { path, isLikely, route, imports, version, isRestored };
 }
 
 function unloaded({ path, isLikely }: Candidate, error: unknown): Project {
   // The project's path is removed from the error, so that projects which fail for the same reason
   // can be reported together.
   const cause = causeOf(error).replace(/^.*proj(\([\d,]+\))? ?: error /, "");
-  const version = readVersion(withoutComments(readText(path)?.text ?? ""));
-  return { path, isLikely, route: "unknown", imports: () => false, version, fault: cause };
+  return { path, isLikely, route: "unknown", imports: () => false, fault: cause };
 }
 
 /**
@@ -157,44 +145,13 @@ function routeIn(project: string, isRestored: boolean): Project["route"] {
   return isOurs.at(-1) && isReplacing ? "monoignore" : "stock";
 }
 
-const DECLARATION =
-  /<(\w*PackageReference|PackageVersion)\s[^>]*\b(?:Include|Update)\s*=\s*["']CSharpier\.MsBuild["'][^>]*?(?:\/>|>[^]*?<\/\1>)/gi;
-const VERSION = /\bVersion(?:Override)?(?:\s*=\s*["']|>)\s*([^"'<]*?)\s*["'<]/gi;
-/** Matches one exact version, and not a range, a floating version or an MSBuild expression. */
-const EXACT = /^\[?(\d+\.\d+\.\d+(?:-[\w.-]+)?)\]?$/;
-
-/**
- * Lists the distinct versions that a project's XML states for CSharpier.MsBuild, exactly as
- * written.
- */
-function listWrittenVersions(xml: string): string[] {
-  const versions = (xml.match(DECLARATION) ?? []).flatMap((element) =>
-    [...element.matchAll(VERSION)].map(([, version]) => version!),
-  );
-  return [...new Set(versions)];
-}
-
-/**
- * Reads the version of CSharpier.MsBuild from a project's XML, if it is unambiguous there. This
- * avoids starting MSBuild a second time.
- */
-function readVersion(xml: string): string | undefined {
-  const [written, ...others] = listWrittenVersions(xml);
-  if (written === undefined || others.length > 0) return undefined;
-  const value = written.replace(/\$\((\w+)\)/, (use, name: string) => {
-    const definitions = [...xml.matchAll(new RegExp(`<${name}(?:\\s[^>]*)?>([^<]*)`, "gi"))];
-    return definitions.length === 1 ? definitions[0]![1]!.trim() : use;
-  });
-  return EXACT.exec(value)?.[1];
-}
-
 type Item = Partial<Record<"Identity" | "Version" | "VersionOverride", string>>;
 
 /**
- * Asks MSBuild which version of CSharpier.MsBuild a project uses. For a range or a floating
- * version, it returns the restored version, or else the lowest allowed one.
+ * Asks MSBuild which version of CSharpier.MsBuild a project that is not restored asks for. For a
+ * range or a floating version, it returns the lowest allowed one.
  */
-async function askVersion(project: string, restored: string | undefined) {
+async function askVersion(project: string) {
   const answer = await askMsbuild(project, "-getItem:PackageReference,PackageVersion");
   const { Items } = JSON.parse(answer.slice(answer.indexOf("{"))) as {
     Items: Record<string, Item[]>;
@@ -203,5 +160,5 @@ async function askVersion(project: string, restored: string | undefined) {
     items?.find(({ Identity }) => Identity?.toLowerCase() === "csharpier.msbuild"),
   );
   const wanted = reference?.VersionOverride || reference?.Version || central?.Version || "";
-  return EXACT.exec(wanted)?.[1] ?? restored ?? /\d[\d.*]*/.exec(wanted)?.[0];
+  return /\d[\w.*-]*/.exec(wanted)?.[0];
 }

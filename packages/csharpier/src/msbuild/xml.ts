@@ -4,7 +4,7 @@ import type * as Xml from "@rgrove/parse-xml";
 export function parseXml(text: string): Xml.XmlElement | undefined {
   const { parseXml, XmlError } = require("@rgrove/parse-xml") as typeof Xml;
   try {
-    return parseXml(text).root ?? undefined;
+    return parseXml(text, { includeOffsets: true }).root ?? undefined;
   } catch (error) {
     if (error instanceof XmlError) return undefined;
     throw error;
@@ -28,22 +28,15 @@ export function escapeValue(text: string): string {
 }
 
 /**
- * Adds an element at the end of the `<Project>` element, with the file's own indentation and line
- * ends. Returns undefined if the file has no such element.
+ * Adds an element at the end of the `<Project>` element, with the file's own indentation. Returns
+ * undefined if the text is no such document.
  */
 export function appendToProject(xml: string, element: string): string | undefined {
-  const code = withoutComments(xml);
-  const newline = xml.includes("\r\n") ? "\r\n" : "\n";
-  const indent = /^([ \t]+)</m.exec(code)?.[1] ?? "  ";
-  const line = indent + element + newline;
-
-  const end = /<\/Project\s*>\s*$/.exec(code)?.index;
-  if (end !== undefined) {
-    const before = xml.slice(0, end);
-    return before + (before.endsWith("\n") ? "" : newline) + line + xml.slice(end);
-  }
-  const empty = /(?<=<Project\b[^<]*?)\s*\/>(?=\s*$)/.exec(code);
-  if (!empty) return undefined;
-  const after = xml.slice(empty.index + empty[0].length);
-  return `${xml.slice(0, empty.index)}>${newline}${line}</Project>${after}`;
+  const root = parseXml(xml);
+  if (root?.name !== "Project") return undefined;
+  const indent = /^([ \t]+)</m.exec(withoutComments(xml))?.[1] ?? "  ";
+  // The parser counts characters, and not UTF-16 units.
+  const project = [...xml].slice(0, root.end).join("");
+  const start = project.replace(/\s*\/>$/, ">\n").replace(/\n?<\/Project\s*>$/, "\n");
+  return `${start}${indent}${element}\n</Project>${xml.slice(project.length)}`;
 }

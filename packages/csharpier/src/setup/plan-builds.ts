@@ -10,12 +10,12 @@ import {
   withSlash,
   type Invocation,
 } from "@monoignore/core";
-import { findWriteObstacle } from "@monoignore/setup";
+import { findWriteObstacle, openText } from "@monoignore/setup";
 import { isTooOld } from "../locate";
 import { findShippedFile } from "../msbuild/dotnet";
 import type { Project } from "../msbuild/projects";
 import { appendToProject, escapeValue, withoutComments } from "../msbuild/xml";
-import { findPinnedTool } from "../tool-manifest";
+import { findPinnedBelow, findPinnedTool } from "../tool-manifest";
 
 export interface RoutePlan {
   readonly edits: readonly Edit[];
@@ -45,17 +45,22 @@ export function planRoutes(
 
   const edits = new Map<string, Edit>();
   const obstacles = new Map<Project, string>();
-  const wire = (project: Project, file: string) => {
+  for (const project of unrouted) {
+    const file = chooseSharedFile(project, top);
+    if (edits.has(file) || hasImport(file)) continue;
+    // monoignore.targets fails the build of a project whose CSharpier.MsBuild is too old.
     const sparesOld = old.some(({ path }) => platform.within(platform.dirname(file), path));
-    if (edits.has(file) || hasImport(file, sparesOld)) return;
-    const edit = planSharedFile(file, sparesOld, invocation);
-    if (typeof edit === "string") obstacles.set(project, edit);
-    else edits.set(file, edit);
-  };
-  for (const project of unrouted) wire(project, chooseSharedFile(project, top));
-  // monoignore.targets fails the build of a project whose CSharpier.MsBuild is too old, so existing
-  // imports are narrowed to leave such projects out.
-  for (const project of old) for (const file of listOpenImports(project, top)) wire(project, file);
+    const element = importOfRoute(file, top, sparesOld);
+    const obstacle = findWriteObstacle(file, invocation);
+    const edit = obstacle ? undefined : planImport(file, element, top);
+    const reason = obstacle ? `, since ${obstacle}` : "";
+    if (edit) edits.set(file, edit);
+    else
+      obstacles.set(
+        project,
+        `${platform.relative(top, file)} needs an edit by hand${reason}. Add: ${element}`,
+      );
+  }
 
   const served = unrouted.filter((project) => {
     const file = chooseSharedFile(project, top);
@@ -81,24 +86,9 @@ function planRoute(invocation: Invocation, assumesInstall: boolean): Edit[] | st
     : "A build could not start monoignore, which is not in a tool manifest, in node_modules or on PATH. Install it, and run init again";
 }
 
-/** Plans the import in a Directory.Build.targets. A string tells the user what to add by hand. */
-function planSharedFile(file: string, sparesOld: boolean, invocation: Invocation): Edit | string {
-  const top = invocation.top.path;
-  const obstacle = findWriteObstacle(file, invocation);
-  const edit = obstacle ? undefined : planImport(file, top, sparesOld);
-  if (edit) return edit;
-  const reason = obstacle ? `, since ${obstacle}` : "";
-  const action = hasImport(file) ? "Change its import to" : "Add";
-  return `${platform.relative(top, file)} needs an edit by hand${reason}. ${action}: ${importOfRoute(file, top, sparesOld)}`;
-}
-
 const ONCE = "'$(MonoignoreFolder)' == ''";
-/**
- * The name of the program in CSharpier.MsBuild before 1.0, by which a build can tell an old
- * package.
- */
-const OLD_PROGRAM = "dotnet-csharpier.dll";
-const ONCE_IF_NEW = `${ONCE} and !$(CSharpierDllPath.EndsWith('${OLD_PROGRAM}'))`;
+/** Before version 1.0, the program in CSharpier.MsBuild has this name. */
+const ONCE_IF_NEW = `${ONCE} and !$(CSharpierDllPath.EndsWith('dotnet-csharpier.dll'))`;
 const IMPORT = /<Import\s[^>]*\bmonoignore\.targets[^>]*>/;
 
 export const routeFileIn = (top: string) => `${withSlash(top)}monoignore.targets`;
@@ -113,13 +103,11 @@ function planRouteFile(top: string, installation: Installation): Edit[] {
   const text = readFileSync(findShippedFile("dotnet/monoignore.targets"), "utf8")
     .replace("{command}", () => installation.command)
     .replace("{folder}", () => escapeValue(platform.relative(top, installation.directory)));
-  if (!readText(path)) return [{ path, content: text }];
+  if (!isFile(path)) return [{ path, content: text }];
 
   const basedOn = readFileSync(path);
-  const before = basedOn.toString();
-  if (before.replace(/\s/g, "") === text.replace(/\s/g, "")) return [];
-  const mark = before.startsWith("\ufeff") ? "\ufeff" : "";
-  const content = mark + text.replace(/\r?\n/g, before.includes("\r\n") ? "\r\n" : "\n");
+  if (String(basedOn).replace(/\s/g, "") === text.replace(/\s/g, "")) return [];
+  const content = openText(basedOn)?.finish(text.replaceAll("\r\n", "\n")) ?? text;
   return [{ path, content, basedOn }];
 }
 
@@ -129,17 +117,12 @@ export function rejectForeignRouteFile(top: string): void {
     throw new MonoignoreError(`${path} is not monoignore's. Rename it, and run init again`);
 }
 
-/** The Directory.Build.targets files that a project may import, nearest first. */
-function listSharedFiles(project: Project, top: string): string[] {
-  return ancestors(platform.dirname(project.path), top).map(sharedFileIn).filter(isFile);
-}
-
 /**
  * Chooses the Directory.Build.targets that gets the import: the outermost one that the project
  * already imports. MSBuild itself imports only the nearest, which may import the next.
  */
 export function chooseSharedFile(project: Project, top: string): string {
-  const files = listSharedFiles(project, top);
+  const files = ancestors(platform.dirname(project.path), top).map(sharedFileIn).filter(isFile);
   return files.findLast(project.imports) ?? files[0] ?? sharedFileIn(top);
 }
 
@@ -152,42 +135,15 @@ export function importOfRoute(from: string, top: string, sparesOld = false): str
   return `<Import Project="${route}" Condition="${sparesOld ? ONCE_IF_NEW : ONCE}" />`;
 }
 
-export function hasImport(path: string, sparesOld = false): boolean {
-  const found = IMPORT.exec(withoutComments(readText(path)?.text ?? ""))?.[0];
-  return found !== undefined && (!sparesOld || found.includes(OLD_PROGRAM));
-}
+export const hasImport = (path: string) => IMPORT.test(withoutComments(readText(path)?.text ?? ""));
 
-/**
- * Lists the Directory.Build.targets files that import monoignore.targets into this project without
- * checking that its CSharpier.MsBuild is new enough.
- */
-export function listOpenImports(project: Project, top: string): string[] {
-  return listSharedFiles(project, top).filter(
-    (file) => project.imports(file) && hasImport(file) && !hasImport(file, true),
-  );
-}
-
-/**
- * Plans to add the import of monoignore.targets to a file, or to narrow its condition. Returns
- * undefined if the rest of the file cannot be kept byte for byte.
- */
-function planImport(path: string, top: string, sparesOld: boolean): Edit | undefined {
-  const element = importOfRoute(path, top, sparesOld);
-  const decoded = readText(path);
-  if (!decoded) return { path, content: newSharedFile(element, top) };
-  if (decoded.isUtf16) return undefined;
-  // The file is read again as bytes, since `readText` drops a byte-order mark.
+/** Plans to add an element to a file, if the rest of the file can be kept byte for byte. */
+function planImport(path: string, element: string, top: string): Edit | undefined {
+  if (!isFile(path)) return { path, content: newSharedFile(element, top) };
   const basedOn = readFileSync(path);
-  const xml = basedOn.toString();
-  if (!Buffer.from(xml).equals(basedOn)) return undefined;
-  const content = hasImport(path) ? narrowImport(xml) : appendToProject(xml, element);
-  return content === undefined ? undefined : { path, content, basedOn };
-}
-
-function narrowImport(xml: string): string | undefined {
-  const { 0: element, index } = IMPORT.exec(withoutComments(xml))!;
-  if (!element.includes(`"${ONCE}"`)) return undefined;
-  return xml.slice(0, index) + xml.slice(index).replace(ONCE, () => ONCE_IF_NEW);
+  const source = openText(basedOn);
+  const xml = source && appendToProject(source.text, element);
+  return source && xml ? { path, content: source.finish(xml), basedOn } : undefined;
 }
 
 function newSharedFile(element: string, top: string): string {
@@ -226,11 +182,6 @@ export function commandToType(cwd: string): string {
   return findFileUp(NPM_SCRIPT, cwd) ? "npx monoignore" : "monoignore";
 }
 
-/** Whether a script in this folder's package.json can start `monoignore`. */
-export function isOnScriptPath(directory: string): boolean {
-  return findFileUp(NPM_SCRIPT, directory) !== undefined || isOnPath(directory);
-}
-
 const asDotnetTool = (directory: string): Installation => ({
   command: '"$(CSharpier_dotnet_Path)" tool run monoignore',
   directory,
@@ -239,7 +190,7 @@ const asDotnetTool = (directory: string): Installation => ({
 
 /** Finds how a build can start monoignore: as a .NET tool, from node_modules or on PATH. */
 export function findInstallation(cwd: string, top: string): Installation | undefined {
-  const tool = findPinnedTool("monoignore", cwd);
+  const tool = findPinnedTool("monoignore", cwd) ?? findPinnedBelow("monoignore", top);
   if (tool)
     return asDotnetTool(platform.within(top, tool.directory) === undefined ? top : tool.directory);
   const script = findFileUp(NPM_SCRIPT, top, { last: top }) ?? findFileUp(NPM_SCRIPT, cwd);

@@ -3,7 +3,7 @@ import { findCommand, type Command, type Review, type WrittenFile } from "@monoi
 import { excludes, platform, type Invocation } from "@monoignore/core";
 import { isTooOld } from "../locate";
 import { askMsbuild } from "../msbuild/dotnet";
-import { survey, type Survey } from "./survey";
+import { findToolFolder, survey, toolAt, type Survey } from "./survey";
 
 /**
  * The character that ends each file name and each text sent to `csharpier pipe-files`. That command
@@ -25,24 +25,22 @@ export async function review(
   );
   if (checked.length === 0) return [];
 
-  const { cwd } = invocation;
-  let fault = "it is neither a tool here nor a restored package";
+  const cwd = findToolFolder(invocation.cwd);
   for await (const command of listCommands(await survey(invocation), cwd)) {
     const reviews = reviewWith(command, checked, cwd);
-    if (typeof reviews !== "string") return reviews;
-    fault = reviews;
+    if (reviews) return reviews;
   }
-  const problems = [`could not be run: ${fault}`];
-  return checked.map(({ path, text }) => ({ path, text, problems }));
+  // Where CSharpier cannot run, there is no passing check that the edit could break.
+  return [];
 }
 
 /**
  * Yields the ways to run CSharpier: the .NET tool, and then the program inside CSharpier.MsBuild,
  * which is all that some teams have.
  */
-async function* listCommands({ projects, toolAt }: Survey, cwd: string): AsyncGenerator<Command> {
+async function* listCommands({ projects }: Survey, cwd: string): AsyncGenerator<Command> {
   const tool = toolAt(cwd);
-  if ("command" in tool) yield tool.command;
+  if (typeof tool === "object") yield tool.command;
   const project = projects.find(({ isRestored, version }) => isRestored && !isTooOld(version));
   const dotnet = findCommand("dotnet", cwd);
   if (!project || !dotnet) return;
@@ -50,9 +48,7 @@ async function* listCommands({ projects, toolAt }: Survey, cwd: string): AsyncGe
   if (dll.trim()) yield [...dotnet, "exec", platform.resolve(dll.trim())];
 }
 
-/**
- * Reviews the files with one CSharpier command. If that does not run, it gives the cause instead.
- */
+/** Reviews the files with one CSharpier command. The result is undefined if that does not run. */
 function reviewWith([program, ...args]: Command, files: readonly WrittenFile[], cwd: string) {
   const bare = (text: string) => text.replace(BYTE_ORDER_MARK, "");
   const input = files
@@ -61,8 +57,7 @@ function reviewWith([program, ...args]: Command, files: readonly WrittenFile[], 
     .join("");
   const result = spawnSync(program, [...args, "pipe-files"], { cwd, input, encoding: "utf8" });
   const answers = (result.stdout ?? "").split(END).map(bare);
-  if (answers.length <= files.length * 2)
-    return result.error?.message ?? (result.stderr + result.stdout).trim().split("\n")[0]!;
+  if (answers.length <= files.length * 2) return undefined;
 
   return files.flatMap(({ path, original, text }, index): Review[] => {
     const [before, after] = answers.slice(index * 2);

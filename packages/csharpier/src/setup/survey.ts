@@ -1,23 +1,13 @@
-import { MonoignoreError, platform, type Invocation } from "@monoignore/core";
-import { listSome } from "@monoignore/setup";
-import { isNewerThanKnown, isTooOld, locateCsharpier, type Csharpier } from "../locate";
+import { memoize, MonoignoreError, platform, type Invocation } from "@monoignore/core";
+import { findOnPath, locateCsharpier, type Csharpier } from "../locate";
 import { evaluateProjects, findCandidates, type Project } from "../msbuild/projects";
-import { findPinnedTool } from "../tool-manifest";
-
-/**
- * Finds the CSharpier tool that would run in a folder, or returns the error that says why there is
- * none.
- */
-export type ToolAt = (folder: string) => Csharpier | MonoignoreError;
+import { findPinnedBelow, findPinnedTool } from "../tool-manifest";
 
 export interface Survey {
   /** The projects that have CSharpier.MsBuild, or probably do. */
   readonly projects: readonly Project[];
-  /**
-   * The projects that MSBuild cannot load, and that may get the package through another project.
-   */
+  /** The projects that MSBuild cannot load, and that may get the package through another one. */
   readonly doubtful: readonly Project[];
-  readonly toolAt: ToolAt;
 }
 
 const surveys = new WeakMap<Invocation, Promise<Survey>>();
@@ -39,51 +29,31 @@ function sortOut(all: readonly Project[]): Survey {
   return {
     projects: all.filter((project) => project.route !== "none" && !isDoubtful(project)),
     doubtful: all.filter(isDoubtful),
-    toolAt: createToolFinder(),
   };
 }
 
-function createToolFinder(): ToolAt {
-  const byManifest = new Map<string | undefined, ReturnType<ToolAt>>();
-  return (folder) => {
-    const key = findPinnedTool("csharpier", folder)?.directory;
-    try {
-      if (!byManifest.has(key)) byManifest.set(key, locateCsharpier(folder));
-    } catch (error) {
-      if (!(error instanceof MonoignoreError)) throw error;
-      byManifest.set(key, error);
-    }
-    return byManifest.get(key)!;
-  };
-}
-
-/**
- * Returns the version of the CSharpier tool for a project, but only if it differs from the
- * project's CSharpier.MsBuild.
- */
-export function findOtherToolVersion({ path, version }: Project, toolAt: ToolAt) {
-  const tool = version === undefined ? undefined : toolAt(platform.dirname(path));
-  return tool && "version" in tool && tool.version !== version ? tool.version : undefined;
-}
-
-/**
- * Returns lines for init and doctor that say which features work with the installed CSharpier tool,
- * and with each version of CSharpier.MsBuild.
- */
-export function describeSupport({ projects, toolAt }: Survey, cwd: string): string[] {
-  const tool = toolAt(cwd);
-  const versions = new Set(projects.flatMap(({ version }) => version ?? []));
-  const served = [...versions].filter((version) => !isTooOld(version));
-  const lines = [];
-  if ("version" in tool) {
-    const limit = isNewerThanKnown(tool.version)
-      ? ", with the commands and options of 1.4 only"
-      : "";
-    lines.push(`${tool.version} can be used with \`monoignore csharpier\` and in editors${limit}`);
-  } else if (tool.message.includes("too old")) {
-    lines.push(`cannot be used: ${tool.message}`);
+const toolOfManifest = memoize((folder: string | undefined) => {
+  try {
+    return folder === undefined ? findOnPath(platform.resolve(".")) : locateCsharpier(folder);
+  } catch (error) {
+    if (!(error instanceof MonoignoreError)) throw error;
+    return error.message;
   }
-  if (served.length > 0)
-    lines.push(`${listSome(served)} in CSharpier.MsBuild can be run through monoignore in a build`);
-  return lines;
+});
+
+/** Finds the CSharpier tool that would run in a folder. A string says why there is none. */
+export const toolAt = (folder: string): Csharpier | string =>
+  toolOfManifest(findPinnedTool("csharpier", folder)?.directory);
+
+/** Returns `cwd`, or the folder of a tool manifest below it if only that one lists CSharpier. */
+export function findToolFolder(cwd: string): string {
+  return findPinnedTool("csharpier", cwd)
+    ? cwd
+    : (findPinnedBelow("csharpier", cwd)?.directory ?? cwd);
+}
+
+/** Returns the version of a project's CSharpier tool, if it differs from its CSharpier.MsBuild. */
+export function findOtherToolVersion({ path, version }: Project): string | undefined {
+  const tool = version === undefined ? undefined : toolAt(platform.dirname(path));
+  return typeof tool === "object" && tool.version !== version ? tool.version : undefined;
 }

@@ -1,64 +1,136 @@
 import {
-  fingerprint,
-  FOLDER_PROBE,
-  inDirectory,
-  serveProbe,
+  readManifest,
+  toFailure,
   type Answer,
-  type ExportKind,
-} from "@monoignore/setup";
-import { importConfig, loadEslint, openEngine } from "../eslint-api";
+  type Start,
+  type WrittenFile,
+} from "@monoignore/adapter";
+import { findFileUp, isRecord, memoize, platform } from "@monoignore/core";
+import { fingerprint, isScript, serveProbe } from "@monoignore/setup";
+import { nameOfPart, type Engine } from "../eslint-api";
+import { FLAT_CONFIGS } from "../eslint-versions";
+import {
+  findExportKind,
+  FOLDER_PROBE,
+  isLegacyConfig,
+  LEGACY_CONFIGS,
+  openFlatEngine,
+  openLegacyEngine,
+  type EngineOptions,
+} from "./engine";
+import { fixOwnLines, listNewProblems, silenceRules } from "./fix-own-lines";
 
-/**
- * Caches the hash of each merged config, since ESLint gives one object to all files that match the
- * same entries.
- */
-const fingerprints = new WeakMap<object, string>();
+/** ESLint gives one object to all files that match the same entries, so each is hashed once. */
+const hashOf = memoize((config: { rules?: object }) => fingerprint(config.rules ?? {}));
 
-/**
- * These config entries are put before the user's. The first lets ESLint answer for a re-included
- * file in node_modules. The second matches a made-up file name, which reveals whether ESLint enters
- * a folder.
- */
-const BASE_CONFIG = [{ ignores: ["!**/node_modules/"] }, { files: [`**/${FOLDER_PROBE}`] }];
+const formatters = memoize((start: string) => open(JSON.parse(start) as Start));
 
-serveProbe(async ({ tool, directory, config, files }) => {
-  const { ESLint } = loadEslint(tool);
-  const found = config ?? (await new ESLint({ cwd: directory }).findConfigFile?.());
-  if (!found) return { answers: [] };
+serveProbe(({ install, directory, config, options }) =>
+  Promise.resolve(formatters(JSON.stringify({ install, directory, config, options }))),
+);
 
-  const engine = await inDirectory(directory, () =>
-    openEngine(ESLint, directory, found, BASE_CONFIG),
+function open(start: Start) {
+  const { install, directory, config: passed } = start;
+  const { isLegacy, hasNoConfig, extensions } = start.options as EngineOptions;
+  const major = parseInt(String(readManifest(`${install}/package.json`).data.version));
+  // Before version 10, the config of the working directory applies to every file. See
+  // https://github.com/eslint/eslint/blob/main/lib/config/config-loader.js
+  const findFlat = memoize((folder: string) => {
+    if (isLegacy || (major < 9 && !findFileUp(FLAT_CONFIGS, directory))) return undefined;
+    return hasNoConfig || (passed ?? findFileUp(FLAT_CONFIGS, major < 10 ? directory : folder));
+  });
+  const isFound = (config: string | true): config is string => !passed && config !== true;
+  const engineFor = memoize((config: string | true | undefined) =>
+    config === undefined
+      ? openLegacyEngine(start)
+      : openFlatEngine(start, config, isFound(config) ? platform.dirname(config) : directory),
   );
-  const answers: Answer[] = [];
-  for (const file of files) {
-    const settings = await engine.calculateConfigForFile(file).catch(asInvalid);
-    if (settings && !fingerprints.has(settings))
-      fingerprints.set(settings, fingerprint(settings.rules ?? {}));
-    answers.push({
-      isHandled: Boolean(settings),
-      settings: settings && fingerprints.get(settings),
-    });
+  const kindOf = memoize((config: string) =>
+    findExportKind(config, install).catch(() => undefined),
+  );
+
+  /** The search reaches a nested config only if the configs above it do not ignore its folder. */
+  const findClosedFolder = memoize(async (config: string): Promise<string | undefined> => {
+    const folder = platform.dirname(config);
+    const outer = platform.within(directory, folder) && findFlat(platform.dirname(folder));
+    if (typeof outer !== "string" || !outer) return undefined;
+    const isClosed = await (await engineFor(outer))!.isPathIgnored(`${folder}/${FOLDER_PROBE}`);
+    return isClosed ? folder : findClosedFolder(outer);
+  });
+
+  async function askLegacy(file: string): Promise<Answer> {
+    const engine = await engineFor(undefined);
+    const config =
+      passed ?? findFileUp(LEGACY_CONFIGS, platform.dirname(file), { accept: isLegacyConfig });
+    // Which other types this engine takes cannot be asked, so all usual ones are assumed.
+    const isCode =
+      extensions.some((end) => file.endsWith(end)) || /\.([cm]?[jt]sx?|vue)$/.test(file);
+    const isHandled =
+      engine && (config || hasNoConfig) && isCode && !(await engine.isPathIgnored(file));
+    return { config, isHandled: Boolean(isHandled) };
   }
-  const exportKind = await inDirectory(directory, () => findExportKind(found, tool)).catch(
-    () => undefined,
-  );
-  return { config: found, exportKind, answers };
-});
 
-/** Loads the config once more, as ESLint's API does not tell what a config exports. */
-async function findExportKind(config: string, tool: string): Promise<ExportKind> {
-  const { default: value } = await importConfig(config, tool);
-  if (!("then" in value)) return Array.isArray(value) ? "array" : "object";
-  return "append" in value ? "composer" : "promise";
+  return {
+    async ask(file: string): Promise<Answer> {
+      const found = findFlat(platform.dirname(file));
+      if (found === undefined) return askLegacy(file);
+      const config = found === true ? undefined : found;
+      const closedFolder = isFound(found) ? await findClosedFolder(found) : undefined;
+      // A config in a closed folder is loaded only if the call names a path inside that folder.
+      try {
+        const merged = await (await engineFor(found))!
+          .calculateConfigForFile(file)
+          .catch(asInvalid);
+        const exportKind = config === undefined ? undefined : await kindOf(config);
+        const settings = merged && hashOf(merged);
+        return { config, closedFolder, exportKind, settings, isHandled: Boolean(merged) };
+      } catch (error) {
+        return { config, closedFolder, isHandled: false, ...toFailure(error) };
+      }
+    },
+    review: async (file: WrittenFile) =>
+      review(await engineFor(findFlat(platform.dirname(file.path))), file),
+  };
 }
 
 /**
  * Treats ESLint's error about an invalid merged config as the answer that the file is not ignored.
- * The error may concern a file type that the project never lints, so it must not fail the whole
- * check.
+ * The error may concern a file type that the project never lints.
  */
 function asInvalid(error: unknown): { rules: object } {
   const { message } = error as Error;
   if (!/^Key "|^Could not find plugin/.test(message)) throw error;
   return { rules: [message] };
+}
+
+async function review(eslint: Engine | undefined, { path, original, text }: WrittenFile) {
+  // With an eslintrc config, ESLint would parse any file as JavaScript. Projects never pass it data
+  // files, so those are not linted here either.
+  const isPassedOver = !eslint || (!eslint.findConfigFile && !isScript(path));
+  if (isPassedOver || (await eslint.isPathIgnored(path))) return { text, problems: [] };
+  if (original === undefined && (await needsTsconfig(eslint, path)))
+    return { text, problems: ["typed linting rejects a new module that no tsconfig lists"] };
+
+  const lint = async (code: string) => {
+    const results = await eslint.lintText(code, { filePath: path, warnIgnored: false });
+    return results.flatMap(({ messages }) => messages);
+  };
+  // A data file cannot always hold a comment that turns a rule off.
+  if (!isScript(path)) return { text, problems: await listNewProblems(original, text, lint) };
+  return original === undefined ? silenceRules(text, lint) : fixOwnLines(original, text, lint);
+}
+
+/**
+ * Tells whether typescript-eslint requires this file to be listed in a tsconfig, which a file that
+ * is not on disk yet never is. Linting the file would show the same, but only after a slow
+ * compilation.
+ */
+async function needsTsconfig(eslint: Engine, path: string): Promise<boolean> {
+  const config = await eslint.calculateConfigForFile(path);
+  const { parser, parserOptions } = config?.languageOptions ?? config ?? {};
+  // Other parsers pay no heed to these options, which a config may set for all files.
+  if (!nameOfPart(parser ?? "").includes("typescript-eslint")) return false;
+  const { project, projectService } = parserOptions ?? {};
+  if (isRecord(projectService)) return !projectService.allowDefaultProject;
+  return Boolean(projectService) || Boolean(project);
 }

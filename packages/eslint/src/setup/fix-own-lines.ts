@@ -1,5 +1,6 @@
 import type { Review } from "@monoignore/adapter";
-import { listSharedLines } from "@monoignore/setup";
+import { groupBy } from "@monoignore/core";
+import { loadDiff } from "@monoignore/setup";
 import type { Message } from "../eslint-api";
 
 type Lint = (text: string) => Promise<Message[]>;
@@ -9,29 +10,34 @@ type Result = Omit<Review, "path">;
 const MAX_FIXES = 30;
 
 /**
- * Applies ESLint's fixes for the problems that an edit brought in, one at a time, unless a fix
- * would change a line of the user's. It gives the result, and the new problems that remain.
+ * Applies ESLint's fixes to the lines that an edit brought in, one at a time. It gives the result,
+ * and the new problems that remain.
  */
 export async function fixOwnLines(original: string, written: string, lint: Lint): Promise<Result> {
-  const earlier = await lint(original);
-  const usersLines = listSharedLines(original, written);
+  const parts = loadDiff().diffArrays(original.split("\n"), written.split("\n"));
+  const usersLines = parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
+  // A fix may restyle or move init's lines. One that adds or drops a word is half of a larger
+  // change, as when a sorter moves an import, and would break the file.
+  const countWords = (code: string) => code.match(/\w+/g)?.length;
+  const isSafe = (code: string) =>
+    holdsInOrder(code, usersLines) && countWords(code) === countWords(written);
+
   let text = written;
-  for (let fixes = 0; ; fixes++) {
-    const messages = await lint(text);
-    const added = subtract(messages, earlier);
-    // If several messages read alike, it is not known which one the edit caused, so the fix of each
-    // is tried.
+  let messages = await lint(text);
+  for (let fixes = 0; fixes < MAX_FIXES; fixes++) {
     const fixed = messages
-      .filter((message) => added.some((other) => isAlike(message, other)))
       .flatMap(({ fix }) => (fix ? applyFix(text, fix) : []))
-      .find((candidate) => candidate !== text && holdsInOrder(candidate, usersLines));
-    if (fixed !== undefined && fixes < MAX_FIXES) text = fixed;
-    else if (added.length === 0) return { text, problems: [] };
-    else {
-      text = silenceOwnLines(text, messages, usersLines);
-      return { text, problems: await listNewProblems(original, text, lint) };
-    }
+      .find((candidate) => candidate !== text && isSafe(candidate));
+    if (fixed === undefined) break;
+    text = fixed;
+    messages = await lint(text);
   }
+  if (messages.length === 0) return { text, problems: [] };
+  const earlier = await lint(original);
+  const added = findNew(messages, earlier);
+  if (added.length === 0) return { text, problems: [] };
+  text = silenceOwnLines(text, added, usersLines);
+  return { text, problems: [...new Set(findNew(await lint(text), earlier).map(describe))] };
 }
 
 /**
@@ -66,21 +72,19 @@ export async function silenceRules(written: string, lint: Lint): Promise<Result>
 /** Lists the lint problems that init's edit would add: those in `text` that `original` lacks. */
 export async function listNewProblems(original: string | undefined, text: string, lint: Lint) {
   const earlier = original === undefined ? [] : await lint(original);
-  return [...new Set(subtract(await lint(text), earlier).map(describe))];
+  return [...new Set(findNew(await lint(text), earlier).map(describe))];
 }
 
-const isAlike = (a: Message, b: Message) => a.ruleId === b.ruleId && a.message === b.message;
-
 /**
- * Gives the messages that are new since `earlier`. Line numbers are not compared, since the edit
- * has moved lines.
+ * Gives the messages of each rule that objects more often than before. A rule that already fails
+ * the file is left out, since it has no passing check to break.
  */
-function subtract(messages: readonly Message[], earlier: readonly Message[]): Message[] {
-  const unmatched = [...earlier];
-  return messages.filter((message) => {
-    const index = unmatched.findIndex((other) => isAlike(message, other));
-    if (index >= 0) unmatched.splice(index, 1);
-    return index < 0;
+function findNew(messages: readonly Message[], earlier: readonly Message[]): Message[] {
+  return [...groupBy(messages, ({ ruleId }) => ruleId)].flatMap(([rule, group]) => {
+    const before = earlier.filter(({ ruleId }) => ruleId === rule);
+    return group.length > before.length && !before.some(({ severity }) => severity === 2)
+      ? group
+      : [];
   });
 }
 

@@ -2,31 +2,24 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, extname } from "node:path";
-import { readManifest, type Edit } from "@monoignore/adapter";
+import { readManifest, type Edit, type HookContext, type HookEdits } from "@monoignore/adapter";
 import {
   attempt,
   isFile,
   isRecord,
   lstat,
-  memoize,
   platform,
   realPath,
-  tryStat,
+  readText,
   type Invocation,
 } from "@monoignore/core";
-import {
-  findFiles,
-  findOwner,
-  isScript,
-  openScript,
-  type Plan,
-  type PlanContext,
-} from "@monoignore/setup";
+import { findOwner, isScript, openScript } from "@monoignore/setup";
 import { readDataConfig } from "../data-config";
+import { findReader, isManifestCopied } from "./config-readers";
 import { isManifest, openPrettierKey } from "./manifest-key";
 
 /** A script config calls the hook itself. Any other config needs a new module that does. */
-export function planPrettierHook(config: string | undefined, context: PlanContext): Plan {
+export function planPrettierHook(config: string | undefined, context: HookContext): HookEdits {
   if (config && isScript(config)) return planScript(realPath(config), context);
 
   const name = config && readSharedName(config);
@@ -50,7 +43,7 @@ function readSharedName(config: string): string | undefined {
   return typeof data === "string" ? data : undefined;
 }
 
-function planScript(path: string, { findObstacle }: PlanContext): Plan {
+function planScript(path: string, { findObstacle }: HookContext): HookEdits {
   const obstacle = findObstacle(path);
   if (obstacle) return obstacle;
   const script = openScript(path, { name: "withMonoignore", from: "monoignore/prettier" });
@@ -78,7 +71,7 @@ function resolveByRequire(name: string, from: string): string | undefined {
  * Tells whether init may add the hook to a shared config. It must lie in this repository, and not
  * in a published package whose users would lack monoignore.
  */
-function isOursToEdit(name: string, target: string, { invocation }: PlanContext): boolean {
+function isOursToEdit(name: string, target: string, { invocation }: HookContext): boolean {
   const top = invocation.top.path;
   if (!isScript(target) || platform.within(top, target) === undefined) return false;
   const { private: isPrivate, dependencies } = findOwner(target, top)?.data ?? {};
@@ -94,17 +87,28 @@ function isOursToEdit(name: string, target: string, { invocation }: PlanContext)
 const MODULE = "prettier.config.cjs";
 
 /** Plans a module that gives the hook to a data config, or to a repository with no config. */
-function planModule(config: string | undefined, context: PlanContext): Plan {
-  const { invocation, isPassed, hasRivals } = context;
-  if (isPassed) return "a script passes it with --config, and data cannot load monoignore";
+function planModule(config: string | undefined, context: HookContext): HookEdits {
+  const edits = chooseEdits(config, context);
+  if (typeof edits === "string") return edits;
+  // A new file's name counts as free if it holds what an init that was killed has already written.
+  const essenceOf = (text: unknown) =>
+    String(text).replace(/^\/\* eslint-disable .*|[\s"';,]/g, "");
+  const taken = edits.find(({ path, content }) => {
+    const isNew = content !== undefined && !isManifest(path);
+    return isNew && lstat(path) && essenceOf(readText(path)?.text) !== essenceOf(content);
+  });
+  return taken ? `the name ${basename(taken.path)} is taken` : edits;
+}
+
+function chooseEdits(config: string | undefined, { invocation, rivals }: HookContext): HookEdits {
   const top = invocation.top.path;
   const directory = config ? platform.dirname(config) : top;
   const path = platform.resolve(directory, MODULE);
-  if (lstat(path)) return `the name ${MODULE} is taken`;
   const createModule = (options: string): Edit => ({ path, content: writeModule(options) });
   if (!config) return [createModule("{}")];
 
   const load = (file: string) => createModule(JSON.stringify(`./${basename(file)}`));
+  const hasRivals = rivals.some((rival) => rival !== path);
   const keyEdit = !isManifest(config) && directory === top && planKey(invocation);
   if (config.endsWith(".toml") && !hasRivals) return [load(config)];
   if (keyEdit) return [load(config), keyEdit];
@@ -120,20 +124,16 @@ function planModule(config: string | undefined, context: PlanContext): Plan {
     if (!key?.valueText) return "its `prettier` key needs an edit by hand";
     return [createModule(key.valueText), { path: config, content: key.remove() }];
   }
-  const content = readFileSync(config);
-  const extension = extname(config) || (isJson(content.toString()) ? ".json" : ".yaml");
+  const bytes = readFileSync(config);
+  const extension = extname(config) || (isJson(bytes.toString()) ? ".json" : ".yaml");
   const renamed = platform.resolve(directory, `prettier.options${extension}`);
-  if (lstat(renamed)) return `the name ${basename(renamed)} is taken`;
+  // The project's format check and lint may cover the renamed config under its new name. init
+  // formats and lints only content that is a string, so the bytes are decoded where possible.
+  const content = isUtf8(bytes) ? bytes.toString() : bytes;
   return [
     load(renamed),
-    // The project's format check and lint may cover the renamed config under its new name. init
-    // formats and lints only content that is a string, so the bytes are decoded where possible.
-    {
-      path: renamed,
-      content: isUtf8(content) ? content.toString() : content,
-      mode: lstat(config)!.mode,
-    },
-    { path: config, content: undefined, basedOn: content },
+    { path: renamed, content, mode: lstat(config)!.mode },
+    { path: config, content: undefined, basedOn: bytes },
   ];
 }
 
@@ -142,10 +142,6 @@ const writeModule = (options: string) =>
 
 module.exports = withMonoignore(${options}, __filename);
 `;
-
-/** Matches a line that copies a package.json, or that asks Next.js for a folder with such a copy. */
-const COPIES_MANIFEST =
-  /\b(COPY|ADD|[Cc]opy\w*|cp[xy]?|cpSync|ncp|rsync)\b.*\bpackage\*?(\.json|\*)|\boutput\W+standalone\b/;
 
 /**
  * Plans to point the `prettier` key of the root's package.json at the new module, so that the data
@@ -158,63 +154,9 @@ function planKey(invocation: Invocation): Edit | undefined {
   if (!isFile(path)) return undefined;
   const { data } = readManifest(path);
   const mayBePublished = data.private !== true && "name" in data;
-  if (mayBePublished || scan(invocation).lines.some(({ line }) => COPIES_MANIFEST.test(line)))
-    return undefined;
+  if (mayBePublished || isManifestCopied(invocation)) return undefined;
   const key = openPrettierKey(path);
   return key && { path, content: key.set(`./${MODULE}`) };
-}
-
-/** Matches code that reads the options in a manifest, such as `pkg.prettier`. */
-const READS_KEY = /(package\.json\W*|\b(pkg|package|manifest)\w*\)?)\.prettier\b/i;
-
-/**
- * Finds a file or link in the repository that refers to a data config, and would break if init
- * moved that config.
- */
-function findReader(config: string, invocation: Invocation): string | undefined {
-  const { lines, links } = scan(invocation);
-  const isLinked = links.some((link) => link === config || realPath(link) === config);
-  if (!isManifest(config) && (isLinked || lstat(config)!.nlink > 1))
-    return isLinked ? "a link" : "a hard link";
-  const found = lines.find(({ file, line }) =>
-    isManifest(config) ? READS_KEY.test(line) : file !== config && mayName(config, file, line),
-  );
-  return found && platform.relative(invocation.top.path, found.file);
-}
-
-/**
- * Tells whether a line of `file` may refer to `config`, in full or by the start of a glob. In doubt
- * the answer is yes, because the folder that a relative path starts from is unknown.
- */
-function mayName(config: string, file: string, line: string): boolean {
-  const words = line.matchAll(/([\w@./-]*\/)?(\.prettierrc(?:\.\w+)?)(\.?[*{])?/g);
-  return [...words].some(([, folder = "", name = "", glob]) => {
-    if (glob ? !basename(config).startsWith(name) : basename(config) !== name) return false;
-    const direct = platform.resolve(file, "..", folder + name);
-    return !folder || direct === config || !isFile(direct);
-  });
-}
-
-const LARGEST_SCANNED_BYTES = 1024 * 1024;
-const MAY_MATTER = /\.prettier|package[.*]|standalone/;
-
-/**
- * Reads each file that git does not ignore, and collects the symbolic links and the lines of text
- * that may refer to a Prettier config or a package.json.
- */
-const scan = memoize((invocation: Invocation) => {
-  const files = [...findFiles(invocation, (_, { stack }) => stack === "tool")];
-  const links = files.filter(({ type }) => type === "link").map(({ absolute }) => absolute);
-  const lines = files
-    .filter(({ type }) => type === "file")
-    .flatMap(({ absolute: file }) => readLinesThatMayMatter(file).map((line) => ({ file, line })));
-  return { lines, links };
-});
-
-function readLinesThatMayMatter(file: string): string[] {
-  const isSmall = (tryStat(file)?.size ?? Infinity) <= LARGEST_SCANNED_BYTES;
-  const text = (isSmall && attempt("SystemError", () => readFileSync(file, "latin1"))) || "";
-  return MAY_MATTER.test(text) ? text.split("\n").filter((line) => MAY_MATTER.test(line)) : [];
 }
 
 const isJson = (text: string) =>

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { attempt } from "@monoignore/core";
-import { fingerprint, inDirectory, serveProbe, type Answer } from "@monoignore/setup";
+import { toFailure } from "@monoignore/adapter";
+import { attempt, isErrorOf } from "@monoignore/core";
+import { fingerprint, serveProbe } from "@monoignore/setup";
 import { importPrettier, inferParser, type FileOptions } from "../prettier-package";
 
 /**
@@ -16,41 +17,54 @@ const HEAD_LENGTH = 2000;
  */
 const outcomes = new Map<string, boolean>();
 
-serveProbe(async ({ tool, directory, config, files }) => {
-  const prettier = await importPrettier({ directory: tool });
-  // A made-up file is passed because, since 3.1, Prettier starts its search in the folder above the
-  // path.
-  const found = config ?? (await prettier.resolveConfigFile(`${directory}/probe.js`)) ?? undefined;
-  const resolve = async (file: string) =>
-    (await prettier.resolveConfig(file, { config, editorconfig: false })) ?? {};
-  const resolved = await Promise.all(files.map(resolve));
+serveProbe(async ({ install, config, options: typed }) => {
+  const prettier = await importPrettier({ directory: install });
+  const { config: searches = true, ...flags } = typed as FileOptions & { config?: false };
+  const resolve = async (filepath: string, editorconfig: boolean): Promise<FileOptions> => {
+    const own = searches && (await prettier.resolveConfig(filepath, { config, editorconfig }));
+    return { ...own, ...flags };
+  };
+  // Prettier 2 formats synchronously, and so throws at once.
+  const format = async (text: string, options: FileOptions, filepath: string) =>
+    prettier.format(text, { ...options, filepath });
 
-  const ask = async (filepath: string, options: FileOptions): Promise<Answer> => {
-    const settings = fingerprint({ ...options, plugins: options.plugins?.map(nameOf) });
-    const parser = await inferParser(prettier, filepath, options);
-    if (!parser) return { isHandled: false };
+  async function isFormatted(file: string, options: FileOptions, settings: string) {
+    const parser = await inferParser(prettier, file, options);
     // Formatting a sample is slow, so it is done only if the file has one of the options that could
     // make Prettier skip it.
     const mayStandOff = options.requirePragma || options.rangeEnd || options.plugins?.length;
-    if (!mayStandOff) return { isHandled: true, settings };
+    if (!parser || !mayStandOff) return Boolean(parser);
 
-    const text = (options.requirePragma ? readHead(filepath) : "") + UNTIDY;
-    const key = [tool, parser, settings, text].join("\0");
-    if (!outcomes.has(key)) {
-      // Prettier 2 formats synchronously, and so throws at once.
-      const format = async () => prettier.format(text, { ...options, filepath });
-      const output = await format().catch(unlessFatal);
-      outcomes.set(key, output !== text);
-    }
-    return { isHandled: outcomes.get(key)!, settings };
+    const text = (options.requirePragma ? readHead(file) : "") + UNTIDY;
+    const key = [install, parser, settings, text].join("\0");
+    if (!outcomes.has(key))
+      outcomes.set(key, (await format(text, options, file).catch(unlessFatal)) !== text);
+    return outcomes.get(key)!;
+  }
+
+  return {
+    async ask(file) {
+      const found = config ?? (await prettier.resolveConfigFile(file)) ?? undefined;
+      try {
+        const options = await resolve(file, false);
+        const settings = fingerprint({ ...options, plugins: options.plugins?.map(nameOf) });
+        return { config: found, settings, isHandled: await isFormatted(file, options, settings) };
+      } catch (error) {
+        return { config: found, isHandled: false, ...toFailure(error) };
+      }
+    },
+    // A file that was unformatted before the edit is left as it is.
+    async review({ path, original, text }) {
+      const options = await resolve(path, true);
+      const tidy = (input: string) => format(input, options, path);
+      const isChecked =
+        (await inferParser(prettier, path, options)) &&
+        (original === undefined || (await tidy(original)) === original);
+      // The text is formatted twice, because Prettier can change its own output on a second pass,
+      // notably with a plugin that sorts imports.
+      return { text: isChecked ? await tidy(await tidy(text)) : text, problems: [] };
+    },
   };
-
-  // Prettier looks for plugins from the working directory.
-  return inDirectory(directory, async () => {
-    const answers: Answer[] = [];
-    for (const [index, file] of files.entries()) answers.push(await ask(file, resolved[index]!));
-    return { config: found, answers };
-  });
 });
 
 /**
@@ -58,20 +72,15 @@ serveProbe(async ({ tool, directory, config, files }) => {
  * failure of the hook or a plugin.
  */
 function unlessFatal(error: unknown): undefined {
-  const { name, code } = error as NodeJS.ErrnoException;
-  if (name === "MonoignoreError" || String(code).endsWith("MODULE_NOT_FOUND")) throw error;
+  if (isErrorOf(["MonoignoreError", "ResolutionError"], error)) throw error;
   return undefined;
 }
 
 const nameOf = (plugin: unknown) =>
   typeof plugin === "string" ? plugin : Object.keys(plugin as object);
 
-/**
- * Reads the start of a file, where a pragma would be. A made-up file is taken to have the pragma.
- */
+/** Reads the start of a file, where a pragma would be. A made-up file is taken to have one. */
 function readHead(file: string): string {
-  return (
-    attempt("SystemError", () => readFileSync(file, "utf8").slice(0, HEAD_LENGTH)) ??
-    "/** @format */"
-  );
+  const text = attempt("SystemError", () => readFileSync(file, "utf8"));
+  return text?.slice(0, HEAD_LENGTH) ?? "/** @format */";
 }

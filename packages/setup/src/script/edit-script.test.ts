@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
-import { appendEntry, openScript } from "./edit-script";
+import { openScript } from "./edit-script";
+import { appendTo } from "./edit-text";
 
 const IMPORT = 'import { hook } from "m";';
 
@@ -41,7 +42,7 @@ test.each([
   ],
 ])("appends to %j", (text, expected) => {
   const script = open(text);
-  expect(appendEntry(script, script.value, `${script.hook}()`)).toBe(expected);
+  expect(script.edit(appendTo(script.text, script.value, [`${script.hook}()`]))).toBe(expected);
 });
 
 test.each([
@@ -62,7 +63,8 @@ test.each([
   expect(open(text, "config.ts").wrap((name) => `hook(${name})`)).toBe(`${IMPORT}\n\n${expected}`);
 });
 
-test.each(["/*\nexport default [a];\n*/\n", "export default [a;\n", "export default class {}\n"])(
-  "does not open %j",
-  (text) => expect(open(text)).toBeUndefined(),
-);
+test.each([
+  "a;\n/*\nexport default [a];\n*/\n",
+  "export default [a;\n",
+  "export default class {}\n",
+])("does not open %j", (text) => expect(open(text)).toBeUndefined());

@@ -1,12 +1,15 @@
-import fs from "node:fs";
+import { readManifest } from "@monoignore/adapter";
+import { findFileUp, platform } from "@monoignore/core";
+import { readState } from "../journal";
+import { applySplices, openText, type Splice } from "./edit-text";
 import {
-  applySplices,
+  codeOf,
   findExport,
+  findInitializer,
   parseProgram,
   unwrap,
   type Expression,
   type Program,
-  type Splice,
   type Statement,
 } from "./parse-script";
 
@@ -41,15 +44,18 @@ export interface Script {
 export const isScript = (path: string) => /\.[cm]?[jt]s$/.test(path);
 
 export function openScript(path: string, hook: { name: string; from: string }): Script | undefined {
-  const bytes = fs.readFileSync(path);
-  const raw = bytes.toString();
-  const lineEnd = /(?<!\r)\n/.test(raw) || !raw.includes("\n") ? "\n" : "\r\n";
-  const mark = raw.startsWith("\ufeff") ? "\ufeff" : "";
-  const text = raw.slice(mark.length).replaceAll(lineEnd, "\n");
-  // A file that is not valid UTF-8 is not opened, since writing it back would change other bytes.
-  const program = Buffer.from(raw).equals(bytes) ? parseProgram(text, path) : undefined;
+  const source = openText(readState(path)?.content);
+  if (!source) return undefined;
+  const { finish } = source;
+  let { text } = source;
+  let program = parseProgram(text, path);
+  // A config with no code means the default options, so it is given an export that says so.
+  if (program?.body.length === 0) {
+    text = `${text.trimEnd()}\n\n${isEsModule(path) ? "export default" : "module.exports ="} {};\n`;
+    program = parseProgram(text, path);
+  }
   const found = program && findExport(program, text, findFreeName("ownConfig", text));
-  if (!found) return undefined;
+  if (!program || !found) return undefined;
 
   const { isModule, value, name, detach, keyword } = found;
   const semicolon = program.body.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
@@ -59,7 +65,6 @@ export function openScript(path: string, hook: { name: string; from: string }): 
   const line = writeImport(isModule, hook.name, local, quote + hook.from + quote) + semicolon;
   const importing = known ? [] : [placeImport(program, text, line, hook.from)];
 
-  const finish = (result: string) => mark + result.replaceAll("\n", lineEnd);
   const edit = (splices: readonly Splice[]) => applySplices(text, [...importing, ...splices]);
   const isLastName = value?.type === "Identifier" && value.start! > program.body.at(-1)!.start!;
   // A one-line call is wrapped where it stands. A longer value would have to be indented anew.
@@ -87,17 +92,10 @@ export function openScript(path: string, hook: { name: string; from: string }): 
   };
 }
 
-/** For `const config = X; export default config`, gives X, unless other code uses the name too. */
-function findInitializer(program: Program, text: string, value: Expression) {
-  if (value.type !== "Identifier") return undefined;
-  // A word after a dot or a slash, or beside a hyphen, is a property or part of a module's name.
-  const words = codeOf(program, text).match(/(?<![\w$/-]|[^.]\.)[\w$]+(?![\w$/-])/g)!;
-  if (words.filter((word) => word === value.name).length > 2) return undefined;
-  return program.body
-    .flatMap((statement) =>
-      statement.type === "VariableDeclaration" ? statement.declarations : [],
-    )
-    .find(({ id }) => id.type === "Identifier" && id.name === value.name)?.init;
+function isEsModule(path: string): boolean {
+  if (!path.endsWith(".js")) return !/\.c[jt]s$/.test(path);
+  const manifest = findFileUp("package.json", platform.dirname(path));
+  return manifest !== undefined && readManifest(manifest).data.type === "module";
 }
 
 function writeImport(isModule: boolean, name: string, local: string, specifier: string): string {
@@ -121,29 +119,6 @@ function findFreeName(name: string, code: string): string {
   return new RegExp(String.raw`(?<![\w$.])${name}(?![\w$/])`).test(code)
     ? findFreeName(`${name}_`, code)
     : name;
-}
-
-/** Gives the text of the top-level statements, without the comments between them. */
-function codeOf({ directives, body }: Program, text: string): string {
-  return [...directives, ...body].map(({ start, end }) => text.slice(start!, end!)).join("\n");
-}
-
-type List = Extract<Expression, { type: "ArrayExpression" | "CallExpression" }>;
-
-/** Returns the script's text with `entry` added at the end of an array or of a call's arguments. */
-export function appendEntry({ text, edit }: Script, list: List, entry: string): string {
-  const last = (list.type === "ArrayExpression" ? list.elements : list.arguments).at(-1);
-  const hasComma = list.extra?.trailingComma !== undefined;
-  const comma = last && !hasComma ? [{ start: last.end!, text: "," }] : [];
-  // The new entry goes after any trailing comments, so that they stay with the entry before it.
-  const close = list.end! - 1;
-  const start = text.slice(0, close).trimEnd().length;
-  if (!text.slice(start, close).includes("\n"))
-    return edit([...comma, { start, text: last ? ` ${entry}` : entry }]);
-
-  const lineStart = text.lastIndexOf("\n", last?.start ?? start - 1) + 1;
-  const indent = /^[ \t]*/.exec(text.slice(lineStart))![0];
-  return edit([...comma, { start, text: `\n${indent}${entry}${hasComma ? "," : ""}` }]);
 }
 
 /** Matches comments that apply to the whole file, and work only if no code comes before them. */

@@ -1,6 +1,6 @@
 import { attempt } from "@monoignore/core";
-
 import type * as Babel from "@babel/parser";
+import type { Splice } from "./edit-text";
 
 export type Program = ReturnType<typeof Babel.parse>["program"];
 export type Statement = Program["body"][number];
@@ -27,6 +27,24 @@ export function parseValue(text: string): Expression | undefined {
   return attempt("SyntaxError", () => loadParser().parseExpression(text));
 }
 
+/** Lists the properties of an object literal by name. Any other node has none. */
+export function propertiesOf(node: Expression | undefined): Map<string, Expression> {
+  const properties = node?.type === "ObjectExpression" ? node.properties : [];
+  return new Map(
+    properties.flatMap((property) => {
+      if (property.type !== "ObjectProperty" || property.computed) return [];
+      const { key, value } = property as { key: { name?: string; value?: unknown }; value: object };
+      return [[key.name ?? String(key.value), value as Expression]];
+    }),
+  );
+}
+
+/** Lists the elements of an array literal. Any other node is its own only element. */
+export function elementsOf(node: Expression | undefined): Expression[] {
+  if (node?.type !== "ArrayExpression") return node ? [node] : [];
+  return node.elements.filter((element) => element !== null) as Expression[];
+}
+
 /** Returns the expression inside any parentheses and TypeScript `as` or `satisfies`. */
 export function unwrap(node: Expression): Expression {
   const isWrapper =
@@ -36,21 +54,22 @@ export function unwrap(node: Expression): Expression {
   return isWrapper ? unwrap(node.expression) : node;
 }
 
-export interface Splice {
-  readonly start: number;
-  readonly end?: number;
-  readonly text: string;
+/** For `const config = X; export default config`, gives X, unless other code uses the name too. */
+export function findInitializer(program: Program, text: string, value: Expression) {
+  if (value.type !== "Identifier") return undefined;
+  // A word after a dot or a slash, or beside a hyphen, is a property or part of a module's name.
+  const words = codeOf(program, text).match(/(?<![\w$/-]|[^.]\.)[\w$]+(?![\w$/-])/g)!;
+  if (words.filter((word) => word === value.name).length > 2) return undefined;
+  return program.body
+    .flatMap((statement) =>
+      statement.type === "VariableDeclaration" ? statement.declarations : [],
+    )
+    .find(({ id }) => id.type === "Identifier" && id.name === value.name)?.init;
 }
 
-/** Replaces parts of a text. Insertions at the same offset keep their order. */
-export function applySplices(text: string, splices: readonly Splice[]): string {
-  return splices
-    .toSorted((a, b) => a.start - b.start)
-    .reduceRight(
-      (result, { start, end = start, text: piece }) =>
-        result.slice(0, start) + piece + result.slice(end),
-      text,
-    );
+/** Gives the text of the top-level statements, without the comments between them. */
+export function codeOf({ directives, body }: Program, text: string): string {
+  return [...directives, ...body].map(({ start, end }) => text.slice(start!, end!)).join("\n");
 }
 
 /** A script's exported value, and how to export something else in its place. */

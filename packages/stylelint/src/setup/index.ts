@@ -1,39 +1,37 @@
-import type { InitReport, Setup } from "@monoignore/adapter";
-import { platform, type Invocation } from "@monoignore/core";
-import {
-  createServedTest,
-  describeSupport,
-  findEditorPackage,
-  findManifests,
-  offerPrefix,
-} from "@monoignore/setup";
+import { isOn, lastValueOf, valuesOf, type Setup } from "@monoignore/adapter";
+import { createPathMatcher, excludes, platform, readText } from "@monoignore/core";
+import { locateWith } from "@monoignore/setup";
+import { readArguments } from "../stylelint-arguments";
 import { versions } from "../stylelint-package";
+import { IGNORE_FILE } from "../stylelint-profile";
 
-// For Stylelint, init only suggests the wrapper command and the editor setting. Its config takes
-// just a fixed list of globs to ignore, so there is no hook to add.
+const locate = locateWith(versions);
+
+// Stylelint's config takes only a fixed list of globs to ignore, so there is no hook to add, and
+// each call gets the wrapper command.
 export const setup: Setup = {
-  init: ({ invocation }) => Promise.resolve(offerRunner(invocation)),
-  check: (invocation) =>
-    Promise.resolve({ findings: [], support: describe(invocation, findManifests(invocation)) }),
+  locate,
+  probe: "stylelint-probe",
+  readCall({ args, directory }) {
+    const stylelint = locate(directory);
+    if (typeof stylelint === "string") return { targets: [] };
+    const given = readArguments(stylelint, args);
+    if (isOn(given, "h", "help", "v", "version", "print-config")) return undefined;
+
+    const read = (file: string) => readText(platform.resolve(directory, file))?.text ?? "";
+    const filter = (texts: string[]) => {
+      const match = createPathMatcher(texts.join("\n"), "unicode");
+      return (path: string) => excludes(match(platform.relative(directory, path), false));
+    };
+    const passed = valuesOf(given, "i", "ignore-path");
+    // A wildcard matches no name that starts with a dot.
+    const takesDots = given.targets.every((target) => /(^|\/)\.\w/.test(target));
+    const patterns = [...valuesOf(given, "ip", "ignore-pattern"), takesDots ? "" : ".*"];
+    return {
+      targets: given.targets,
+      options: { configFile: lastValueOf(given, "c", "config") },
+      leavesOut: filter([...passed.map(read), ...patterns]),
+      ignores: passed.length > 0 ? undefined : filter([read(IGNORE_FILE)]),
+    };
+  },
 };
-
-const describe = (invocation: Invocation, manifests: readonly string[]) =>
-  describeSupport(versions, invocation, manifests, () => "and has no config hook");
-
-function offerRunner(invocation: Invocation): InitReport {
-  const manifests = findManifests(invocation);
-  const steps = describe(invocation, manifests);
-  if (steps.length === 0) return { steps: ["is not installed. Install it, and run init again"] };
-
-  const isServed = createServedTest(versions);
-  const mayLoad = [invocation.top.path, ...manifests.map(platform.dirname)].some(isServed);
-  const path = mayLoad && findEditorPackage("stylelint-api", invocation);
-  const editor = {
-    heading: "To make VS Code's Stylelint extension skip ignored files",
-    items: path ? [`in .vscode/settings.json:  "stylelint.stylelintPath": "${path}"`] : [],
-  };
-  const effects = [
-    "Stylelint was not compared. Only `monoignore stylelint` reads every ignore file.",
-  ];
-  return { effects, steps, sections: [offerPrefix(invocation, manifests, isServed), editor] };
-}

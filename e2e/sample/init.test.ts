@@ -1,0 +1,71 @@
+// The promises of init whose breach would do harm, or would pass falsely.
+import { ESLINT_PLAIN, PRETTY, sandbox, UGLY } from "../support/sandbox";
+
+function setUp(format, files) {
+  const box = sandbox({
+    "package.json": JSON.stringify({ private: true, workspaces: ["p"], scripts: { format } }),
+    "p/.monoignore": "gen/\n",
+    "p/gen/b.js": UGLY,
+    "p/a.js": UGLY,
+    "../node_modules/.bin/prettier": { link: "../prettier/bin/prettier.cjs" },
+    "../node_modules/.bin/eslint": { link: "../eslint/bin/eslint.js" },
+    ...files,
+  });
+  const runScript = () => {
+    box.exec("sh", ["-c", JSON.parse(box.read("package.json")).scripts.format]);
+    return ["p/a.js", "p/gen/b.js"].map(box.read);
+  };
+  return { ...box, runScript };
+}
+
+/** A config's test for whether init has edited it. */
+const IS_EDITED = 'fs.readFileSync(new URL(import.meta.url), "utf8").includes("mono" + "ignore")';
+
+test.each([
+  ["changes the options", "prettier", "--write", `export default { semi: !${IS_EDITED} };`],
+  [
+    "breaks the config",
+    "eslint",
+    "--fix",
+    `if (${IS_EDITED}) throw new Error("no");\n${ESLINT_PLAIN}`,
+  ],
+  [
+    "fails the lint",
+    "eslint",
+    "--fix",
+    ESLINT_PLAIN.replace("rules: {", 'rules: { "max-lines": [2, 3],'),
+  ],
+])("an edit that %s is not left in place, and the script is wrapped", (_, tool, flag, code) => {
+  const config = { [`${tool}.config.mjs`]: `import fs from "node:fs";\n\n${code}` };
+  const box = setUp(`${tool} ${flag} .`, config);
+  const result = box.watch(Object.keys(config), () => box.run(["init"]));
+  expect(result).toMatchObject({ status: 0, changed: [] });
+  expect(box.runScript()).toEqual([PRETTY, UGLY]);
+  expect(box.run(["doctor"]).status).toBe(0);
+});
+
+test("a script that passes a data config is protected, as doctor confirms", () => {
+  const box = setUp("prettier --config .prettierrc --write .", { ".prettierrc": "{}\n" });
+  expect([["doctor"], ["init"], ["doctor"]].map((args) => box.run(args).status)).toEqual([1, 0, 0]);
+  expect(box.runScript()).toEqual([PRETTY, UGLY]);
+});
+
+test("a script that stays unprotected is named, and init exits with 1", () => {
+  const box = setUp("sh -c 'prettier --no-config --write .'", { ".prettierrc": "{}\n" });
+  expect(box.run(["init"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('Still unprotected:\n  "format" in package.json'),
+  });
+  expect(box.runScript()).toEqual([PRETTY, PRETTY]);
+});
+
+test("a cached task gets the ignore files as inputs", () => {
+  const box = setUp("prettier --write .", {
+    "turbo.json": '{ "tasks": { "format": {} } }',
+    "p/package.json": "{}",
+  });
+  box.run(["init"]);
+  expect(JSON.parse(box.read("turbo.json")).tasks.format.inputs).toEqual(
+    expect.arrayContaining(["$TURBO_DEFAULT$", "$TURBO_ROOT$/.*ignore"]),
+  );
+});
