@@ -48,7 +48,7 @@ test("notes a file that git tracks although a git rule matches it", () => {
 test.each([
   [{}, ["git"]],
   [
-    { "package.json": '{ "devDependencies": { "eslint": "*" } }', "far/.csharpierignore": "" },
+    { "package.json": '{ "devDependencies": { "eslint": "*" } }', ".csharpierignore": "" },
     ["git", "eslint", "csharpier"],
   ],
   [
@@ -66,23 +66,12 @@ test.each([
   ).toEqual(tools);
 });
 
-test.each(["2", "4"])(
-  "in a large tree, finds a far tool through an index of version %s",
-  (version) => {
-    const folders = Array.from({ length: 120 }, (_, index) => `a/${index}/a.js`);
-    const box = sandbox({
-      ...each([...folders, "y/skipped/.prettierrc", "z/deep/.eslintignore"], ""),
-      "y/.gitignore": "skipped/\n",
-    });
-    box.git(["add", "-f", "."]);
-    box.git(["update-index", "--index-version", version]);
-    box.write({ "zz/.csharpierignore": "" });
-    const toolsFor = (path) =>
-      JSON.parse(box.run(["explain", "--json", path]).stdout).map(({ tool }) => tool);
-    expect(toolsFor("a.js")).toEqual(["git", "eslint"]);
-    expect(toolsFor("zz/A.cs")).toEqual(["git", "eslint", "csharpier"]);
-  },
-);
+test("without --tool, a tool counts if it is set up in a folder above the path", () => {
+  const box = sandbox({ "far/deep/.csharpierignore": "" });
+  const toolsFor = (path) =>
+    JSON.parse(box.run(["explain", "--json", path]).stdout).map(({ tool }) => tool);
+  expect(["a.js", "far/deep/x/A.cs"].map(toolsFor)).toEqual([["git"], ["git", "csharpier"]]);
+});
 
 test("says when the formatter itself skips a kept file", () => {
   const run = (...args) => sandbox().run(["explain", "--tool", "csharpier", ...args]).stdout;

@@ -6,22 +6,13 @@ import {
   nameOf,
   platform,
   readText,
-  searchIndex,
   SHARED_IGNORE_FILE,
-  tryStat,
   walk,
   withSlash,
   type Invocation,
   type Rule,
 } from "@monoignore/core";
 import { adapters } from "./adapters";
-
-// `explain` has to find the tools in use quickly. It walks a small tree. In a large one it searches
-// git's index for telling names, and reads only the first manifests: a tool that only a distant
-// package uses nearly always has a config or an ignore file there too.
-const QUICK_FOLDERS = 100;
-const QUICK_MANIFESTS = 100;
-const LARGE_INDEX_BYTES = 500_000;
 
 const NAMES = new Set([
   SHARED_IGNORE_FILE,
@@ -70,10 +61,10 @@ export function findToolsInUse(
 }
 
 /**
- * Yields the files to inspect for signs of a tool, without walking a large tree. The files in the
- * folders above `paths` come first.
+ * Yields the files in the folders above some paths. A tool that leaves no trace there has no rule
+ * of its own for those paths, so a question about them needs no walk.
  */
-export function* findFilesQuickly(
+export function* listFilesAbove(
   invocation: Invocation,
   paths: readonly string[],
 ): Generator<string> {
@@ -82,25 +73,6 @@ export function* findFilesQuickly(
     const { lookup, absolute } = invocation.locate(path);
     if (lookup === home && absolute !== top.path)
       yield* filesAbove(platform.dirname(absolute), top.path);
-  }
-  const { repository } = home.tree.top;
-  const indexBytes = repository.directories && tryStat(`${repository.directories.own}/index`)?.size;
-  if ((indexBytes ?? 0) < LARGE_INDEX_BYTES) {
-    let left = QUICK_FOLDERS;
-    yield* walkFiles(invocation, () => left-- > 0);
-    if (left >= 0) return;
-  }
-
-  // Searching for the tools' names also finds their config files, because a name such as
-  // `.prettierrc` contains the tool's name.
-  const words = [...adapters.map(({ profile }) => profile.name), ...NAMES];
-  const distinct = words.filter(
-    (word) => !words.some((other) => other !== word && word.includes(other)),
-  );
-  let manifestsLeft = QUICK_MANIFESTS;
-  for (const path of searchIndex(repository, distinct)) {
-    const name = nameOf(path);
-    if (name === "package.json" ? manifestsLeft-- > 0 : showsUse(name)) yield home.tree.path + path;
   }
 }
 
@@ -133,12 +105,12 @@ function* filesAbove(start: string, top: string): Generator<string> {
     for (const { name } of listDirectory(directory)) yield withSlash(directory) + name;
 }
 
-function* walkFiles({ cwd, top, home }: Invocation, mayGoOn = () => true): Generator<string> {
+function* walkFiles({ cwd, top, home }: Invocation): Generator<string> {
   // With no repository, workspace or ignore file, the top is just the working directory. That could
   // be `/`, so it is not walked.
   if (top.kind === "directory") return;
   const shouldEnter = (path: string, rule: Rule | undefined) =>
-    !excludes(rule) && !path.endsWith("node_modules") && mayGoOn();
+    !excludes(rule) && !path.endsWith("node_modules");
   for (const { parent, name } of walk(home.tree.top, cwd, { shouldEnter }))
     yield home.tree.path + parent.relative + name;
 }

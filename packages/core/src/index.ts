@@ -12,7 +12,6 @@ export * from "./errors";
 export { flatten, type Section } from "./export/flatten";
 export * from "./files";
 export { isEnabled } from "./git/git-config";
-export { searchIndex } from "./git/index-file";
 export { tryGitDirectories, type GitPlace } from "./git/git-directories";
 export { toComparable, type Repository } from "./git/repository";
 export * from "./git/run-git";

@@ -18,7 +18,7 @@ import { findAdapter, noteSkipByTool } from "../adapters";
 import { RULE_HELP } from "../help";
 import { isTerminal, notify, print, printJson } from "../io";
 import { JSON_OPTION, openInvocation, parseOptions, TOOL_OPTION, type Command } from "../options";
-import { findFilesQuickly, findToolsInUse } from "../tools-in-use";
+import { listFilesAbove, findToolsInUse } from "../tools-in-use";
 
 type Paint = (style: "red" | "green" | "yellow" | "bold" | "dim", text: string) => string;
 
@@ -38,7 +38,8 @@ export const help = `explain [--tool T] [--json] PATH...
 
 Shows whether each path is ignored, and every rule that matches it. The path need not exist.
 
-  --tool T         Answer for this tool only. By default, for git and each tool in use
+  --tool T         Answer for this tool only. By default, for git and each tool that is set up
+                   in a folder above the path
   --json           Print a JSON array
 ${RULE_HELP}`;
 
@@ -52,7 +53,7 @@ export const command: Command = (args, common) => {
 
   const first = openInvocation(flags);
   const tools =
-    flags.tool === undefined ? findToolsInUse(first, findFilesQuickly(first, paths)).slice(1) : [];
+    flags.tool === undefined ? findToolsInUse(first, listFilesAbove(first, paths)).slice(1) : [];
   const invocations = [
     first,
     ...tools.map((tool) => openInvocation({ ...flags, tool }, { onWarning: first.warn })),

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { attempt, isMissing, MonoignoreError } from "../errors";
-import { cannotRead, isFile } from "../files";
+import { cannotRead } from "../files";
 import { fromByteString } from "../text/file-names";
 import type { GitConfig } from "./git-config";
 import type { GitDirectories, GitPlace } from "./git-directories";
@@ -207,52 +207,4 @@ export function openIndexSearch({
     }
     return false;
   };
-}
-
-const CHUNK_BYTES = 60_000;
-/**
- * `searchIndex` skips paths longer than this, because their length does not fit in the one byte
- * that it checks.
- */
-const MAX_PATH_BYTES = 255;
-
-/**
- * Yields the tracked paths that contain one of `words`. It searches the index's bytes without
- * parsing entries, which takes a fifth of the time of `readIndex`, but may miss a path or yield a
- * false one. It relies on each path coming after a zero byte and its length, and ending at the next
- * zero byte, so it falls back to `readIndex` for version 4.
- */
-export function* searchIndex(
-  repository: GitPlace & { readonly config: GitConfig },
-  words: readonly string[],
-): Generator<string> {
-  const { directories, config } = repository;
-  const pattern = new RegExp(words.map((word) => word.replace(/\W/g, "\\$&")).join("|"), "g");
-  const file = directories && `${directories.own}/index`;
-  const descriptor =
-    file && isFile(file) ? attempt("SystemError", () => fs.openSync(file, "r")) : undefined;
-  if (descriptor === undefined) return;
-
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES + MAX_PATH_BYTES + 3);
-  try {
-    for (
-      let at = 0, size;
-      (size = fs.readSync(descriptor, buffer, { position: at })) > 0;
-      at += CHUNK_BYTES
-    ) {
-      if (at === 0 && (buffer[7] === 4 || config.get("core.splitindex") !== undefined)) {
-        for (const { path } of readIndex(repository)) if (path.search(pattern) >= 0) yield path;
-        return;
-      }
-      const text = buffer.toString("latin1", 0, size);
-      for (const { index } of text.matchAll(pattern)) {
-        const start = text.lastIndexOf("\0", index) + 2;
-        const end = text.indexOf("\0", index);
-        if (end - start === text.charCodeAt(start - 1))
-          yield fromByteString(text.slice(start, end));
-      }
-    }
-  } finally {
-    fs.closeSync(descriptor);
-  }
 }
