@@ -146,14 +146,14 @@ test("a corrupt index is fatal only to check-ignore", () => {
   const box = setUp({ ".git/index": "DIRC\0\0\0\x02\0\0\0\x09" });
   expect(box.run(["check-ignore", "a.js"])).toMatchObject({
     status: 128,
-    stderr: expect.stringContaining("fatal: index file corrupt"),
+    stderr: expect.stringMatching(/^fatal: cannot read .*index: /),
   });
   expect(box.ls()).toContain("a.js");
   box.write({ ".gitignore": "a.js\n" });
   expect(box.run(["explain", "--tool", "git", "a.js"])).toEqual({
     status: 0,
     stdout: expect.stringContaining("a.js: ignored"),
-    stderr: expect.stringContaining("warning: index file corrupt"),
+    stderr: expect.stringMatching(/warning: cannot read .*index: /),
   });
 });
 

@@ -1,12 +1,15 @@
 import fs from "node:fs";
-import { attempt, isMissing, MonoignoreError } from "../errors";
-import { cannotRead } from "../files";
-import { fromByteString } from "../text/file-names";
+import { attempt } from "../errors";
+import { cannotRead, isFile, lstat } from "../files";
+import { decodeName, fromByteString } from "../text/file-names";
 import type { GitConfig } from "./git-config";
 import type { GitDirectories, GitPlace } from "./git-directories";
+import { runGit } from "./run-git";
 
-// This module reads git's index file, in versions 2 to 4 and as a split index. Git's
-// Documentation/gitformat-index describes the format.
+// This module reads git's index file in its usual form, which spares most runs the start of a
+// process. Git's Documentation/gitformat-index describes the format.
+
+type Place = GitPlace & { readonly config: GitConfig };
 
 export interface IndexEntry {
   /**
@@ -16,10 +19,7 @@ export interface IndexEntry {
   readonly path: string;
   readonly isSubmodule: boolean;
   readonly isLink: boolean;
-  /**
-   * The raw bytes of the entry's object id. It is set only if the entry is marked skip-worktree, as
-   * in a sparse checkout.
-   */
+  /** The object id. It is set only if the entry is marked skip-worktree, as in a sparse checkout. */
   readonly leftOutId: string | undefined;
 }
 
@@ -71,106 +71,54 @@ const hashBytesOf = (config: GitConfig) =>
   config.get("extensions.objectformat") === "sha256" ? 32 : 20;
 
 /** Reads all the entries of git's index. Their paths are relative to the work tree. */
-export function readIndex(
-  { directories, config }: GitPlace & { readonly config: GitConfig },
-  indexFile?: string,
-): IndexEntry[] {
-  if (!directories) return [];
-  const hashBytes = hashBytesOf(config);
-  const path = indexFile ?? `${directories.own}/index`;
-  try {
-    const { entries, link } = parseIndex(fs.readFileSync(path), hashBytes);
-    const sharedHash = link?.toString("hex", 0, hashBytes);
-    if (!link || !/[^0]/.test(sharedHash!)) return entries;
+export function readIndex(place: Place, indexFile?: string): IndexEntry[] {
+  if (!place.directories) return [];
+  const path = indexFile ?? `${place.directories.own}/index`;
+  if (!lstat(path)) return [];
+  const bytes = readPlainIndex(place.directories, path);
+  const entries =
+    bytes && attempt("RangeError", () => parseIndex(bytes, hashBytesOf(place.config)));
+  if (entries) return entries;
 
-    const shared = parseIndex(
-      fs.readFileSync(`${directories.own}/sharedindex.${sharedHash}`),
-      hashBytes,
-    );
-    const deleted = readBitmap(link.subarray(hashBytes));
-    const replaced = readBitmap(link.subarray(hashBytes + deleted.byteLength));
-    // In a split index, the entries that replace shared ones come first, in order, and have no
-    // names of their own.
-    let next = 0;
-    const merged = shared.entries.map((entry, at) =>
-      replaced.has(at) ? { ...entries[next++]!, path: entry.path } : entry,
-    );
-    return [...merged.filter((_, at) => !deleted.has(at)), ...entries.slice(next)];
-  } catch (error) {
-    if (isMissing(error) && !fs.existsSync(path)) return [];
-    throw error instanceof RangeError
-      ? new MonoignoreError(`index file corrupt: ${path}`)
-      : cannotRead(path, error);
-  }
+  const asked = runGit(place, ["ls-files", "-z", "-t", "--stage"]);
+  if (asked?.status !== 0)
+    throw cannotRead(path, asked?.stderr.split("\n").at(-1) ?? "git is not on PATH");
+  const lines = decodeName(asked.stdout).matchAll(/(.) (\d+) (\w+) \d\t([^\0]+)\0/g);
+  return Array.from(lines, ([, tag, mode, id, name]) =>
+    toEntry(name!, parseInt(mode!, 8), tag === "S" ? id : undefined),
+  );
 }
 
-function parseIndex(bytes: Buffer, hashBytes: number): { entries: IndexEntry[]; link?: Buffer } {
+export function toEntry(path: string, mode: number, leftOutId: string | undefined): IndexEntry {
+  return { path, isSubmodule: mode === SUBMODULE_MODE, isLink: mode === LINK_MODE, leftOutId };
+}
+
+/** Returns the bytes of an index of version 2 or 3, unless it is split over two files. */
+function readPlainIndex({ own }: GitDirectories, path = `${own}/index`): Buffer | undefined {
+  const isSplit = () => fs.readdirSync(own).some((name) => name.startsWith("sharedindex."));
+  const bytes = attempt("SystemError", () =>
+    isFile(path) && !isSplit() ? fs.readFileSync(path) : undefined,
+  );
+  return bytes?.toString("latin1", 0, 4) === "DIRC" && bytes[7]! < 4 ? bytes : undefined;
+}
+
+function parseIndex(bytes: Buffer, hashBytes: number): IndexEntry[] {
   const text = bytes.toString("latin1");
-  const version = bytes.readUInt32BE(4);
-  if (!text.startsWith("DIRC") || version < 2 || version > 4) throw new RangeError("not an index");
-
   const entries: IndexEntry[] = [];
-  let at = 12;
-  let name = "";
-  for (let left = bytes.readUInt32BE(8); left > 0; left--) {
-    const start = at;
-    at += STAT_BYTES + hashBytes;
-    const isExtended = bytes.readUInt16BE(at) & HAS_EXTENDED_FLAGS;
-    const isLeftOut = isExtended && bytes.readUInt16BE(at + 2) & SKIP_WORKTREE;
-    const leftOutId = isLeftOut ? text.slice(at - hashBytes, at) : undefined;
-    at += isExtended ? 4 : 2;
-
-    // Version 4 compresses names: it stores how many bytes to drop from the end of the previous
-    // name, and then what to append.
-    let dropped = name.length;
-    if (version === 4) {
-      dropped = bytes.readUInt8(at) & 127;
-      while (bytes.readUInt8(at++) & 128)
-        dropped = (dropped + 1) * 128 + (bytes.readUInt8(at) & 127);
-    }
-    const end = text.indexOf("\0", at);
+  for (let left = bytes.readUInt32BE(8), at = 12; left > 0; left--) {
+    const flags = at + STAT_BYTES + hashBytes;
+    const isExtended = bytes.readUInt16BE(flags) & HAS_EXTENDED_FLAGS;
+    const isLeftOut = isExtended && bytes.readUInt16BE(flags + 2) & SKIP_WORKTREE;
+    const start = flags + (isExtended ? 4 : 2);
+    const end = text.indexOf("\0", start);
     if (end < 0) throw new RangeError("unterminated name");
-    name = name.slice(0, name.length - dropped) + text.slice(at, end);
-    at = version === 4 ? end + 1 : start + ((end - start + 8) & ~7);
-
-    const mode = bytes.readUInt32BE(start + MODE_OFFSET);
-    const path = fromByteString(name);
-    entries.push({
-      path,
-      isSubmodule: mode === SUBMODULE_MODE,
-      isLink: mode === LINK_MODE,
-      leftOutId,
-    });
+    const id = isLeftOut ? bytes.toString("hex", flags - hashBytes, flags) : undefined;
+    entries.push(
+      toEntry(fromByteString(text.slice(start, end)), bytes.readUInt32BE(at + MODE_OFFSET), id),
+    );
+    at += (end - at + 8) & ~7;
   }
-
-  for (; at + 8 <= bytes.length - hashBytes; at += 8 + bytes.readUInt32BE(at + 4)) {
-    if (!text.startsWith("link", at)) continue;
-    return { entries, link: bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at + 4)) };
-  }
-  return { entries };
-}
-
-/**
- * Decodes one of the EWAH-compressed bitmaps in a split index. Each marker word describes a run of
- * all-zero or all-one words, and says how many literal words follow it.
- */
-function readBitmap(bytes: Buffer) {
-  const words: bigint[] = [];
-  const end = bytes.length > 0 ? 8 + bytes.readUInt32BE(4) * 8 : 0;
-  for (let at = 8; at < end;) {
-    const marker = bytes.readBigUInt64BE(at);
-    const runLength = Number((marker >> 1n) & 0xffffffffn);
-    if (runLength > 2 ** 20) throw new RangeError("impossible run");
-    for (let run = 0; run < runLength; run++) words.push(marker & 1n ? -1n : 0n);
-    at += 8;
-    for (let literals = marker >> 33n; literals > 0n; literals--, at += 8)
-      words.push(bytes.readBigUInt64BE(at));
-  }
-  return {
-    has: (position: number) =>
-      (((words[position >> 6] ?? 0n) >> BigInt(position & 63)) & 1n) === 1n,
-    byteLength: end + 4,
-  };
+  return entries;
 }
 
 const NAME_LENGTH_MASK = 0xfff;
@@ -181,15 +129,8 @@ const SLASH = 0x2f;
  * entries by their lengths, and parses none. That works only for an index of version 2 in one file,
  * which is git's default. For any other, the result is undefined.
  */
-export function openIndexSearch({
-  directories,
-  config,
-}: GitPlace & { readonly config: GitConfig }) {
-  const bytes = attempt("SystemError", () =>
-    !directories || fs.readdirSync(directories.own).some((name) => name.startsWith("sharedindex."))
-      ? undefined
-      : fs.readFileSync(`${directories.own}/index`),
-  );
+export function openIndexSearch({ directories, config }: Place) {
+  const bytes = directories && readPlainIndex(directories);
   if (bytes?.[7] !== 2) return undefined;
   const nameOffset = STAT_BYTES + hashBytesOf(config) + 2;
   return (path: string, ignoresCase: boolean) => {

@@ -6,7 +6,7 @@ import { platform } from "../platform";
 import { decodeText, type DecodedText } from "../text/decode";
 import { decodeName, encodeName } from "../text/file-names";
 import { quoteForShell } from "../text/shell";
-import { openIndexSearch, readIndex, type IndexEntry } from "./index-file";
+import { openIndexSearch, readIndex, toEntry, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
 import { runGit, type GitCommand } from "./run-git";
 
@@ -133,12 +133,9 @@ function foldersOf(path: string): string[] {
 /** Asks git for the files in a folder that a sparse index holds as one entry. */
 function listCollapsed(repository: Repository, folder: IndexEntry): IndexEntry[] {
   const listing = decodeName(readObject(repository, folder, ["ls-tree", "-r", "-z"]));
-  return [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode, id, path]) => ({
-    path: folder.path + path!,
-    isSubmodule: mode === "160000",
-    isLink: mode === "120000",
-    leftOutId: Buffer.from(id!, "hex").toString("latin1"),
-  }));
+  return [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode, id, path]) =>
+    toEntry(folder.path + path!, parseInt(mode!, 8), id),
+  );
 }
 
 /**
@@ -150,7 +147,7 @@ function readObject(
   { path, leftOutId = "" }: IndexEntry,
   command: GitCommand,
 ): Buffer {
-  const asked = runGit(repository, [...command, Buffer.from(leftOutId, "latin1").toString("hex")]);
+  const asked = runGit(repository, [...command, leftOutId]);
   if (asked?.status === 0) return asked.stdout;
   const cause = asked
     ? `git cannot show it (${asked.stderr.split("\n").at(-1)}). In a partial clone, fetch it with: git show ${quoteForShell(`:${path}`)}`
