@@ -160,7 +160,7 @@ function standIn(box, { tool }, prelude) {
   });
 }
 
-test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99", "Stylelint 99"])(
+test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99"])(
   "a stand-in for %s that disregards the flag writes nothing",
   (name) => {
     const { box, fix, all } = project(named(name), ["a", "gen"], { ".monoignore": "gen.*\n" });

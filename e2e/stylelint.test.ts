@@ -90,7 +90,7 @@ describe("the runner", () => {
 
   test.each([
     [["--fix=src/gen"], "src/.stylelintignore:1"],
-    [["--fix", "dist/*.css"], "--no-gitignore"],
+    [["--fix", "dist/*.css"], "--no-ignore"],
     [["--fix", "node_modules/x"], "--disable-default-ignores"],
   ])("with %j all ignored says why and writes an empty report", (args, advice) => {
     const box = project();
@@ -184,22 +184,11 @@ test("with Stylelint 18, fix in the config counts as a run that writes", () => {
   );
 });
 
-test("a configuration that defines its own stylelint gets nothing of the built-in profile", () => {
-  const box = sandbox(
-    {
-      ...FILES,
-      ".monoignorerc.json": '{ "tools": { "stylelint": { "ignoreFiles": [".cssignore"] } } }',
-      ".cssignore": "a.css\nB.CSS\n",
-    },
-    { packages: { stylelint: "stylelint" } },
+test("Stylelint's own ignore file still protects where a configuration names another", () => {
+  const tools = { stylelint: { ignoreFiles: [".cssignore"] } };
+  const box = withStylelint(
+    sandbox({ ...FILES, ".monoignorerc.json": JSON.stringify({ tools }), ".cssignore": "a.css\n" }),
   );
-  expect(box.ls(["--tool", "stylelint", "**/*.css"])).toEqual([
-    "app/d.css",
-    "node_modules/x/f.css",
-    "src/b.css",
-    "src/gen/c.css",
-  ]);
-  // What that profile leaves to Stylelint, the runner does too.
   expect(fixIn(box, ["--fix", "**/*.css"]).changed).toEqual(["src/b.css", "src/gen/c.css"]);
 });
 

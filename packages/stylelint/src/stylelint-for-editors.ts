@@ -10,10 +10,10 @@ import {
   findInstallingProject,
   needsNoEscaping,
   setsEditorEntry,
-  withTemporaryFiles,
   type HostedJudge,
 } from "@monoignore/adapter";
 import { MonoignoreError, platform, withSlash } from "@monoignore/core";
+import { listMatches } from "./list-matches";
 import {
   importStylelint,
   type LintOptions,
@@ -99,7 +99,7 @@ async function lintKeptFiles(
   options: LintOptions,
   isIgnored: (file: string) => boolean,
 ): Promise<LintResult> {
-  const matches = await findMatches(stylelint, options);
+  const matches = await listMatches(stylelint, options);
   // If no file matches, Stylelint gets the original patterns, so that it decides whether that is an
   // error.
   if (matches.length === 0) return stylelint.lint({ ...options, fix: false });
@@ -111,28 +111,7 @@ async function lintKeptFiles(
   // file.
   const odd = files.filter((file) => !needsNoEscaping(file));
   const misread =
-    odd.length > 0 && (await findMatches(stylelint, { ...options, files: odd })).find(isIgnored);
+    odd.length > 0 && (await listMatches(stylelint, { ...options, files: odd })).find(isIgnored);
   if (misread) throw new MonoignoreError(`stylelint cannot be told to leave out ${misread}`);
   return stylelint.lint({ ...options, files });
-}
-
-/**
- * Finds what `files` match by running Stylelint with every file ignored, so that it lists them
- * unread.
- */
-function findMatches(stylelint: Stylelint, options: LintOptions): Promise<string[]> {
-  return withTemporaryFiles(async (make) => {
-    const { results } = await stylelint.lint({
-      ...options,
-      config: { rules: {}, ignoreFiles: ["/**"] },
-      configFile: undefined,
-      fix: false,
-      allowEmptyInput: true,
-      formatter: () => "",
-      // With its cache off, Stylelint deletes the cache file, so it must not be given the user's.
-      cache: false,
-      cacheLocation: make("cache"),
-    });
-    return results.flatMap(({ source }) => (source ? [platform.resolve(source)] : []));
-  });
 }

@@ -3,7 +3,7 @@ import { importFormatter, type Versions } from "@monoignore/adapter";
 export const versions: Versions = {
   name: "stylelint",
   oldestMajor: 14,
-  isTested: (version) => /^1[678]\./.test(version),
+  isTested: (version) => /^1[4-8]\./.test(version),
   execArguments: '"**/*.css" -- stylelint',
 };
 

@@ -279,8 +279,9 @@ export type Readdir = (
  * `mayEnter` accepts. A folder's path ends in `/`.
  */
 export function createFilteredReaddir(mayEnter: (path: string) => boolean): Readdir {
+  const { readdir } = fs;
   return (folder, options, done) =>
-    fs.readdir(folder, options, (error, entries = []) => {
+    readdir(folder, options, (error, entries = []) => {
       const isShown = (entry: Dirent) =>
         entry.isFile() ||
         mayEnter(platform.resolve(folder, entry.name) + (entry.isDirectory() ? "/" : ""));

@@ -26,9 +26,9 @@ import { readArguments } from "../stylelint-arguments";
 import { resolveConfig } from "../stylelint-config";
 import { versions } from "../stylelint-package";
 import { IGNORE_FILE, profile } from "../stylelint-profile";
-import { loadGlobber, planInternalRoute, planPublicRoute } from "./stylelint-routes";
+import { chooseFiles } from "./choose-files";
 import {
-  defaultIgnoresOff,
+  DEFAULT_IGNORES_OFF,
   LINT_NOTHING,
   openStylelintRun,
   wouldFix,
@@ -50,11 +50,7 @@ export const runner: Runner = async (args, host) => {
     host.notify("nothing to do: no kept style sheet is selected");
     return start(run, LINT_NOTHING);
   }
-  const globber = stylelint.isTested && (await loadGlobber(stylelint).catch(() => undefined));
-  return start(
-    run,
-    await (globber ? planInternalRoute(run, targets, globber) : planPublicRoute(run, targets)),
-  );
+  return start(run, await chooseFiles(run, targets));
 };
 
 const start = (run: StylelintRun, plan: Plan) =>
@@ -81,7 +77,7 @@ async function runOnInput(run: StylelintRun): Promise<number | undefined> {
     if (printsCode) host.echoInput();
     return start(run, LINT_NOTHING);
   }
-  const plan = { targets: [], flags: defaultIgnoresOff(run) };
+  const plan = { targets: [], flags: [DEFAULT_IGNORES_OFF] };
   if (!printsCode) return start(run, plan);
 
   // Stylelint prints no code if it skips or cannot parse its input, and an editor would then empty

@@ -1,10 +1,7 @@
-// Both of Stylelint's routes share the state of a run.
-
 import {
   isNodeModulesRule,
   isOn,
   lastValueOf,
-  NODE_MODULES_RULE,
   openRun,
   withoutNodeModulesRule,
   type Arguments,
@@ -12,7 +9,7 @@ import {
   type Run,
   type RunnerHost,
 } from "@monoignore/adapter";
-import { attempt, isRecord, MonoignoreError, platform } from "@monoignore/core";
+import { attempt, isRecord, platform } from "@monoignore/core";
 import { resolveConfig } from "../stylelint-config";
 
 export interface StylelintRun extends Run {
@@ -66,15 +63,8 @@ export function openStylelintRun(
   return openRun(parts, hasNodeModulesFlag(given) ? withoutNodeModulesRule : undefined);
 }
 
-/**
- * Returns the flag that stops Stylelint from skipping `node_modules`, since monoignore's own rule
- * does that. If the user has configured a profile without that rule, the skipping is left to
- * Stylelint.
- */
-export function defaultIgnoresOff({ invocation, given }: StylelintRun): string[] {
-  const hasRule = invocation.settings.profile.builtIn?.includes(NODE_MODULES_RULE);
-  return hasRule || hasNodeModulesFlag(given) ? ["--disable-default-ignores"] : [];
-}
+/** This flag stops Stylelint from skipping `node_modules`, since monoignore's own rule does that. */
+export const DEFAULT_IGNORES_OFF = "--disable-default-ignores";
 
 /**
  * Tells whether Stylelint would fix this file. From version 18 on, `fix` in a config writes too.
@@ -87,16 +77,3 @@ export async function wouldFix(run: StylelintRun, file: string): Promise<boolean
     () => undefined,
   );
 }
-
-/**
- * Returns the run as one that writes, unless the config for the folder of its targets shows that it
- * does not.
- */
-export async function withConfiguredFix(run: StylelintRun): Promise<StylelintRun> {
-  return { ...run, access: { writes: (await wouldFix(run, `${run.base}/input.css`)) !== false } };
-}
-
-export const unnameableFileError = (file: string) =>
-  new MonoignoreError(
-    `stylelint cannot be told to take ${file} and no other file. Rename it, or add it to an ignore file.`,
-  );
