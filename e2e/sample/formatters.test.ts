@@ -108,7 +108,7 @@ describe.each([PRETTIER, ESLINT, STYLELINT])("the runner of $tool", (formatter) 
 });
 
 // If an internal API has moved, a runner falls back to the public route, and the tests above still
-// pass. That route starts with a trial in the temporary folder, so it fails if there is none.
+// pass. That route uses the temporary folder, so it fails if there is none.
 test.each([
   ["prettier", PRETTIER],
   ["prettier --experimental-cli", { ...PRETTIER, write: ["--experimental-cli", "--write", "."] }],
@@ -126,7 +126,7 @@ test.each([
   install(box, { tool, source: tool, version: "99.0.0" });
   expect(run()).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("cannot write a temporary file"),
+    stderr: expect.stringContaining("not a directory"),
   });
 });
 

@@ -7,7 +7,7 @@ export * from "./editor-workspace";
 export * from "./hosted";
 export * from "./run/child-processes";
 export * from "./run/expand-targets";
-export * from "./run/linter-public-route";
+export * from "./run/ignore-flag-trial";
 export * from "./run/ignore-patterns";
 export * from "./run/must-skip";
 export * from "./run/node-package";

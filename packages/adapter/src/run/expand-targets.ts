@@ -99,7 +99,9 @@ async function expandTarget(run: Run, typed: string, search: Search): Promise<Ex
   if (search.negations?.includes(typed))
     return { kind: "negation", typed, argument: typed, files: [], links: [], isDropped: false };
   const { invocation, access } = run;
-  const place = rebaseTarget(invocation, search.base, typed);
+  const { cwd } = invocation;
+  const { base = cwd } = search;
+  const place = base === cwd ? typed : platform.relative(cwd, platform.resolve(base, typed)) || ".";
   const target = readNamedTarget(invocation, place, access);
   const found =
     target.kind === "path"
@@ -124,16 +126,6 @@ async function expandTarget(run: Run, typed: string, search: Search): Promise<Ex
 }
 
 const KIND_OF_ENTRY = { directory: "folder", file: "file", link: "other" } as const;
-
-/** Turns a target that is relative to `base` into one that is relative to the working directory. */
-export function rebaseTarget(
-  { cwd }: Invocation,
-  base: string | undefined,
-  target: string,
-): string {
-  if (base === undefined || base === cwd) return target;
-  return platform.relative(cwd, platform.resolve(base, target)) || ".";
-}
 
 /** Finds a target's files with monoignore's own walk and globber. */
 function walkTarget({ invocation, access }: Run, target: Target, search: Search): Matches {

@@ -1,27 +1,34 @@
-// This file runs ESLint 8, eslintrc mode and untested versions, by passing the ignored entries to
-// `--ignore-pattern`. Where that flag would not work, flat mode is given the kept files by name,
-// and eslintrc mode has the ignored entries hidden from its file search.
+// This file runs ESLint 8, eslintrc mode and untested versions. Flat mode gets the ignored entries
+// through `--ignore-pattern`, or the kept files by name where that flag would not work. Eslintrc mode
+// has the ignored entries hidden from its file search.
 
 import { createRequire } from "node:module";
 import { devNull } from "node:os";
 import {
   asPathArgument,
+  composePatterns,
+  createNameableTest,
   escapePath,
+  expandTargets,
+  findPassingTrial,
   flagWordsOf,
   globByFolder,
   isOn,
   lastValueOf,
+  listReachable,
   needsNoEscaping,
   openRun,
-  planLinting,
   reportIfInputIgnored,
+  reportNothingToDo,
   unexpectedInternalsError,
+  warnOfLink,
   WITHOUT_IGNORE_FILES,
   type ExpandedTarget,
   type Formatter,
-  type Linter,
   type Listing,
+  type Run,
   type RunnerHost,
+  type Trial,
 } from "@monoignore/adapter";
 import { ancestors, findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
 import { readArguments } from "../eslint-arguments";
@@ -81,45 +88,59 @@ export async function planPublicRoute(
     ];
   }
 
-  const plan = await planLinting(run, lacksTarget ? ["."] : given.targets, {
-    syntax: isFlat ? "glob" : "gitignore",
-    followsLinksTo: isFlat ? "files" : "folders",
-    hidesIgnoreFiles: false,
-    trial: liftsRules ? undefined : describeTrial(invocation, isFlat),
+  const followsLinksTo = isFlat ? "files" : "folders";
+  const expanded = await expandTargets(run, lacksTarget ? ["."] : given.targets, {
+    followsLinksTo,
   });
-  if (!plan) return nothing;
+  for (const link of expanded.flatMap(({ links }) => links)) warnOfLink(run, link);
+  const targets = expanded.filter(({ isDropped }) => !isDropped);
+  if (targets.length === 0) {
+    reportNothingToDo(run, expanded);
+    return nothing;
+  }
 
-  const namesFiles = isFlat && !plan.ignoreFlags;
-  if (!isFlat && !plan.ignoreFlags) hideFromEslintrcSearch(formatter, plan.listing);
-  const targets = plan.targets.flatMap((target) =>
-    namesFiles ? nameKeptFiles(target) : target.typed,
-  );
-  if (targets.length === 0) return nothing;
-  const mayBeEmpty =
-    (namesFiles || selection) && plan.targets.every(({ kind }) => kind !== "missing");
+  const typed = targets.map((target) => target.typed);
+  const listing = listReachable(run, typed, { followsLinksTo, hidesIgnoreFiles: false });
+  if (!isFlat) hideFromEslintrcSearch(formatter, listing);
+  const ignoreFlags = isFlat ? !liftsRules && (await composeIgnoreFlags(run, listing)) : [];
+  const isNameable = createNameableTest(invocation.cwd, listing);
+  const words = ignoreFlags ? typed : targets.flatMap((it) => nameKeptFiles(it, isNameable));
+  if (words.length === 0) return nothing;
+  const mayBeEmpty = (!ignoreFlags || selection) && targets.every(({ kind }) => kind !== "missing");
   // Our patterns come after the user's flags, because the last pattern that matches decides.
   return [
-    ...targets,
+    ...words,
     ...ownFileOff,
-    ...liftDefaultIgnores(invocation, plan.listing.kept, isFlat),
+    ...liftDefaultIgnores(invocation, listing.kept, isFlat),
     ...flagWordsOf(given),
     ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
-    ...(plan.ignoreFlags ?? []),
+    ...(ignoreFlags || []),
   ];
 }
 
-/**
- * The trial repeats the real path from the config to the working directory, since ESLint puts that
- * path in front of each pattern.
- */
-function describeTrial({ cwd, top }: Invocation, isFlat: boolean): Linter["trial"] {
-  const config = isFlat ? findFileUp(FLAT_CONFIGS, cwd) : undefined;
-  const configs: Record<string, string> = isFlat
-    ? { "eslint.config.js": "module.exports = [{}];", "package.json": "{}" }
-    : { ".eslintrc.json": '{ "root": true, "ignorePatterns": ["!.*"] }' };
-  const folder = platform.within(config ? platform.dirname(config) : top.path, cwd);
-  const lift = isFlat ? "!**/node_modules/" : "!**/node_modules/*";
-  return { extension: ".js", configs, folder, args: [".", "--fix", `--ignore-pattern=${lift}`] };
+/** Resolves to the flags that hide the ignored entries, or to undefined if they would be inexact. */
+async function composeIgnoreFlags({ invocation: { cwd, top }, formatter }: Run, listing: Listing) {
+  // ESLint applies its ignore patterns only below the working directory.
+  if (!listing.hidden.every((path) => platform.within(cwd, path))) return undefined;
+  const asFlags = (patterns: readonly string[]) => patterns.map((it) => `--ignore-pattern=${it}`);
+  const { patterns, shadowed } = composePatterns(listing, cwd, "glob");
+  if (shadowed.length > 0) return undefined;
+  if (patterns.length === 0) return [];
+
+  // The trial repeats the real path from the config to the working directory, since ESLint puts that
+  // path in front of each pattern.
+  const config = findFileUp(FLAT_CONFIGS, cwd);
+  const trial: Trial = {
+    configs: { "eslint.config.js": "module.exports = [{}];", "package.json": "{}" },
+    folder: platform.within(config ? platform.dirname(config) : top.path, cwd),
+    argumentsFor: (samples, folder) => [
+      ".",
+      "--fix",
+      ...asFlags(["!**/node_modules/", ...composePatterns(samples, folder, "glob").patterns]),
+    ],
+  };
+  const passed = await findPassingTrial(formatter, "--ignore-pattern", listing.hidden, [trial]);
+  return passed && asFlags(patterns);
 }
 
 /**
@@ -151,11 +172,15 @@ function liftDefaultIgnores(
  * Replaces a target by words that match only its kept files. They are globs, because ESLint lints
  * or warns of a named file that its search would have skipped.
  */
-function nameKeptFiles({ typed, kind, files }: ExpandedTarget): string[] {
+function nameKeptFiles(
+  { typed, kind, files: all }: ExpandedTarget,
+  isNameable: (file: string) => boolean,
+): string[] {
   // A mistyped glob must stay ESLint's error. It is escaped, so that it cannot match an ignored
   // file.
   if (kind === "missing") return [escapePath(typed, "glob")];
   if (kind !== "folder" && kind !== "glob") return [typed];
+  const files = all.filter(isNameable);
   // The last character is put in a class, because `a.j[s]` matches `a.js` but counts as a glob.
   const asGlob = (file: string) => escapePath(file, "glob").replace(/\w$/, "[$&]");
   const unusual = files.filter((file) => !needsNoEscaping(file)).map(asGlob);

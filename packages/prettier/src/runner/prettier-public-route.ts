@@ -160,7 +160,6 @@ async function chooseListWriter({ formatter, line }: PrettierRun, { hidden }: Li
   const trials = [writeOutsideProject, writeAboveEntries].map(
     (write): Trial & { write: WriteList } => ({
       write,
-      extension: ".js",
       configs: { ".prettierrc": "{}" },
       argumentsFor: (listing, _cwd, make) => [...args, `--ignore-path=${write(listing, make)}`],
     }),

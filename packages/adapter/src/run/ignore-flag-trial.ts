@@ -1,102 +1,21 @@
-// ESLint and Stylelint share this part of their public routes. Both take `--ignore-pattern` any
-// number of times, and both run in this process, so the list of patterns can have any length.
+// If a formatter disregarded its ignore flag, it would rewrite ignored files. So before a runner
+// relies on the flag, it tries it on a few sample files in a temporary folder.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { MonoignoreError, platform, realPath } from "@monoignore/core";
 import { withChildren } from "./child-processes";
-import {
-  expandTargets,
-  rebaseTarget,
-  warnOfLink,
-  type ExpandedTarget,
-  type Search,
-} from "./expand-targets";
-import { composePatterns, needsNoEscaping, type Syntax } from "./ignore-patterns";
+import { needsNoEscaping } from "./ignore-patterns";
 import { commandOf, type NodePackage } from "./node-package";
-import { reportNothingToDo } from "./nothing-to-do";
-import {
-  createNameableTest,
-  listReachable,
-  type Listing,
-  type ListingOptions,
-} from "./reachable-files";
-import type { Run } from "./runner";
+import { type Listing } from "./reachable-files";
 import { withTemporaryFiles, type MakeTemporary } from "./temporary-files";
-
-export interface Linter extends Search, ListingOptions {
-  readonly syntax: Syntax;
-  /**
-   * This describes the trial of `--ignore-pattern`. It is undefined if the user has switched that
-   * flag off.
-   */
-  readonly trial?: Omit<Trial, "argumentsFor"> & { readonly args: readonly string[] };
-}
-
-export interface LinterPlan {
-  /** These targets have kept files, or match nothing and are left for the linter to report. */
-  readonly targets: readonly ExpandedTarget[];
-  readonly listing: Listing;
-  /**
-   * These flags hide the ignored entries. They are undefined if patterns would be inexact or slow,
-   * and the caller must then keep the linter from those entries in another way.
-   */
-  readonly ignoreFlags: readonly string[] | undefined;
-}
-
-/** Resolves to undefined if every target is dropped. The user has then been told why. */
-export async function planLinting(
-  run: Run,
-  typed: readonly string[],
-  linter: Linter,
-): Promise<LinterPlan | undefined> {
-  const { invocation } = run;
-  const expanded = await expandTargets(run, typed, linter);
-  for (const link of expanded.flatMap(({ links }) => links)) warnOfLink(run, link);
-  const remaining = expanded.filter(({ isDropped }) => !isDropped);
-  const searched = remaining.filter(({ kind }) => kind !== "negation");
-  if (searched.length === 0) return void reportNothingToDo(run, expanded);
-
-  const places = searched.map(({ typed }) => rebaseTarget(invocation, linter.base, typed));
-  const listing = listReachable(run, places, linter);
-  const isNameable = createNameableTest(invocation.cwd, listing);
-  const targets = remaining.map((target) => ({
-    ...target,
-    files: target.files.filter(isNameable),
-  }));
-  return { targets, listing, ignoreFlags: await composeIgnoreFlags(run, listing, linter) };
-}
-
-async function composeIgnoreFlags(run: Run, listing: Listing, linter: Linter) {
-  const { base = run.invocation.cwd, syntax, trial } = linter;
-  // A linter applies its ignore patterns only below the folder that it starts from.
-  if (!trial || !listing.hidden.every((path) => platform.within(base, path))) return undefined;
-  const { patterns, shadowed, isSlow } = composePatterns(listing, base, syntax);
-  if (isSlow || shadowed.length > 0) return undefined;
-  if (patterns.length === 0) return [];
-
-  const asFlags = (list: readonly string[]) => list.map((pattern) => `--ignore-pattern=${pattern}`);
-  const argumentsFor = (samples: Listing, cwd: string) => [
-    ...trial.args,
-    ...asFlags(composePatterns(samples, cwd, syntax).patterns),
-  ];
-  const passed = await findPassingTrial(run.formatter, "--ignore-pattern", listing.hidden, [
-    { ...trial, argumentsFor },
-  ]);
-  return passed && asFlags(patterns);
-}
-
-// If a formatter disregarded its ignore flag, it would rewrite ignored files. So before a runner
-// relies on the flag, it tries it on a few sample files in a temporary folder.
 
 /** Describes one trial run of a formatter on sample files. */
 export interface Trial {
-  /** The sample files get this extension, so that the formatter takes them. */
-  readonly extension: string;
   /**
    * These config files are written to the temporary project in which the formatter is tried. Each
    * key is a file's name, and its value is the file's text.
    */
-  readonly configs?: Readonly<Record<string, string>>;
+  readonly configs: Readonly<Record<string, string>>;
   /**
    * The formatter's trial run starts in this subfolder of the temporary project. That gives it the
    * same path from its config to its working directory as the real run has.
@@ -166,8 +85,8 @@ async function passes(
     withTemporaryFiles(async (make) => {
       const project = realPath(make("project"));
       const cwd = platform.resolve(project, trial.folder ?? ".");
-      const listing = writeSamples(cwd, trial.extension, oddNames);
-      for (const [name, text] of Object.entries(trial.configs ?? {})) make(`project/${name}`, text);
+      const listing = writeSamples(cwd, oddNames);
+      for (const [name, text] of Object.entries(trial.configs)) make(`project/${name}`, text);
       await run([...commandOf(formatter), ...trial.argumentsFor(listing, cwd, make)], {
         cwd,
         stdio: ["ignore", "pipe", "pipe"],
@@ -182,22 +101,22 @@ async function passes(
   return output.includes("sample-kept") && !output.includes("sample-hidden");
 }
 
-function writeSamples(cwd: string, extension: string, oddNames: readonly string[]): Listing {
+function writeSamples(cwd: string, oddNames: readonly string[]): Listing {
   const inCwd = (name: string) => `${cwd}/${name}`;
   const files = [
-    ...["a", "b", "c.gen"].map((name) => `src/sample-hidden-${name}${extension}`),
+    ...["a", "b", "c.gen"].map((name) => `src/sample-hidden-${name}.js`),
     // The name is cut before it gets an extension, since it may already be as long as the file
     // system allows.
-    ...oddNames.map((name) => `sample-hidden/${name.slice(0, 60)}${extension}`),
+    ...oddNames.map((name) => `sample-hidden/${name.slice(0, 60)}.js`),
   ];
   const folders = ["gen/", ...oddNames.map((name) => `src/${name}/`)];
-  const keptFile = `src/sample-kept${extension}`;
-  const inFolders = folders.map((folder) => `${folder}sample-hidden${extension}`);
+  const keptFile = "src/sample-kept.js";
+  const inFolders = folders.map((folder) => `${folder}sample-hidden.js`);
   for (const file of [...files, ...inFolders, keptFile].map(inCwd)) {
     mkdirSync(platform.dirname(file), { recursive: true });
     writeFileSync(file, BROKEN);
   }
-  const absent = Array.from({ length: REPEATS }, (_, index) => `src/${index}.gen${extension}`);
+  const absent = Array.from({ length: REPEATS }, (_, index) => `src/${index}.gen.js`);
   const hidden = [...files, ...folders, ...absent].map(inCwd);
   return {
     hidden,
