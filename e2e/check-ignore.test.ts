@@ -133,7 +133,7 @@ test("flags and input of every kind do too", () => {
   }
   expect(box.run(["check-ignore", "--bogus"])).toMatchObject({
     status: 129,
-    stderr: expect.stringContaining("error: unknown option `bogus'"),
+    stderr: expect.stringContaining("error: Unknown option '--bogus'"),
   });
 });
 

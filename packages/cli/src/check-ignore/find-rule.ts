@@ -36,13 +36,13 @@ export function openJudge(flags: Flags, onWarning: (message: string) => void): P
   return {
     ruleFor:
       flags.tool === undefined
-        ? askAsGit(invocation, prefix, flags.noIndex)
+        ? askAsGit(invocation, prefix, !flags.index)
         : askAsTool(invocation, prefix),
     quotesNonAscii: isEnabled(invocation.home.tree.top.repository.config, "core.quotepath", true),
   };
 }
 
-function optionsAsGit({ noIndex }: Flags): Partial<InvocationOptions> {
+function optionsAsGit({ index }: Flags): Partial<InvocationOptions> {
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   const workTree = GIT_DIR && GIT_WORK_TREE && realPath(platform.resolve(GIT_WORK_TREE));
   const isOutside =
@@ -54,7 +54,7 @@ function optionsAsGit({ noIndex }: Flags): Partial<InvocationOptions> {
     cwd: isOutside ? workTree : undefined,
     // Under `--no-index`, git does not read ignore files that a sparse checkout leaves out, so any
     // file that is not on disk counts as missing.
-    overlay: noIndex ? (path) => (lstat(path) ? undefined : null) : undefined,
+    overlay: index ? undefined : (path) => (lstat(path) ? undefined : null),
   };
 }
 
@@ -78,7 +78,7 @@ function askAsTool(invocation: Invocation, prefix: string): PathJudge["ruleFor"]
 function askAsGit(
   { home, top }: Invocation,
   prefix: string,
-  noIndex = false,
+  noIndex: boolean,
 ): PathJudge["ruleFor"] {
   if (!top.dotGit)
     throw new MonoignoreError("not a git repository (or any of the parent directories): .git");

@@ -8,7 +8,7 @@ import {
   warnOnce,
   type Rule,
 } from "@monoignore/core";
-import { parseFlags, UsageError, type Flags } from "../check-ignore/git-flags";
+import { checkCombination, parseFlags, UsageError, type Flags } from "../check-ignore/git-flags";
 import { openJudge } from "../check-ignore/find-rule";
 import { RULE_HELP } from "../help";
 import { hasLostReader, isTerminal, OutputBuffer, printToStderr, readInput, warn } from "../io";
@@ -50,6 +50,7 @@ export const command: Command = (args, common) => {
 };
 
 function answerAll(flags: Flags, output: OutputBuffer): boolean {
+  checkCombination(flags);
   const onWarning = warnOnce(warn);
   let judge = openJudge(flags, onWarning);
   const format = createFormat(flags, judge.quotesNonAscii);
@@ -58,7 +59,7 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
   const answer = (path: string, found: Rule | undefined) => {
     const rule = flags.verbose || !found?.negated ? found : undefined;
     hasMatch ||= rule !== undefined;
-    if (!flags.quiet && (rule || flags.nonMatching)) output.add(format(path, rule));
+    if (!flags.quiet && (rule || flags["non-matching"])) output.add(format(path, rule));
   };
 
   // All arguments are looked up before any answer is printed, because git also reports a bad
@@ -66,10 +67,10 @@ function answerAll(flags: Flags, output: OutputBuffer): boolean {
   flags.paths.map(judge.ruleFor).forEach((rule, index) => answer(flags.paths[index]!, rule));
 
   let lastAnswer = Date.now();
-  for (const records of flags.stdin ? readRecords(flags.nul ? "\0" : "\n") : []) {
+  for (const records of flags.stdin ? readRecords(flags.z ? "\0" : "\n") : []) {
     if (Date.now() - lastAnswer > PAUSE_MS) judge = openJudge(flags, onWarning);
     for (const record of records) {
-      const path = flags.nul ? record : readLine(record);
+      const path = flags.z ? record : readLine(record);
       answer(path, judge.ruleFor(path));
     }
     output.flush();
@@ -105,7 +106,7 @@ function readLine(line: string): string {
 }
 
 function createFormat(
-  { verbose, nul }: Flags,
+  { verbose, z: nul }: Flags,
   quotesNonAscii: boolean,
 ): (path: string, rule: Rule | undefined) => string {
   const show = isTerminal() ? escapeControls : (text: string) => text;
