@@ -117,7 +117,7 @@ function checkFile(file: IgnoreFile, scan: Scan, isIdle: (rule: Rule) => boolean
   const mistaken = new Set(mistakes.map(({ line }) => line));
   const rules = idle.filter(({ negated, line }) => negated && !mistaken.has(line));
   const blocked = [
-    ...rules.flatMap((rule) => checkParents(lookup, file, rule) ?? []),
+    ...checkParents(lookup, { ...file, rules }),
     ...checkBareNegations({ ...file, rules }, scan.files.get(file)!, scan.ignoredFolders),
     ...file.rules.flatMap((rule) => {
       const inside = scan.reincluded.get(rule);

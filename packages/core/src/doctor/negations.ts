@@ -2,6 +2,7 @@ import { listDirectory } from "../files";
 import { memoize } from "../maps";
 import { toKey } from "../pattern/letter-case";
 import { createOverlapSearch, literalSegments } from "../pattern/overlap";
+import { createPathMatcher } from "../pattern/path-glob";
 import { describeRule, excludes, type Rule } from "../pattern/rule";
 import {
   ANY_NAME,
@@ -9,7 +10,6 @@ import {
   GLOBSTAR,
   isLiteral,
   matchesEveryName,
-  matchTokens,
   STAR,
   type Segment,
 } from "../pattern/segment";
@@ -47,7 +47,8 @@ function hasRuleToUndo(stack: Stack, negation: Rule): boolean {
   return stack
     .slice(0, own + 1)
     .some(({ file }, index) =>
-      overlapsIn(file)(target).some(
+      overlapsIn(file)(
+        target,
         ({ rule }) => !rule.negated && (index < own || rule.line < negation.line),
       ),
     );
@@ -103,13 +104,21 @@ function isCatchAll({ segments: [first, last, more] }: Rule): boolean {
 }
 
 /**
- * Reports a `!` rule such as `!out/keep.js` that cannot work, because one of the folders in its
+ * Finds the `!` rules such as `!out/keep.js` that cannot work, because one of the folders in their
  * path is excluded and so never entered.
  */
-export function checkParents(
+export function checkParents(lookup: Lookup, file: IgnoreFile): BlockedNegation[] {
+  const inFolder = memoize((path: string) =>
+    memoize((wildcard: string) => nameIfAllExcluded(lookup, path, wildcard, file)),
+  );
+  return file.rules.flatMap((rule) => findBlock(rule, lookup, file, inFolder) ?? []);
+}
+
+function findBlock(
+  rule: Rule,
   lookup: Lookup,
   file: IgnoreFile,
-  rule: Rule,
+  findExcludedIn: (path: string) => (wildcard: string) => string | undefined,
 ): BlockedNegation | undefined {
   const written = rule.pattern.replace(/^!\/?/, "").split("/");
   const samples = rule.segments.map((segment, index) =>
@@ -131,7 +140,7 @@ export function checkParents(
     // Report only what is certain. The name tried for a wildcard is made up, and a rule with `**`
     // may still work in another folder. An exclusion from the user's global file or a built-in is
     // no fault of this ignore file.
-    const name = isLiteral(segment) ? sample : nameIfAllExcluded(lookup, path, segment, file);
+    const name = isLiteral(segment) ? sample : findExcludedIn(path)(segment.text);
     const isCertain = name !== undefined && (!floats || exclusion.segments[0] === GLOBSTAR);
     if (!isCertain || isNotShared(exclusion)) return undefined;
     return {
@@ -148,11 +157,12 @@ export function checkParents(
  * If every existing folder that a wildcard segment matches is excluded, returns the name of the
  * first one.
  */
-function nameIfAllExcluded(lookup: Lookup, path: string, { tokens }: Segment, file: IgnoreFile) {
+function nameIfAllExcluded(lookup: Lookup, path: string, wildcard: string, file: IgnoreFile) {
+  const isMatch = createPathMatcher(`/${fromByteString(wildcard)}`, file.caseMode);
   const names = listDirectory(lookup.tree.path + path)
     .filter((entry) => entry.isDirectory() && entry.name !== ".git")
     .map(({ name }) => name)
-    .filter((name) => matchTokens(tokens, toKey(name, file.caseMode)));
+    .filter((name) => isMatch(name, true));
   return names.every((name) => excludes(lookup.verdict(path + name, true))) ? names[0] : undefined;
 }
 
@@ -233,11 +243,8 @@ export function checkContents(
   if (!isNamed || !excludes(exclusion) || !isEarlier) return undefined;
   // If another `!` rule re-includes something inside the folder, this rule exists only to make the
   // folder reachable, and is not a mistake.
-  const isForOthers = overlapsIn(file)([
-    ...literalSegments(inside.relative),
-    GLOBSTAR,
-    ANY_NAME,
-  ]).some(({ rule }) => rule.negated && rule !== negation);
+  const contents = [...literalSegments(inside.relative), GLOBSTAR, ANY_NAME];
+  const isForOthers = overlapsIn(file)(contents, ({ rule }) => rule.negated && rule !== negation);
   if (isForOthers || [...walk(inside, inside.tree.path)].some(isKeptFile)) return undefined;
 
   const problem = `\`${negation.pattern}\` re-includes ${inside.relative}, but ${describeRule(exclusion)} still excludes all that is in it`;

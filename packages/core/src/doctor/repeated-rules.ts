@@ -68,22 +68,8 @@ function findInDirectory(directory: Directory): RepeatedRules[] {
     if (isExcludedAsWhole(directory)) return [];
 
     const inherited = tool.slice(0, index).flatMap(remaindersOf);
-    const own = file.rules
-      .filter(({ negated }) => negated)
-      .map((rule) => ({ rule, segments: rule.segments }));
-    const findOverlaps = createOverlapSearch(
-      [...inherited, ...own].map((each, order) => ({ ...each, order })),
-    );
     const lines = file.rules
-      .filter((rule) => {
-        const earlier = findOverlaps(rule.segments).filter(
-          (other) => other.order < inherited.length || other.rule.line < rule.line,
-        );
-        return isRepeated(
-          rule,
-          earlier.sort((a, b) => a.order - b.order),
-        );
-      })
+      .filter(createRepeatTest(inherited, file.rules))
       .map(({ line }) => line);
     const isWholeFile = lines.length === file.rules.length;
     return lines.length > 0 ? [{ source: file.source, lines, isWholeFile }] : [];
@@ -100,13 +86,28 @@ function isExcludedAsWhole(directory: Directory): boolean {
 }
 
 /**
- * Whether one of the `earlier` rules, which overlap `rule`, excludes all that it excludes, with no
- * `!` between the two.
+ * Returns a test of whether an inherited rule excludes all that one of the `own` rules excludes,
+ * with no `!` between the two.
  */
-function isRepeated(rule: Rule, earlier: readonly Remainder[]): boolean {
-  if (rule.negated || rule.segments.length === 0) return false;
-  const nearest = earlier.findLast((other) => other.rule.negated || covers(other, rule));
-  return excludes(nearest?.rule);
+function createRepeatTest(inherited: readonly Remainder[], own: readonly Rule[]) {
+  const all = [...inherited, ...own.map((rule) => ({ rule, segments: rule.segments }))].map(
+    (each, order) => ({ ...each, order }),
+  );
+  const hasInherited = createOverlapSearch(all.slice(0, inherited.length));
+  const hasNegation = createOverlapSearch(all.filter(({ rule }) => rule.negated));
+  return (rule: Rule, index: number) =>
+    !rule.negated &&
+    rule.segments.length > 0 &&
+    hasInherited(
+      rule.segments,
+      (outer) =>
+        !outer.rule.negated &&
+        covers(outer, rule) &&
+        !hasNegation(
+          rule.segments,
+          ({ order }) => order > outer.order && order < inherited.length + index,
+        ),
+    );
 }
 
 function covers({ rule: outer, segments }: Remainder, inner: Rule): boolean {

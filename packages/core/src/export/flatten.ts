@@ -128,7 +128,7 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
   });
   const isFromTool = ({ rule }: Line) => rule?.stack === "tool";
   const isBroad = (line: Line) => line.negated && !isSpecificEnough(line.rule!, undefined);
-  const findBroad = createOverlapSearch(tool.filter(isBroad));
+  const hasBroad = createOverlapSearch(tool.filter(isBroad));
 
   // A broad `!` is one that names no entry, such as `!src/**`. In the layered verdict it cannot
   // undo git or a built-in, but in one flat list it would. So those exclusions are repeated after
@@ -137,7 +137,7 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
     [...git, ...builtIn].filter(
       (line) =>
         !line.negated &&
-        findBroad(line.segments).some((each) => !isSpecificEnough(each.rule!, line.rule)),
+        hasBroad(line.segments, (each) => !isSpecificEnough(each.rule!, line.rule)),
     ),
   );
   const split = undone.size > 0 ? tool.findLastIndex(isBroad) + 1 : 0;
@@ -146,11 +146,12 @@ function arrange({ git, builtIn, tool }: Stacks): Section[] {
   // The `!` rules that made exceptions to those exclusions are repeated too, unless a later rule
   // might have overruled them.
   const before = [...git, ...builtIn, ...early];
-  const findOverlaps = createOverlapSearch(
+  const hasOverlap = createOverlapSearch(
     split > 0 ? before.map((line, at) => ({ line, at, segments: line.segments })) : [],
   );
   const isUnopposed = (negation: Line, index: number) =>
-    !findOverlaps(negation.segments).some(
+    !hasOverlap(
+      negation.segments,
       ({ line, at }) =>
         at > index && (line.negated ? isFromTool(negation) && isBroad(line) : !undone.has(line)),
     );

@@ -34,18 +34,19 @@ export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolea
 const MAX_INDEXED_NAMES = 8;
 
 /**
- * Returns a function that lists the items that may overlap a pattern, in no fixed order. Patterns
+ * Returns a function that tells whether an item that it `accepts` may overlap a pattern. Patterns
  * overlap only if their literal names agree from both ends, so it need not try every item.
  */
 export function createOverlapSearch<Item extends { readonly segments: readonly Segment[] }>(
   items: readonly Item[],
-): (segments: readonly Segment[]) => Item[] {
+) {
   const byStart = indexByLeadingNames(items, ({ segments }) => segments);
   const byEnd = indexByLeadingNames(items, ({ segments }) => segments.toReversed());
   const size = (lists: Item[][]) => lists.reduce((sum, list) => sum + list.length, 0);
-  return (segments) => {
+  return (segments: readonly Segment[], accepts: (item: Item) => boolean): boolean => {
     const [a, b] = [byStart(segments), byEnd(segments.toReversed())];
-    return (size(a) < size(b) ? a : b).flat().filter((item) => mayOverlap(item.segments, segments));
+    const isFound = (item: Item) => accepts(item) && mayOverlap(item.segments, segments);
+    return (size(a) < size(b) ? a : b).some((list) => list.some(isFound));
   };
 }
 

@@ -80,7 +80,7 @@ test("two patterns that match one path are said to overlap", () => {
     if (!matchesItself(a) || !matchesItself(b)) return;
     overlaps++;
     const [first, second] = [a, b].map((line) => parseRule(line, 1, origin));
-    expect(createOverlapSearch([first])(second.segments)).toEqual([first]);
+    expect(createOverlapSearch([first])(second.segments, () => true)).toBe(true);
   });
   expect(overlaps).toBeGreaterThan(50);
   expect(

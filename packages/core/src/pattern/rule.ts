@@ -27,11 +27,11 @@ export interface RuleOrigin {
 // Git ends a line only at a line feed. Prettier also drops further carriage returns before it, and
 // the byte-order marks that joining two files leaves behind. A lone carriage return ends a line
 // too, as it does in editors, except in a class such as the `Icon[\r]` of macOS.
-const TOOL_LINE_END = /^\ufeff+|(?:\r{0,3}\n|\r(?!\]))\ufeff*/g;
+const TOOL_LINE_END = /(?:\r{1,3}\n|\r(?!\])|\n\ufeff)\ufeff*/g;
 
 /** Gives every line of a tool's ignore file a plain line feed as its end. */
 export function normalizeLineEnds(text: string): string {
-  return text.replace(TOOL_LINE_END, (end) => (end.startsWith("\ufeff") ? "" : "\n"));
+  return text.replace(/^\ufeff+/, "").replace(TOOL_LINE_END, "\n");
 }
 
 export const holdsRule = (line: string) => line !== "" && !line.startsWith("#");

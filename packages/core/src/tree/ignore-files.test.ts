@@ -28,7 +28,8 @@ describe.each([".prettierignore", ".gitignore"])("%s", (name) => {
   });
 
   test.each([
-    ["more than 200,000 rules", "a\n".repeat(200_001)],
+    ["more than 100,000 rules", "a\n".repeat(100_001)],
+    ["more than a million names", `${"a/".repeat(4000)}\n`.repeat(251)],
     [":2: the rule is longer than 8,192", `a\n${"b".repeat(8193)}`],
   ])("is refused with %s", (words, content) => {
     expect(() => listWith(name, content)).toThrow(words);

@@ -9,7 +9,8 @@ import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../patte
 import { platform } from "../platform";
 import { NOT_TEXT, type DecodedText } from "../text/decode";
 
-const MAX_RULES = 200_000;
+const MAX_RULES = 100_000;
+const MAX_NAMES = 1_000_000;
 const MAX_RULE_LENGTH = 8192;
 
 /**
@@ -140,11 +141,14 @@ function checkText(decoded: DecodedText | undefined, { source, stack }: RuleOrig
     );
 
   let count = 0;
+  let names = 0;
   for (const [index, line] of normalizeLineEnds(decoded.text).split("\n").entries()) {
     if (!holdsRule(line)) continue;
-    if (++count > MAX_RULES) throw new MonoignoreError(`${source} has more than 200,000 rules`);
+    if (++count > MAX_RULES) throw new MonoignoreError(`${source} has more than 100,000 rules`);
     if (line.length > MAX_RULE_LENGTH)
       throw new MonoignoreError(`${source}:${index + 1}: the rule is longer than 8,192 characters`);
+    if ((names += line.split("/").length) > MAX_NAMES)
+      throw new MonoignoreError(`the rules of ${source} hold more than a million names`);
     if (obstacle || !NOT_TEXT.test(line)) continue;
     const problem = `${source}:${index + 1}: the rule is not valid text. Save the file as UTF-8`;
     if (stack !== "git") throw new MonoignoreError(problem);
