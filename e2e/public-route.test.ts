@@ -47,7 +47,7 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix([all])).toMatchObject({ status: 0, changed: kept });
   });
 
-  fullTest("shortens a long list without hiding a kept file", () => {
+  fullTest("copes with many similar names", () => {
     const numbers = [...Array(60).keys()];
     const hidden = numbers.flatMap((n) => [`d${n}/x${n}.gen`, `d${n}/y${n}.pb`, `d${n % 2}/z${n}`]);
     const kept = ["d1/own.PB", "d2/a"];
@@ -57,7 +57,7 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix([all])).toMatchObject({ status: 0, changed: kept });
   });
 
-  fullTest("copes with a long list that cannot be shortened", () => {
+  fullTest("copes with a list that is too long for the flag", () => {
     const hidden = Array.from({ length: 520 }, (_, n) => `d${n % 3}/z${n}`);
     const kept = ["a", "d1/b", "d1/c", "d2/[id]"];
     const { fix, all } = project(formatter, [...kept, ...hidden], {

@@ -61,7 +61,7 @@ function install(folder, { tool, source, label }) {
   return `${copy}/${manifest.bin[tool] ?? manifest.bin}`;
 }
 
-/** Five of nine files are listed by their paths, and no two names are alike: the list cannot shrink. */
+/** Five of nine files are listed by their paths. */
 function makeTree(top, { ending, text, config: [configName, config] }, count) {
   const files = Array.from(
     { length: count },

@@ -35,12 +35,6 @@ export interface Trial {
 const BROKEN = "a { ) '\n";
 
 /**
- * The trial hides this many similar names, so that its list is shortened and that form is tried
- * too.
- */
-const REPEATS = 101;
-
-/**
  * Resolves to the first trial in which the formatter skips what `flag` lists, and no more. Matchers
  * differ most on unusual characters, so the trials include the unusual names among `hidden`.
  * Resolves to undefined if only such a name, or that of the working directory, makes them fail.
@@ -104,7 +98,7 @@ async function passes(
 function writeSamples(cwd: string, oddNames: readonly string[]): Listing {
   const inCwd = (name: string) => `${cwd}/${name}`;
   const files = [
-    ...["a", "b", "c.gen"].map((name) => `src/sample-hidden-${name}.js`),
+    ...["a", "b"].map((name) => `src/sample-hidden-${name}.js`),
     // The name is cut before it gets an extension, since it may already be as long as the file
     // system allows.
     ...oddNames.map((name) => `sample-hidden/${name.slice(0, 60)}.js`),
@@ -116,8 +110,7 @@ function writeSamples(cwd: string, oddNames: readonly string[]): Listing {
     mkdirSync(platform.dirname(file), { recursive: true });
     writeFileSync(file, BROKEN);
   }
-  const absent = Array.from({ length: REPEATS }, (_, index) => `src/${index}.gen.js`);
-  const hidden = [...files, ...folders, ...absent].map(inCwd);
+  const hidden = [...files, ...folders].map(inCwd);
   return {
     hidden,
     kept: new Set(["src/", keptFile].map(inCwd)),

@@ -17,11 +17,8 @@ export interface Patterns {
   readonly isSlow: boolean;
 }
 
-/**
- * A formatter matches every file against every pattern, so a list longer than this is shortened.
- */
-const LONG_LIST = 100;
-const SLOW_LIST = 500;
+/** A formatter matches every file against every pattern, and is slow with more than these. */
+const SLOW_LIST = { gitignore: 500, glob: 2000 };
 /** Joined globs are kept well below 64 KiB, at which length minimatch refuses a pattern. */
 const MAX_GLOB_LENGTH = 20_000;
 
@@ -32,23 +29,19 @@ const foldCase = (text: string) => text.toLowerCase();
 /** Returns patterns, relative to `base`, for the hidden entries of a listing. */
 export function composePatterns(listing: Listing, base: string, syntax: Syntax): Patterns {
   const { hidden, shadowed } = resolveClashes(listing, base, syntax);
-  const shared = hidden.length > LONG_LIST ? createSharedNameFinder(listing) : () => undefined;
-  const names = new Set<string>();
-  const paths: string[] = [];
-  for (const path of hidden) {
-    const name = shared(path);
-    if (name) names.add(name);
-    else paths.push(platform.relative(base, path) + slashOf(path));
+  const paths = hidden.map((path) => platform.relative(base, path) + slashOf(path));
+  if (syntax === "gitignore") {
+    const patterns = paths.map((path) => `/${escapePath(path, syntax)}`);
+    return { patterns, shadowed, isSlow: patterns.length > SLOW_LIST.gitignore };
   }
-
-  const patterns =
-    syntax === "gitignore"
-      ? [...names, ...paths.map((path) => `/${escapePath(path, syntax)}`)]
-      : joinGlobs(
-          [...names].map((name) => `**/${name}`),
-          paths.map(withoutSlash),
-        );
-  return { patterns, shadowed, isSlow: syntax === "gitignore" && patterns.length > SLOW_LIST };
+  const names = paths.map(withoutSlash);
+  const globs = globByFolder(names.filter(needsNoEscaping));
+  const odd = names.filter((it) => !needsNoEscaping(it)).map((it) => escapePath(it, syntax));
+  return {
+    patterns: [...joinGlobs(globs), ...odd],
+    shadowed,
+    isSlow: globs.length > SLOW_LIST.glob,
+  };
 }
 
 /**
@@ -85,52 +78,9 @@ function resolveClashes({ hidden, kept }: Listing, base: string, syntax: Syntax)
   return { hidden: [...hidden.flatMap(refine), ...aliases], shadowed: [...shadowed] };
 }
 
-/**
- * Makes a function that finds a pattern such as `*.gen.js` or `dist` that matches a hidden entry,
- * and no kept one at any depth. A bare extension is never used, since it could match ESLint's code
- * blocks.
- */
-function createSharedNameFinder({ hidden, kept }: Listing): (path: string) => string | undefined {
-  const candidatesFor = (path: string) => {
-    const name = nameOf(withoutSlash(path));
-    const endings = [...name.matchAll(/(?<=.)[._-](?=.+\.)/gs)].map(({ index }) =>
-      name.slice(index),
-    );
-    return [...endings.reverse().map((ending) => `*${ending}`), name];
-  };
-  const taken = new Set<string>();
-  for (const path of kept) {
-    // A kept name rules out `*NAME` too, because `*.gen.js` also matches the name `.gen.js`.
-    const name = foldCase(nameOf(withoutSlash(path)));
-    for (const candidate of [`*${name}`, ...candidatesFor(name)]) taken.add(candidate);
-  }
-  const uses = new Map<string, number>();
-  for (const candidate of hidden.flatMap(candidatesFor))
-    uses.set(candidate, (uses.get(candidate) ?? 0) + 1);
-
-  const isUsable = (candidate: string) =>
-    uses.get(candidate)! > 1 &&
-    !taken.has(foldCase(candidate)) &&
-    needsNoEscaping(candidate.replace(/^\*/, ""));
-  // A path with a line break keeps a pattern of its own, because a wildcard may not match the
-  // break.
-  return (path) =>
-    /[\n\r\u2028\u2029]/.test(path) ? undefined : candidatesFor(path).find(isUsable);
-}
-
-/**
- * Joins globs and paths into a few brace patterns, because each pattern has a high fixed cost for
- * ESLint.
- */
-function joinGlobs(plainGlobs: readonly string[], paths: readonly string[]): string[] {
-  const globs = globByFolder(paths.filter(needsNoEscaping));
-  const odd = paths
-    .filter((path) => !needsNoEscaping(path))
-    .map((path) => escapePath(path, "glob"));
-  const braced = splitByLength([...plainGlobs, ...globs]).map((run) =>
-    run.length > 1 ? `{${run.join(",")}}` : run[0]!,
-  );
-  return [...braced, ...odd];
+/** Joins globs into a few brace patterns, because each pattern has a high fixed cost for ESLint. */
+function joinGlobs(globs: readonly string[]): string[] {
+  return splitByLength(globs).map((run) => (run.length > 1 ? `{${run.join(",")}}` : run[0]!));
 }
 
 /** Returns one glob such as `src/@(a.js|b.js)` for each folder. No path may need escaping. */

@@ -118,13 +118,13 @@ export async function planPublicRoute(
   ];
 }
 
-/** Resolves to the flags that hide the ignored entries, or to undefined if they would be inexact. */
+/** Resolves to the flags that hide the ignored entries, or to undefined if they would be inexact or slow. */
 async function composeIgnoreFlags({ invocation: { cwd, top }, formatter }: Run, listing: Listing) {
   // ESLint applies its ignore patterns only below the working directory.
   if (!listing.hidden.every((path) => platform.within(cwd, path))) return undefined;
   const asFlags = (patterns: readonly string[]) => patterns.map((it) => `--ignore-pattern=${it}`);
-  const { patterns, shadowed } = composePatterns(listing, cwd, "glob");
-  if (shadowed.length > 0) return undefined;
+  const { patterns, shadowed, isSlow } = composePatterns(listing, cwd, "glob");
+  if (isSlow || shadowed.length > 0) return undefined;
   if (patterns.length === 0) return [];
 
   // The trial repeats the real path from the config to the working directory, since ESLint puts that
