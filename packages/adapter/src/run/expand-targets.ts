@@ -25,7 +25,7 @@ import {
 } from "@monoignore/core";
 import { isFormattable, isMisdecoded, mayFollowLinks, mustSkip, type Access } from "./must-skip";
 import { listReachable, type ListingOptions } from "./reachable-files";
-import { asPathArgument, exitOnError, type Run } from "./runner";
+import { asPathArgument, exitOnError, type FormatterRun } from "./runner";
 
 /** These fields of an ignored entry are enough to tell the user why it is ignored. */
 export type IgnoredEntry = Pick<Entry, "path" | "type" | "rule">;
@@ -70,7 +70,7 @@ type Globber = (
 ) => Iterable<string> | AsyncIterable<string> | Promise<readonly string[]>;
 
 /** Describes how one formatter turns its targets into files. */
-export interface Search extends Pick<ListingOptions, "followsLinksTo"> {
+export interface TargetExpansion extends Pick<ListingOptions, "followsLinksTo"> {
   /** Relative targets start from this folder, if that is not the working directory. */
   readonly base?: string;
   /** These targets are `!globs`, which take files out of the other targets. */
@@ -86,16 +86,20 @@ export interface Search extends Pick<ListingOptions, "followsLinksTo"> {
 }
 
 export async function expandTargets(
-  run: Run,
+  run: FormatterRun,
   typed: readonly string[],
-  search: Search,
+  search: TargetExpansion,
 ): Promise<ExpandedTarget[]> {
   const targets: ExpandedTarget[] = [];
   for (const word of typed) targets.push(await expandTarget(run, word, search));
   return targets;
 }
 
-async function expandTarget(run: Run, typed: string, search: Search): Promise<ExpandedTarget> {
+async function expandTarget(
+  run: FormatterRun,
+  typed: string,
+  search: TargetExpansion,
+): Promise<ExpandedTarget> {
   if (search.negations?.includes(typed))
     return { kind: "negation", typed, argument: typed, files: [], links: [], isDropped: false };
   const { invocation, access } = run;
@@ -128,7 +132,11 @@ async function expandTarget(run: Run, typed: string, search: Search): Promise<Ex
 const KIND_OF_ENTRY = { directory: "folder", file: "file", link: "other" } as const;
 
 /** Finds a target's files with monoignore's own walk and globber. */
-function walkTarget({ invocation, access }: Run, target: Target, search: Search): Matches {
+function walkTarget(
+  { invocation, access }: FormatterRun,
+  target: Target,
+  search: TargetExpansion,
+): Matches {
   const isGlob = target.kind === "glob";
   const isSearch = isGlob || (target.kind === "path" && target.entry.type === "directory");
   const isWanted = (isGlob && search.isWanted) || (() => true);
@@ -177,10 +185,10 @@ const isKeptLink = (invocation: Invocation, path: string) =>
  * error.
  */
 async function expandGlob(
-  run: Run,
+  run: FormatterRun,
   typed: string,
   place: string,
-  search: Search,
+  search: TargetExpansion,
 ): Promise<Matches> {
   const { invocation } = run;
   const { globber, findKeptFiles, isWanted = () => true } = search;
@@ -206,7 +214,11 @@ async function expandGlob(
   return { ...found, ignored: quick ?? (await findIgnoredMatch(invocation, typed, globber)) };
 }
 
-async function findKeptMatches(run: Run, glob: string, globber: Globber): Promise<Matches> {
+async function findKeptMatches(
+  run: FormatterRun,
+  glob: string,
+  globber: Globber,
+): Promise<Matches> {
   const { invocation, access } = run;
   const isKept = (path: string) => {
     if (!exitOnError(run, () => mustSkip(invocation, path, access))) return true;
@@ -243,11 +255,15 @@ async function findIgnoredMatch(
   return undefined;
 }
 
-export function warnOfSkip({ invocation: { cwd, warn } }: Run, path: string, reason: string): void {
+export function warnOfSkip(
+  { invocation: { cwd, warn } }: FormatterRun,
+  path: string,
+  reason: string,
+): void {
   warn(`skipped ${platform.relative(cwd, platform.resolve(cwd, path))}: ${reason}`);
 }
 
-export function warnOfLink(run: Run, path: string): void {
+export function warnOfLink(run: FormatterRun, path: string): void {
   warnOfSkip(run, path, `it is a symbolic link${run.access.writes ? "" : " to an ignored path"}`);
 }
 

@@ -16,7 +16,7 @@ import {
   type Invocation,
 } from "@monoignore/core";
 import { mayFollowLinks } from "./must-skip";
-import type { Run } from "./runner";
+import type { FormatterRun } from "./runner";
 
 /**
  * A listing holds all that a formatter can reach from its targets. Paths are absolute, but lead
@@ -57,7 +57,7 @@ export interface ListingOptions {
  * here.
  */
 export function listReachable(
-  { invocation, access }: Pick<Run, "invocation" | "access">,
+  { invocation, access }: Pick<FormatterRun, "invocation" | "access">,
   targets: readonly string[],
   { followsLinksTo, hidesIgnoreFiles, isAlsoHidden }: ListingOptions,
 ): Listing {

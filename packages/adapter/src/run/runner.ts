@@ -62,7 +62,7 @@ export interface Formatter extends NodePackage {
 }
 
 /** A run is the state of one call of `monoignore prettier`, `eslint` or `stylelint`. */
-export interface Run {
+export interface FormatterRun {
   readonly host: RunnerHost;
   readonly formatter: Formatter;
   readonly access: Access;
@@ -102,10 +102,10 @@ export function enableCompileCache(): void {
 }
 
 /** Completes a run with its invocation, which `host.open` makes from `options` on first use. */
-export function openRun<Parts extends Omit<Run, "invocation">>(
+export function openRun<Parts extends Omit<FormatterRun, "invocation">>(
   parts: Parts,
   ...options: Parameters<RunnerHost["open"]>
-): Parts & Run {
+): Parts & FormatterRun {
   let opened: Invocation | undefined;
   return {
     ...parts,
@@ -119,7 +119,7 @@ export function openRun<Parts extends Omit<Run, "invocation">>(
  * Calls `work`, and ends the process with monoignore's own message if it throws. Code that a
  * formatter calls needs this, because the formatter would show the error as a crash of its own.
  */
-export function exitOnError<T>({ host }: Pick<Run, "host">, work: () => T): T {
+export function exitOnError<T>({ host }: Pick<FormatterRun, "host">, work: () => T): T {
   try {
     return work();
   } catch (error) {

@@ -17,7 +17,7 @@ import {
   WITHOUT_IGNORE_FILES,
   type ExpandedTarget,
   type Formatter,
-  type Run,
+  type FormatterRun,
   type RunnerHost,
 } from "@monoignore/adapter";
 import { Invocation, MonoignoreError, platform, type InvocationOptions } from "@monoignore/core";
@@ -31,7 +31,7 @@ import {
   type Options,
 } from "./eslint-internals";
 
-interface EslintRun extends Run {
+interface EslintRun extends FormatterRun {
   readonly internals: Internals;
   /** ESLint has parsed these options from its command line, so this route parses no flag itself. */
   readonly options: Options;
@@ -221,7 +221,7 @@ function rethrowAsOnTwin(error: unknown, targets: readonly ExpandedTarget[]): ne
  * In a run that writes, skips a named file that no config matches, and says so. A commit hook names
  * every staged file, and ESLint's warning about such a one would fail `--max-warnings 0`.
  */
-function skipIfNoConfig(run: Run, { filePath, messages }: LintResult): boolean {
+function skipIfNoConfig(run: FormatterRun, { filePath, messages }: LintResult): boolean {
   if (!run.access.writes || messages[0]?.message !== NO_CONFIG_WARNING) return false;
   warnOfSkip(run, filePath, "no ESLint configuration matches it");
   return true;

@@ -26,7 +26,7 @@ import {
   type ExpandedTarget,
   type Formatter,
   type Listing,
-  type Run,
+  type FormatterRun,
   type RunnerHost,
   type Trial,
 } from "@monoignore/adapter";
@@ -119,7 +119,10 @@ export async function planPublicRoute(
 }
 
 /** Resolves to the flags that hide the ignored entries, or to undefined if they would be inexact or slow. */
-async function composeIgnoreFlags({ invocation: { cwd, top }, formatter }: Run, listing: Listing) {
+async function composeIgnoreFlags(
+  { invocation: { cwd, top }, formatter }: FormatterRun,
+  listing: Listing,
+) {
   // ESLint applies its ignore patterns only below the working directory.
   if (!listing.hidden.every((path) => platform.within(cwd, path))) return undefined;
   const asFlags = (patterns: readonly string[]) => patterns.map((it) => `--ignore-pattern=${it}`);

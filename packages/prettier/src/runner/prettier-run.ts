@@ -19,9 +19,9 @@ import {
   type Arguments,
   type ExpandedTarget,
   type Formatter,
-  type Run,
+  type FormatterRun,
   type RunnerHost,
-  type Search,
+  type TargetExpansion,
 } from "@monoignore/adapter";
 import {
   BEYOND_LINK_RULE,
@@ -41,7 +41,7 @@ import { importPrettier, inferParser } from "../prettier-package";
 import { profile } from "../prettier-profile";
 import { pluginOptionsOf, type CommandLine } from "./prettier-arguments";
 
-export interface PrettierRun extends Run {
+export interface PrettierRun extends FormatterRun {
   readonly line: CommandLine;
   readonly given: Arguments;
   /**
@@ -56,7 +56,7 @@ export interface PrettierRun extends Run {
 }
 
 /** A route is one way to keep a command line of Prettier away from the ignored files. */
-export interface Route extends Pick<Search, "globber" | "findKeptFiles"> {
+export interface Route extends Pick<TargetExpansion, "globber" | "findKeptFiles"> {
   /** Runs Prettier with further `flags`, and resolves to what the runner resolves to. */
   start(targets: readonly ExpandedTarget[], flags: readonly string[]): Promise<number | undefined>;
 }
@@ -190,7 +190,7 @@ export async function createFileTypeTest(
  * This is a faster `mustSkip` for a path that Prettier's search has found. That search returns no
  * symbolic links, so the slow check for links is made only if a folder above the path is one.
  */
-export function mustSkipEntry(run: Run, path: string, isFolder: boolean): boolean {
+export function mustSkipEntry(run: FormatterRun, path: string, isFolder: boolean): boolean {
   return exitOnError(run, () => {
     const rule = run.invocation.verdict(path, isFolder);
     if (rule !== BEYOND_LINK_RULE) return excludes(rule);
@@ -204,7 +204,7 @@ export function mustSkipEntry(run: Run, path: string, isFolder: boolean): boolea
  * accepts it.
  */
 export function listKeptEntries(
-  run: Run,
+  run: FormatterRun,
   folder: string,
   isStillListed: (path: string, name: string) => boolean = () => false,
 ): Dirent[] {

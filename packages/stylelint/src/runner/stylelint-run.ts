@@ -6,13 +6,13 @@ import {
   withoutNodeModulesRule,
   type Arguments,
   type Formatter,
-  type Run,
+  type FormatterRun,
   type RunnerHost,
 } from "@monoignore/adapter";
 import { attempt, isRecord, platform } from "@monoignore/core";
 import { resolveConfig } from "../stylelint-config";
 
-export interface StylelintRun extends Run {
+export interface StylelintRun extends FormatterRun {
   readonly given: Arguments;
   /** This is the parsed value of `--globby-options`, if the user has passed that flag. */
   readonly globOptions: Readonly<Record<string, unknown>> | undefined;
