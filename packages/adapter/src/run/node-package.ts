@@ -52,11 +52,10 @@ export function describeRefusal({ name, oldestMajor, execArguments }: Versions, 
   return `${name} ${version} is too old; ${oldestMajor}.0 or later is needed. To check files with it, use: monoignore exec --tool ${name} ${execArguments}`;
 }
 
-/** Tells whether `version` comes before `than`, going by the major and minor numbers only. */
+/** Tells whether `version` comes before `than`. A prerelease counts as the release that it leads to. */
 export function isOlder(version: string, than: string): boolean {
-  const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part));
-  const [otherMajor = 0, otherMinor = 0] = than.split(".").map(Number);
-  return major < otherMajor || (major === otherMajor && minor < otherMinor);
+  const coerce = require("semver/functions/coerce") as typeof import("semver").coerce;
+  return coerce(version)?.compare(coerce(than)!) === -1;
 }
 
 /** A manifest that cannot be parsed is read as an empty one, as the formatters read it. */
