@@ -68,6 +68,7 @@ export async function traceReads(work: () => Promise<void>): Promise<Reads> {
   // Node reads an imported module through `fs`, but does not promise to, and a loader such as Yarn's
   // reads it in another thread. A module hook sees it in any case, but slows every import down. So
   // the hook is only added if a trial import goes unseen.
+  // https://github.com/nodejs/node/blob/main/lib/internal/modules/esm/load.js
   const sample = platform.resolve(__dirname, "../../schema.json");
   // Node rejects this import for its missing type, but only after it has read the file.
   await import(pathToFileURL(sample).href).catch(() => undefined);

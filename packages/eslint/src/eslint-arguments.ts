@@ -5,6 +5,7 @@ import {
   type NodePackage,
 } from "@monoignore/adapter";
 
+// https://github.com/eslint/eslint/blob/main/lib/options.js
 const FLAGS = createFlagTable(
   `cache color config-lookup debug env-info error-on-unmatched-pattern eslintrc exit-on-fatal-error
   fix fix-dry-run h help ignore init inline-config inspect-config mcp pass-on-no-patterns

@@ -7,6 +7,7 @@ import {
   type NodePackage,
 } from "@monoignore/adapter";
 
+// https://github.com/stylelint/stylelint/blob/main/lib/cli.mjs
 const FLAGS = createFlagTable(
   `aei allow-empty-input cache cei color compute-edit-info di disable-default-ignores fix h help id
   ignore-disables print-config q quiet quiet-deprecation-warnings rd rdd risd rud

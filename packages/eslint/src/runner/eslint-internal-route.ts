@@ -1,6 +1,7 @@
 // On this route ESLint parses its own arguments and does its own search, with monoignore's ignore
 // test added to its options. A list of files would not do, because ESLint lints a named file that
 // its search would have skipped, such as a fixture with a config of its own.
+// https://github.com/eslint/eslint/blob/main/lib/eslint/eslint.js
 
 import { pathToFileURL } from "node:url";
 import {

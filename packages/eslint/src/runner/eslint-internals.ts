@@ -1,5 +1,7 @@
 // This file holds all that the internal route knows of ESLint's Node API and of its private
 // modules.
+// https://github.com/eslint/eslint/blob/main/lib/cli.js
+// https://github.com/eslint/eslint/blob/main/lib/eslint/eslint-helpers.js
 
 import { createRequire } from "node:module";
 import type { NodePackage } from "@monoignore/adapter";

@@ -198,6 +198,7 @@ interface Enumerator {
  * Hides entries from ESLint's search in eslintrc mode. Only that search knows which files of a
  * folder count, so the kept ones cannot be named instead. Patching this private method is safe: it
  * is the same in all releases since 8.0, and the mode ended with ESLint 9.
+ * https://github.com/eslint/eslint/blob/v8.57.1/lib/cli-engine/file-enumerator.js
  */
 function hideFromEslintrcSearch(eslint: Formatter, listing: Listing): void {
   const { FileEnumerator } = createRequire(eslint.bin)(

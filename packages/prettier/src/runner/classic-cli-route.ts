@@ -1,6 +1,8 @@
 // Prettier has no public way to choose files, and a long list of named files makes it quadratic.
 // But its classic command line takes its globber and its ignore test from one shared object. This
 // route replaces those two, which leaves arguments, order, output and cache entirely to Prettier.
+// https://github.com/prettier/prettier/blob/main/src/cli/prettier-internal.js
+// https://github.com/prettier/prettier/blob/main/src/cli/expand-patterns.js
 
 import fs from "node:fs";
 import {

@@ -2,6 +2,7 @@
 // each `--ignore-path`, and only then touches a file. This route patches both calls. The walk sees
 // no ignored file except configs, which must still apply. Prettier finds those listed in ignore
 // files that exist only in this process.
+// https://github.com/prettier/prettier-cli/blob/main/src/index.ts
 
 import fs from "node:fs";
 import {

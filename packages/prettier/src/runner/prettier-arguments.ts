@@ -44,6 +44,7 @@ const USUAL_FLAGS = createFlagTable(
   range-start stdin-filepath tab-width trailing-comma`,
 );
 
+// https://github.com/prettier/prettier/blob/main/src/cli/options/parse-cli-arguments.js
 const CLASSIC_SYNTAX: FlagSyntax = {
   takesValue: (name) => USUAL_FLAGS.get(name) ?? false,
   pattern: /^(--?)([^=]+)(?:=(.*))?$/s,
@@ -51,6 +52,7 @@ const CLASSIC_SYNTAX: FlagSyntax = {
   toTarget: (word) => word,
 };
 
+// https://github.com/prettier/prettier-cli/blob/main/src/bin.ts
 const NEW_CLI_SYNTAX: FlagSyntax = {
   ...CLASSIC_SYNTAX,
   // On the new command line, a flag's value also begins at a digit, a slash or a final dash.
