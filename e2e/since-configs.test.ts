@@ -70,6 +70,12 @@ test.each([
 test.each([
   ["loads a gitignored file", { ...cjs('require("../dist/a.js")'), "dist/a.js": "" }],
   ["starts a program", cjs('require("child_process").execSync("true")')],
+  [
+    "waits for one",
+    mjs(
+      'import { execFile } from "child_process"; import { promisify } from "util"; await promisify(execFile)("true")',
+    ),
+  ],
   ["has an unknown plugin", { "web/.prettierrc": "plugins: [../lib/a.cjs]" }],
   [
     "has one in an override",
@@ -77,6 +83,12 @@ test.each([
   ],
 ])("any change widens the run if the config %s", (_, files) => {
   expect(widens({ ...LIB, ...files }, { "app.js": "1" })).toBe(true);
+});
+
+test("a formatter that is missing is no error if every file has changed", () => {
+  const box = committed({});
+  box.write({ "a.css": "" });
+  expect(box.ls(["--since", "HEAD", "--tool", "stylelint"])).toEqual(["a.css"]);
 });
 
 test("a config in an ignored folder is not loaded", () => {

@@ -25,9 +25,12 @@ let current: { paths: Set<string>; isIncomplete: boolean } | undefined;
 function record(path: unknown, ending = ""): void {
   const text = path instanceof URL || Buffer.isBuffer(path) ? String(path) : path;
   if (!current || typeof text !== "string") return;
-  current.paths.add(
-    platform.resolve(text.startsWith("file:") ? fileURLToPath(text) : text) + ending,
+  const given = platform.toSlashes(text.startsWith("file:") ? fileURLToPath(text) : text);
+  // Yarn's Plug'n'Play loads a workspace package with peer dependencies from a virtual path.
+  const real = given.replace(/__virtual__\/[^/]+\/(\d+)\//, (_, depth) =>
+    "../".repeat(Number(depth)),
   );
+  current.paths.add(platform.resolve(real) + ending);
 }
 
 function markIncomplete(): void {
@@ -57,7 +60,7 @@ const REPORT_IMPORTS = `data:text/javascript,
  * process, and before the configs are loaded, because Node reads a module only once.
  */
 export async function traceReads(work: () => Promise<void>): Promise<Reads> {
-  for (const module of [fs, fs.promises, childProcess]) {
+  for (const module of [fs, fs.promises, childProcess, childProcess.ChildProcess.prototype]) {
     watchCalls(module, READS_PATH, record);
     watchCalls(module, LISTS_FOLDER, (folder) => record(folder, "/"));
     watchCalls(module, READS_UNSEEN, markIncomplete);

@@ -47,6 +47,7 @@ const RC = { "web/.prettierrc": "" };
 test.each([
   ["an edited config", RC, { "web/.prettierrc": "semi: false" }, WEB],
   ["a new config", {}, { "web/prettier.config.mjs": "" }, WEB],
+  ["a config of a later version", {}, { "web/.config/prettierrc.jsonc": "" }, WEB],
   ["a deleted config", RC, { "web/.prettierrc": undefined }, WEB],
   ["a renamed config", { ".prettierrc": "" }, { ".prettierrc": undefined, ...RC }, ALL],
   ["a config above the working directory", {}, { ".prettierrc": "" }, WEB, { cwd: "web" }],

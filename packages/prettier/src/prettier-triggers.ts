@@ -7,7 +7,6 @@ import {
 } from "@monoignore/adapter";
 import { openPrettier } from "./plugin-dependences";
 import { importPrettier } from "./prettier-package";
-import { CONFIG_FILE } from "./prettier-profile";
 import { chooseCommandLine, readArguments } from "./runner/prettier-arguments";
 
 /**
@@ -17,7 +16,8 @@ import { chooseCommandLine, readArguments } from "./runner/prettier-arguments";
 const MAX_WARMED_TYPES = 2;
 
 export const triggers: WideningTriggers = {
-  configFiles: [CONFIG_FILE, /^tailwind\.config\.[cm]?[jt]s$/],
+  // The first pattern also matches the names that a later version may give its config.
+  configFiles: [/^\.?prettier(rc|\.config)/, /^tailwind\.config\.[cm]?[jt]s$/],
   readArguments(args) {
     const prettier = requireFormatter("prettier");
     return readArguments(prettier, { ...chooseCommandLine(prettier, args), isTested: false });

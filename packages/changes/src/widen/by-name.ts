@@ -68,7 +68,7 @@ export function findWideningsByName(context: WideningContext): Widening[] {
     : [];
   const widenings: Widening[] = [];
   for (const file of configs.sort((a, b) => folderOf(a).length - folderOf(b).length)) {
-    const folder = folderOf(file);
+    const folder = folderOf(file).replace(/(?<=\/)\.config\/$/, "");
     // What lies at or above the working directory can decide how the whole run works.
     if (isInside(invocation.cwd, folder)) return [widenToAll(context, file)];
     if (affectsRun(context, folder) && !covers(widenings, folder))

@@ -36,9 +36,12 @@ export function pickSources({ top }: Changes, paths: readonly string[]): string[
  * Widens the run if the configs read something that has changed, or that git cannot compare. Configs
  * share their modules, and Node loads each only once, so it is not known which config needs it.
  */
-export function findChangedInput(context: WideningContext, reads: Reads): Widening | undefined {
+export function findChangedInput(
+  context: WideningContext,
+  sources: readonly string[],
+  reads: Reads,
+): Widening | undefined {
   const { changes } = context;
-  const sources = pickSources(changes, reads.paths);
   const files = sources.filter(isFile);
   const ignored = files.find((file) => changes.isGitignored(file));
   if (ignored) {

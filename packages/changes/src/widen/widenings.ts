@@ -36,6 +36,7 @@ export async function findWidenings(
     isInside(file, runFolder) && !excludes(invocation.verdict(file));
   const doubtful = triggers.probe.asksByFolderUnless ? [] : prose.filter(isInRun);
   const asked = [...paths, ...doubtful.filter((file) => !covers(widenings, file))];
+  if (asked.length === 0) return { widenings, used: [] };
   // With several configs, the probe may load one that the run would not, which could change the
   // result: typescript-eslint, for one, fails if it sees configs from several folders.
   const where = context.isRunner && configs.length <= 1 ? "here" : "child";
@@ -43,12 +44,12 @@ export async function findWidenings(
 
   const linted = new Set(doubtful);
   const inert = new Set([...prose.filter((file) => !linted.has(file)), ...answer.unlinted]);
-  const input = findChangedInput(context, answer.reads);
+  const used = pickSources(changes, answer.reads.paths);
+  // Under --staged, a gitignored file is the same in the copy of the index, and so is no reason for one.
+  const compared = only ? used.filter((path) => !changes.isGitignored(path)) : used;
+  const input = findChangedInput(context, compared, answer.reads);
   const dependents = input ? [input] : await findDependents(context, answer, inert);
-  return {
-    widenings: [...widenings, ...dependents],
-    used: only ? pickSources(changes, answer.reads.paths) : [],
-  };
+  return { widenings: [...widenings, ...dependents], used };
 }
 
 /** Lists the unchanged files of the run, or the folders that stand for them. */
