@@ -62,7 +62,7 @@ export function addCacheInputs(draft: Draft, git: Invocation, tools: readonly In
     const folder = platform.dirname(rootFile);
     const root = toSource(readText(rootFile)?.text ?? "");
     const isNx = rootFile.endsWith("/nx.json");
-    if (!isNx && valueAt(root.data, "extends")) return [];
+    if (!isNx && folder !== git.top.path && valueAt(root.data, "extends")) return [];
     const manifests = named(/^package\.json$/, folder).map(platform.dirname);
     const packages = manifests.filter((each) => !isNx && isWorkspaceMember(each, folder));
     const workspace = { folder, root, packages, inputsOf };
@@ -87,15 +87,17 @@ function planTurbo({ text, data }: Source, isRoot: boolean, workspace: Workspace
       .flatMap((each) => ancestors(each, folder).slice(distance, -1))
       .map((each) => `${platform.relative(folder, each)}/.*ignore`);
 
+  const tasks = [...tasksIn(data)]
+    .map(([key, task]) => ({ key, task, names: inputsOf(key.replace(/.*#/, "")) }))
+    .filter(({ task, names }) => names.length > 0 && !isSetTo(task, "cache", false));
+
   // Older versions cannot name a file of the root among one task's inputs.
   if (isOlder(findNodePackage("turbo", folder)?.version ?? "2.5", "2.5")) {
-    const names = [...tasksIn(data).keys()].flatMap((key) => inputsOf(key.replace(/.*#/, "")));
+    const names = tasks.flatMap((each) => each.names);
     const globs = [...names, ...listFolders(1)];
     return isRoot && names.length > 0 ? extend(text, data, "globalDependencies", globs, []) : [];
   }
-  return [...tasksIn(data)].flatMap(([key, task]) => {
-    const names = inputsOf(key.replace(/.*#/, ""));
-    if (names.length === 0 || isSetTo(task, "cache", false)) return [];
+  return tasks.flatMap(({ key, task, names }) => {
     const inputs = valueAt(task, "inputs");
     // A task with a list of its own may not even cover the ignore files inside its package.
     const inside = inputs && !stringsIn(inputs).includes("$TURBO_DEFAULT$") ? ["**/.*ignore"] : [];
