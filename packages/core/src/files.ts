@@ -69,7 +69,8 @@ export function isLink(path: string): boolean {
 export function realPath(path: string): string {
   for (const start of ancestors(path)) {
     const real = attempt("SystemError", () =>
-      decodeName(realpathSync.native(toFsPath(start), "buffer")),
+      // Yarn Plug'n'Play replaces this function with one that always returns a string.
+      decodeName(Buffer.from(realpathSync.native(toFsPath(start), "buffer"))),
     );
     if (real) return platform.resolve(real, platform.relative(start, path));
   }
