@@ -211,7 +211,7 @@ describe("the project's ESLint", () => {
   });
 });
 
-test("an interrupt takes init's edits back around one that the user made meanwhile", async () => {
+test("an interrupt keeps an edit that the user made meanwhile, with the files that it needs", async () => {
   const edit =
     'fs.writeFileSync("package.json", fs.readFileSync("package.json", "utf8").replace("true", "false"));';
   const onceWritten = `if (fs.existsSync("prettier.config.cjs")) { ${edit} ${signalInit("SIGINT")} process.exit(); }`;
@@ -222,8 +222,12 @@ test("an interrupt takes init's edits back around one that the user made meanwhi
     "eslint.config.mjs": `import fs from "node:fs";\n${onceWritten}\n${ESLINT_PLAIN}`,
   });
   expect((await runInitUntilSignalled(box)).signal).toBe("SIGINT");
-  expect(statusOf(box)).toEqual([" M package.json"]);
-  expect(box.read("package.json")).toBe(manifest({ private: false, name: "a", version: "1.0.0" }));
+  expect(statusOf(box)).toEqual([
+    " M eslint.config.mjs",
+    " M package.json",
+    "?? prettier.config.cjs",
+  ]);
+  expect(JSON.parse(box.read("package.json")).private).toBe(false);
 });
 
 test("each excluded folder that a host could unlock is named, with the setting", () => {

@@ -2,7 +2,7 @@
 
 export { findTeamCalls } from "./calls/team-calls";
 export { checkSetup } from "./check-setup";
-export { loadDiff, withJournal } from "./journal";
+export { withJournal } from "./journal";
 export { planFixes } from "./plan-rule-fixes";
 export { NOT_SELECTED } from "./plan/plan-hooks";
 export type { ToolPlan } from "./plan/plan-init";
@@ -10,7 +10,7 @@ export * from "./project";
 export * from "./prose";
 export { runInit, type InitResult } from "./run-init";
 export { isScript, openScript, type Script } from "./script/edit-script";
-export { appendTo, applySplices, openText } from "./script/edit-text";
+export { appendTo, applySplices, loadDiff, openText } from "./script/edit-text";
 export { parseValue, unwrap, type Expression } from "./script/parse-script";
 export type { Project, Tool } from "./survey/inventory";
 export { fingerprint, serveProbe } from "./survey/serve-probe";

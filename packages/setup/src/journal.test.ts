@@ -22,18 +22,11 @@ test("takes back what it created, edited and deleted", () => {
   expect([list(), box.read("old"), box.read("gone")]).toEqual([["gone", "old"], LINES, "gone"]);
 });
 
-test("keeps an edit that someone made in other lines", () => {
-  const { box, journal, list } = writeGroup();
-  box.write({ old: `ours\n${LINES}theirs\n` });
-  journal.takeBack();
-  expect([list(), box.read("old")]).toEqual([["gone", "old"], `${LINES}theirs\n`]);
-});
-
 test.each([
   ["old", `ours, and theirs\n${LINES}`],
   ["folder/new", "theirs"],
   ["gone", "theirs"],
-])("leaves the whole group if someone changed our part of %s", (name, text) => {
+])("leaves every edit if someone changed %s", (name, text) => {
   const { box, journal, list } = writeGroup();
   box.write({ [name]: text });
   const before = list();

@@ -12,7 +12,6 @@ import {
   realPath,
   type Warn,
 } from "@monoignore/core";
-import type * as Diff from "diff";
 
 interface FileChange {
   /** The file's absolute path, with its links resolved. */
@@ -47,10 +46,15 @@ export class Journal {
     }
   }
 
-  /** Undoes the edits. If any of them cannot be undone, none is, as the files refer to each other. */
+  /** Undoes the edits. If someone has changed one of the files since, all stay as they are. */
   takeBack(): void {
-    const states = this.changes.splice(0).map((change) => [change.path, planUndo(change)] as const);
-    for (const [path, state] of states.reverse()) replaceFile(path, state);
+    const changes = this.changes.splice(0).reverse();
+    const touched = changes.find(({ path, after }) => !isSame(readState(path), after));
+    if (touched)
+      throw new MonoignoreError(
+        `${touched.path} was changed by someone else meanwhile, so monoignore's edits stay. Review them`,
+      );
+    for (const { path, before } of changes) replaceFile(path, before);
     for (const folder of this.createdFolders.splice(0).reverse())
       if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
   }
@@ -87,21 +91,6 @@ function planChange({ path: given, content, basedOn, mode }: Edit): FileChange {
   return { path, before, after };
 }
 
-/**
- * Returns what a file should hold once monoignore's change is undone, keeping any edits that
- * someone else has made since.
- */
-function planUndo({ path, before, after }: FileChange): FileState | undefined {
-  const current = readState(path);
-  if (isSame(current, after) || isSame(current, before)) return before;
-  const content =
-    before && after && current && reverseEdit(before.content, after.content, current.content);
-  if (content) return { ...current, content };
-  throw new MonoignoreError(
-    `${path} was changed by someone else meanwhile, so monoignore's edit of it stays, with the files that it needs`,
-  );
-}
-
 /** Runs `work` with a journal. If it fails or is interrupted, its edits are taken back. */
 export async function withJournal<T>(
   warn: Warn,
@@ -136,21 +125,6 @@ export async function withJournal<T>(
   } finally {
     stopListening();
   }
-}
-
-export const loadDiff = () => require("diff") as typeof Diff;
-
-/**
- * Removes monoignore's edit, from `before` to `after`, from a file that someone else has edited
- * since. Returns undefined if their edit touches the same lines or those beside them.
- */
-function reverseEdit(before: Buffer, after: Buffer, current: Buffer): Buffer | undefined {
-  const { applyPatch, structuredPatch } = loadDiff();
-  // Latin-1 gives one character for each byte, so a file in any encoding comes back unchanged.
-  const asText = (bytes: Buffer) => bytes.toString("latin1");
-  const patch = structuredPatch("", "", asText(after), asText(before), "", "", { context: 1 });
-  const text = applyPatch(asText(current), patch, { autoConvertLineEndings: false });
-  return text === false ? undefined : Buffer.from(text, "latin1");
 }
 
 interface FileState {

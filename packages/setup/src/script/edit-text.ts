@@ -62,3 +62,5 @@ export function appendTo(text: string, list: List, entries: readonly string[]): 
   const lines = entries.map((entry) => `\n${indent}${entry}`);
   return [...comma, { start, text: lines.join(",") + (hasComma ? "," : "") }];
 }
+
+export const loadDiff = () => require("diff") as typeof import("diff");
