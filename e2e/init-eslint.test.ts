@@ -19,7 +19,7 @@ test.each([
   ["mjs", `export default [{}].map(() => (${ESLINT_RULES}));`],
   ["mjs", `const preset = async () => [${ESLINT_RULES}];\nexport default preset();`],
   ["mjs", `const all = [];\nexport default all;\nall.push(${ESLINT_RULES});`],
-  ["mjs", `const monoignore = [${ESLINT_RULES}];\nexport { monoignore as default };`],
+  ["mjs", `const all = [${ESLINT_RULES}];\nexport { all as default };`],
   ["mjs", ESLINT_HOOKED.replace("(),", '(), { ignores: ["!**/*"] },')],
   ["mjs", ESLINT_PLAIN.replace("[", '[{ ignores: ["*", "!p/"] }, ')],
   [
@@ -59,7 +59,7 @@ const NO_ANONYMOUS_EXPORT =
 test.each([
   `${HELPER}const all = defineConfig([${ESLINT_RULES}, ${NO_ANONYMOUS_EXPORT}]);\nexport default all;\n`,
   `const all = [${ESLINT_RULES}];\nall.push(${NO_ANONYMOUS_EXPORT});\nexport default all;\n`,
-])("an export that has a name keeps one (%#)", (text) => {
+])("the edit passes a rule against anonymous exports (%#)", (text) => {
   const box = setUp({ "eslint.config.mjs": text });
   box.run(["init"]);
   expect(box.plain("eslint", ["eslint.config.mjs"])).toMatchObject({ status: 0 });

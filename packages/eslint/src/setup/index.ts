@@ -103,12 +103,12 @@ function planEslintHook(config: string | undefined, context: HookContext): HookE
 }
 
 function addEntry(script: Script, kind: ExportKind | undefined): string {
-  const { text, hook, isModule, value, edit, wrap, wrapAsConstant } = script;
-  const entry = `${hook}()`;
+  const { text, isModule, value, edit, wrap } = script;
+  const entry = "monoignore()";
   const list = value && findList(value, script);
   if (list) return edit(appendTo(text, list, [entry]));
-  if (kind === "array") return wrapAsConstant((name) => `[...${name}, ${entry}]`);
-  if (kind === "object") return wrapAsConstant((name) => `[${name}, ${entry}]`);
+  if (kind === "array") return wrap((name) => `[...${name}, ${entry}]`);
+  if (kind === "object") return wrap((name) => `[${name}, ${entry}]`);
   if (kind === "composer" && value?.type === "CallExpression") {
     // If the existing chain has one call on each line, `.append()` gets a line of its own too.
     const calls = text.slice(value.start!, value.end!).matchAll(/\n[ \t]*(?=\.\w+\()/g);

@@ -49,14 +49,14 @@ function planScript(path: string, { findObstacle }: HookContext): HookEdits {
   const script = openScript(path, { name: "withMonoignore", from: "monoignore/prettier" });
   if (!script) return "it needs an edit by hand. Wrap its export in `withMonoignore`";
 
-  const { hook, isModule, value, wrap } = script;
+  const { isModule, value, wrap } = script;
   const place = isModule ? "import.meta.url" : "__filename";
   // An exported string names a shareable config, which the hook loads with `require`. If that
   // package cannot be required, the edit imports it instead.
   const needsImport =
     isModule && value?.type === "StringLiteral" && !resolveByRequire(value.value, path);
   const content = wrap(
-    (name) => `${hook}(${needsImport ? `(await import(${name})).default` : name}, ${place})`,
+    (name) => `withMonoignore(${needsImport ? `(await import(${name})).default` : name}, ${place})`,
   );
   return [{ path, content }];
 }

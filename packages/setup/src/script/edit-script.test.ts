@@ -37,12 +37,12 @@ test.each([
     "\ufeff'use strict';\r\nconst { hook } = require('m');\r\n\r\nmodule.exports = [a, hook()];\r\n",
   ],
   [
-    'import { hook as h } from "m";\nexport default [h(), a];\n',
-    'import { hook as h } from "m";\nexport default [h(), a, h()];\n',
+    'import { hook } from "m";\nexport default [hook(), a];\n',
+    'import { hook } from "m";\nexport default [hook(), a, hook()];\n',
   ],
 ])("appends to %j", (text, expected) => {
   const script = open(text);
-  expect(script.edit(appendTo(script.text, script.value, [`${script.hook}()`]))).toBe(expected);
+  expect(script.edit(appendTo(script.text, script.value, ["hook()"]))).toBe(expected);
 });
 
 test.each([
@@ -67,4 +67,5 @@ test.each([
   "a;\n/*\nexport default [a];\n*/\n",
   "export default [a;\n",
   "export default class {}\n",
+  "const hook = [];\nexport default hook;\n",
 ])("does not open %j", (text) => expect(open(text)).toBeUndefined());

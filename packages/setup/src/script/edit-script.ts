@@ -24,8 +24,6 @@ export interface Script {
    */
   readonly text: string;
   readonly isModule: boolean;
-  /** This is the local name under which the script imports the hook. */
-  readonly hook: string;
   /** The expression whose value is exported, if there is just one and no other code uses it. */
   readonly value: Expression | undefined;
   readonly edit: (splices: readonly Splice[]) => string;
@@ -34,11 +32,6 @@ export interface Script {
    * export's name.
    */
   readonly wrap: (around: (name: string) => string) => string;
-  /**
-   * Works like `wrap`, but stores the wrapped config in a constant and exports that, since some
-   * lint presets reject the export of an anonymous array.
-   */
-  readonly wrapAsConstant: (around: (name: string) => string) => string;
 }
 
 export const isScript = (path: string) => /\.[cm]?[jt]s$/.test(path);
@@ -59,11 +52,15 @@ export function openScript(path: string, hook: { name: string; from: string }): 
 
   const { isModule, value, name, detach, keyword } = found;
   const semicolon = program.body.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
-  const known = findImportedName(program, text, hook);
-  const local = known ?? findFreeName(hook.name, codeOf(program, text));
-  const quote = /["']/.exec(codeOf(program, text))?.[0] ?? '"';
-  const line = writeImport(isModule, hook.name, local, quote + hook.from + quote) + semicolon;
-  const importing = known ? [] : [placeImport(program, text, line, hook.from)];
+  const code = codeOf(program, text);
+  const isImported = code.replaceAll("'", '"').includes(`"${hook.from}"`);
+  if (!isImported && findFreeName(hook.name, code) !== hook.name) return undefined;
+  const quote = /["']/.exec(code)?.[0] ?? '"';
+  const from = quote + hook.from + quote;
+  const line = isModule
+    ? `import { ${hook.name} } from ${from}`
+    : `const { ${hook.name} } = require(${from})`;
+  const importing = isImported ? [] : [placeImport(program, text, line + semicolon, hook.from)];
 
   const edit = (splices: readonly Splice[]) => applySplices(text, [...importing, ...splices]);
   const isLastName = value?.type === "Identifier" && value.start! > program.body.at(-1)!.start!;
@@ -74,7 +71,6 @@ export function openScript(path: string, hook: { name: string; from: string }): 
   return {
     text,
     isModule,
-    hook: local,
     value: value && unwrap(findInitializer(program, text, value) ?? value),
     edit: (splices) => finish(edit(splices)),
     wrap: (around) =>
@@ -83,12 +79,6 @@ export function openScript(path: string, hook: { name: string; from: string }): 
           ? edit([{ start: value!.start!, end: value!.end!, text: around(inPlace) }])
           : `${edit(detach).trimEnd()}\n\n${keyword} ${around(name)}${semicolon}\n`,
       ),
-    wrapAsConstant(around) {
-      const constant = findFreeName("configWithIgnores", text);
-      const statements = [`const ${constant} = ${around(name)}`, `${keyword} ${constant}`];
-      const added = statements.map((statement) => `\n${statement}${semicolon}\n`).join("");
-      return finish(`${edit(detach).trimEnd()}\n${added}`);
-    },
   };
 }
 
@@ -96,23 +86,6 @@ function isEsModule(path: string): boolean {
   if (!path.endsWith(".js")) return !/\.c[jt]s$/.test(path);
   const manifest = findFileUp("package.json", platform.dirname(path));
   return manifest !== undefined && readManifest(manifest).data.type === "module";
-}
-
-function writeImport(isModule: boolean, name: string, local: string, specifier: string): string {
-  const binding = local === name ? name : `${name}${isModule ? " as" : ":"} ${local}`;
-  return isModule
-    ? `import { ${binding} } from ${specifier}`
-    : `const { ${binding} } = require(${specifier})`;
-}
-
-function findImportedName(program: Program, text: string, hook: { name: string; from: string }) {
-  const binding = new RegExp(String.raw`[{,]\s*${hook.name}(?:\s*(?:\bas\b|:)\s*([\w$]+))?\s*[,}]`);
-  const match = program.body
-    .map(({ start, end }) => text.slice(start!, end!))
-    .filter((code) => /^(import|const|let|var)\b/.test(code) && code.includes(hook.from))
-    .map((code) => binding.exec(code))
-    .find(Boolean);
-  return match ? (match[1] ?? hook.name) : undefined;
 }
 
 function findFreeName(name: string, code: string): string {
