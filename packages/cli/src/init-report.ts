@@ -103,15 +103,17 @@ function describeTool(tool: ToolPlan, isDryRun: boolean): string[] {
       cause,
     }));
   const total = hooked.length + open.length;
+
   const install = survey.setup.locate(top);
+  const isMissing = typeof install === "string" && total + survey.teamCalls.length === 0;
+  if (isMissing && !survey.setup.builds) return [`${title}: ${install}.`];
 
   const listCalls = (calls: typeof wrapped, what: string) => {
     const labels = listSome([...new Set(calls.map(({ team }) => team.label))], MOST);
     return labels ? [`${title}: ${isDryRun ? "would put" : "put"} ${what} ${labels}.`] : [];
   };
   const tally = `${isDryRun && gained.size > 0 ? "would hook" : "hooked"} ${hooked.length} of ${count(total, "config")}`;
-  const idle = typeof install === "string" ? install : "no config or script to set up";
-  const lines = [
+  return [
     ...(survey.setup.hook && total > 0
       ? [`${title}: ${tally}.${remarks.length > 0 ? " Left without the hook:" : ""}`]
       : []),
@@ -120,8 +122,6 @@ function describeTool(tool: ToolPlan, isDryRun: boolean): string[] {
     ...listCalls(flagged, `\`${flagged[0]?.flags.flagForNames}\` in`),
     ...(open.length + tool.unprotected.length === 0 ? offerDeletions(tool, isDryRun) : []),
   ];
-  const isIdle = lines.length + survey.teamCalls.length === 0 && !survey.setup.builds;
-  return isIdle ? [`${title}: ${idle}.`] : lines;
 }
 
 /** Lines of nested ignore files can go only where the formatter always runs with monoignore. */
@@ -163,40 +163,36 @@ function describeCosts(tools: readonly ToolPlan[], top: string, isDryRun: boolea
 
 function listEdits(edits: InitResult["edits"], top: string, isDryRun: boolean): string[] {
   if (edits.length === 0) return ["Nothing changes for your team, since init has no file to edit."];
-  const verbs = isDryRun
-    ? ["Would create", "Would edit", "Would remove"]
-    : ["Created", "Edited", "Removed"];
-  const byVerb = groupBy(
-    edits,
-    ({ original, content }) => verbs[original ? (content === undefined ? 2 : 1) : 0],
-  );
-  const lines = verbs.flatMap((verb) => {
-    const names = byVerb.get(verb)?.map(({ path }) => platform.relative(top, path));
-    return names ? `${verb}: ${listSome(names.sort(), MOST)}` : [];
-  });
+  const list = (done: string, verb: string, test: (edit: (typeof edits)[number]) => unknown) => {
+    const names = edits.filter(test).map(({ path }) => platform.relative(top, path));
+    return names.length > 0
+      ? `${isDryRun ? `Would ${verb}` : done}: ${listSome(names.sort(), MOST)}`
+      : [];
+  };
+  const lines = [
+    list("Created", "create", ({ original }) => !original),
+    list("Edited", "edit", ({ original, content }) => original && content !== undefined),
+    list("Removed", "remove", ({ content }) => content === undefined),
+  ].flat();
   const install = canImport("monoignore", top) ? "" : "install monoignore at the root and ";
   return isDryRun ? [...lines, `To go ahead, ${install}run init.`] : lines;
 }
 
 /** Returns the edits as a unified diff, in which only tabs and line ends are left unescaped. */
 export function describeDiff({ edits }: InitResult, top: string): string {
-  const lines = edits.length > 0 ? ["", ...edits.flatMap((edit) => toDiff(edit, top))] : [];
-  return lines.map((line) => `${line.replace(/[^\t\r]+|\r(?!$)/g, escapeControls)}\n`).join("");
-}
-
-function toDiff({ path, original, content }: InitResult["edits"][number], top: string): string[] {
-  const name = platform.relative(top, path);
-  const from = original ? `a/${name}` : "/dev/null";
-  const to = content === undefined ? "/dev/null" : `b/${name}`;
-  const [before, after] = [original, content].map((text) => String(text ?? ""));
-  const { hunks } = loadDiff().structuredPatch(from, to, before!, after!, "", "", { context: 3 });
-  const range = (start: number, length: number) => `${length === 0 ? start - 1 : start},${length}`;
-  return [
-    `--- ${from}`,
-    `+++ ${to}`,
-    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-      ...lines,
-    ]),
-  ];
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY: headerOptions } = loadDiff();
+  const patches = edits.map(({ path, original, content }) => {
+    const name = platform.relative(top, path);
+    const from = original ? `a/${name}` : "/dev/null";
+    const to = content === undefined ? "/dev/null" : `b/${name}`;
+    const [before, after] = [String(original ?? ""), String(content ?? "")];
+    return createTwoFilesPatch(from, to, before, after, undefined, undefined, {
+      context: 3,
+      headerOptions,
+    });
+  });
+  return patches
+    .join("")
+    .replace(/^(?=.)/, "\n")
+    .replace(/[^\t\r\n]+|\r(?!\n)/g, escapeControls);
 }
