@@ -51,17 +51,10 @@ export class Child {
   }
 }
 
-/** Puts the questions to one child process, and resolves to the replies in order. */
-export async function askChild<Reply extends object>(
-  name: string,
-  questions: readonly object[],
-  cwd: string,
-): Promise<(Reply | Failure)[]> {
+/** Puts one question to a child process of its own. */
+export function askChild<Reply extends object>(name: string, question: object, cwd: string) {
   const child = new Child(name, cwd);
-  const replies = [];
-  for (const question of questions) replies.push(await child.ask<Reply>(question));
-  child.close();
-  return replies;
+  return child.ask<Reply>(question).finally(() => child.close());
 }
 
 /** A child script calls this with the function that answers one of its parent's questions. */

@@ -72,7 +72,7 @@ export async function askFormatter(
 ): Promise<ProbeAnswer> {
   const reply = await (where === "here"
     ? askHere(open, given, files).catch((error: unknown) => ({ error }))
-    : askChild<ProbeAnswer>(script, [{ given, files }], process.cwd()).then(([only]) => only!));
+    : askChild<ProbeAnswer>(script, { given, files }, process.cwd()));
   if (!("error" in reply)) return reply;
   const reads = { paths: [], isIncomplete: false };
   return { dependences: [{ ...cannotAsk(reply.error), files }], unlinted: [], reads };
