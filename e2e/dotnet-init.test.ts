@@ -256,9 +256,7 @@ describeWith("dotnet")("asking MSBuild", () => {
       "a/A.csproj": projectWith(`<!-- ${reference()} -->`),
       "b/B.csproj": '<Project><ProjectReference Include="../a/A.csproj" />',
     });
-    const { stdout, stderr } = withNuget(box, { packages }).run(["doctor"]);
-    expect(stdout).toContain("not every formatter could be asked");
-    expect(stderr).toMatch(/b\/B.csproj: .*MSB4025/);
+    expect(findings(withNuget(box, { packages }))).toEqual(["b/B.csproj build-unchecked"]);
   });
 
   test("a new Directory.Build.targets does not hide one above the repository root", () => {

@@ -116,6 +116,8 @@ export interface Answer {
   readonly settings?: string;
   /** The innermost folder above the file that the formatter's search does not enter. */
   readonly closedFolder?: string;
+  /** This is true if the formatter takes the file only by its name or by a glob. */
+  readonly needsName?: boolean;
   /** Says why the formatter gave no answer. */
   readonly error?: string;
 }
@@ -150,7 +152,7 @@ export interface Review {
 
 export interface Builds {
   readonly plan: (invocation: Invocation, context: BuildContext) => Promise<BuildEdits>;
-  readonly check: (invocation: Invocation) => Promise<SetupCheck>;
+  readonly check: (invocation: Invocation) => Promise<Finding[]>;
 }
 
 export interface BuildContext {
@@ -165,10 +167,4 @@ export interface BuildEdits {
   readonly wrong: readonly { readonly path: string; readonly rule: Rule | undefined }[];
   /** Checks the builds once the edits are written, or in a dry run assumes that they work. */
   readonly conclude: () => Promise<{ lines: string[]; findings: readonly Finding[] }>;
-}
-
-export interface SetupCheck {
-  readonly findings: readonly Finding[];
-  /** Each of these warnings says why something could not be tested with the real formatter. */
-  readonly unasked: readonly string[];
 }

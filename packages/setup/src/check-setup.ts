@@ -1,4 +1,3 @@
-import type { SetupCheck } from "@monoignore/adapter";
 import { platform, readText, type Finding } from "@monoignore/core";
 import { NOT_SELECTED } from "./plan/plan-hooks";
 import { planInit, toSubject } from "./plan/plan-init";
@@ -9,7 +8,7 @@ import { importsHook, isTaken, NO_CONFIG, survey, type Survey } from "./survey/o
 const HOOK_ERROR = /^monoignore: |["']monoignore(\/\w+)?["']|\bmonoignore is not defined/i;
 
 /** Asks the real formatters whether the team's commands and configs obey the ignore files. */
-export function checkSetup(project: Project): Promise<SetupCheck[]> {
+export function checkSetup(project: Project) {
   return withInventories(project, async (reviewers) => {
     const { git } = project;
     const context = {
@@ -19,20 +18,20 @@ export function checkSetup(project: Project): Promise<SetupCheck[]> {
       assumesInstall: false,
       isSelected: () => true,
     };
-    const checks: SetupCheck[] = [];
+    const findings: Finding[] = [];
+    // Each of these warnings says why something could not be tested with the real formatter.
+    const unasked: string[] = [];
     for (const inventory of reviewers.filter(({ isChosen }) => isChosen)) {
-      const { setup, invocation } = inventory;
       const surveyed = await survey(inventory);
-      const findings = checkCalls(surveyed);
+      const inBuilds = await inventory.setup.builds?.check(inventory.invocation);
+      findings.push(...checkCalls(surveyed), ...(inBuilds ?? []));
+      unasked.push(...listUnasked(surveyed));
       // A config that lacks the hook is a finding only if init can add it, so init's plan is made.
-      if (findSuspects(surveyed).length > 0) {
-        const { tools } = await planInit([await toSubject(surveyed, context)], context);
-        findings.push(...checkConfigs(surveyed, tools[0]!.left));
-      }
-      checks.push({ findings, unasked: listUnasked(surveyed) });
-      if (setup.builds) checks.push(await setup.builds.check(invocation));
+      if (findSuspects(surveyed).length === 0) continue;
+      const { tools } = await planInit([await toSubject(surveyed, context)], context);
+      findings.push(...checkConfigs(surveyed, tools[0]!.left));
     }
-    return checks;
+    return { findings, unasked };
   });
 }
 

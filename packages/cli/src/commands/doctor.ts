@@ -48,10 +48,9 @@ export const command: Command = async (args, common) => {
   }
 
   const ruleFindings = checkAllRules();
-  const checks = await checkSetup(await openProject(flags.tool?.toLowerCase(), git.warn));
-  checks.flatMap(({ unasked }) => unasked).forEach(git.warn);
-  const findings = inOrder([...ruleFindings, ...checks.flatMap((check) => check.findings)]);
-  const incomplete = checks.filter(({ unasked }) => unasked.length > 0);
+  const setup = await checkSetup(await openProject(flags.tool?.toLowerCase(), git.warn));
+  setup.unasked.forEach(git.warn);
+  const findings = inOrder([...ruleFindings, ...setup.findings]);
   const formatters = tools.length > 1 ? tools.slice(1) : tools;
   const wantsNotes = !flags.json || flags.notes;
   const noted = wantsNotes ? formatters.map(open).flatMap(findNotes) : [];
@@ -63,7 +62,7 @@ export const command: Command = async (args, common) => {
     printJson([...findings.map(asJson), ...notes.map((note) => ({ ...asJson(note), note: true }))]);
   } else {
     const allClear =
-      incomplete.length > 0
+      setup.unasked.length > 0
         ? "The ignore files are in order, but not every formatter could be asked."
         : "No findings.";
     printLines(findings.length > 0 ? findings.map(asLine) : [allClear]);

@@ -1,70 +1,36 @@
 import { availableParallelism } from "node:os";
-import {
-  causeOf,
-  excludes,
-  Invocation,
-  lstat,
-  platform,
-  readText,
-  walk,
-  type Rule,
-} from "@monoignore/core";
+import { causeOf, Invocation, platform, readText } from "@monoignore/core";
+import { findFiles, isInNestedRepository } from "@monoignore/setup";
 import { versionInPath } from "../locate";
 import { askMsbuild } from "./dotnet";
 import { withoutComments } from "./xml";
 
 const PROJECT = /\.(cs|fs|vb)proj$/i;
 const SHARED = /\.(props|targets)$/i;
-const OUTPUT_FOLDER = /(^|\/)(node_modules|bin|obj)$/;
+const OUTPUT = /(^|\/)(node_modules|bin|obj)\/|(^|\/)monoignore\.targets$/;
 const PACKAGE = /CSharpier\.MsBuild/i;
-
-interface Candidate {
-  /** The absolute path of the project file. */
-  readonly path: string;
-  /** Whether the project file, or a shared file that it may import, mentions CSharpier.MsBuild. */
-  readonly isLikely: boolean;
-}
 
 /**
  * Finds the projects that might use CSharpier.MsBuild, by searching the text of build files. Only
- * these are evaluated with MSBuild, which takes about a second for each.
+ * these are evaluated with MSBuild, which takes about a second for each. Only git's rules apply,
+ * because a project that `.csharpierignore` excludes is still formatted by its own build.
  */
-export function findCandidates(invocation: Invocation): Candidate[] {
-  const files = listBuildFiles(invocation).map((path) => ({
-    path,
-    text: readText(path)?.text ?? "",
-  }));
-  const naming = files.filter(({ path, text }) => PACKAGE.test(text) && !isOurs(path));
-  if (naming.length === 0) return [];
+export function findCandidates({ options, top }: Invocation): string[] {
+  const files = [...findFiles(new Invocation({ ...options, tool: "git", cwd: top.path }))]
+    .filter(({ path }) => (PROJECT.test(path) || SHARED.test(path)) && !OUTPUT.test(path))
+    .filter(({ absolute }) => !isInNestedRepository(absolute, top.path))
+    .map(({ absolute: path }) => ({ path, text: readText(path)?.text ?? "" }));
+  const naming = files.filter(({ text }) => PACKAGE.test(text));
   const isShared = naming.some(({ path }) => SHARED.test(path));
-  return (
-    files
-      .filter(({ path }) => PROJECT.test(path))
-      .map(({ path, text }) => ({ path, text, isLikely: isShared || PACKAGE.test(text) }))
-      // A project can also get CSharpier.MsBuild's targets from another project that it references.
-      .filter(({ text, isLikely }) => isLikely || text.includes("ProjectReference"))
-  );
+  // A project can also get CSharpier.MsBuild's targets from another project that it references.
+  return (naming.length > 0 ? files : [])
+    .filter(({ text }) => isShared || PACKAGE.test(text) || text.includes("ProjectReference"))
+    .flatMap(({ path }) => (PROJECT.test(path) ? path : []));
 }
 
-const isOurs = (path: string) => path.endsWith("/monoignore.targets");
-
-/**
- * Lists the project, `.props` and `.targets` files in the repository. Only git's ignore rules apply
- * here, because a project that `.csharpierignore` excludes is still formatted by its own build.
- */
-function listBuildFiles({ options, top }: Invocation): string[] {
-  const { home } = new Invocation({ ...options, tool: "git", cwd: top.path });
-  const absolute = (path: string) => platform.resolve(top.path, path);
-  const shouldEnter = (path: string, rule: Rule | undefined) =>
-    !excludes(rule) && !OUTPUT_FOLDER.test(path) && !lstat(`${absolute(path)}/.git`);
-
-  const files: string[] = [];
-  for (const { path, name, type } of walk(home.tree.top, top.path, { shouldEnter }))
-    if (type === "file" && (PROJECT.test(name) || SHARED.test(name))) files.push(absolute(path));
-  return files;
-}
-
-export interface Project extends Candidate {
+export interface Project {
+  /** The absolute path of the project file. */
+  readonly path: string;
   /**
    * What formats this project during a build. `stock` means CSharpier.MsBuild without monoignore,
    * and `unknown` means that MSBuild could not load the project.
@@ -86,7 +52,7 @@ const DEFINITION = /<Target\s[^>]*\bName="CSharpierFormatInner"[^]*?<\/Target>/g
  * build.
  */
 export async function evaluateProjects(
-  candidates: readonly Candidate[],
+  candidates: readonly string[],
   showProgress?: (activity: string) => void,
 ): Promise<Project[]> {
   const projects: Project[] = [];
@@ -101,7 +67,7 @@ export async function evaluateProjects(
   return projects;
 }
 
-async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
+async function evaluate(path: string): Promise<Project> {
   // `-preprocess` prints the project file with all of its imports inlined.
   const whole = await askMsbuild(path, "-preprocess").catch(async (error) => {
     // `-preprocess` fails without a message for some causes, such as a missing SDK. Asking for a
@@ -116,17 +82,17 @@ async function evaluate({ path, isLikely }: Candidate): Promise<Project> {
   const xml = withoutComments(whole);
   const isRestored = xml.includes("<CSharpierDllPath");
   const route = routeIn(xml, isRestored);
-  if (route === "none") return { path, isLikely, route, imports };
+  if (route === "none") return { path, route, imports };
 
   const version = [...files].map(versionInPath).find(Boolean) ?? (await askVersion(path));
-  return { path, isLikely, route, imports, version, isRestored };
+  return { path, route, imports, version, isRestored };
 }
 
-function unloaded({ path, isLikely }: Candidate, error: unknown): Project {
+function unloaded(path: string, error: unknown): Project {
   // The project's path is removed from the error, so that projects which fail for the same reason
   // can be reported together.
   const cause = causeOf(error).replace(/^.*proj(\([\d,]+\))? ?: error /, "");
-  return { path, isLikely, route: "unknown", imports: () => false, fault: cause };
+  return { path, route: "unknown", imports: () => false, fault: cause };
 }
 
 /**

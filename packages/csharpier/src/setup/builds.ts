@@ -1,6 +1,6 @@
-import type { BuildContext, BuildEdits, SetupCheck } from "@monoignore/adapter";
+import type { BuildContext, BuildEdits } from "@monoignore/adapter";
 import { excludes, platform, type Finding, type Invocation } from "@monoignore/core";
-import { count, findFiles, mergeRemarks } from "@monoignore/setup";
+import { count, findFiles } from "@monoignore/setup";
 import { skipsByItself, USUAL_ENDING } from "../csharpier-profile";
 import { isTooOld } from "../locate";
 import { evaluateProjects, type Project } from "../msbuild/projects";
@@ -18,14 +18,9 @@ import {
 } from "./plan-builds";
 import { findOtherToolVersion, findToolFolder, survey, toolAt } from "./survey";
 
-export async function checkBuilds(invocation: Invocation): Promise<SetupCheck> {
-  const { projects, doubtful } = await survey(invocation);
-  const remarks = doubtful.map((project) => ({
-    source: platform.relative(invocation.top.path, project.path),
-    cause: describeLoadFailure(project),
-  }));
-  const findings = checkProjects(projects, planRoutes(projects, invocation), invocation);
-  return { findings, unasked: mergeRemarks(remarks) };
+export async function checkBuilds(invocation: Invocation): Promise<Finding[]> {
+  const projects = await survey(invocation);
+  return checkProjects(projects, planRoutes(projects, invocation), invocation);
 }
 
 /**
@@ -43,16 +38,15 @@ function checkProjects(
     const messages = {
       "build-version": describeVersion(project),
       "build-unrouted": describeUnrouted(project, obstacle, invocation),
-      "build-unchecked": project.fault && describeLoadFailure(project),
+      "build-unchecked":
+        project.fault &&
+        `MSBuild could not say whether the build goes through monoignore: ${project.fault}`,
     };
     return Object.entries(messages).flatMap(([code, message]) =>
       message ? { ...place, code, message } : [],
     );
   });
 }
-
-const describeLoadFailure = ({ fault }: Project) =>
-  `MSBuild could not say whether the build goes through monoignore: ${fault}`;
 
 function describeVersion(project: Project): string | undefined {
   const name = `CSharpier.MsBuild ${project.version}`;
@@ -88,16 +82,17 @@ export async function planBuilds(
 ): Promise<BuildEdits> {
   const { isDryRun, isSelected, showProgress } = context;
   const { cwd, top } = invocation;
-  const projects = (await survey(invocation, showProgress)).projects.filter(({ path }) =>
-    isSelected(path),
-  );
+  const projects = (await survey(invocation, showProgress)).filter(({ path }) => isSelected(path));
   const plan = planRoutes(projects, invocation, isDryRun);
   if (plan.edits.length > 0) rejectForeignRouteFile(top.path);
 
   async function conclude() {
     const served = isDryRun
       ? plan.served.map(assumeRouted)
-      : await evaluateProjects(plan.served, showProgress);
+      : await evaluateProjects(
+          plan.served.map(({ path }) => path),
+          showProgress,
+        );
     const after = [...projects.filter((project) => !plan.served.includes(project)), ...served];
     const need = findInstallation(cwd, top.path)?.need ?? "monoignore";
     const lines = [

@@ -3,7 +3,8 @@ import { findCommand, type Command, type Review, type WrittenFile } from "@monoi
 import { excludes, platform, type Invocation } from "@monoignore/core";
 import { isTooOld } from "../locate";
 import { askMsbuild } from "../msbuild/dotnet";
-import { findToolFolder, survey, toolAt, type Survey } from "./survey";
+import type { Project } from "../msbuild/projects";
+import { findToolFolder, survey, toolAt } from "./survey";
 
 /**
  * The character that ends each file name and each text sent to `csharpier pipe-files`. That command
@@ -38,7 +39,7 @@ export async function review(
  * Yields the ways to run CSharpier: the .NET tool, and then the program inside CSharpier.MsBuild,
  * which is all that some teams have.
  */
-async function* listCommands({ projects }: Survey, cwd: string): AsyncGenerator<Command> {
+async function* listCommands(projects: Project[], cwd: string): AsyncGenerator<Command> {
   const tool = toolAt(cwd);
   if (typeof tool === "object") yield tool.command;
   const project = projects.find(({ isRestored, version }) => isRestored && !isTooOld(version));

@@ -3,33 +3,16 @@ import { findOnPath, locateCsharpier, type Csharpier } from "../locate";
 import { evaluateProjects, findCandidates, type Project } from "../msbuild/projects";
 import { findPinnedBelow, findPinnedTool } from "../tool-manifest";
 
-export interface Survey {
-  /** The projects that have CSharpier.MsBuild, or probably do. */
-  readonly projects: readonly Project[];
-  /** The projects that MSBuild cannot load, and that may get the package through another one. */
-  readonly doubtful: readonly Project[];
-}
-
-const surveys = new WeakMap<Invocation, Promise<Survey>>();
+const surveys = new WeakMap<Invocation, Promise<Project[]>>();
 
 /**
- * Asks MSBuild about the projects as they are before any edit. The result is cached, since each
- * answer costs a start of .NET.
+ * Lists the projects that have CSharpier.MsBuild, or may have it, as they are before any edit. The
+ * result is cached, since each answer costs a start of .NET.
  */
-export function survey(invocation: Invocation, showProgress?: (activity: string) => void) {
-  if (!surveys.has(invocation)) {
-    const evaluated = evaluateProjects(findCandidates(invocation), showProgress);
-    surveys.set(invocation, evaluated.then(sortOut));
-  }
-  return surveys.get(invocation)!;
-}
-
-function sortOut(all: readonly Project[]): Survey {
-  const isDoubtful = ({ route, isLikely }: Project) => route === "unknown" && !isLikely;
-  return {
-    projects: all.filter((project) => project.route !== "none" && !isDoubtful(project)),
-    doubtful: all.filter(isDoubtful),
-  };
+export async function survey(invocation: Invocation, showProgress?: (activity: string) => void) {
+  if (!surveys.has(invocation))
+    surveys.set(invocation, evaluateProjects(findCandidates(invocation), showProgress));
+  return (await surveys.get(invocation)!).filter(({ route }) => route !== "none");
 }
 
 const toolOfManifest = memoize((folder: string | undefined) => {
