@@ -92,6 +92,8 @@ test.each(["eslint-8", "eslint-9"])(
       { packages: { eslint } },
     );
     fs.rmSync(`${box.top}/eslint.config.mjs`);
+    // A search of a folder does not take this type.
+    box.write({ "p/gen/c.ts": UGLY });
     expect(box.run(["init"]).stdout).toMatch(/^.* 1 file wrong[^]*\.eslintrc\.json: /);
     expect(scriptOf(box)).toBe(format.replace("eslint", "monoignore eslint"));
     expect(runScript(box).status).toBe(0);

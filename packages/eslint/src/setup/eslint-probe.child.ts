@@ -62,12 +62,15 @@ function open(start: Start) {
     const engine = await engineFor(undefined);
     const config =
       passed ?? findFileUp(LEGACY_CONFIGS, platform.dirname(file), { accept: isLegacyConfig });
-    // Which other types this engine takes cannot be asked, so all usual ones are assumed.
-    const isCode =
-      extensions.some((end) => file.endsWith(end)) || /\.([cm]?[jt]sx?|vue)$/.test(file);
-    const isHandled =
-      engine && (config || hasNoConfig) && isCode && !(await engine.isPathIgnored(file));
-    return { config, isHandled: Boolean(isHandled) };
+    if (!engine || !(config || hasNoConfig) || (await engine.isPathIgnored(file)))
+      return { config, isHandled: false };
+    // Without `--ext`, a folder yields its .js files and those that an entry of `overrides` matches.
+    const read = async (path: string) => fingerprint(await engine.calculateConfigForFile(path));
+    const isFound =
+      extensions.length > 0
+        ? extensions.some((ending) => file.endsWith(ending))
+        : file.endsWith(".js") || (await read(file)) !== (await read(`${file}.unmatched`));
+    return { config, isHandled: true, needsName: !isFound };
   }
 
   return {

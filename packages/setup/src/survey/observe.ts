@@ -1,5 +1,5 @@
 import { isOlder, type Answer, type Child, type Start } from "@monoignore/adapter";
-import { globBases, groupBy, platform, readText } from "@monoignore/core";
+import { globBases, groupBy, isDirectory, platform, readText } from "@monoignore/core";
 import type { Call, Inventory } from "./inventory";
 import { takeSamples, type Reach, type Sample } from "./samples";
 import type { ProbeReply } from "./serve-probe";
@@ -83,7 +83,7 @@ export async function observe(calls: readonly (Call & Reach)[], probe: Child | u
       const answer = known.get(prefix + sample.path) ?? { isHandled: start !== undefined };
       const presumed = answer.error && (call.flags.config ?? sample.nearest);
       const config = answer.config ? platform.resolve(answer.config) : (presumed ?? NO_CONFIG);
-      const isPassedBy = isBehind(answer.closedFolder, sample, call);
+      const isPassedBy = isMissedBySearch(answer, sample, call);
       return { ...sample, ...(isPassedBy ? { isHandled: false } : answer), config };
     });
     observations.push({ ...call, facts });
@@ -91,9 +91,12 @@ export async function observe(calls: readonly (Call & Reach)[], probe: Child | u
   return { observations, sawHook };
 }
 
-/** Whether the search for a sample starts outside a folder that it does not enter. */
-function isBehind(folder: string | undefined, { target }: Sample, { directory }: Call): boolean {
-  if (folder === undefined || target === undefined) return false;
+/** Whether the formatter would take a file by name, but does not find it from the call's target. */
+function isMissedBySearch(answer: Answer, { target }: Sample, { directory }: Call): boolean {
+  const { needsName, closedFolder: folder } = answer;
+  if (target === undefined) return false;
+  if (needsName) return isDirectory(platform.resolve(directory, target));
+  if (folder === undefined) return false;
   return globBases(directory, target).every(
     (base) => platform.within(folder, platform.resolve(directory, base)) === undefined,
   );
