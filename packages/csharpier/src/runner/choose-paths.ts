@@ -16,7 +16,6 @@ import {
   platform,
   realPath,
   withSlash,
-  type Directory,
   type Entry,
   type Invocation,
   type Target,
@@ -32,6 +31,8 @@ interface ChosenPaths {
   /** The files in `paths` that the user did not type, and that monoignore found inside a folder. */
   unnamed: string[];
   readonly projects: Project[];
+  /** Whether a folder that the user named is passed in parts, to spare ignored files. */
+  isSplit: boolean;
   /** False if everything that the user named is ignored, so that CSharpier need not run. */
   hasTarget: boolean;
   readonly dropped: DroppedTarget[];
@@ -65,6 +66,7 @@ export function choosePaths(
     paths: [],
     unnamed: [],
     projects: [],
+    isSplit: false,
     hasTarget: false,
     dropped: [],
   };
@@ -76,7 +78,6 @@ export function choosePaths(
   const drop = (typed: string, kind: DroppedTarget["kind"], ignored: Entry) => {
     if (excludes(ignored.rule)) chosen.dropped.push({ typed, kind, ignored, isDropped: true });
   };
-  let isPastError = false;
 
   for (const argument of typed) {
     const target = readNamedTarget(invocation, argument, options);
@@ -86,20 +87,18 @@ export function choosePaths(
       // CSharpier does not expand globs, so a glob is passed on like a missing path, and CSharpier
       // reports the error.
       chosen.paths.push(argument);
-      chosen.hasTarget = isPastError = true;
+      chosen.hasTarget = true;
     } else if (target.entry.inside && !excludes(target.entry.rule)) {
-      const isListed = (entry: Entry) => options.isListed(target.entry.path, entry);
       // A final slash is removed, because CSharpier does not apply `--ignore-path` to a folder that
       // is given with one.
       const folderArgument = toFormatterArgument(invocation, target).replace(
         /(?<=[^:/\\])[/\\]$/,
         (slash) => (platform.toSlashes(slash) === "/" ? "" : slash),
       );
-      const scan = scanFolder(invocation, target, folderArgument, { ...options, isListed });
+      const scan = scanFolder(invocation, target, folderArgument, options);
       warnOfLinks(invocation, scan.skippedLinks);
-      if (!scan.folders[0]!.hasWork && scan.ignored) drop(argument, "folder", scan.ignored);
-      else
-        addFolders(chosen, scan, { mayPassFolders: options.mayPassFolders, isPastError, isNamed });
+      if (!scan.root.hasWork && scan.ignored) drop(argument, "folder", scan.ignored);
+      else addFolder(chosen, scan, isNamed);
     } else if (isFormattable(invocation, target.entry, options)) {
       if (!options.isListed(platform.dirname(target.entry.path), target.entry))
         chosen.paths.push(toFormatterArgument(invocation, target));
@@ -111,43 +110,25 @@ export function choosePaths(
   return chosen;
 }
 
-interface Context {
-  readonly mayPassFolders: boolean;
-  /**
-   * Whether an earlier argument is a missing path. CSharpier stops there, so it never checks the
-   * project files of later arguments.
-   */
-  readonly isPastError: boolean;
-  readonly isNamed: (path: string) => boolean;
-}
-
-function addFolders(chosen: ChosenPaths, { folders }: FolderScan, context: Context): void {
-  const isWhole = ({ isExact, argument }: Folder) =>
-    context.mayPassFolders && isExact && !platform.toSlashes(argument).endsWith("/");
+/** Adds each kept file of a scan, or else the outermost folder around it that can be passed whole. */
+function addFolder(
+  chosen: ChosenPaths,
+  { root, files, projects }: FolderScan,
+  isNamed: (path: string) => boolean,
+) {
   chosen.hasTarget = true;
-
-  const pending: (string | Folder)[] = [folders[0]!];
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    if (typeof item === "string") {
-      if (context.isNamed(item)) continue;
-      chosen.paths.push(item);
-      chosen.unnamed.push(item);
-    } else if (!isWhole(item)) {
-      for (const child of item.items.toReversed()) pending.push(child);
-    } else if (item.hasWork || !item.parent) {
-      chosen.paths.push(item.argument);
-    }
+  chosen.isSplit ||= !root.isWhole;
+  const wholeFolders = new Set(root.isWhole ? [root] : []);
+  for (const [path, folder] of files) {
+    let outermost = folder;
+    while (outermost.parent?.isWhole) outermost = outermost.parent;
+    if (folder.isWhole) wholeFolders.add(outermost);
+    if (folder.isWhole || isNamed(path)) continue;
+    chosen.paths.push(path);
+    chosen.unnamed.push(path);
   }
-
-  for (const folder of context.isPastError ? [] : folders) {
-    for (const [path, isKept] of folder.hasWork ? folder.projects : [])
-      chosen.projects.push({
-        path,
-        isKept,
-        isInPassedFolder: isWhole(folder),
-        isInSplitTarget: !isWhole(folders[0]!),
-      });
-  }
+  for (const { argument } of wholeFolders) chosen.paths.push(argument);
+  for (const [project, folder] of projects) if (folder.hasWork) chosen.projects.push(project);
 }
 
 function warnOfLinks({ cwd, warn }: Invocation, links: readonly string[]): void {
@@ -167,31 +148,20 @@ interface Folder {
    * it.
    */
   readonly argument: string;
-  readonly name: string;
   readonly parent: Folder | undefined;
-  /** The folder's direct children that are not ignored. A file is given by its path. */
-  readonly items: (string | Folder)[];
-  /** Maps each project file in this folder to whether it is kept. */
-  readonly projects: Map<string, boolean>;
-  /**
-   * Whether the folder can be passed whole, because CSharpier would then format exactly the kept
-   * files in it.
-   */
-  isExact: boolean;
-  hasOwnIgnoreFile: boolean;
+  /** Whether CSharpier would format exactly the kept files in the folder, if it were given it. */
+  isWhole: boolean;
   hasWork: boolean;
 }
 
+type PathTarget = Extract<Target, { kind: "path" }>;
+
 interface FolderScan {
-  /** Every kept folder that the scan found. A folder comes before its subfolders. */
-  readonly folders: Folder[];
+  readonly root: Folder;
+  readonly files: Map<string, Folder>;
+  readonly projects: Map<Project, Folder>;
   readonly skippedLinks: string[];
   ignored: Entry | undefined;
-}
-
-interface ScanOptions extends Access {
-  /** Whether the file that the user gave as `--ignore-path` excludes an entry. */
-  readonly isListed: (entry: Entry) => boolean;
 }
 
 /**
@@ -200,45 +170,55 @@ interface ScanOptions extends Access {
  */
 function scanFolder(
   invocation: Invocation,
-  target: Target,
+  target: PathTarget,
   argument: string,
-  options: ScanOptions,
+  options: ChoiceOptions,
 ): FolderScan {
-  const scan: FolderScan = { folders: [], skippedLinks: [], ignored: undefined };
-
-  const addFolder = (path: string, name: string, parent?: Folder): Folder => {
-    const state = { isExact: true, hasOwnIgnoreFile: false, hasWork: false };
-    const folder = { argument: path, name, parent, items: [], projects: new Map(), ...state };
-    scan.folders.push(folder);
-    parent?.items.push(folder);
-    return folder;
+  const isWhole = options.mayPassFolders && !platform.toSlashes(argument).endsWith("/");
+  const root = { argument, parent: undefined, isWhole, hasWork: false };
+  const scan: FolderScan = {
+    root,
+    files: new Map(),
+    projects: new Map(),
+    skippedLinks: [],
+    ignored: undefined,
+  };
+  const open = (argument: string, parent: Folder): Folder => ({
+    argument,
+    parent,
+    isWhole: options.mayPassFolders,
+    hasWork: false,
+  });
+  const split = (folder: Folder | undefined) => {
+    for (; folder?.isWhole; folder = folder.parent) folder.isWhole = false;
+  };
+  const noteWork = (folder: Folder | undefined) => {
+    for (; folder && !folder.hasWork; folder = folder.parent) folder.hasWork = true;
   };
 
   /**
    * Records the contents of one folder tree. `trail` holds the targets of the symbolic links
    * followed so far, so that a link cycle is not followed for ever.
    */
-  const visit = (start: Target, first: Folder, trail: readonly string[]) => {
-    const folders = new Map<Directory | undefined, Folder>();
-    if (start.kind === "path") folders.set(start.entry.inside, first);
-
+  const visit = (start: PathTarget, first: Folder, trail: readonly string[]) => {
+    const folders = new Map([[start.entry.inside, first]]);
     for (const entry of entriesOfNamedTarget(invocation, start)) {
       const { name, type, rule, inside } = entry;
       const folder = folders.get(entry.parent)!;
       const path = withSlash(folder.argument) + name;
-      const isListed = !excludes(rule) && options.isListed(entry);
+      const isListed = !excludes(rule) && options.isListed(target.entry.path, entry);
       const isSkippedAnyway = type === "directory" && SKIPPED_FOLDERS.includes(name);
-      // The folder cannot be passed whole if it holds anything that CSharpier must skip. That
-      // includes symbolic links, which CSharpier would follow.
-      if ((excludes(rule) && !isSkippedAnyway) || isListed || type === "link" || hasRawBytes(name))
-        folder.isExact = false;
-      folder.hasOwnIgnoreFile ||= isOwnIgnoreFile(name);
+      // The folder cannot be passed whole if CSharpier would disagree about an entry. It also
+      // follows symbolic links, and obeys the ignore files of subfolders.
+      if (excludes(rule) !== isSkippedAnyway || isListed || type === "link" || hasRawBytes(name))
+        split(folder);
+      if (isOwnIgnoreFile(name)) split(folder.parent);
       scan.ignored = pickIgnoredExample(scan.ignored, entry);
       if (type !== "directory" && name.endsWith(".csproj"))
-        folder.projects.set(path, !excludes(rule));
+        scan.projects.set({ path, isKept: !excludes(rule) }, folder);
 
-      if (inside) folders.set(inside, addFolder(path, name, folder));
-      else if (isListed) folder.hasWork = true;
+      if (inside) folders.set(inside, open(path, folder));
+      else if (isListed) noteWork(folder);
       else if (excludes(rule) || isIgnoreFile(invocation, name)) continue;
       else if (type === "link") visitLink(entry, folder, path, trail);
       else addFile(entry, folder, path);
@@ -247,8 +227,8 @@ function scanFolder(
 
   const addFile = (entry: Entry, folder: Folder, path: string) => {
     if (!isFormattable(invocation, entry, options)) return;
-    folder.items.push(path);
-    folder.hasWork = true;
+    scan.files.set(path, folder);
+    noteWork(folder);
   };
 
   const visitLink = (entry: Entry, folder: Folder, path: string, trail: readonly string[]) => {
@@ -259,15 +239,10 @@ function scanFolder(
     else if (!trail.includes(real) && !SKIPPED_FOLDERS.includes(entry.name)) {
       const linked = readNamedTarget(invocation, entry.path, options);
       if (linked.kind === "path" && !excludes(linked.entry.rule))
-        visit(linked, addFolder(path, entry.name, folder), [...trail, real]);
+        visit(linked, open(path, folder), [...trail, real]);
     }
   };
 
-  visit(target, addFolder(argument, ""), []);
-  for (const { parent, name, isExact, hasOwnIgnoreFile, hasWork } of scan.folders.toReversed()) {
-    if (!parent) continue;
-    parent.hasWork ||= hasWork;
-    if (!isExact || hasOwnIgnoreFile || SKIPPED_FOLDERS.includes(name)) parent.isExact = false;
-  }
+  visit(target, root, []);
   return scan;
 }

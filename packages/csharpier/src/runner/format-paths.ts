@@ -21,7 +21,7 @@ import { choosePaths, SKIPPED_FOLDERS } from "./choose-paths";
 import type { Arguments } from "./csharpier-arguments";
 import { withRun } from "./csharpier-process";
 import { readUserIgnoreFile } from "./user-ignore";
-import { pickProjects, runVersionCheck } from "./version-check";
+import { mayFailVersionCheck, runVersionCheck } from "./version-check";
 
 /**
  * Runs `csharpier format` or `csharpier check` on the kept files among the given files and folders.
@@ -45,8 +45,10 @@ export async function runOnPaths(csharpier: Csharpier, parsed: Arguments, host: 
     return 0;
   }
 
-  const checksProjects = takesIgnorePath(version) && !isOn("--no-msbuild-check");
-  const projects = checksProjects ? pickProjects(chosen, takesPathsInTurn) : [];
+  // CSharpier refuses to run if a project uses another version of CSharpier.MsBuild than its own.
+  // It checks only inside folder arguments, so a folder that is passed in parts needs its own check.
+  const checksProjects = chosen.isSplit && takesIgnorePath(version) && !isOn("--no-msbuild-check");
+  const projects = checksProjects ? chosen.projects.filter(mayFailVersionCheck) : [];
   return withRun(csharpier, async (run) => {
     if (!(await runVersionCheck(run, projects, values, host))) return 1;
     const isChecked = projects.length > 0 && !values.has("--no-msbuild-check");

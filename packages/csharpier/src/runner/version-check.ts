@@ -10,28 +10,6 @@ import { capture, type CsharpierSession } from "./csharpier-process";
 export interface Project {
   readonly path: string;
   readonly isKept: boolean;
-  /** Whether CSharpier gets a folder that holds the project, and so finds the project by itself. */
-  readonly isInPassedFolder: boolean;
-  /**
-   * Whether the folder that the user named was split into smaller arguments to spare protected
-   * files.
-   */
-  readonly isInSplitTarget: boolean;
-}
-
-/**
- * Picks the project files whose CSharpier.MsBuild version must be checked in a separate run.
- * CSharpier refuses to run if a project uses another version than its own, but it checks only
- * inside folder arguments, and the runner may pass single files. The list is empty if the main run
- * will see them all.
- */
-export function pickProjects(chosen: { projects: readonly Project[] }, takesPathsInTurn: boolean) {
-  const isMissed = (project: Project) =>
-    !project.isInPassedFolder || (takesPathsInTurn && project.isInSplitTarget);
-  const { projects } = chosen;
-  return projects.some((project) => isMissed(project) && mayFailVersionCheck(project))
-    ? projects.filter(mayFailVersionCheck)
-    : [];
 }
 
 /**
@@ -39,7 +17,7 @@ export function pickProjects(chosen: { projects: readonly Project[] }, takesPath
  * CSharpier.MsBuild or is malformed. Other projects are not checked, since the check costs a second
  * start of .NET.
  */
-function mayFailVersionCheck({ path }: Project): boolean {
+export function mayFailVersionCheck({ path }: Project): boolean {
   const text = attempt("MonoignoreError", () => readText(path)?.text) ?? "";
   return text.includes("CSharpier.MsBuild") || !parseXml(text);
 }
