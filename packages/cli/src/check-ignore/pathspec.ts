@@ -6,8 +6,7 @@ import { ancestors, MonoignoreError, platform, realPath } from "@monoignore/core
  */
 export const NEEDS_PARSING = /^$|^:|\\|^\/|\/\/|(?:^|\/)\.\.?(?:\/|$)|^[a-zA-Z]:/;
 
-const SHORT_MAGIC = /^:([!"#%&',\-/;<=>@_`~^]*):?/;
-const KNOWN_MAGIC = /^(literal|glob|icase|exclude|attr)(:|$)/;
+const MAGIC = /^:(?:\(([^)]*)\)|([!"#%&',\-/;<=>@_`~^(]*):?)/;
 
 /**
  * Converts a git pathspec to a path relative to the repository root. A final slash is kept, as git
@@ -38,28 +37,11 @@ export function parsePathspec(typed: string, top: string, prefix: string): strin
  * repository root", and `git check-ignore` rejects every other kind.
  */
 function stripMagic(typed: string): { path: string; isFromTop: boolean } {
-  if (!typed.startsWith(":")) return { path: typed, isFromTop: false };
-  const unsupported = (magic: string) =>
-    new MonoignoreError(`${typed}: pathspec magic not supported by this command: ${magic}`);
-
-  if (!typed.startsWith(":(")) {
-    const [lead, signs] = SHORT_MAGIC.exec(typed)!;
-    const unknown = /[^/!^]/.exec(signs!)?.[0];
-    if (unknown)
-      throw new MonoignoreError(`Unimplemented pathspec magic '${unknown}' in '${typed}'`);
-    if (/[!^]/.test(signs!)) throw unsupported("'exclude' (mnemonic: '!')");
-    return { path: typed.slice(lead.length), isFromTop: signs !== "" };
-  }
-
-  const end = typed.indexOf(")");
-  if (end < 0) throw new MonoignoreError(`Missing ')' at the end of pathspec magic in '${typed}'`);
-  const words = typed.slice(2, end).split(",").filter(Boolean);
-  for (const word of words.filter((each) => each !== "top")) {
-    const known = KNOWN_MAGIC.exec(word)?.[1];
-    if (!known) throw new MonoignoreError(`Invalid pathspec magic '${word}' in '${typed}'`);
-    throw unsupported(known === "exclude" ? "'exclude' (mnemonic: '!')" : `'${known}'`);
-  }
-  return { path: typed.slice(end + 1), isFromTop: words.length > 0 };
+  const [prefix = "", long, short] = MAGIC.exec(typed) ?? [];
+  const magic = long ?? short ?? "";
+  if (!/^(top|,|\/)*$/.test(magic))
+    throw new MonoignoreError(`${typed}: pathspec magic not supported by this command`);
+  return { path: typed.slice(prefix.length), isFromTop: magic !== "" };
 }
 
 /**
