@@ -31,7 +31,7 @@ export function loadTypeScript(file: string, text: string): unknown {
     load: (url, context, next) => ({
       ...next(url, context),
       ...(/monoignore(rc|\.config)\.ts$/.test(url) &&
-        /^export\b/m.test(text) && { format: "module-typescript" }),
+        /\bexport\s+default\b/.test(text) && { format: "module-typescript" }),
     }),
   });
   try {
