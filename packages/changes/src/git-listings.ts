@@ -1,7 +1,7 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import {
   attempt,
-  encodeName,
+  nameToBytes,
   fromByteString,
   groupBy,
   isFile,
@@ -139,7 +139,7 @@ export function forEachTracked(
   folder: string,
   visit: (path: string) => void,
 ) {
-  const prefix = encodeName(`\t${folder.slice(place.workTree.length)}`);
+  const prefix = nameToBytes(`\t${folder.slice(place.workTree.length)}`);
   const [first, last] = [index.indexOf(prefix), index.lastIndexOf(prefix)];
   if (first >= 0)
     forEachLine(index.subarray(first, index.indexOf(0, last) + 1), (line) =>
@@ -189,7 +189,7 @@ export function isAsRecorded(
   { path, mode, id }: RecordedFile,
   convert = (bytes: Buffer) => bytes,
 ): boolean {
-  const name = encodeName(path);
+  const name = nameToBytes(path);
   if (id === undefined || (mode !== LINK_MODE && !isFile(path))) return false;
   const bytes = attempt("SystemError", () =>
     convert(mode === LINK_MODE ? readlinkSync(name, "buffer") : readFileSync(name)),
@@ -220,7 +220,7 @@ export function keepDiffering<File extends RecordedFile>(place: GitPlace, files:
   const names = doubtful.map(
     ({ path }) => `${quotePath(path.slice(place.workTree.length), true)}\n`,
   );
-  const hashed = runGitOrFail(place, ["hash-object", "--stdin-paths"], encodeName(names.join("")));
+  const hashed = runGitOrFail(place, ["hash-object", "--stdin-paths"], nameToBytes(names.join("")));
   const ids = hashed.stdout.toString().split("\n");
   const converted = new Set(doubtful.filter(({ id }, at) => id === ids[at]));
   return differing.filter((file) => !converted.has(file));
@@ -247,7 +247,7 @@ export function readBlobs(
       `--batch=${marker}`,
       ...(filters ? ["--filters"] : []),
     ];
-    const { status, stdout, stderr } = runGitOrFail(place, command, encodeName(input.join("")), {
+    const { status, stdout, stderr } = runGitOrFail(place, command, nameToBytes(input.join("")), {
       fetch: true,
       filters,
     });
@@ -270,7 +270,7 @@ export const hasContents = ({ id, mode }: RecordedFile) =>
   id !== undefined && mode !== SUBMODULE_MODE;
 
 const readFromDisk = (path: string) =>
-  isFile(path) ? attempt("SystemError", () => readFileSync(encodeName(path))) : undefined;
+  isFile(path) ? attempt("SystemError", () => readFileSync(nameToBytes(path))) : undefined;
 
 /** Reads the staged text of some files, as a checkout would write it. */
 export function readStagedText(files: readonly RecordedFile[]): Map<RecordedFile, Buffer> {

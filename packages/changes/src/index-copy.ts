@@ -3,7 +3,7 @@ import {
   ancestors,
   attempt,
   causeOf,
-  encodeName,
+  nameToBytes,
   globEntries,
   isDirectory,
   isErrorOf,
@@ -101,13 +101,13 @@ export function copyIndex(
 
   /** A link to a place in the repository must lead into the copy, as a workspace package's does. */
   const copyLink = (path: string) => {
-    const target = platform.resolve(platform.dirname(path), fs.readlinkSync(encodeName(path)));
+    const target = platform.resolve(platform.dirname(path), fs.readlinkSync(nameToBytes(path)));
     link(platform.within(top, target) === undefined ? target : inCopy(target), inCopy(path), path);
   };
   // Recreates a node_modules folder out of links to its packages. `.cache` is left out, so that the
   // run on the copy cannot change the real caches.
   const linkPackages = (from: string) => {
-    fs.mkdirSync(encodeName(inCopy(from)));
+    fs.mkdirSync(nameToBytes(inCopy(from)));
     for (const entry of listDirectory(from)) {
       const path = `${from}/${entry.name}`;
       if (entry.isSymbolicLink() && realPath(from) === from) copyLink(path);
@@ -120,7 +120,7 @@ export function copyIndex(
     isDirectory(path) &&
     (platform.within(top, path) === undefined || isLink(path) || changes.isUntracked(path));
   const copyFolder = (from: string) => {
-    fs.mkdirSync(encodeName(inCopy(from)), { recursive: true });
+    fs.mkdirSync(nameToBytes(inCopy(from)), { recursive: true });
     for (const entry of listDirectory(from)) {
       const path = withSlash(from) + entry.name;
       if (entry.name === ".git" || leftOut.has(path)) continue;
@@ -156,9 +156,9 @@ export function copyIndex(
       if (!lstat(`${inCopy(workTree)}/.git`))
         fs.writeFileSync(`${inCopy(workTree)}/.git`, `gitdir: ${directories!.own}\n`);
     for (const [{ path, mode }, bytes] of readStagedText(restored)) {
-      fs.mkdirSync(encodeName(platform.dirname(inCopy(path))), { recursive: true });
-      if (mode === LINK_MODE) fs.symlinkSync(bytes, encodeName(inCopy(path)));
-      else fs.writeFileSync(encodeName(inCopy(path)), bytes);
+      fs.mkdirSync(nameToBytes(platform.dirname(inCopy(path))), { recursive: true });
+      if (mode === LINK_MODE) fs.symlinkSync(bytes, nameToBytes(inCopy(path)));
+      else fs.writeFileSync(nameToBytes(inCopy(path)), bytes);
     }
   } catch (error) {
     if (!isErrorOf("SystemError", error)) throw error;
@@ -171,12 +171,12 @@ export function copyIndex(
 
 /** A link stands in for what cannot be read, so that it matters only if the formatter needs it. */
 const isReadable = (path: string) =>
-  attempt("SystemError", () => (fs.accessSync(encodeName(path), fs.constants.R_OK), true));
+  attempt("SystemError", () => (fs.accessSync(nameToBytes(path), fs.constants.R_OK), true));
 
 const isLarge = (path: string) => (lstat(path)?.size ?? 0) > MAX_COPIED_BYTES;
 
 function copyFile(from: string, to: string): void {
-  fs.copyFileSync(encodeName(from), encodeName(to), fs.constants.COPYFILE_FICLONE);
+  fs.copyFileSync(nameToBytes(from), nameToBytes(to), fs.constants.COPYFILE_FICLONE);
 }
 
 /**
@@ -186,8 +186,8 @@ function copyFile(from: string, to: string): void {
 function link(target: string, path: string, original = target): void {
   try {
     fs.symlinkSync(
-      encodeName(target),
-      encodeName(path),
+      nameToBytes(target),
+      nameToBytes(path),
       isDirectory(original) ? "junction" : "file",
     );
   } catch {

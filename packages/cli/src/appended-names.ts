@@ -2,7 +2,7 @@
 
 import { mustSkip } from "@monoignore/adapter";
 import {
-  decodeName,
+  bytesToName,
   isDirectory,
   lstat,
   MonoignoreError,
@@ -62,6 +62,6 @@ function listStagedPaths({ home }: Invocation): Set<string> {
   const flags = ["--cached", "--name-only", "-z", "--no-renames", "--diff-filter=d"];
   const result = repository.directories && runGit(repository, ["diff", ...flags]);
   if (result?.status) throw new MonoignoreError(`cannot list the staged files: ${result.stderr}`);
-  const names = result ? decodeName(result.stdout).split("\0").slice(0, -1) : [];
+  const names = result ? bytesToName(result.stdout).split("\0").slice(0, -1) : [];
   return new Set(names.map((name) => repository.workTree + name));
 }

@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import {
   causeOf,
   codeOf,
-  encodeName,
+  nameToBytes,
   escapeControls,
   isErrorOf,
   MonoignoreError,
@@ -28,7 +28,7 @@ export function print(output: string | Buffer): void {
   // A terminal gets its output through `process.stdout`, because only that writes Unicode correctly
   // to a Windows console.
   if (isTerminal()) process.stdout.write(output);
-  else writeAll(1, typeof output === "string" ? encodeName(output) : output);
+  else writeAll(1, typeof output === "string" ? nameToBytes(output) : output);
 }
 
 export function printJson(value: unknown): void {

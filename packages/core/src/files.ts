@@ -11,13 +11,13 @@ import { attempt, causeOf, codeOf, isMissing, MonoignoreError } from "./errors";
 import { loadFindUp } from "./lazy";
 import { ancestors, platform, withSlash } from "./platform";
 import { decodeText, type DecodedText } from "./text/decode";
-import { decodeName, encodeName, hasRawBytes } from "./text/file-names";
+import { bytesToName, nameToBytes, hasRawBytes } from "./text/file-names";
 
 const MAX_TEXT_BYTES = 10 * 1024 * 1024;
 const IF_PRESENT = { throwIfNoEntry: false } as const;
 
 function toFsPath(path: string): string | Buffer {
-  return hasRawBytes(path) ? encodeName(path) : path;
+  return hasRawBytes(path) ? nameToBytes(path) : path;
 }
 
 export function cannotRead(path: string, cause: unknown): MonoignoreError {
@@ -70,7 +70,7 @@ export function realPath(path: string): string {
   for (const start of ancestors(path)) {
     const real = attempt("SystemError", () =>
       // Yarn Plug'n'Play replaces this function with one that always returns a string.
-      decodeName(Buffer.from(realpathSync.native(toFsPath(start), "buffer"))),
+      bytesToName(Buffer.from(realpathSync.native(toFsPath(start), "buffer"))),
     );
     if (real) return platform.resolve(real, platform.relative(start, path));
   }
@@ -116,7 +116,7 @@ export function listDirectory(path: string): Dirent[] {
 
 function listRawNames(path: string): Dirent[] {
   const entries = readdirSync(toFsPath(path), { withFileTypes: true, encoding: "buffer" });
-  return entries.map((entry) => Object.assign(entry, { name: decodeName(entry.name) }) as Dirent);
+  return entries.map((entry) => Object.assign(entry, { name: bytesToName(entry.name) }) as Dirent);
 }
 
 interface UpwardSearchOptions {

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import type { Edit } from "@monoignore/adapter";
 import {
   compareVerdicts,
-  decodeName,
+  bytesToName,
   decodeText,
-  encodeName,
+  nameToBytes,
   findUnlockedRoots,
   groupBy,
   Invocation,
@@ -115,9 +115,9 @@ function withFiles({ options }: Invocation, files: ReadonlyMap<string, Buffer>):
 function rewriteRules(bytes: Buffer, rewrites: readonly Rewrite[]): Buffer {
   const byPattern = new Map(rewrites.map(({ pattern, lines }) => [pattern, lines.join("\n")]));
   // A rule is a whole line, less any byte-order mark and trailing spaces.
-  const text = decodeName(bytes).replace(/[^\r\n\ufeff]+/g, (line) => {
+  const text = bytesToName(bytes).replace(/[^\r\n\ufeff]+/g, (line) => {
     const pattern = line.replace(/(?<=[^\\ ]|\\.) +$/, "");
     return byPattern.has(pattern) ? byPattern.get(pattern) + line.slice(pattern.length) : line;
   });
-  return encodeName(text);
+  return nameToBytes(text);
 }

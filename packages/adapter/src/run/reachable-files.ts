@@ -1,7 +1,7 @@
 import {
   ancestors,
   BEYOND_LINK_RULE,
-  encodeName,
+  nameToBytes,
   excludes,
   globBases,
   hasRawBytes,
@@ -72,7 +72,7 @@ export function listReachable(
     if (open.length > 0 && !hasRawBytes(path)) behindLinks.push(path);
     // A name that is not UTF-8 is hidden as the formatter will see it, with U+FFFD for the bad
     // bytes.
-    if (hasRawBytes(path)) hidden.add(encodeName(path).toString());
+    if (hasRawBytes(path)) hidden.add(nameToBytes(path).toString());
     else (isAlsoHidden?.(path) ? hidden : kept).add(path);
   }
 

@@ -1,6 +1,6 @@
 import {
   causeOf,
-  decodeName,
+  bytesToName,
   escapeControls,
   MonoignoreError,
   quotePath,
@@ -92,10 +92,10 @@ function* readRecords(ending: string): Generator<string[]> {
     if ((firstEnd < 0 ? bytes.length : firstEnd) > MAX_PATH_BYTES)
       throw new MonoignoreError("a path on standard input is longer than 1 MiB");
     const end = bytes.lastIndexOf(ending);
-    if (end >= 0) yield decodeName(bytes.subarray(0, end)).split(ending);
+    if (end >= 0) yield bytesToName(bytes.subarray(0, end)).split(ending);
     pending = bytes.subarray(end + 1);
   }
-  if (pending.length > 0) yield [decodeName(pending)];
+  if (pending.length > 0) yield [bytesToName(pending)];
 }
 
 function readLine(line: string): string {

@@ -1,7 +1,7 @@
 import { fstatSync, readFileSync, statSync } from "node:fs";
 import {
   attempt,
-  encodeName,
+  nameToBytes,
   escapeControls,
   flatten,
   MonoignoreError,
@@ -101,7 +101,8 @@ function holds(file: string, saved: string, sections: readonly Section[]): boole
   const text = sections.flatMap(({ lines }) => lines).join("\n");
   const isSame = (a: string, b: string) => rulesOf(a).join("\n") === rulesOf(b).join("\n");
   return (
-    isSame(saved, text) || isSame(readFileSync(file, "latin1"), encodeName(text).toString("latin1"))
+    isSame(saved, text) ||
+    isSame(readFileSync(file, "latin1"), nameToBytes(text).toString("latin1"))
   );
 }
 

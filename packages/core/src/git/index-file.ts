@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { attempt } from "../errors";
 import { cannotRead, isFile, lstat } from "../files";
-import { decodeName, fromByteString } from "../text/file-names";
+import { bytesToName, fromByteString } from "../text/file-names";
 import type { GitConfig } from "./git-config";
 import type { GitDirectories, GitPlace } from "./git-directories";
 import { runGit } from "./run-git";
@@ -83,7 +83,7 @@ export function readIndex(place: Place, indexFile?: string): IndexEntry[] {
   const asked = runGit(place, ["ls-files", "-z", "-t", "--stage"]);
   if (asked?.status !== 0)
     throw cannotRead(path, asked?.stderr.split("\n").at(-1) ?? "git is not on PATH");
-  const lines = decodeName(asked.stdout).matchAll(/(.) (\d+) (\w+) \d\t([^\0]+)\0/g);
+  const lines = bytesToName(asked.stdout).matchAll(/(.) (\d+) (\w+) \d\t([^\0]+)\0/g);
   return Array.from(lines, ([, tag, mode, id, name]) =>
     toEntry(name!, parseInt(mode!, 8), tag === "S" ? id : undefined),
   );

@@ -4,7 +4,7 @@ import { cannotRead, lstat, readText, tryStat } from "../files";
 import { lowerAscii } from "../pattern/letter-case";
 import { platform } from "../platform";
 import { decodeText, type DecodedText } from "../text/decode";
-import { decodeName, encodeName } from "../text/file-names";
+import { bytesToName, nameToBytes } from "../text/file-names";
 import { quoteForShell } from "../text/shell";
 import { openIndexSearch, readIndex, toEntry, type IndexEntry } from "./index-file";
 import { toComparable, type Repository } from "./repository";
@@ -132,7 +132,7 @@ function foldersOf(path: string): string[] {
 
 /** Asks git for the files in a folder that a sparse index holds as one entry. */
 function listCollapsed(repository: Repository, folder: IndexEntry): IndexEntry[] {
-  const listing = decodeName(readObject(repository, folder, ["ls-tree", "-r", "-z"]));
+  const listing = bytesToName(readObject(repository, folder, ["ls-tree", "-r", "-z"]));
   return [...listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)].map(([, mode, id, path]) =>
     toEntry(folder.path + path!, parseInt(mode!, 8), id),
   );
@@ -181,9 +181,9 @@ export function readAsCheckedOut(repository: Repository, path: string): DecodedT
 
     const bytes = entry
       ? readObject(repository, entry, ["cat-file", "blob"])
-      : readlinkSync(encodeName(current), "buffer");
+      : readlinkSync(nameToBytes(current), "buffer");
     if (entry && !entry.isLink) return decodeText(bytes);
-    current = platform.resolve(platform.dirname(current), decodeName(bytes));
+    current = platform.resolve(platform.dirname(current), bytesToName(bytes));
   }
   if (!lstat(path) && !findLeftOut(repository, path)) return undefined;
   throw cannotRead(path, "it is a symbolic link to a file that does not exist");

@@ -10,7 +10,7 @@ export function hasRawBytes(text: string): boolean {
   return RAW_BYTE.test(text);
 }
 
-export function decodeName(bytes: Buffer): string {
+export function bytesToName(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   let text = "";
   for (let at = 0; at < bytes.length;) {
@@ -24,7 +24,7 @@ export function decodeName(bytes: Buffer): string {
   return text;
 }
 
-export function encodeName(text: string): Buffer {
+export function nameToBytes(text: string): Buffer {
   if (!hasRawBytes(text)) return Buffer.from(text);
   return Buffer.concat(
     Array.from(text, (character) =>
@@ -38,11 +38,11 @@ export function encodeName(text: string): Buffer {
  * byte by byte, so its `?` does not match "é", which has two bytes.
  */
 export function toByteString(text: string): string {
-  return NON_ASCII.test(text) ? encodeName(text).toString("latin1") : text;
+  return NON_ASCII.test(text) ? nameToBytes(text).toString("latin1") : text;
 }
 
 export function fromByteString(bytes: string): string {
-  return NON_ASCII.test(bytes) ? decodeName(Buffer.from(bytes, "latin1")) : bytes;
+  return NON_ASCII.test(bytes) ? bytesToName(Buffer.from(bytes, "latin1")) : bytes;
 }
 
 const LETTERS = 'abtnvfr"\\';

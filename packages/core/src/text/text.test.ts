@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { check } from "test-support/random";
 import { decodeText } from "./decode";
-import { decodeName, encodeName, escapeControls, quotePath, unquotePath } from "./file-names";
+import { bytesToName, nameToBytes, escapeControls, quotePath, unquotePath } from "./file-names";
 
 test("any text saved as UTF-8, or as UTF-16 with a mark, comes back", () => {
   check(1000, fc.string({ unit: "grapheme" }), (text) => {
@@ -15,8 +15,8 @@ test("any bytes decode, and survive as a name, quoted or not", () => {
   check(5000, fc.uint8Array(), (array) => {
     const bytes = Buffer.from(array);
     expect(typeof decodeText(bytes).text).toBe("string");
-    const name = decodeName(bytes);
-    expect(encodeName(name)).toEqual(bytes);
+    const name = bytesToName(bytes);
+    expect(nameToBytes(name)).toEqual(bytes);
     const quoted = quotePath(name, true);
     expect(quoted.startsWith('"') ? unquotePath(quoted) : quoted).toBe(name);
     expect(escapeControls(name)).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
