@@ -75,13 +75,9 @@ describe("--since", () => {
     expect(lint().status).toBe(1);
   });
 
-  test("takes everything if the config does not load", () => {
-    const box = committed({
-      "web/.prettierrc": '"../style.json"',
-      "style.json": "{}",
-      "web/a.js": PRETTY,
-    });
-    fs.rmSync(`${box.top}/style.json`);
+  test("takes the files of a config that does not load", () => {
+    const box = committed({ "web/.prettierrc": "a: [", "web/a.js": PRETTY });
+    box.write({ "b.js": PRETTY });
     expect(box.run(["--since", "HEAD", "prettier", "-l", "**/*.js"]).status).toBe(2);
   });
 });

@@ -41,6 +41,10 @@ describe.each([
     expect(fix(...targets).changed).toEqual([`src/a${ending}`]);
   });
 
+  test("skips an ignored file if it is the only thing to skip", () => {
+    expect(project(formatter, ["a", "gen"]).fix(`*${ending}`).changed).toEqual([`a${ending}`]);
+  });
+
   test("fails a check of a linked file, and of a mistyped name beside an ignored one", () => {
     const { box } = project(formatter, ["gen", "other/b"], links);
     const failsOn = (...names) =>
