@@ -2,8 +2,8 @@ import fs from "node:fs";
 import {
   ancestors,
   attempt,
+  baseName,
   causeOf,
-  nameToBytes,
   globEntries,
   isDirectory,
   isErrorOf,
@@ -11,7 +11,7 @@ import {
   listDirectory,
   lstat,
   MonoignoreError,
-  nameOf,
+  nameToBytes,
   platform,
   readTarget,
   realPath,
@@ -29,7 +29,7 @@ export function findNamedPaths(invocation: Invocation, words: readonly string[])
   const named = words.filter(Boolean).flatMap((word) => {
     const target = readTarget(invocation, word);
     if (target.kind !== "glob") return target.kind === "path" ? target.entry.path : [];
-    const mayEnter = (folder: string) => nameOf(folder) !== "node_modules";
+    const mayEnter = (folder: string) => baseName(folder) !== "node_modules";
     for (const { path, type } of globEntries(invocation, target.argument, mayEnter))
       if (type !== "directory") return path;
     return [];
@@ -116,7 +116,7 @@ export function copyIndex(
     }
   };
   const holdsPackages = (path: string) =>
-    nameOf(path) === "node_modules" &&
+    baseName(path) === "node_modules" &&
     isDirectory(path) &&
     (platform.within(top, path) === undefined || isLink(path) || changes.isUntracked(path));
   const copyFolder = (from: string) => {

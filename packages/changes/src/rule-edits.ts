@@ -1,4 +1,5 @@
 import {
+  baseName,
   causeOf,
   compareVerdicts,
   descend,
@@ -7,7 +8,6 @@ import {
   isMonoignoreConfigName,
   matchStack,
   MonoignoreError,
-  nameOf,
   parseIgnoreFile,
   pushFile,
   toComparable,
@@ -24,7 +24,7 @@ function readEarlier(changes: Changes, files: readonly string[]): EarlierFiles {
   const links = new Set(changes.links());
   const wasLink = (file: string) =>
     changes.edited.has(file) ? changes.edited.get(file)!.mode === LINK_MODE : links.has(file);
-  const isUnread = (file: string) => nameOf(file) === ".gitignore" && wasLink(file);
+  const isUnread = (file: string) => baseName(file) === ".gitignore" && wasLink(file);
   return new Map(files.map((file, at) => [file, isUnread(file) ? null : (texts[at] ?? null)]));
 }
 

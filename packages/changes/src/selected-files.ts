@@ -1,7 +1,7 @@
 import {
+  baseName,
   isFile,
   matchStack,
-  nameOf,
   parseIgnoreFile,
   parseRules,
   pushFile,
@@ -103,7 +103,9 @@ export function pickUntracked(
   const negations = [...texts]
     .flatMap((text) => parseRules(text!.normalize(), origin))
     .filter(({ negated }) => negated);
-  const names = negations.map(({ pattern }) => `**/${nameOf(pattern.slice(1).replace(/\/$/, ""))}`);
+  const names = negations.map(
+    ({ pattern }) => `**/${baseName(pattern.slice(1).replace(/\/$/, ""))}`,
+  );
   const stack = pushFile([], parseIgnoreFile(names.join("\n"), origin, ""));
   const isNamed = (name: string) => matchStack(stack, name.normalize(), true) !== undefined;
   const isBelowNamed = inheritByFolder(

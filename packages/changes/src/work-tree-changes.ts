@@ -1,5 +1,6 @@
 import {
   ancestors,
+  baseName,
   decodeText,
   excludes,
   Invocation,
@@ -8,7 +9,6 @@ import {
   judge,
   lstat,
   memoize,
-  nameOf,
   NO_FOLLOW,
   platform,
   readText,
@@ -46,7 +46,7 @@ export const isInside = (path: string, folder: string) =>
 export function splitEntry(entry: string) {
   const isFolder = entry.endsWith("/");
   const path = isFolder ? entry.slice(0, -1) : entry;
-  return { folder: folderOf(path), name: nameOf(path), isFolder };
+  return { folder: folderOf(path), name: baseName(path), isFolder };
 }
 
 /**
@@ -154,9 +154,9 @@ function inspectIndex(
 ) {
   let watched = findWatched(place, index, isWatchedName);
   const links = watched.filter(
-    ({ mode, path }) => mode === LINK_MODE && isWatchedName(nameOf(path)),
+    ({ mode, path }) => mode === LINK_MODE && isWatchedName(baseName(path)),
   );
-  const targets = new Set(links.map(({ path }) => nameOf(realPath(path))));
+  const targets = new Set(links.map(({ path }) => baseName(realPath(path))));
   if (onlyWatched && targets.size > 0)
     watched = findWatched(place, index, (name) => isWatchedName(name) || targets.has(name));
 
@@ -260,7 +260,7 @@ export class Changes {
    */
   findExisting(isWanted: (name: string) => boolean): string[] {
     const all = [...this.watched.map(({ path }) => path), ...this.files];
-    return [...new Set(all.filter((path) => isWanted(nameOf(path))))];
+    return [...new Set(all.filter((path) => isWanted(baseName(path))))];
   }
 
   /** Lists the tracked symbolic links, whether or not they changed. */
@@ -277,12 +277,12 @@ export class Changes {
 
   /** Finds one changed file that passes a test. */
   find(isWanted: FileTest = () => true): string | undefined {
-    return this.files.find((path) => isWanted(nameOf(path), path) && this.has(path));
+    return this.files.find((path) => isWanted(baseName(path), path) && this.has(path));
   }
 
   /** Lists the changed files that pass a test. A symbolic link has changed if its target has. */
   findAll(isWanted: FileTest): string[] {
-    const test = (path: string) => isWanted(nameOf(path), path);
+    const test = (path: string) => isWanted(baseName(path), path);
     const links = this.links().filter((link) => test(link) && this.has(realPath(link)));
     return [...new Set([...this.files.filter((path) => test(path) && this.has(path)), ...links])];
   }

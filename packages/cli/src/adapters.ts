@@ -1,5 +1,5 @@
 import type { Adapter } from "@monoignore/adapter";
-import { nameOf, platform, type Explanation } from "@monoignore/core";
+import { baseName, platform, type Explanation } from "@monoignore/core";
 import { adapter as csharpier } from "@monoignore/csharpier";
 import { adapter as eslint } from "@monoignore/eslint";
 import { adapter as prettier } from "@monoignore/prettier";
@@ -21,7 +21,7 @@ export function findAdapter(tool: string | undefined): Adapter | undefined {
  */
 export function noteSkipByTool(explanation: Explanation): Explanation {
   const { tool, path, ignored } = explanation;
-  const name = nameOf(platform.toSlashes(path));
+  const name = baseName(platform.toSlashes(path));
   const skippedByTool = ignored ? undefined : findAdapter(tool)?.skipsByItself?.(name);
   return skippedByTool ? { ...explanation, skippedByTool } : explanation;
 }

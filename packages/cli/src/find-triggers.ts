@@ -1,6 +1,6 @@
 import type { Arguments, WideningTriggers } from "@monoignore/adapter";
 import { MANIFEST, type FormatterCall } from "@monoignore/changes";
-import { isErrorOf, nameOf, type Invocation } from "@monoignore/core";
+import { baseName, isErrorOf, type Invocation } from "@monoignore/core";
 import { findAdapter } from "./adapters";
 import type { ToolFlags } from "./options";
 
@@ -19,7 +19,7 @@ export async function findTriggers(
 ): Promise<FormatterCall & { isWatchedName: (name: string) => boolean }> {
   const words = [
     ...(typeof named === "string" && named !== "git" ? [named] : []),
-    ...command.map(nameOf),
+    ...command.map(baseName),
   ];
   const adapter = words.map(findAdapter).find(Boolean);
   const triggers = (await adapter?.loadTriggers?.())?.triggers ?? guessTriggers(words);

@@ -1,9 +1,9 @@
 import {
   ancestors,
+  baseName,
   excludes,
   listDirectory,
   MonoignoreError,
-  nameOf,
   platform,
   readText,
   SHARED_IGNORE_FILE,
@@ -41,7 +41,7 @@ export function findToolsInUse(
   try {
     for (const source of [filesAbove(cwd, top.path), files]) {
       for (const path of source) {
-        hasSharedFile ||= nameOf(path) === SHARED_IGNORE_FILE;
+        hasSharedFile ||= baseName(path) === SHARED_IGNORE_FILE;
         const shown = findShown(unseen, path);
         if (shown.length > 0 && counts(invocation, path))
           unseen = unseen.filter((adapter) => !shown.includes(adapter));
@@ -77,7 +77,7 @@ export function* listFilesAbove(
 }
 
 function findShown(candidates: typeof adapters, path: string) {
-  const name = nameOf(path);
+  const name = baseName(path);
   let text: string | undefined;
   const read = () => (text ??= readText(path)?.text ?? "");
   return candidates.filter(

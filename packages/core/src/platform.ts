@@ -111,4 +111,4 @@ export function ancestors(directory: string, last?: string): string[] {
 }
 
 /** The last part of a path: "c.js" for "a/b/c.js". */
-export const nameOf = (path: string) => path.slice(path.lastIndexOf("/") + 1);
+export const baseName = (path: string) => path.slice(path.lastIndexOf("/") + 1);

@@ -3,7 +3,7 @@ import { lstat } from "./files";
 import { compileGlob, matcherBelow, splitGlob } from "./globs";
 import type { Invocation } from "./invocation";
 import { excludes, type Rule } from "./pattern/rule";
-import { nameOf, platform } from "./platform";
+import { baseName, platform } from "./platform";
 import { BEYOND_LINK_RULE } from "./tree/verdict";
 import { typeOf, walk, type Entry } from "./tree/walk";
 
@@ -164,6 +164,6 @@ export function isKeptFile(entry: Entry): boolean {
 
 /** Whether a file, given by its path or its name, is git's ignore file or one of the tool's. */
 export function isIgnoreFile({ settings }: Invocation, path: string): boolean {
-  const name = nameOf(path);
+  const name = baseName(path);
   return name === ".gitignore" || settings.toolFiles.includes(name);
 }

@@ -3,6 +3,7 @@
 
 import fs, { type Dirent } from "node:fs";
 import {
+  baseName,
   BEYOND_LINK_RULE,
   createGlobFilter,
   entriesOf,
@@ -13,7 +14,6 @@ import {
   isIgnoreFile,
   isKeptFile,
   isLink,
-  nameOf,
   platform,
   readTarget,
   realPath,
@@ -246,7 +246,7 @@ async function findIgnoredMatch(
   const unnamed = [".git/", ...(invocation.settings.profile.builtIn ?? [])].filter(
     (folder) => !glob.includes(folder),
   );
-  const mayEnter = (folder: string) => !unnamed.includes(`${nameOf(folder.replace(/\/$/, ""))}/`);
+  const mayEnter = (folder: string) => !unnamed.includes(`${baseName(folder.replace(/\/$/, ""))}/`);
   for await (const match of await globber(glob, mayEnter)) {
     const rule = invocation.verdict(match, false);
     const path = platform.relative(invocation.cwd, platform.resolve(invocation.cwd, match));

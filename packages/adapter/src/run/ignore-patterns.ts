@@ -1,6 +1,6 @@
 // This file turns the entries that a formatter must skip into patterns for its own ignore flag.
 
-import { groupBy, listDirectory, nameOf, platform } from "@monoignore/core";
+import { baseName, groupBy, listDirectory, platform } from "@monoignore/core";
 import type { Listing } from "./reachable-files";
 
 export interface Patterns {
@@ -85,9 +85,9 @@ function joinGlobs(globs: readonly string[]): string[] {
 
 /** Returns one glob such as `src/@(a.js|b.js)` for each folder. No path may need escaping. */
 export function globByFolder(paths: readonly string[]): string[] {
-  const byFolder = groupBy(paths, (path) => path.slice(0, -nameOf(path).length));
+  const byFolder = groupBy(paths, (path) => path.slice(0, -baseName(path).length));
   return [...byFolder].flatMap(([folder, inFolder]) =>
-    splitByLength(inFolder.map(nameOf)).map((run) => `${folder}@(${run.join("|")})`),
+    splitByLength(inFolder.map(baseName)).map((run) => `${folder}@(${run.join("|")})`),
   );
 }
 

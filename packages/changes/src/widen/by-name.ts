@@ -3,12 +3,12 @@
 
 import { extname } from "node:path";
 import {
+  baseName,
   excludes,
   isDirectory,
   isKeptFile,
   isMonoignoreConfigName,
   lstat,
-  nameOf,
   platform,
   realPath,
   selectEntries,
@@ -91,7 +91,7 @@ function findChangeForAll(context: WideningContext): Widening | undefined {
 /** No probe loads monoignore's own configuration or that of an unknown formatter, so its imports are unknown. */
 function findUnloadedScript(context: WideningContext): Widening | undefined {
   const { changes, triggers, inputs } = context;
-  const named = inputs.filter((word) => nameOf(word).includes("config"));
+  const named = inputs.filter((word) => baseName(word).includes("config"));
   const unloaded = [
     ...changes
       .findExisting(isMonoignoreConfigName)
@@ -100,7 +100,7 @@ function findUnloadedScript(context: WideningContext): Widening | undefined {
   ];
   const script = unloaded.find((it) => SCRIPT.test(it) && LOADS_MODULE.test(tryRead(it) ?? ""));
   const changed = script && changes.find();
-  if (changed) return widenToAll(context, changed, `${nameOf(script)} may load it`);
+  if (changed) return widenToAll(context, changed, `${baseName(script)} may load it`);
 }
 
 /**

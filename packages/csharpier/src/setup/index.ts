@@ -1,5 +1,5 @@
 import type { CallFlags, Install, Setup, TypedCall } from "@monoignore/adapter";
-import { attempt, nameOf, platform } from "@monoignore/core";
+import { attempt, baseName, platform } from "@monoignore/core";
 import { skipsByItself, USUAL_ENDING } from "../csharpier-profile";
 import { parseArguments } from "../runner/csharpier-arguments";
 import { createStockFilter } from "../stock-ignore";
@@ -38,7 +38,7 @@ function readCall({ args, directory }: TypedCall): CallFlags | undefined {
     leavesOut: (path) =>
       !USUAL_ENDING.test(path) ||
       /(^|\/)(bin|obj)\//.test(platform.relative(directory, path)) ||
-      (!takesGenerated && skipsByItself(nameOf(path)) !== undefined),
+      (!takesGenerated && skipsByItself(baseName(path)) !== undefined),
     ignores: given.values.has("--ignore-path") ? undefined : createStockFilter(),
   };
 }

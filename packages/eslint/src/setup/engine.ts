@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { readManifest, type ExportKind, type Start } from "@monoignore/adapter";
-import { nameOf } from "@monoignore/core";
+import { baseName } from "@monoignore/core";
 import { loadEslint, type Engine } from "../eslint-api";
 
 /** What a call's flags tell the probe. */
@@ -19,9 +19,9 @@ export const LEGACY_CONFIGS = [
 ];
 
 export const isLegacyConfig = (path: string) =>
-  nameOf(path) === "package.json"
+  baseName(path) === "package.json"
     ? "eslintConfig" in readManifest(path).data
-    : LEGACY_CONFIGS.includes(nameOf(path));
+    : LEGACY_CONFIGS.includes(baseName(path));
 
 /** ESLint is asked about a made-up file of this name, to learn whether it enters a folder. */
 export const FOLDER_PROBE = "probe.folder";

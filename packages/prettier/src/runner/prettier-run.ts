@@ -24,6 +24,7 @@ import {
   type TargetExpansion,
 } from "@monoignore/adapter";
 import {
+  baseName,
   BEYOND_LINK_RULE,
   createNegationFilter,
   excludes,
@@ -31,7 +32,6 @@ import {
   isIgnoreFile,
   listDirectory,
   lstat,
-  nameOf,
   platform,
   readTarget,
   withSlash,
@@ -175,7 +175,7 @@ export async function createFileTypeTest(
     const endings = languages
       .flatMap(({ extensions = [] }) => extensions)
       .map((ending) => ending.replace(/^\.?/, "."));
-    return (file) => names.has(nameOf(file)) || endings.some((ending) => file.endsWith(ending));
+    return (file) => names.has(baseName(file)) || endings.some((ending) => file.endsWith(ending));
   }
   const knownExtensions = new Set<string>();
   return async (file) => {

@@ -5,10 +5,10 @@ import { readFileSync } from "node:fs";
 import {
   ancestors,
   attempt,
+  baseName,
   isFile,
   lstat,
   memoize,
-  nameOf,
   platform,
   realPath,
   tryStat,
@@ -50,7 +50,7 @@ interface Mention {
 /** Tells whether a line may refer to `config`, in full or by the start of a glob. */
 function mayName(config: string, { file, line, text }: Mention, top: string): boolean {
   const words = line.matchAll(/([\w@./-]*\/)?(\.prettierrc(?:\.\w+)?)(\.?[*{])?/g);
-  const own = nameOf(config);
+  const own = baseName(config);
   const ownFolder = platform.relative(top, platform.dirname(config));
   return [...words].some(([, folder = "", name = "", glob]) => {
     if (file === config || (glob ? !own.startsWith(name) : own !== name)) return false;

@@ -1,7 +1,7 @@
 // A team's commands stand in the scripts of package.json files and in lint-staged's configs. This
 // file reads them as a list of lines, and edits one line without touching any other byte.
 
-import { attempt, isRecord, nameOf, parseData } from "@monoignore/core";
+import { attempt, baseName, isRecord, parseData } from "@monoignore/core";
 import { isScript } from "../script/edit-script";
 import { applySplices, type Splice } from "../script/edit-text";
 import {
@@ -33,7 +33,7 @@ export function listLines(path: string, text: string): CommandLine[] {
   if (isScript(path)) return listScriptedTasks(path, text);
   const data = attempt("SyntaxError", () => parseData(path, text));
   if (!isRecord(data)) return [];
-  if (!MANIFEST.test(nameOf(path))) return listEntries(data, true);
+  if (!MANIFEST.test(baseName(path))) return listEntries(data, true);
   return [...listEntries(data.scripts, false), ...listEntries(data["lint-staged"], true)];
 }
 

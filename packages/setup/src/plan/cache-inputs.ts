@@ -4,9 +4,9 @@
 import { findNodePackage, isOlder } from "@monoignore/adapter";
 import {
   ancestors,
+  baseName,
   isMonoignoreConfigName,
   isWorkspaceMember,
-  nameOf,
   platform,
   readText,
   type Invocation,
@@ -41,12 +41,12 @@ export function addCacheInputs(draft: Draft, git: Invocation, tools: readonly In
   const named = (pattern: RegExp, folder = git.top.path) =>
     files.filter(
       (path) =>
-        pattern.test(nameOf(path)) &&
+        pattern.test(baseName(path)) &&
         platform.within(folder, path) &&
         !findWriteObstacle(path, git),
     );
   const others = [
-    ...files.map(nameOf).filter(isMonoignoreConfigName),
+    ...files.map(baseName).filter(isMonoignoreConfigName),
     ...tools.flatMap(({ invocation }) => invocation.settings.toolFiles),
   ].filter((name) => !/^\.(.*ignore|monoignorerc.*)$/.test(name));
   const inputsOf = (task: string) => {
