@@ -44,6 +44,14 @@ describe.each([false, true])("a copy (complete: %s)", (isComplete) => {
     expect(box.read("a/staged")).toBe("unstaged");
   });
 
+  test("writes through no link that has taken the place of a tracked folder", async () => {
+    const box = committed({ "lib/a": "committed", "../elsewhere/a": "mine" });
+    fs.rmSync(`${box.top}/lib`, { recursive: true });
+    box.write({ lib: { link: "../elsewhere" }, ".git/info/exclude": "lib" });
+    const { read } = await copyOf(box, { isComplete });
+    expect([read("lib/a"), box.read("../elsewhere/a")]).toEqual(["committed", "mine"]);
+  });
+
   test("holds a config that is built into an ignored folder, however large", async () => {
     const box = committed({ "config/a": "", "config/dist/index.js": " ".repeat(2 ** 21) });
     box.write({ "node_modules/@acme/config": { link: "../../config" } });

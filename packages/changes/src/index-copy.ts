@@ -3,6 +3,7 @@ import {
   ancestors,
   attempt,
   baseName,
+  bytesToName,
   causeOf,
   globEntries,
   isDirectory,
@@ -11,10 +12,10 @@ import {
   listDirectory,
   lstat,
   MonoignoreError,
-  nameToBytes,
   platform,
   readTarget,
   realPath,
+  toFsPath,
   withSlash,
   type Invocation,
 } from "@monoignore/core";
@@ -101,13 +102,13 @@ export function copyIndex(
 
   /** A link to a place in the repository must lead into the copy, as a workspace package's does. */
   const copyLink = (path: string) => {
-    const target = platform.resolve(platform.dirname(path), fs.readlinkSync(nameToBytes(path)));
+    const target = platform.resolve(platform.dirname(path), fs.readlinkSync(toFsPath(path)));
     link(platform.within(top, target) === undefined ? target : inCopy(target), inCopy(path), path);
   };
   // Recreates a node_modules folder out of links to its packages. `.cache` is left out, so that the
   // run on the copy cannot change the real caches.
   const linkPackages = (from: string) => {
-    fs.mkdirSync(nameToBytes(inCopy(from)));
+    fs.mkdirSync(toFsPath(inCopy(from)));
     for (const entry of listDirectory(from)) {
       const path = `${from}/${entry.name}`;
       if (entry.isSymbolicLink() && realPath(from) === from) copyLink(path);
@@ -120,7 +121,7 @@ export function copyIndex(
     isDirectory(path) &&
     (platform.within(top, path) === undefined || isLink(path) || changes.isUntracked(path));
   const copyFolder = (from: string) => {
-    fs.mkdirSync(nameToBytes(inCopy(from)), { recursive: true });
+    fs.mkdirSync(toFsPath(inCopy(from)), { recursive: true });
     for (const entry of listDirectory(from)) {
       const path = withSlash(from) + entry.name;
       if (entry.name === ".git" || leftOut.has(path)) continue;
@@ -156,9 +157,12 @@ export function copyIndex(
       if (!lstat(`${inCopy(workTree)}/.git`))
         fs.writeFileSync(`${inCopy(workTree)}/.git`, `gitdir: ${directories!.own}\n`);
     for (const [{ path, mode }, bytes] of readStagedText(restored)) {
-      fs.mkdirSync(nameToBytes(platform.dirname(inCopy(path))), { recursive: true });
-      if (mode === LINK_MODE) fs.symlinkSync(bytes, nameToBytes(inCopy(path)));
-      else fs.writeFileSync(nameToBytes(inCopy(path)), bytes);
+      // A link on the way would lead the write out of the copy, and into a file of the user's.
+      for (const step of ancestors(inCopy(path), inCopy(top)).reverse())
+        if (isLink(step)) fs.unlinkSync(toFsPath(step));
+      fs.mkdirSync(toFsPath(platform.dirname(inCopy(path))), { recursive: true });
+      if (mode === LINK_MODE) fs.symlinkSync(toFsPath(bytesToName(bytes)), toFsPath(inCopy(path)));
+      else fs.writeFileSync(toFsPath(inCopy(path)), bytes);
     }
   } catch (error) {
     if (!isErrorOf("SystemError", error)) throw error;
@@ -171,12 +175,12 @@ export function copyIndex(
 
 /** A link stands in for what cannot be read, so that it matters only if the formatter needs it. */
 const isReadable = (path: string) =>
-  attempt("SystemError", () => (fs.accessSync(nameToBytes(path), fs.constants.R_OK), true));
+  attempt("SystemError", () => (fs.accessSync(toFsPath(path), fs.constants.R_OK), true));
 
 const isLarge = (path: string) => (lstat(path)?.size ?? 0) > MAX_COPIED_BYTES;
 
 function copyFile(from: string, to: string): void {
-  fs.copyFileSync(nameToBytes(from), nameToBytes(to), fs.constants.COPYFILE_FICLONE);
+  fs.copyFileSync(toFsPath(from), toFsPath(to), fs.constants.COPYFILE_FICLONE);
 }
 
 /**
@@ -185,11 +189,7 @@ function copyFile(from: string, to: string): void {
  */
 function link(target: string, path: string, original = target): void {
   try {
-    fs.symlinkSync(
-      nameToBytes(target),
-      nameToBytes(path),
-      isDirectory(original) ? "junction" : "file",
-    );
+    fs.symlinkSync(toFsPath(target), toFsPath(path), isDirectory(original) ? "junction" : "file");
   } catch {
     copyFile(original, path);
   }

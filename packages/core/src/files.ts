@@ -16,7 +16,8 @@ import { bytesToName, nameToBytes, hasRawBytes } from "./text/file-names";
 const MAX_TEXT_BYTES = 10 * 1024 * 1024;
 const IF_PRESENT = { throwIfNoEntry: false } as const;
 
-function toFsPath(path: string): string | Buffer {
+/** Gives a path as `fs` needs it. It stays a string where it can, because Yarn's `fs` takes no bytes. */
+export function toFsPath(path: string): string | Buffer {
   return hasRawBytes(path) ? nameToBytes(path) : path;
 }
 
