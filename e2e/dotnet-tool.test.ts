@@ -127,7 +127,7 @@ describeWith("dotnet")("the dotnet tool", () => {
     const rules = box.read(".monoignore");
     box.write({ ".monoignore": Buffer.from("g\xe9n\n", "latin1"), "Top.cs": UGLY_CS });
     box.git(["add", "Top.cs"]);
-    expect(box.exec("git", ["commit", "-m", "Broken"]).status).toBe(1);
+    expect(() => box.git(["commit", "-m", "Broken"])).toThrow("not valid text");
     box.write({ ".monoignore": rules });
 
     // Another developer's machine: another folder, another home, and no tool yet.

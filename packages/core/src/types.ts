@@ -29,7 +29,7 @@ export interface ResolverOptions {
   root?: string;
   /** If `false`, git's ignore files are not read. The default comes from the configuration. */
   gitignore?: boolean;
-  /** Called once for each distinct warning, for example about an ignore file that is not UTF-8. */
+  /** Called once for each distinct warning, for example about a .gitignore that git cannot read. */
   onWarning?: (message: string) => void;
 }
 
