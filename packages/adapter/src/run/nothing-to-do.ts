@@ -104,7 +104,8 @@ function describeNothingToDo(run: Reporter, ignored: IgnoredEntry, target = igno
   }
 
   const scope = isItself ? "" : `no file of ${describe(target)} is kept; `;
-  const reason = `nothing to do: ${scope}${describe(path)} is ignored by ${describeRule(rule!)}`;
+  const optOut = rule!.stack === "git" ? ", a rule that --no-gitignore turns off" : "";
+  const reason = `nothing to do: ${scope}${describe(path)} is ignored by ${describeRule(rule!)}${optOut}`;
   const advice = adviseHowToFormat(run, ignored);
   return advice ? `${reason}. To format it anyway, ${advice}` : reason;
 }
