@@ -76,6 +76,7 @@ export interface ConfigHook {
 }
 
 export interface HookContext {
+  /** The rules as a run from the repository root sees them. It is the same for every config. */
   readonly invocation: Invocation;
   /** Says why a file must not be given an import of monoignore. */
   readonly findObstacle: (path: string) => string | undefined;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { toFailure } from "@monoignore/adapter";
 import { attempt, isErrorOf } from "@monoignore/core";
 import { fingerprint, serveProbe } from "@monoignore/setup";
@@ -16,6 +17,9 @@ const HEAD_LENGTH = 2000;
  * the sample is formatted only once for all files with the same parser and options.
  */
 const outcomes = new Map<string, boolean>();
+
+/** Prettier caches the options of a folder, but not its answer to which config applies there. */
+const configsByFolder = new Map<string, string | undefined>();
 
 serveProbe(async ({ install, config, options: typed }) => {
   const prettier = await importPrettier({ directory: install });
@@ -44,7 +48,10 @@ serveProbe(async ({ install, config, options: typed }) => {
 
   return {
     async ask(file) {
-      const found = config ?? (await prettier.resolveConfigFile(file)) ?? undefined;
+      const folder = `${install}\0${dirname(file)}`;
+      if (!configsByFolder.has(folder))
+        configsByFolder.set(folder, (await prettier.resolveConfigFile(file)) ?? undefined);
+      const found = config ?? configsByFolder.get(folder);
       try {
         const options = await resolve(file, false);
         const settings = fingerprint({ ...options, plugins: options.plugins?.map(nameOf) });

@@ -71,7 +71,7 @@ function planHook(config: string, survey: Survey, options: PlanOptions): HookEdi
   if (!config && !isInUse(survey)) return `no ignore file or script shows that ${title} is in use`;
 
   const edits = setup.hook!.plan(config || undefined, {
-    invocation,
+    invocation: survey.invocationIn(top),
     findObstacle: obstacleTo,
     rivals: configs.filter((other) => other !== config && platform.dirname(other) === folder),
     exportKind,
