@@ -187,6 +187,19 @@ test("the check of a package that the root ignores still passes, and is named", 
   expect([runScript(box).status, box.read("p/gen/b.js")]).toEqual([0, UGLY]);
 });
 
+test("a script that rewrites a package that the root ignores is protected by the hook", () => {
+  const box = setUp("true", {
+    ".monoignore": "q/\n",
+    "q/package.json": manifest({ scripts: { format: "prettier --write ." } }),
+    "q/a.js": UGLY,
+  });
+  expect(box.run(["init"]).status).toBe(0);
+  expect([runScript(box, scriptOf(box, "q"), { cwd: "q" }).status, box.read("q/a.js")]).toEqual([
+    0,
+    UGLY,
+  ]);
+});
+
 test("an edit passes a check whose style comes from flags", () => {
   const box = setUp("prettier --check --no-semi --single-quote '*.*js'");
   runScript(box, scriptOf(box).replace("check", "write"));

@@ -45,6 +45,8 @@ export type PathFilter = (path: string) => boolean;
 /** What the arguments of one call mean to the plain formatter. */
 export interface CallFlags {
   readonly targets: readonly string[];
+  /** Whether the call rewrites files. Otherwise it is a check. */
+  readonly writes?: boolean;
   /** The absolute path of the config that the call names. */
   readonly config?: string;
   /** This is true if the flags keep the formatter from loading a config that can hold the hook. */

@@ -35,6 +35,7 @@ function readCall({ args, directory }: TypedCall): CallFlags | undefined {
   const takesGenerated = given.values.get("--include-generated") === "true";
   return {
     targets: given.paths,
+    writes: given.subcommand === "format",
     leavesOut: (path) =>
       !USUAL_ENDING.test(path) ||
       /(^|\/)(bin|obj)\//.test(platform.relative(directory, path)) ||

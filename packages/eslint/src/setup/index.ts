@@ -74,6 +74,7 @@ function readCall({ args, directory, line }: TypedCall): CallFlags | undefined {
   const limitsWarnings = Number(lastValueOf(given, "max-warnings") ?? -1) >= 0;
   return {
     targets: given.targets,
+    writes: isOn(given, "fix"),
     config: hasNoConfig ? undefined : config,
     bypassesHook: hasNoConfig,
     options,

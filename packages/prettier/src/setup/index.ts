@@ -59,6 +59,7 @@ async function readCall({ args, directory }: TypedCall): Promise<CallFlags | und
   const isPassedOver = filter(passed);
   return {
     targets: given.targets,
+    writes: isOn(given, "w", "write"),
     config: hookless ? undefined : config,
     bypassesHook: hookless || (config !== undefined && !isScript(config)),
     options: { ...toOptions(given), ...(hookless && { config: false }) },

@@ -38,7 +38,7 @@ export async function studyCalls(survey: Survey, options: PlanOptions): Promise<
     const editObstacle = findEditObstacle(team, survey, options);
     const wrapObstacle =
       editObstacle ??
-      findWrapObstacle(call, team, survey, options) ??
+      findWrapObstacle(call, survey, options) ??
       (await findNewFailure(call, survey));
     studied.push({
       ...call,
@@ -71,15 +71,21 @@ export function needsFlag({ team, flags, facts, directory }: Observation): boole
 }
 
 /** Whether the hook would leave a target with no file, which a check must not pass over. */
-function failsUnderHook(
-  { facts, directory }: Observation,
-  { setup, invocationIn }: Survey,
-): boolean {
-  if (findRuleAgainstCwd(invocationIn(directory))) return facts.some(isTaken);
+function failsUnderHook(call: Observation, survey: Survey): boolean {
+  const { facts } = call;
+  if (findRuleAgainstCheck(call, survey)) return facts.some(isTaken);
   const reached = facts.filter(({ target, isHandled }) => target !== undefined && isHandled);
   const byTarget = groupBy(reached, ({ target }) => target);
   const isAllIgnored = (group: typeof facts) => group.every(isTaken);
-  return Boolean(setup.hook?.failsOnIgnoredTarget) && [...byTarget.values()].some(isAllIgnored);
+  return (
+    Boolean(survey.setup.hook?.failsOnIgnoredTarget) && [...byTarget.values()].some(isAllIgnored)
+  );
+}
+
+/** Under monoignore, a check of a folder fails if it starts in a folder that is ignored as a whole. */
+function findRuleAgainstCheck({ team, flags, directory }: Observation, { invocationIn }: Survey) {
+  const isOfNamedFiles = team!.line.isStaged && flags.targets.length === 0;
+  return flags.writes || isOfNamedFiles ? undefined : findRuleAgainstCwd(invocationIn(directory));
 }
 
 function findEditObstacle(team: TeamCall, { invocationIn }: Survey, { isSelected }: PlanOptions) {
@@ -88,19 +94,16 @@ function findEditObstacle(team: TeamCall, { invocationIn }: Survey, { isSelected
   return findWriteObstacle(team.file, invocationIn(platform.dirname(team.file)));
 }
 
-function findWrapObstacle(
-  { install, directory }: Observation,
-  { file }: TeamCall,
-  { top, invocationIn }: Survey,
-  { assumesInstall }: PlanOptions,
-): string | undefined {
+function findWrapObstacle(call: Observation, survey: Survey, { assumesInstall }: PlanOptions) {
+  const { install, directory, team } = call;
+  const { top, invocationIn } = survey;
   if (typeof install === "string") return install;
-  const rule = findRuleAgainstCwd(invocationIn(directory));
-  if (rule) return `it runs in a folder that is ignored by ${describeRule(rule)}`;
+  const rule = findRuleAgainstCheck(call, survey);
+  if (rule) return `it checks a folder that is ignored by ${describeRule(rule)}`;
   if (install.wrapper) return undefined;
   // Yarn 2 and later give a script only the commands of its own package's dependencies.
   const isStrict = findFileUp(".yarnrc.yml", directory, { last: top });
-  const owner = findOwner(file, top) ?? readManifest(`${top}/package.json`);
+  const owner = findOwner(team!.file, top) ?? readManifest(`${top}/package.json`);
   if (isStrict && owner.directory !== top && !dependenciesOf(owner).includes("monoignore"))
     return `Yarn would not find monoignore. Add it to the devDependencies of ${platform.relative(top, owner.path)} first`;
   return findObstacle(owner.path, invocationIn(owner.directory), assumesInstall);

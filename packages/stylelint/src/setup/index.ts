@@ -29,6 +29,7 @@ export const setup: Setup = {
     const patterns = [...valuesOf(given, "ip", "ignore-pattern"), takesDots ? "" : ".*"];
     return {
       targets: given.targets,
+      writes: isOn(given, "fix"),
       options: { configFile: lastValueOf(given, "c", "config") },
       leavesOut: filter([...passed.map(read), ...patterns]),
       ignores: passed.length > 0 ? undefined : filter([read(IGNORE_FILE)]),
