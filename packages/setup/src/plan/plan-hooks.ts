@@ -61,7 +61,8 @@ function planHook(config: string, survey: Survey, options: PlanOptions): HookEdi
   const place = config || `${top}/package.json`;
   const folder = platform.dirname(place);
   // The config of a subproject that the root ignores is judged as a run inside it sees it.
-  const invocation = survey.invocationIn(configs.includes(config) ? folder : top);
+  const isOwn = configs.includes(config) && !survey.isForeign(config);
+  const invocation = survey.invocationIn(isOwn ? folder : top);
   const obstacleTo = (path: string) =>
     options.isSelected(path)
       ? findObstacle(path, invocation, options.assumesInstall)
