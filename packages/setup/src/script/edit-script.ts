@@ -53,7 +53,7 @@ export function openScript(path: string, hook: { name: string; from: string }): 
   const { isModule, value, name, detach, keyword } = found;
   const semicolon = program.body.some(({ end }) => text[end! - 1] === ";") ? ";" : "";
   const code = codeOf(program, text);
-  const isImported = code.replaceAll("'", '"').includes(`"${hook.from}"`);
+  const isImported = program.body.some((statement) => specifierOf(statement, text) === hook.from);
   if (!isImported && findFreeName(hook.name, code) !== hook.name) return undefined;
   const quote = /["']/.exec(code)?.[0] ?? '"';
   const from = quote + hook.from + quote;
