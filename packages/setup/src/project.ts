@@ -24,6 +24,7 @@ import {
   memoize,
   platform,
   realPath,
+  VCS_FOLDERS,
   walk,
   type Entry,
   type Rule,
@@ -209,8 +210,7 @@ export function findWriteObstacle(file: string, invocation: Invocation): string 
 }
 
 export function isInNestedRepository(file: string, top: string): boolean {
-  const isRepository = (folder: string) =>
-    [".git", ".jj", ".hg", ".sl"].some((store) => lstat(`${folder}/${store}`));
+  const isRepository = (folder: string) => VCS_FOLDERS.some((store) => lstat(`${folder}/${store}`));
   return ancestors(platform.dirname(file), top).slice(0, -1).some(isRepository);
 }
 

@@ -6,10 +6,10 @@ import {
   globEntries,
   groupBy,
   hasRawBytes,
+  isInIndex,
   memoize,
   platform,
   readTarget,
-  trackedFilesOf,
   walk,
   type Entry,
   type Rule,
@@ -119,5 +119,5 @@ function asPathGlob(glob: string): string {
 
 function isTracked({ parent: { repository, tree, relative }, name }: Entry): boolean {
   const path = (tree.path + relative + name).slice(repository.workTree.length);
-  return Boolean(repository.directories && trackedFilesOf(repository).entryAt(path));
+  return Boolean(repository.directories) && isInIndex(repository, path);
 }
