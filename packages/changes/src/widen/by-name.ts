@@ -112,12 +112,12 @@ function findEmptiedFolder(context: WideningContext): Widening | undefined {
   const deleted = [...changes.edited.keys()].filter((path) => !lstat(path));
   for (const target of given.targets) {
     const folder = platform.resolve(invocation.cwd, target);
-    if (!isDirectory(folder)) continue;
     const inside = deleted.filter((path) => isInside(path, folder));
+    if (inside.length === 0 || !isDirectory(folder)) continue;
     const lost = new Map(inside.map((path) => [extname(path), path]));
     for (const entry of selectEntries(invocation, [folder])) {
-      if (lost.size === 0) break;
       if (isKeptFile(entry)) lost.delete(extname(entry.name));
+      if (lost.size === 0) break;
     }
     for (const path of lost.values())
       return widenToAll(context, path, `it was the last of its type in ${target}`);
