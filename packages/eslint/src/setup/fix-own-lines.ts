@@ -16,11 +16,11 @@ const MAX_FIXES = 30;
 export async function fixOwnLines(original: string, written: string, lint: Lint): Promise<Result> {
   const parts = loadDiff().diffArrays(original.split("\n"), written.split("\n"));
   const usersLines = parts.flatMap(({ added, removed, value }) => (added || removed ? [] : value));
-  // A fix may restyle or move init's lines. One that adds or drops a word is half of a larger
+  // A fix may restyle or move init's lines. One that changes a word is half of a larger
   // change, as when a sorter moves an import, and would break the file.
-  const countWords = (code: string) => code.match(/\w+/g)?.length;
+  const wordsOf = (code: string) => code.match(/\w+/g)?.sort().join();
   const isSafe = (code: string) =>
-    holdsInOrder(code, usersLines) && countWords(code) === countWords(written);
+    holdsInOrder(code, usersLines) && wordsOf(code) === wordsOf(written);
 
   let text = written;
   let messages = await lint(text);
