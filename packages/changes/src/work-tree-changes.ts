@@ -2,23 +2,29 @@ import {
   ancestors,
   baseName,
   decodeText,
+  descend,
   excludes,
+  gitCaseMode,
   Invocation,
   isKeptFile,
   isLink,
-  judge,
   lstat,
+  matchStack,
   memoize,
   NO_FOLLOW,
+  parseIgnoreFile,
   platform,
+  pushFile,
   readText,
   realPath,
   selectEntries,
+  toComparable,
   tryGitDirectories,
   tryStat,
-  type Directory,
+  withSlash,
   type GitPlace,
   type Repository,
+  type Stack,
   type Warn,
 } from "@monoignore/core";
 import { repositoryOf, tryCommit } from "./git-commands";
@@ -31,6 +37,7 @@ import {
   listUntracked,
   readBlobs,
   SUBMODULE_MODE,
+  tryRead,
   type IndexEntry,
   type RecordedFile,
 } from "./git-listings";
@@ -180,6 +187,39 @@ function openSubmodule({ path, mode, id }: RecordedFile, warn: Warn): GitPlace |
   return undefined;
 }
 
+/**
+ * Makes a fast test for whether a `.gitignore` ignores an untracked entry, because a build can leave
+ * such entries in thousands of folders. The rule's file and line are not needed, so folders with the
+ * same rules share one stack. The test may miss an entry, as it does in a submodule.
+ */
+function createGitignoreShortcut(
+  { top, repository, repositories }: Changes,
+  listed: readonly string[],
+) {
+  const holders = new Set(listed.filter((path) => path.endsWith("/.gitignore")).map(folderOf));
+  const submodules = repositories.slice(1).map(({ place }) => place.workTree);
+  const origin = { source: ".gitignore", stack: "git", caseMode: gitCaseMode(repository) } as const;
+  const enter = memoize((stack: Stack) => memoize((name: string) => descend(stack, name)));
+  const parse = (text: string) => parseIgnoreFile(toComparable(text, repository), origin, "");
+  const push = memoize((stack: Stack) => memoize((text: string) => pushFile(stack, parse(text))));
+  const addOwn = (stack: Stack, folder: string): Stack => {
+    if (!holders.has(folder)) return stack;
+    const text = tryRead(`${folder}.gitignore`, NO_FOLLOW);
+    // A file that cannot be read might re-include what the files above it ignore.
+    return text === undefined ? [] : push(stack)(text);
+  };
+  const stackAt = inheritByFolder(
+    withSlash(top),
+    addOwn([], withSlash(top)),
+    (above, name, folder) => addOwn(enter(above)(name), folder),
+  );
+  return (entry: string) => {
+    const { folder, name, isFolder } = splitEntry(entry);
+    const isOwn = !submodules.some((it) => folder.startsWith(it));
+    return isOwn && excludes(matchStack(stackAt(folder), name, isFolder));
+  };
+}
+
 const MAX_LINKS = 40;
 
 type FileTest = (name: string, path: string) => boolean;
@@ -204,7 +244,7 @@ export class Changes {
    */
   readonly untracked: readonly string[];
   private readonly asGit: Invocation;
-  private readonly openAsGit: (folder: string) => Directory;
+  private readonly isSurelyGitignored: (entry: string) => boolean;
   private readonly watched: readonly RecordedFile[];
   /** These are the edited and the untracked files, apart from those in a gitignored folder. */
   readonly files: readonly string[];
@@ -222,22 +262,8 @@ export class Changes {
     this.untrackedSet = new Set(this.untracked);
     this.watched = reports.flatMap(({ watched }) => watched);
     this.asGit = new Invocation({ profiles: [], cwd: top, root: top, gitignore: true });
-    // To save time, a `.gitignore` is looked for only in the folders where git listed one, and at the
-    // top of each repository.
-    const { tree } = this.asGit.home;
-    const holders = [...this.watched.map(({ path }) => path), ...this.untracked].filter((path) =>
-      path.endsWith("/.gitignore"),
-    );
-    const probed = new Set([
-      ...holders.map(folderOf),
-      ...reports.map(({ place }) => place.workTree),
-    ]);
-    this.openAsGit = inheritByFolder(tree.path, tree.top, (parent, name, folder) => {
-      const rule = judge(parent, name, true);
-      return excludes(rule)
-        ? tree.close(parent, name, rule)
-        : tree.open(parent, name, probed.has(folder) ? undefined : []);
-    });
+    const listed = [...this.watched.map(({ path }) => path), ...this.untracked];
+    this.isSurelyGitignored = createGitignoreShortcut(this, listed);
     const listFiles = (folder: string) =>
       this.isGitignored(folder)
         ? []
@@ -289,11 +315,9 @@ export class Changes {
 
   /** Whether a path is untracked and ignored by git, as build output and personal files are. */
   isGitignored(path: string): boolean {
-    if (this.edited.has(path)) return false;
-    if (!this.untrackedSet.has(path))
-      return this.isUntracked(path) && excludes(this.asGit.verdict(path));
-    const { folder, name, isFolder } = splitEntry(path);
-    return excludes(judge(this.openAsGit(folder), name, isFolder));
+    if (this.edited.has(path) || !this.isUntracked(path)) return false;
+    const isListed = this.untrackedSet.has(path);
+    return (isListed && this.isSurelyGitignored(path)) || excludes(this.asGit.verdict(path));
   }
 
   /**

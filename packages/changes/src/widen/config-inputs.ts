@@ -80,7 +80,9 @@ function findChangedPath(changes: Changes, sources: readonly string[]): string |
  */
 function findChangedPackage(changes: Changes, files: readonly string[], { paths }: Reads) {
   const installed = new Set(paths.flatMap((path) => INSTALLED_PACKAGE.exec(path)?.[1] ?? []));
-  const copied = (installed.size > 0 ? changes.findExisting((name) => MANIFEST.test(name)) : [])
+  const folders = new Set([...changes.edited.keys()].flatMap((it) => ancestors(it, changes.top)));
+  const manifests = [...folders].map((folder) => `${folder}/package.json`).filter(isFile);
+  const copied = manifests
     .filter((file) => installed.has(String(readManifest(file).data.name)))
     .map(folderOf);
   return changes.find(
