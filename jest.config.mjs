@@ -1,13 +1,13 @@
 export default {
-  roots: ["packages", "e2e", "test-support"],
+  roots: ["packages", "e2e", "tooling/test-support"],
   testMatch: ["**/*.test.ts"],
   transform: {
-    "\\.ts$|/(shlex|unbash|@exodus/bytes)/.*\\.js$": "<rootDir>/scripts/jest-transform.cjs",
+    "\\.ts$|/(shlex|unbash|@exodus/bytes)/.*\\.js$": "<rootDir>/tooling/scripts/jest-transform.cjs",
   },
   // The libraries above are ES modules, so they are converted although they are installed.
   transformIgnorePatterns: [],
   moduleNameMapper: {
-    "^test-support/(.+)$": "<rootDir>/test-support/$1",
+    "^test-support/(.+)$": "<rootDir>/tooling/test-support/$1",
     "^@monoignore/cli$": "<rootDir>/packages/cli/src/entries/index.ts",
     "^@monoignore/(\\w+)$": "<rootDir>/packages/$1/src/index.ts",
   },

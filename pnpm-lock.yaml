@@ -67,18 +67,6 @@ importers:
         specifier: ^6.0.6
         version: 6.0.6
 
-  bench:
-    devDependencies:
-      '@vscode/ripgrep':
-        specifier: ^1.18.0
-        version: 1.18.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      pretty-quick:
-        specifier: ^4.2.2
-        version: 4.2.2(prettier@3.10.3)
-
   e2e:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -318,6 +306,18 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+
+  tooling/bench:
+    devDependencies:
+      '@vscode/ripgrep':
+        specifier: ^1.18.0
+        version: 1.18.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      pretty-quick:
+        specifier: ^4.2.2
+        version: 4.2.2(prettier@3.10.3)
 
 packages:
 

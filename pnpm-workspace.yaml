@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - e2e
-  - bench
+  - tooling/bench
   - tooling
 
 # Their binaries arrive as optional dependencies, so their install scripts have nothing to do.

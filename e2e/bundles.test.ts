@@ -25,7 +25,7 @@ test("the build fails on a lazily loaded part that it does not know", () => {
     "packages/tool/src/novel.ts": "export {};",
   });
   const script = `
-    const { onlyPartsOf } = await import("${REPO}/scripts/bundle.mjs");
+    const { onlyPartsOf } = await import("${REPO}/tooling/scripts/bundle.mjs");
     const { build } = await import("${REPO}/node_modules/esbuild/lib/main.js");
     const entryPoints = ["packages/tool/src/index.ts"];
     await build({ entryPoints, bundle: true, write: false, plugins: [onlyPartsOf("run")] });`;

@@ -91,7 +91,10 @@ describe("with no dotnet to ask", () => {
   });
 
   test("a stored monoignore.targets is brought up to date, with its line ends", () => {
-    const stored = fs.readFileSync(`${REPO}/fixtures/released/84a44eb/monoignore.targets`, "utf8");
+    const stored = fs.readFileSync(
+      `${REPO}/tooling/fixtures/released/84a44eb/monoignore.targets`,
+      "utf8",
+    );
     const box = repository({
       "A.csproj": USER,
       "monoignore.targets": stored.replaceAll("\n", "\r\n"),

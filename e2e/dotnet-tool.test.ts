@@ -24,7 +24,7 @@ describeWith("dotnet")("the dotnet tool", () => {
   let work;
   beforeAll(() => {
     work = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "dotnet-tool-")));
-    execFileSync(process.execPath, [`${REPO}/scripts/pack-dotnet.mjs`, `${work}/feed`]);
+    execFileSync(process.execPath, [`${REPO}/tooling/scripts/pack-dotnet.mjs`, `${work}/feed`]);
     const others = [
       ["csharpier", "1.4.0"],
       ["csharpier", PINNED],

@@ -160,7 +160,7 @@ test("pnpm's install gives a working command", () => {
     ...SOURCES,
     "pnpm-workspace.yaml": "packages: [packages/*]\n",
   });
-  const pnpm = `${REPO}/scripts/pnpm.mjs`;
+  const pnpm = `${REPO}/tooling/scripts/pnpm.mjs`;
   setUp(folder, "node", pnpm, "add", "-D", "-w", tarball, ...pinned("prettier"));
   expectOnlyKeptFile(run(folder, "node_modules/.bin/monoignore", "prettier", "--check", "."));
 });

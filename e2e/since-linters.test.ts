@@ -264,7 +264,7 @@ describe("the lists of rules that read only the linted file", () => {
 
   /** Evaluates an expression in the script that writes the lists, which Jest cannot import. */
   const askScript = (expression) => {
-    const url = JSON.stringify(pathToFileURL(`${REPO}/scripts/list-linter-rules.mjs`));
+    const url = JSON.stringify(pathToFileURL(`${REPO}/tooling/scripts/list-linter-rules.mjs`));
     const code = `const script = await import(${url}); console.log(JSON.stringify(${expression}));`;
     return JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", code]));
   };

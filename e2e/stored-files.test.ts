@@ -1,4 +1,4 @@
-// What users stored with a release must open in every later one. fixtures/released holds the files
+// What users stored with a release must open in every later one. tooling/fixtures/released holds the files
 // that releases wrote, by commit. Nothing there may be edited to make these tests pass.
 import fs from "node:fs";
 import { restoreCsharpier, withDotnet } from "./support/csharpier";
@@ -6,7 +6,7 @@ import { exampleWith } from "./support/docs";
 import { download, MOBILE, withMobileProject, withNuget } from "./support/dotnet";
 import { describeWith, each, REPO, sandbox, UGLY, UGLY_CS } from "./support/sandbox";
 
-const RELEASED = `${REPO}/fixtures/released`;
+const RELEASED = `${REPO}/tooling/fixtures/released`;
 
 /** Copies stored files into a sandbox, and returns their names. By default it copies them all. */
 function restore(box, folder, names) {

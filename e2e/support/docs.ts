@@ -4,7 +4,7 @@ import { REPO, sandbox } from "./sandbox";
 export const PAGES = [
   "README.md",
   "CHANGELOG.md",
-  "CONTRIBUTING.md",
+  ".github/CONTRIBUTING.md",
   ...fs.readdirSync(`${REPO}/docs`).map((name) => `docs/${name}`),
 ];
 
@@ -21,10 +21,10 @@ export const scriptsOf = (page) =>
     .filter(({ language }) => language === "sh")
     .map(({ text }) => text);
 
-/** A copy of fixtures/example, with each file that these pages show under a title. */
+/** A copy of tooling/fixtures/example, with each file that these pages show under a title. */
 export function exampleWith(...pages) {
   const box = sandbox();
-  fs.cpSync(`${REPO}/fixtures/example`, box.top, { recursive: true });
+  fs.cpSync(`${REPO}/tooling/fixtures/example`, box.top, { recursive: true });
   box.write({ "../node_modules/.bin/prettier": { link: "../prettier/bin/prettier.cjs" } });
   box.env.npm_config_update_notifier = "false";
   for (const { title, text } of pages.flatMap(blocksOf)) if (title) box.write({ [title]: text });

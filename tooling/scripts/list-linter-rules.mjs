@@ -1,4 +1,4 @@
-// Usage: node scripts/list-linter-rules.mjs [FOLDER]
+// Usage: node tooling/scripts/list-linter-rules.mjs [FOLDER]
 //
 // Writes the data files that tell --since which linter rules read only the file that they lint. It
 // installs the latest linters and plugins in a temporary folder, unless FOLDER already holds them,
@@ -270,12 +270,12 @@ async function writeList(linter, folder) {
     }
   }
   const data = {
-    generatedBy: "scripts/list-linter-rules.mjs",
+    generatedBy: "tooling/scripts/list-linter-rules.mjs",
     versions,
     checksum: checksumOf(rules),
     rules,
   };
-  const file = new URL(`../packages/${linter}/src/known-${linter}-rules.json`, import.meta.url);
+  const file = new URL(`../../packages/${linter}/src/known-${linter}-rules.json`, import.meta.url);
   fs.writeFileSync(file, `${JSON.stringify(data, null, 2)}\n`);
 }
 

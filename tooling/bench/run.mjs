@@ -5,7 +5,9 @@ import os from "node:os";
 import { git, output, repository, scratch } from "./jobs.mjs";
 import { write } from "./trees.mjs";
 
-const GROUPS = fs.readdirSync(`${repository}/bench/groups`).map((file) => file.slice(0, -4));
+const GROUPS = fs
+  .readdirSync(`${repository}/tooling/bench/groups`)
+  .map((file) => file.slice(0, -4));
 
 try {
   fs.mkdirSync(`${scratch}/node_modules`);

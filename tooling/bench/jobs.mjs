@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { createMeter } from "./measure.mjs";
 import { makeMonorepo } from "./trees.mjs";
 
-export const repository = fs.realpathSync(fileURLToPath(new URL("..", import.meta.url)));
+export const repository = fs.realpathSync(fileURLToPath(new URL("../..", import.meta.url)));
 export const scratch = fs.realpathSync(fs.mkdtempSync(`${os.tmpdir()}/monoignore-bench-`));
 
 // A bare environment: some variables, such as NODE_EXTRA_CA_CERTS, double Node's start-up and

@@ -1,12 +1,12 @@
-// Formats copies of fixtures/example with the real Prettier, with and without monoignore.
+// Formats copies of tooling/fixtures/example with the real Prettier, with and without monoignore.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
-const repository = fileURLToPath(new URL("..", import.meta.url));
-const example = path.join(repository, "fixtures/example");
+const repository = fileURLToPath(new URL("../..", import.meta.url));
+const example = path.join(repository, "tooling/fixtures/example");
 const prettier = fs.realpathSync(path.join(repository, "node_modules/prettier"));
 const files = fs.readdirSync(example, { recursive: true }).sort();
 const read = (folder, file) => fs.readFileSync(path.join(folder, file), "utf8");
@@ -30,7 +30,7 @@ function filesRewrittenBy(command, cwd) {
   }
 }
 
-console.log("\nThe example monorepo in fixtures/example has these ignore files:\n");
+console.log("\nThe example monorepo in tooling/fixtures/example has these ignore files:\n");
 for (const file of files.filter((name) => name.endsWith(".prettierignore"))) {
   console.log(`  ${file.padEnd(34)}${read(example, file).trim().split("\n").join("   ")}`);
 }

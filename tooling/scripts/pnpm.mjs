@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
-const manifest = new URL("../package.json", import.meta.url);
+const manifest = new URL("../../package.json", import.meta.url);
 const { packageManager } = JSON.parse(readFileSync(manifest, "utf8"));
 
 const { status } = spawnSync("npx", ["--yes", packageManager, ...process.argv.slice(2)], {

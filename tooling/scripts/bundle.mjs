@@ -3,7 +3,7 @@ import { basename, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const { version, dependencies } = JSON.parse(readFileSync(`${ROOT}package.json`, "utf8"));
 const list = (folder, options) => readdirSync(ROOT + folder, options);
 
@@ -41,7 +41,8 @@ export const onlyPartsOf = (command) => ({
     onResolve({ filter: /^\.\// }, ({ kind, importer, path }) => {
       if (kind !== "dynamic-import" || !/packages.\w+.src.index\.ts$/.test(importer)) return;
       const users = USERS_OF_PART[path.split("/")[1].replace(/^\w+-(?=triggers$)/, "")];
-      if (!users) throw new Error(`Add the part ${path} to USERS_OF_PART in scripts/bundle.mjs`);
+      if (!users)
+        throw new Error(`Add the part ${path} to USERS_OF_PART in tooling/scripts/bundle.mjs`);
       return users.includes(command) ? undefined : { path: "part", namespace: "unused" };
     });
     onLoad({ filter: /^/, namespace: "unused" }, () => ({ contents: "export {}" }));

@@ -117,7 +117,7 @@ function compareSince(top, files) {
   };
   const prettyQuick = node(
     top,
-    `${repository}/bench/node_modules/pretty-quick/lib/cli.mjs`,
+    `${repository}/tooling/bench/node_modules/pretty-quick/lib/cli.mjs`,
     "--check",
     "--branch",
     "HEAD",
