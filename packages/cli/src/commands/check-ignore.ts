@@ -2,6 +2,7 @@ import {
   causeOf,
   bytesToName,
   escapeControls,
+  isErrorOf,
   MonoignoreError,
   quotePath,
   unquotePath,
@@ -42,6 +43,7 @@ export const command: Command = (args, common) => {
     return answerAll(parseFlags(args, common), output) ? 0 : 1;
   } catch (error) {
     output.flush();
+    if (!isErrorOf(["MonoignoreError", "SystemError"], error)) throw error;
     printToStderr(`${error instanceof UsageError ? "error" : "fatal"}: ${causeOf(error)}`);
     if (error instanceof UsageError)
       printToStderr("usage: monoignore check-ignore [<options>] <pathname>...");
