@@ -124,9 +124,10 @@ test("an ignored folder that cannot be listed gets the script the wrapper comman
   const statuses = [scriptOf(box), `node ${CLI} init`].map(
     (line) => runScript(box, powerless + line).status,
   );
-  statuses.push(runScript(box, powerless + scriptOf(box)).status);
+  for (const line of [scriptOf(box), `node ${CLI} doctor`])
+    statuses.push(runScript(box, powerless + line).status);
   fs.chmodSync(`${box.top}/p/gen/closed`, 0o700);
-  expect(statuses).toEqual([2, 0, 0]);
+  expect(statuses).toEqual([2, 0, 0, 0]);
 });
 
 test.each([

@@ -1,4 +1,6 @@
 import {
+  accessSync,
+  constants,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -57,6 +59,11 @@ export function isFile(path: string): boolean {
 
 export function isDirectory(path: string): boolean {
   return tryStat(path)?.isDirectory() ?? false;
+}
+
+export function canList(folder: string): boolean {
+  const check = () => accessSync(toFsPath(folder), constants.R_OK | constants.X_OK) ?? true;
+  return attempt("SystemError", check) ?? false;
 }
 
 export function isLink(path: string): boolean {

@@ -1,4 +1,3 @@
-import { accessSync, constants } from "node:fs";
 import {
   canImport,
   describeRefusal,
@@ -10,12 +9,11 @@ import {
 import {
   ancestors,
   ANY_FILE,
-  attempt,
+  canList,
   describeRule,
   entriesInside,
   excludes,
   findFileUp,
-  hasRawBytes,
   Invocation,
   isFile,
   isRecord,
@@ -34,12 +32,6 @@ import { isScript } from "./script/edit-script";
 export interface ProjectFile extends Entry {
   readonly absolute: string;
 }
-
-export const canList = (folder: string) =>
-  hasRawBytes(folder) ||
-  Boolean(
-    attempt("SystemError", () => accessSync(folder, constants.R_OK | constants.X_OK) ?? true),
-  );
 
 /** Caches the walk of the kept folders, which init and doctor need several times. */
 const listEntries = memoize(({ home }: Invocation) =>

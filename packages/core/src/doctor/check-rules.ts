@@ -1,4 +1,4 @@
-import { readText, tryStat } from "../files";
+import { canList, readText, tryStat } from "../files";
 import type { Invocation } from "../invocation";
 import { excludes, type Rule } from "../pattern/rule";
 import type { IgnoreFile } from "../pattern/stack";
@@ -89,7 +89,10 @@ function scanRoot(options: TreeOptions): Scan {
   const start = scan.lookup.directoryAt(root.relative);
   const losers = new Set<Rule>();
   addFiles(start);
-  for (const entry of walk(start, top.path)) {
+  // Git only warns of a folder that it cannot list, and a formatter's own rules may ignore it.
+  const shouldEnter = (path: string, rule: Rule | undefined) =>
+    !excludes(rule) && (!isGit || canList(scan.lookup.tree.path + path));
+  for (const entry of walk(start, top.path, { shouldEnter })) {
     const { name, rule, inside } = entry;
     if (rule) scan.deciding.add(rule);
     if (inside) addFiles(inside);

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import {
   ancestors,
+  canList,
   createNegationFilter,
   excludes,
   globEntries,
@@ -14,7 +15,6 @@ import {
   type Entry,
   type Rule,
 } from "@monoignore/core";
-import { canList } from "../project";
 import type { Call, Inventory } from "./inventory";
 
 /** A file that a call reaches, and that the formatter is asked about. */
