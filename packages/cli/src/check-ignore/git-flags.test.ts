@@ -1,34 +1,27 @@
-import { parseFlags, UsageError } from "./git-flags";
+import { checkCombination, parseFlags, UsageError } from "./git-flags";
 
 const parse = (line) => parseFlags(line.split(" ").filter(Boolean), {});
-const OFF = {
-  quiet: false,
-  verbose: false,
-  stdin: false,
-  nul: false,
-  nonMatching: false,
-  noIndex: false,
-};
+const DEFAULTS = { quiet: false, index: true, "no-gitignore": false };
 
 test.each([
   ["a -v b", { verbose: true, paths: ["a", "b"] }],
-  ["-vnz --stdin", { verbose: true, nonMatching: true, nul: true, stdin: true, paths: [] }],
-  ["--verb --non a", { verbose: true, nonMatching: true }],
+  ["-vnz --stdin", { verbose: true, "non-matching": true, z: true, stdin: true, paths: [] }],
+  ["--verb --non a", { verbose: true, "non-matching": true }],
   ["-q --no-quiet a", {}],
-  ["--no-index a", { noIndex: true }],
+  ["--no-index a", { index: false }],
   ["--no-index --index a", {}],
   ["- -- -v --", { paths: ["-", "-v", "--"] }],
   ["--end-of-options -q", { paths: ["-q"] }],
   ["--tool eslint --root=x --no-gitignore a", { tool: "eslint", root: "x", "no-gitignore": true }],
 ])("%s", (line, expected) => {
-  expect({ ...OFF, ...parse(line) }).toEqual({ ...OFF, paths: ["a"], ...expected });
+  expect({ ...DEFAULTS, ...parse(line) }).toEqual({ ...DEFAULTS, paths: ["a"], ...expected });
 });
 
 test.each([
-  ["-vx a", "unknown switch `x'"],
-  ["--nope a", "unknown option `nope'"],
-  ["--no a", "ambiguous option: no"],
-  ["a --tool", "option `tool' requires a value"],
+  ["-vx a", "Unknown option '-x'"],
+  ["--nope a", "Unknown option '--nope'"],
+  ["--no a", "Unknown option '--no'"],
+  ["a --tool", "argument missing"],
 ])("%s is wrong usage", (line, message) => {
   expect(() => parse(line)).toThrow(UsageError);
   expect(() => parse(line)).toThrow(message);
@@ -42,6 +35,6 @@ test.each([
   ["-qv a", "cannot have both --quiet and --verbose"],
   ["-n a", "--non-matching is only valid with --verbose"],
 ])("the combination %j is refused", (line, message) => {
-  expect(() => parse(line)).toThrow(message);
-  expect(() => parse(line)).not.toThrow(UsageError);
+  expect(() => checkCombination(parse(line))).toThrow(message);
+  expect(() => checkCombination(parse(line))).not.toThrow(UsageError);
 });
