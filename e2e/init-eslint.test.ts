@@ -67,12 +67,14 @@ test.each([
 });
 
 test.each([
-  ["eslint", 1, "`eslint .` and `eslint .` in p"],
+  ["eslint", 1, "`eslint .` and 1 other command"],
   ["eslint-9", 2, "`eslint .` in p"],
 ])("with no config in the root, %s exits %i there and runs from %s", (eslint, status, folders) => {
   const box = setUp({ "p/eslint.config.mjs": ESLINT_PLAIN }, { eslint });
   expect(box.plain("eslint", ["."]).status).toBe(status);
-  expect(box.run(["init", "--dry-run"]).stdout).toContain(`(gen/), but taken by ${folders}\n`);
+  expect(box.run(["init", "--dry-run"]).stdout).toContain(
+    `(gen/), but not skipped by ${folders}\n`,
+  );
 });
 
 test("wires a config that only a script names, under ESLint 9", () => {

@@ -34,7 +34,7 @@ test("the first line counts what the scripts get wrong, and other files are only
   const box = setUp("prettier -c 'p/**/*.js'", { "docs/.monoignore": "*.js\n", "docs/c.js": UGLY });
   expect(box.run(["init", "--dry-run"]).stdout.split("\n").slice(0, 4)).toEqual([
     "Your scripts get 1 file wrong today:",
-    '  p/gen/b.js is ignored by p/.monoignore:1 (gen/), but taken by "format" in package.json',
+    '  p/gen/b.js is ignored by p/.monoignore:1 (gen/), but not skipped by "format" in package.json',
     "Only an editor or a typed command would reach 1 other ignored file.",
     "",
   ]);

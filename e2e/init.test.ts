@@ -49,9 +49,9 @@ test("wires up the configs, shows the effect, and does nothing the second time",
 
   expect(box.run(["init"]).stdout.split("\n")).toEqual([
     "Your scripts get 2 files wrong today:",
-    '  p/gen/b.js is ignored by p/.monoignore:1 (gen/), but taken by "format" in package.json',
+    '  p/gen/b.js is ignored by p/.monoignore:1 (gen/), but not skipped by "format" in package.json',
     '  back/d.js is not ignored, but skipped by "format" in package.json',
-    '  back/d.js is ignored by .gitignore:1 (back/), but taken by "format" in package.json',
+    '  back/d.js is ignored by .gitignore:1 (back/), but not skipped by "format" in package.json',
     "",
     "Prettier: hooked 2 of 2 configs.",
     'Prettier: put `monoignore` before `prettier` in "format" in package.json.',
@@ -174,7 +174,9 @@ test("serves packages that each install Prettier, where the root has none", () =
     },
     { packages: { prettier: null } },
   );
-  expect(box.run(["init"]).stdout).toContain('(gen/), but taken by "format" in p/package.json\n');
+  expect(box.run(["init"]).stdout).toContain(
+    '(gen/), but not skipped by "format" in p/package.json\n',
+  );
   box.node(["node_modules/prettier/bin/prettier.cjs", "--write", "."], { cwd: "p" });
   expect(["p/e.js", "p/gen/b.js"].map(box.read)).toEqual([PRETTY, UGLY]);
 });

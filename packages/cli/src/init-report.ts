@@ -16,6 +16,7 @@ import {
   mergeRemarks,
   NOT_SELECTED,
   shorten,
+  usesMonoignore,
   type InitResult,
   type ToolPlan,
 } from "@monoignore/setup";
@@ -49,7 +50,7 @@ function describeToday({ hasCommands, wrong, byHand, tools }: InitResult, top: s
   const { size } = new Set(wrong.map(({ path }) => path));
   const describeCause = ({ rule }: (typeof wrong)[number]) =>
     excludes(rule)
-      ? `is ignored by ${describeRule(rule)}, but taken`
+      ? `is ignored by ${describeRule(rule)}, but not skipped`
       : "is not ignored, but skipped";
   // A few files get a line each, and many are grouped by the rule that matches them.
   const groups = groupBy(wrong, (file) => describeCause(file) + (size > MOST ? "" : file.path));
@@ -58,7 +59,9 @@ function describeToday({ hasCommands, wrong, byHand, tools }: InitResult, top: s
     .map((group) => {
       const [first, ...others] = new Set(group.map(({ path }) => platform.relative(top, path)));
       const more = others.length > 0 ? ` (and ${others.length} more)` : "";
-      const labels = listSome([...new Set(group.map(({ label }) => label))], 1);
+      const [label, ...otherLabels] = new Set(group.map((file) => file.label));
+      const labels =
+        label + (otherLabels[0] ? ` and ${count(otherLabels.length, "other command")}` : "");
       return `${first}${more} ${describeCause(group[0]!)} by ${labels}`;
     });
 
@@ -72,7 +75,9 @@ function describeToday({ hasCommands, wrong, byHand, tools }: InitResult, top: s
   const who = hasCommands
     ? "Your scripts get"
     : "No script runs a formatter. Run by hand, yours get";
-  const verdict = hasCommands && unsure.length === 0 ? ", so they do not need monoignore yet" : "";
+  const isInUse = tools.some(({ survey }) => usesMonoignore(survey));
+  const isNeedless = hasCommands && unsure.length === 0 && !isInUse;
+  const verdict = isNeedless ? ", so they do not need monoignore yet" : "";
   return [
     ...(lines.length > 0
       ? section(`${who} ${count(size, "file")} wrong today`, shorten(lines, MOST))

@@ -13,4 +13,5 @@ export { isScript, openScript, type Script } from "./script/edit-script";
 export { appendTo, applySplices, loadDiff, openText } from "./script/edit-text";
 export { parseValue, unwrap, type Expression } from "./script/parse-script";
 export type { Project, Tool } from "./survey/inventory";
+export { usesMonoignore } from "./survey/observe";
 export { fingerprint, serveProbe } from "./survey/serve-probe";

@@ -117,7 +117,9 @@ function adviseHowToFormat(run: Reporter, { path, type }: IgnoredEntry): string 
   const builtIn = attempt("MonoignoreError", () =>
     new Invocation({ ...options, readsIgnoreFiles: false }).verdict(path, type === "directory"),
   );
-  if (!excludes(builtIn)) return repeatWith(["--no-ignore"], host.commandLine);
+  // The user may have tried the flag already, but after the formatter's name.
+  const others = host.commandLine.filter((word) => word !== "--no-ignore");
+  if (!excludes(builtIn)) return repeatWith(["--no-ignore"], others);
   if (builtIn === NESTED_REPOSITORY_RULE) return "run the command inside that repository";
   const flag = flagThatLifts?.(builtIn);
   return flag && `pass ${flag}`;

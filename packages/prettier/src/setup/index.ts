@@ -31,7 +31,7 @@ export const setup: Setup = {
     plan: planPrettierHook,
     advice: "Export `withMonoignore(config, import.meta.url)` from a config file there",
     sideEffect:
-      "A generator that runs Prettier on an ignored file, such as a changelog, gets it back unformatted.",
+      "A tool that formats its output with Prettier, such as a changelog generator, leaves an ignored file unformatted.",
     place: /^prettier:|"prettier"\s*:\s*(\{|"[@.a-z][^":]*")/m,
   },
 };

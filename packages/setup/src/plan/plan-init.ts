@@ -4,7 +4,7 @@ import { editLine } from "../calls/command-files";
 import { isExample } from "../project";
 import type { Remark } from "../prose";
 import type { Inventory } from "../survey/inventory";
-import { isTaken, type Survey } from "../survey/observe";
+import { isTaken, usesMonoignore, type Survey } from "../survey/observe";
 import { addCacheInputs } from "./cache-inputs";
 import { editText, type Draft } from "./draft";
 import { needsFlag, needsWrapper, studyCalls, type CallNeeds } from "./plan-calls";
@@ -73,9 +73,7 @@ export async function planInit(
   const tools = editCalls(draft, subjects, hookPlans);
 
   const isAdopted = ({ survey, gained, wrapped }: ToolPlan) =>
-    survey.usesHook ||
-    gained.size + wrapped.length > 0 ||
-    survey.teamCalls.some(({ kind }) => kind === "wrapped");
+    usesMonoignore(survey) || gained.size + wrapped.length > 0;
   const adopted = tools.filter(isAdopted).map(({ survey }) => survey);
   const problems = (adopted.length > 0 ? addCacheInputs(draft, git, adopted) : []).map((path) => ({
     source: fromTop(path),

@@ -36,6 +36,9 @@ export interface Survey extends Inventory {
   readonly usesHook: boolean;
 }
 
+export const usesMonoignore = ({ usesHook, teamCalls }: Survey) =>
+  usesHook || teamCalls.some(({ kind }) => kind === "wrapped");
+
 export const isTaken = ({ kind, isHandled }: Fact) => kind === "ignored" && isHandled;
 export const isSkipped = ({ kind, isHandled }: Fact) => kind === "skipped" && isHandled;
 export const isUnguarded = (fact: Fact) =>
