@@ -111,7 +111,7 @@ test("npx gives a dry run straight from the git URL, and adds nothing to the pro
   const [npx, ...args] = wordsOf(command);
   // A cache of its own keeps npx from leaving a copy of the package in the user's.
   const flags = ["--cache", `${scratch}/npx-cache`];
-  expect(String(setUp(folder, npx, ...flags, ...args))).toContain("src/skipped.js  by src/.mono");
+  expect(String(setUp(folder, npx, ...flags, ...args))).toContain("src/skipped.js is ignored by");
   expect(list()).toEqual(before);
 });
 
