@@ -115,6 +115,15 @@ test("Stylelint gets the wrapper command, and what its config ignores is not cou
   expect([scriptOf(box), runScript(box).status]).toEqual(["monoignore stylelint '**/*.css'", 0]);
 });
 
+test("the scripts of installed packages are not the team's, even if git does not ignore them", () => {
+  const installed = {
+    "node_modules/x/package.json": '{ "scripts": { "a": "eslint --no-config-lookup $A" } }',
+  };
+  const box = setUp("prettier --write p", installed);
+  const { status, stdout } = box.run(["init"]);
+  expect([status, stdout]).toEqual([0, expect.not.stringContaining("node_modules")]);
+});
+
 test("an ignored folder that cannot be listed gets the script the wrapper command", () => {
   const box = setUp("prettier --write p", { "p/gen/closed/c.js": UGLY });
   // Root may list any folder, unless it gives up the capabilities that let it.

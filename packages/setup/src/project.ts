@@ -9,6 +9,7 @@ import {
 import {
   ancestors,
   ANY_FILE,
+  baseName,
   canList,
   describeRule,
   entriesInside,
@@ -33,13 +34,17 @@ export interface ProjectFile extends Entry {
   readonly absolute: string;
 }
 
+/** Installed packages are not the team's, even if no `.gitignore` lists them. */
+const holdsInstalled = (path: string, rule: Rule | undefined) =>
+  baseName(path) === "node_modules" && rule?.stack !== "tool";
+
 /** Caches the walk of the kept folders, which init and doctor need several times. */
 const listEntries = memoize(({ home }: Invocation) =>
   memoize((start: string) => {
     const relative = platform.relative(home.tree.path, start);
     // A folder that one tool ignores may be unreadable, and another tool may not ignore it.
     const shouldEnter = (path: string, rule: Rule | undefined) =>
-      !excludes(rule) && canList(home.tree.path + path);
+      !excludes(rule) && !holdsInstalled(path, rule) && canList(home.tree.path + path);
     return [...walk(home.directoryAt(relative && `${relative}/`), home.tree.path, { shouldEnter })];
   }),
 );
