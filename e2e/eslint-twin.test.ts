@@ -101,7 +101,7 @@ test(
         cwd,
       });
       twins.expectSame(ours, plain, withoutAdvice);
-      expect(ours.stderr.match(/^monoignore: nothing to do: /gm)?.length ?? 0).toBe(
+      expect(ours.stderr.match(/^monoignore: nothing (to do|can be checked)/gm)?.length ?? 0).toBe(
         live.length > 0 ? 0 : 1,
       );
     }),

@@ -65,10 +65,10 @@ describe.each(COMMAND_LINES)("monoignore prettier with $name", (line) => {
   );
 
   test.each([
-    [["src/gen/c.js"], ".", "put an empty .prettierignore in src/gen and run from there"],
+    [["src/gen/c.js"], ".", "run: monoignore --no-ignore prettier"],
     [["**/c.js"], ".", "no file of **/c.js is kept"],
     [["src/**/*.js", "!src/b.js"], ".", "src/.prettierignore:1 (gen/)"],
-    [["."], "src/gen", "put an empty .prettierignore here"],
+    [["c.js"], "src/gen", "c.js is ignored by src/.prettierignore:1"],
     [["node_modules/x/*.js"], ".", "pass --with-node-modules"],
   ])("%j from %s, all ignored, says why in one line", (args, cwd, advice) => {
     const result = run(project(), ["--check", ...args], { cwd });

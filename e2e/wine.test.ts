@@ -21,8 +21,9 @@ describeWith("wine")("on Windows' Node under Wine", () => {
     expect(onWindows(sandbox({ "a.js": "" })).node(["-p", code]).stdout).toBe("win32 true\n");
   });
 
-  // Wine shows a symbolic link as its target.
-  test.each(CASES.filter((spec) => !spec.symlinks))("ls: $name", (spec) => {
+  // Wine shows a symbolic link as its target, and has no git to read an included config.
+  const needsGit = (spec) => JSON.stringify(spec.files).includes("[include");
+  test.each(CASES.filter((spec) => !spec.symlinks && !needsGit(spec)))("ls: $name", (spec) => {
     const box = onWindows(buildCase(spec));
     const listed = box.ls(["--tool", spec.tool, ...rootFlag(spec), ...(spec.args ?? [])], {
       cwd: spec.cwd,

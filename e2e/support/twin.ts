@@ -92,6 +92,9 @@ export function buildTwins(
     /** Holds our result on the tree against the plain one on the twin. `tidy` evens out messages. */
     expectSame(ours, plain, tidy = (text) => text) {
       expectProtectedUntouched();
+      // A check of an ignored working directory fails, although the twin has nothing to object to.
+      if (ours.stderr.startsWith("monoignore: nothing can be checked"))
+        return expect([ours.status, isProtected(`${cwd}/any-name`)]).toEqual([2, true]);
       expect(outcome(tree, ours, tidy)).toEqual(outcome(twin, plain, tidy));
     },
   };
