@@ -1,4 +1,4 @@
-import fs from "node:fs";
+import { closeSync, constants, openSync, readFileSync, readSync, readdirSync } from "node:fs";
 import { attempt } from "../errors";
 import { cannotRead, isFile, lstat } from "../files";
 import { bytesToName, fromByteString } from "../text/file-names";
@@ -38,16 +38,16 @@ const SKIP_WORKTREE = 0x4000;
 export function mayHaveSkipWorktreeEntries({ own }: GitDirectories, config: GitConfig): boolean {
   const mayMark = (file: string) => {
     const header = Buffer.alloc(8);
-    const descriptor = fs.openSync(file, fs.constants.O_NONBLOCK);
-    fs.readSync(descriptor, header);
-    fs.closeSync(descriptor);
+    const descriptor = openSync(file, constants.O_NONBLOCK);
+    readSync(descriptor, header);
+    closeSync(descriptor);
     return header[7] === 4
-      ? marksAnyInVersion4(fs.readFileSync(file), hashBytesOf(config))
+      ? marksAnyInVersion4(readFileSync(file), hashBytesOf(config))
       : header[7] === 3;
   };
   const isMarked = (name: string) =>
     /^(index$|sharedindex\.)/.test(name) && mayMark(`${own}/${name}`);
-  return attempt(["SystemError", "RangeError"], () => fs.readdirSync(own).some(isMarked)) ?? false;
+  return attempt(["SystemError", "RangeError"], () => readdirSync(own).some(isMarked)) ?? false;
 }
 
 /**
@@ -95,9 +95,9 @@ export function toEntry(path: string, mode: number, leftOutId: string | undefine
 
 /** Returns the bytes of an index of version 2 or 3, unless it is split over two files. */
 function readPlainIndex({ own }: GitDirectories, path = `${own}/index`): Buffer | undefined {
-  const isSplit = () => fs.readdirSync(own).some((name) => name.startsWith("sharedindex."));
+  const isSplit = () => readdirSync(own).some((name) => name.startsWith("sharedindex."));
   const bytes = attempt("SystemError", () =>
-    isFile(path) && !isSplit() ? fs.readFileSync(path) : undefined,
+    isFile(path) && !isSplit() ? readFileSync(path) : undefined,
   );
   return bytes?.toString("latin1", 0, 4) === "DIRC" && bytes[7]! < 4 ? bytes : undefined;
 }

@@ -140,6 +140,9 @@ function checkText(decoded: DecodedText | undefined, { source, stack }: RuleOrig
       `${source} is saved with ${obstacle}, which git itself cannot read. Save it as UTF-8 with LF.`,
     );
 
+  // A short file of valid text is within every limit, and nearly all files are such.
+  if (decoded.text.length <= MAX_RULE_LENGTH && !NOT_TEXT.test(decoded.text)) return decoded.text;
+
   let count = 0;
   let names = 0;
   for (const [index, line] of normalizeLineEnds(decoded.text).split("\n").entries()) {

@@ -1,3 +1,4 @@
+import type { Dirent } from "node:fs";
 import { toComparable } from "../git/repository";
 import { isInIndex } from "../git/tracked-files";
 import { BUILT_IN_SOURCE, excludes, parseRule, type Rule } from "../pattern/rule";
@@ -5,7 +6,7 @@ import { isLiteral } from "../pattern/segment";
 import { matchStack } from "../pattern/stack";
 import { holdsWorkspaceMember } from "../workspace";
 import type { Directory } from "./directory";
-import { mayHaveEntry, type Listing } from "./ignore-files";
+import type { Listing } from "./ignore-files";
 import { clearWayTo } from "./set-aside";
 import { isNestedRepository, VCS_FOLDERS } from "./top";
 
@@ -110,11 +111,16 @@ function isSparedAsTracked({ tree, relative, repository }: Directory, name: stri
 /** Returns the personal rule that hides the untracked files in a subfolder, if there is one. */
 export function findPersonalExclusion(parent: Directory, key: string): Rule | undefined {
   if (parent.personalExclusion || !parent.git[0]?.file.isPersonal) return parent.personalExclusion;
-  const rule = matchStack(parent.git, key, true);
+  // The personal files come first in the stack, and are far quicker to match than all of it.
+  const personal = parent.git.slice(0, parent.git[1]?.file.isPersonal ? 2 : 1);
+  const rule = matchStack(personal, key, true) && matchStack(parent.git, key, true);
   return rule?.isPersonal && holdsAgainst(matchStack(parent.tool, key, true), rule)
     ? rule
     : undefined;
 }
+
+const isVcsFolder = ({ name }: Dirent) =>
+  name[0] === "." && VCS_FOLDERS.includes(name.toLowerCase());
 
 /**
  * Whether a folder is another repository that the run must leave alone. It is formatted if the run
@@ -125,7 +131,7 @@ export function isSkippedRepository(
   name: string,
   listing: Listing,
 ): boolean {
-  if (!tree.skipsNested || !VCS_FOLDERS.some((each) => mayHaveEntry(listing, each))) return false;
+  if (!tree.skipsNested || (listing && !listing.some(isVcsFolder))) return false;
   const { root, top } = tree.options;
   return (
     !root.relative.startsWith(`${relative}${name}/`) &&
