@@ -10,6 +10,7 @@ export * from "./run/expand-targets";
 export * from "./run/ignore-flag-trial";
 export * from "./run/ignore-patterns";
 export * from "./run/must-skip";
+export * from "./run/named-targets";
 export * from "./run/node-package";
 export * from "./run/nothing-to-do";
 export * from "./run/parse-arguments";

@@ -4,28 +4,25 @@
 import fs, { type Dirent } from "node:fs";
 import {
   baseName,
-  BEYOND_LINK_RULE,
   createGlobFilter,
-  entriesOf,
   excludes,
   globBases,
   globEntries,
-  isDirectory,
   isIgnoreFile,
   isKeptFile,
   isLink,
   platform,
   readTarget,
-  realPath,
   saysDirectory,
   UNSELECTED_RULE,
   type Entry,
   type Invocation,
   type Target,
 } from "@monoignore/core";
-import { isFormattable, isMisdecoded, mayFollowLinks, mustSkip, type Access } from "./must-skip";
+import { isFormattable, isMisdecoded, mayFollowLinks, mustSkip } from "./must-skip";
+import { entriesOfNamedTarget, readNamedTarget, toFormatterArgument } from "./named-targets";
 import { listReachable, type ListingOptions } from "./reachable-files";
-import { asPathArgument, exitOnError, type FormatterRun } from "./runner";
+import { exitOnError, type FormatterRun } from "./runner";
 
 /** These fields of an ignored entry are enough to tell the user why it is ignored. */
 export type IgnoredEntry = Pick<Entry, "path" | "type" | "rule">;
@@ -298,47 +295,6 @@ export function createFilteredReaddir(mayEnter: (path: string) => boolean): Read
 }
 
 /**
- * Reads a target as `readTarget` does, but follows a link if the run may, and warns if it may not.
- */
-export function readNamedTarget(invocation: Invocation, typed: string, access: Access): Target {
-  const target = readTarget(invocation, typed);
-  if (target.kind !== "path") return target;
-  const { path, type, rule } = target.entry;
-  const isBeyondLink = rule === BEYOND_LINK_RULE;
-  if (!isBeyondLink && (type !== "link" || excludes(rule))) return target;
-
-  const real = realPath(platform.resolve(invocation.cwd, path));
-  if (!mayFollowLinks(invocation, path, access)) {
-    const link = isBeyondLink ? "beyond a symbolic link" : "a symbolic link";
-    const end = access.writes ? (isDirectory(real) ? " to a folder" : "") : " to an ignored path";
-    invocation.warn(`skipped ${typed}: it is ${link}${isBeyondLink ? "" : end}`);
-    return target;
-  }
-  // The link's target is read at its real path, because the ignore files there are the ones that
-  // apply.
-  const followed = readTarget(invocation, real);
-  if (followed.kind !== "path") return target;
-  return { ...followed, argument: typed, entry: { ...followed.entry, path } };
-}
-
-/**
- * Returns the entries that a target covers. If the user named the target through a link, their
- * paths go through that link too, as the formatter's will.
- */
-export function entriesOfNamedTarget(invocation: Invocation, target: Target): Iterable<Entry> {
-  const entries = entriesOf(invocation, target);
-  if (target.kind !== "path" || !target.entry.inside) return entries;
-  const { cwd } = invocation;
-  const { path, inside } = target.entry;
-  const real = platform.resolve(inside.tree.path + inside.relative);
-  if (real === platform.resolve(cwd, path)) return entries;
-  return Array.from(entries, (entry) => {
-    const below = platform.relative(real, platform.resolve(cwd, entry.path));
-    return { ...entry, path: `${path}/${below}` };
-  });
-}
-
-/**
  * Chooses the better of two entries as the example in the message that a run has nothing to do.
  */
 export function pickIgnoredExample(current: Entry | undefined, entry: Entry): Entry | undefined {
@@ -355,15 +311,4 @@ export function pickIgnoredExample(current: Entry | undefined, entry: Entry): En
 function weightOf({ rule, name }: Entry): number {
   if (rule === UNSELECTED_RULE) return 3;
   return rule?.stack === "built-in" ? 0 : name.endsWith("ignore") ? 1 : 2;
-}
-
-/**
- * Returns the word that a formatter is given for a target. That is the word as typed, unless it
- * leads into the repository through a link outside it, in which case it is the direct path.
- */
-export function toFormatterArgument({ cwd }: Invocation, target: Target): string {
-  if (target.kind !== "path") return target.argument;
-  const isDirect =
-    platform.resolve(cwd, target.argument) === platform.resolve(cwd, target.entry.path);
-  return asPathArgument(isDirect ? target.argument : target.entry.path);
 }
