@@ -17,7 +17,7 @@ import {
   openFlatEngine,
   openLegacyEngine,
   type EngineOptions,
-} from "./engine";
+} from "../engine";
 import { fixOwnLines, listNewProblems, silenceRules } from "./fix-own-lines";
 
 /** ESLint gives one object to all files that match the same entries, so each is hashed once. */

@@ -21,7 +21,7 @@ import {
 import { CONFIG_FILE } from "../eslint-profile";
 import { versions } from "../eslint-versions";
 import { readArguments } from "../eslint-arguments";
-import { isLegacyConfig, type EngineOptions } from "./engine";
+import { isLegacyConfig, type EngineOptions } from "../engine";
 
 const locate = locateWith(versions);
 

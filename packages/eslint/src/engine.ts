@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { readManifest, type ExportKind, type Start } from "@monoignore/adapter";
 import { baseName } from "@monoignore/core";
-import { loadEslint, type Engine } from "../eslint-api";
+import { loadEslint, type Engine } from "./eslint-api";
 
 /** What a call's flags tell the probe. */
 export interface EngineOptions {
