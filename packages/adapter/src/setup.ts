@@ -107,6 +107,8 @@ export interface Start extends Pick<CallFlags, "config" | "options"> {
 /** Asks what the formatter does with these files, which need not exist. */
 export interface Question extends Start {
   readonly files: readonly string[];
+  /** The argument whose search has to find the files. Without it, they are given by name. */
+  readonly target: string | undefined;
 }
 
 export interface Answer {
@@ -117,10 +119,6 @@ export interface Answer {
   readonly exportKind?: ExportKind;
   /** A hash of the options that the config gives the file. */
   readonly settings?: string;
-  /** The innermost folder above the file that the formatter's search does not enter. */
-  readonly closedFolder?: string;
-  /** This is true if the formatter takes the file only by its name or by a glob. */
-  readonly needsName?: boolean;
   /** Says why the formatter gave no answer. */
   readonly error?: string;
 }

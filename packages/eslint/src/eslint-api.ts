@@ -55,10 +55,11 @@ export interface Engine {
 
 type EngineClass = (new (options: object) => Engine) & { readonly configType?: string };
 
-/** Loads the user's ESLint from the folder of its package. */
-export function loadEslint(directory: string) {
-  return createRequire(`${directory}/package.json`)(directory) as {
+/** Loads the user's ESLint from the folder of its package, or from one of its files. */
+export function loadEslint(path: string) {
+  return createRequire(`${path}/package.json`)(path) as {
     ESLint: EngineClass;
+    FlatESLint?: EngineClass;
     loadESLint?: (options?: { useFlatConfig: boolean }) => Promise<EngineClass>;
   };
 }

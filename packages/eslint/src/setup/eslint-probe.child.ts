@@ -1,23 +1,16 @@
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import {
-  readManifest,
   toFailure,
   type Answer,
+  type ExportKind,
   type Start,
   type WrittenFile,
 } from "@monoignore/adapter";
-import { findFileUp, isRecord, memoize, platform } from "@monoignore/core";
+import { findFileUp, isDirectory, isRecord, memoize, platform } from "@monoignore/core";
 import { fingerprint, isScript, serveProbe } from "@monoignore/setup";
+import { isLegacyConfig, LEGACY_CONFIGS, openConfigs, type EngineOptions } from "../engine";
 import { nameOfPart, type Engine } from "../eslint-api";
-import { FLAT_CONFIGS } from "../eslint-versions";
-import {
-  findExportKind,
-  FOLDER_PROBE,
-  isLegacyConfig,
-  LEGACY_CONFIGS,
-  openFlatEngine,
-  openLegacyEngine,
-  type EngineOptions,
-} from "../engine";
 import { fixOwnLines, listNewProblems, silenceRules } from "./fix-own-lines";
 
 /** ESLint gives one object to all files that match the same entries, so each is hashed once. */
@@ -31,34 +24,13 @@ serveProbe(({ install, directory, config, options }) =>
 
 function open(start: Start) {
   const { install, directory, config: passed } = start;
-  const { isLegacy, hasNoConfig, extensions } = start.options as EngineOptions;
-  const major = parseInt(String(readManifest(`${install}/package.json`).data.version));
-  // Before version 10, the config of the working directory applies to every file. See
-  // https://github.com/eslint/eslint/blob/main/lib/config/config-loader.js
-  const findFlat = memoize((folder: string) => {
-    if (isLegacy || (major < 9 && !findFileUp(FLAT_CONFIGS, directory))) return undefined;
-    return hasNoConfig || (passed ?? findFileUp(FLAT_CONFIGS, major < 10 ? directory : folder));
-  });
-  const isFound = (config: string | true): config is string => !passed && config !== true;
-  const engineFor = memoize((config: string | true | undefined) =>
-    config === undefined
-      ? openLegacyEngine(start)
-      : openFlatEngine(start, config, isFound(config) ? platform.dirname(config) : directory),
-  );
+  const { hasNoConfig, extensions } = start.options as EngineOptions;
+  const { findFlat, engineFor, isSearched } = openConfigs(start);
   const kindOf = memoize((config: string) =>
     findExportKind(config, install).catch(() => undefined),
   );
 
-  /** The search reaches a nested config only if the configs above it do not ignore its folder. */
-  const findClosedFolder = memoize(async (config: string): Promise<string | undefined> => {
-    const folder = platform.dirname(config);
-    const outer = platform.within(directory, folder) && findFlat(platform.dirname(folder));
-    if (typeof outer !== "string" || !outer) return undefined;
-    const isClosed = await (await engineFor(outer))!.isPathIgnored(`${folder}/${FOLDER_PROBE}`);
-    return isClosed ? folder : findClosedFolder(outer);
-  });
-
-  async function askLegacy(file: string): Promise<Answer> {
+  async function askLegacy(file: string, target: string | undefined): Promise<Answer> {
     const engine = await engineFor(undefined);
     const config =
       passed ?? findFileUp(LEGACY_CONFIGS, platform.dirname(file), { accept: isLegacyConfig });
@@ -67,33 +39,48 @@ function open(start: Start) {
     // Without `--ext`, a folder yields its .js files and those that an entry of `overrides` matches.
     const read = async (path: string) => fingerprint(await engine.calculateConfigForFile(path));
     const isFound =
-      extensions.length > 0
+      !target ||
+      !isDirectory(target) ||
+      (extensions.length > 0
         ? extensions.some((ending) => file.endsWith(ending))
-        : file.endsWith(".js") || (await read(file)) !== (await read(`${file}.unmatched`));
-    return { config, isHandled: true, needsName: !isFound };
+        : file.endsWith(".js") || (await read(file)) !== (await read(`${file}.unmatched`)));
+    return { config, isHandled: isFound };
   }
 
   return {
-    async ask(file: string): Promise<Answer> {
+    async ask(file: string, target: string | undefined): Promise<Answer> {
       const found = findFlat(platform.dirname(file));
-      if (found === undefined) return askLegacy(file);
+      if (found === undefined) return askLegacy(file, target);
       const config = found === true ? undefined : found;
-      const closedFolder = isFound(found) ? await findClosedFolder(found) : undefined;
-      // A config in a closed folder is loaded only if the call names a path inside that folder.
+      if (target && !(await isSearched(file, target))) return { config, isHandled: false };
       try {
         const merged = await (await engineFor(found))!
           .calculateConfigForFile(file)
           .catch(asInvalid);
         const exportKind = config === undefined ? undefined : await kindOf(config);
         const settings = merged && hashOf(merged);
-        return { config, closedFolder, exportKind, settings, isHandled: Boolean(merged) };
+        return { config, exportKind, settings, isHandled: Boolean(merged) };
       } catch (error) {
-        return { config, closedFolder, isHandled: false, ...toFailure(error) };
+        return { config, isHandled: false, ...toFailure(error) };
       }
     },
     review: async (file: WrittenFile) =>
       review(await engineFor(findFlat(platform.dirname(file.path))), file),
   };
+}
+
+interface Jiti {
+  createJiti: (from: string, options: object) => { import: (id: string) => Promise<unknown> };
+}
+
+/** Imports a config as ESLint does, since its API does not tell what a config exports. */
+async function findExportKind(config: string, install: string): Promise<ExportKind> {
+  const loadJiti = () => createRequire(`${install}/package.json`)("jiti") as Jiti;
+  const { default: value } = (await (config.endsWith("ts")
+    ? loadJiti().createJiti(config, { interopDefault: false }).import(config)
+    : import(pathToFileURL(config).href))) as { default: object };
+  if (!("then" in value)) return Array.isArray(value) ? "array" : "object";
+  return "append" in value ? "composer" : "promise";
 }
 
 /**

@@ -1,7 +1,6 @@
 import {
   isOn,
   lastValueOf,
-  valuesOf,
   type CallFlags,
   type ExportKind,
   type HookContext,
@@ -9,7 +8,7 @@ import {
   type Setup,
   type TypedCall,
 } from "@monoignore/adapter";
-import { isFile, platform, realPath } from "@monoignore/core";
+import { realPath } from "@monoignore/core";
 import {
   appendTo,
   locateWith,
@@ -21,7 +20,7 @@ import {
 import { CONFIG_FILE } from "../eslint-profile";
 import { versions } from "../eslint-versions";
 import { readArguments } from "../eslint-arguments";
-import { isLegacyConfig, type EngineOptions } from "../engine";
+import { isLegacyConfig, readEngineFlags } from "../engine";
 
 const locate = locateWith(versions);
 
@@ -61,22 +60,14 @@ function readCall({ args, directory, line }: TypedCall): CallFlags | undefined {
   // `--no-ignore` asks for the ignored files, and turns off the hook and the wrapper command too.
   if (lintsNothing || isOff("ignore")) return undefined;
 
-  const named = lastValueOf(given, "c", "config");
-  const config = named && platform.resolve(directory, named);
-  const hasNoConfig = config ? !isFile(config) : isOff("config-lookup") || isOff("eslintrc");
-  const options: EngineOptions = {
-    hasNoConfig,
-    isLegacy: /ESLINT_USE_FLAT_CONFIG=\W?false/.test(line),
-    ignorePatterns: valuesOf(given, "ignore-pattern"),
-    ignorePath: lastValueOf(given, "ignore-path"),
-    extensions: valuesOf(given, "ext").flatMap((list) => list.split(",")),
-  };
+  const isLegacy = /ESLINT_USE_FLAT_CONFIG=\W?false/.test(line);
+  const { config, options } = readEngineFlags(given, directory, isLegacy);
   const limitsWarnings = Number(lastValueOf(given, "max-warnings") ?? -1) >= 0;
   return {
     targets: given.targets,
     writes: isOn(given, "fix"),
-    config: hasNoConfig ? undefined : config,
-    bypassesHook: hasNoConfig,
+    config,
+    bypassesHook: options.hasNoConfig,
     options,
     flagForNames: limitsWarnings && !isOff("warn-ignored") ? "--no-warn-ignored" : undefined,
   };

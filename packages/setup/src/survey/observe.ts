@@ -1,5 +1,5 @@
 import { isOlder, type Answer, type Child, type Start } from "@monoignore/adapter";
-import { globBases, groupBy, isDirectory, platform, readText } from "@monoignore/core";
+import { groupBy, platform, readText } from "@monoignore/core";
 import type { Call, Inventory } from "./inventory";
 import { takeSamples, type Reach, type Sample } from "./samples";
 import type { ProbeReply } from "./serve-probe";
@@ -70,39 +70,29 @@ export async function observe(calls: readonly (Call & Reach)[], probe: Child | u
   for (const call of calls) {
     const start = toStart(call);
     const prefix = JSON.stringify(start);
-    const fresh = call.samples.filter(({ path }) => start && probe && !known.has(prefix + path));
+    const keyOf = ({ target, path }: Sample) => `${prefix}\0${target}\0${path}`;
+    const fresh = call.samples.filter((sample) => start && probe && !known.has(keyOf(sample)));
     // Each config gets a question of its own, so that one which ends the probe spoils no other.
-    for (const samples of groupBy(fresh, ({ nearest }) => nearest).values()) {
-      const files = [...new Set(samples.map(({ path }) => path))];
-      const reply = await probe!.ask<ProbeReply>({ ...start, files });
+    for (const samples of groupBy(
+      fresh,
+      ({ nearest, target }) => `${nearest}\0${target}`,
+    ).values()) {
+      const files = samples.map(({ path }) => path);
+      const reply = await probe!.ask<ProbeReply>({ ...start, files, target: samples[0]!.target });
       sawHook ||= "sawHook" in reply && reply.sawHook;
-      for (const [index, file] of files.entries())
-        known.set(
-          prefix + file,
-          "error" in reply ? { isHandled: false, ...reply } : reply.answers[index]!,
-        );
+      const answers =
+        "error" in reply ? files.map(() => ({ isHandled: false, ...reply })) : reply.answers;
+      samples.forEach((sample, index) => known.set(keyOf(sample), answers[index]!));
     }
     const facts = call.samples.map((sample): Fact => {
-      const answer = known.get(prefix + sample.path) ?? { isHandled: start !== undefined };
+      const answer = known.get(keyOf(sample)) ?? { isHandled: start !== undefined };
       const presumed = answer.error && (call.flags.config ?? sample.nearest);
       const config = answer.config ? platform.resolve(answer.config) : (presumed ?? NO_CONFIG);
-      const isPassedBy = isMissedBySearch(answer, sample, call);
-      return { ...sample, ...(isPassedBy ? { isHandled: false } : answer), config };
+      return { ...sample, ...answer, config };
     });
     observations.push({ ...call, facts });
   }
   return { observations, sawHook };
-}
-
-/** Whether the formatter would take a file by name, but does not find it from the call's target. */
-function isMissedBySearch(answer: Answer, { target }: Sample, { directory }: Call): boolean {
-  const { needsName, closedFolder: folder } = answer;
-  if (target === undefined) return false;
-  if (needsName) return isDirectory(platform.resolve(directory, target));
-  if (folder === undefined) return false;
-  return globBases(directory, target).every(
-    (base) => platform.within(folder, platform.resolve(directory, base)) === undefined,
-  );
 }
 
 function summarize({ setup }: Inventory, observations: readonly Observation[]) {

@@ -10,7 +10,7 @@ import {
 } from "@monoignore/adapter";
 
 interface Formatter {
-  readonly ask: (file: string) => Promise<Answer>;
+  readonly ask: (file: string, target: string | undefined) => Promise<Answer>;
   readonly review?: (file: WrittenFile) => Promise<Omit<Review, "path">>;
 }
 
@@ -34,10 +34,9 @@ export function serveProbe(open: (start: Start) => Promise<Formatter>): void {
     const formatter = await open(question);
     if ("text" in question) return formatter.review!(question);
     const answers: Answer[] = [];
+    const toAnswer = (error: unknown) => ({ isHandled: false, ...toFailure(error) });
     for (const file of question.files)
-      answers.push(
-        await formatter.ask(file).catch((error) => ({ isHandled: false, ...toFailure(error) })),
-      );
+      answers.push(await formatter.ask(file, question.target).catch(toAnswer));
     return { answers, sawHook } satisfies ProbeReply;
   });
 }
