@@ -9,7 +9,7 @@ const formatters = PUBLIC_FORMATTERS.filter(
 describe.each(formatters)("$name", (formatter) => {
   const { tool, write, env, isEslintrc, isNewCli } = formatter;
   const all = casesFor(tool, tool === "eslint" ? SCRIPT_ENDINGS : undefined);
-  // The new command lines get the same list as the classic one, so they share the cases.
+  // The new command lines get the same names, so they share the cases.
   const cases = isNewCli ? all.filter((_, index) => index % 2 === (env ? 0 : 1)) : all;
   test.each(cases)("$name", (spec) => {
     const box = install(buildCase(spec), formatter);

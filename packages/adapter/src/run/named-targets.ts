@@ -29,7 +29,7 @@ export function readNamedTarget(invocation: Invocation, typed: string, access: A
   const real = realPath(platform.resolve(invocation.cwd, path));
   if (!mayFollowLinks(invocation, path, access)) {
     const link = isBeyondLink ? "beyond a symbolic link" : "a symbolic link";
-    const end = access.writes ? (isDirectory(real) ? " to a folder" : "") : " to an ignored path";
+    const end = access.writes ? "" : " to an ignored path";
     invocation.warn(`skipped ${typed}: it is ${link}${isBeyondLink ? "" : end}`);
     return target;
   }
@@ -55,6 +55,29 @@ export function entriesOfNamedTarget(invocation: Invocation, target: Target): It
     const below = platform.relative(real, platform.resolve(cwd, entry.path));
     return { ...entry, path: `${path}/${below}` };
   });
+}
+
+/**
+ * Yields the entries of a target, and after each link to a folder that the run may follow, those
+ * behind it. `trail` holds the folders that links have led to, so that a circle of links ends.
+ */
+export function* entriesThroughLinks(
+  invocation: Invocation,
+  target: Target,
+  access: Access,
+  trail: readonly string[] = [],
+): Generator<Entry, void> {
+  for (const entry of entriesOfNamedTarget(invocation, target)) {
+    yield entry;
+    if (entry.type !== "link" || excludes(entry.rule)) continue;
+    const link = platform.resolve(invocation.cwd, entry.path);
+    const real = realPath(link);
+    const isCircle =
+      trail.includes(real) || platform.within(real, realPath(platform.dirname(link))) !== undefined;
+    if (isCircle || !isDirectory(real) || !mayFollowLinks(invocation, link, access)) continue;
+    const linked = readNamedTarget(invocation, entry.path, access);
+    yield* entriesThroughLinks(invocation, linked, access, [...trail, real]);
+  }
 }
 
 /**

@@ -44,7 +44,6 @@ function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
     echoInput() {
       for (const chunk of readInput()) print(Buffer.from(chunk));
     },
-    exit: (code) => process.exit(code),
     fail,
   };
 }

@@ -6,7 +6,7 @@
 
 import fs from "node:fs";
 import {
-  isOlder,
+  unexpectedInternalsError,
   valuesOf,
   type ExpandedTarget,
   type NodePackage,
@@ -22,78 +22,61 @@ const isConfig = (name: string) =>
   CONFIG_FILE.test(name) || ["package.json", ".editorconfig"].includes(name);
 
 /**
- * Tells whether this Prettier reads each `--ignore-path` with `fs.promises.readFile`. That read is
- * the last chance to stop it, so a version that the tests have not seen must show it in its source.
+ * Tells whether this Prettier's source shows the two calls that are patched. The read of each
+ * `--ignore-path` is the last chance to stop it, so it must be known before Prettier starts.
  */
-export function canPatchNewCli({ directory, version }: NodePackage): boolean {
-  if (isOlder(version, "3.11") || !version.startsWith("3.")) return true;
+export function canPatchNewCli({ directory }: NodePackage): boolean {
   const source = readText(`${directory}/internal/experimental-cli.mjs`)?.text ?? "";
   const reader = /ignoreManualFilesPaths\.map\(.*?(\w+)\.readFile\(/.exec(source)?.[1];
-  return new RegExp(`^import ${reader} from "(node:)?fs/promises"`, "m").test(source);
+  const isImported = new RegExp(`^import ${reader} from "(node:)?fs/promises"`, "m").test(source);
+  return isImported && /\.readdir\(\w+, \{ withFileTypes: true \}, /.test(source);
 }
 
-/**
- * If Prettier's walk turns out not to use the patch, `fallback` takes over before any file is
- * touched.
- */
-export function createNewCliRoute(run: PrettierRun, fallback: Route): Route {
+export function createNewCliRoute(run: PrettierRun): Route {
   return {
     start(targets, flags) {
-      const mustWalk = targets.some(({ kind }) => kind === "folder" || kind === "glob");
-      const ignoreFiles = patchFs(run, targets, async (hasWalked) => {
-        if (hasWalked || !mustWalk) return;
-        const started = fallback.start(targets, flags);
-        run.host.exit((await started.catch((error) => run.host.fail(error)))!);
-      });
       // These flags also keep Prettier from looking for its default ignore files.
-      const ignoreFlags = ignoreFiles.map((file) => `--ignore-path=${file}`);
-      return startPrettier(run, [
-        ...toNewCliWords(run, targets),
-        "--with-node-modules",
-        ...ignoreFlags,
-        ...flags,
-      ]);
+      const ignoring = patchFs(run, targets).map((file) => `--ignore-path=${file}`);
+      const words = toNewCliWords(
+        run,
+        targets,
+        targets.map(({ argument }) => argument),
+      );
+      return startPrettier(run, [...words, "--with-node-modules", ...ignoring, ...flags]);
     },
   };
 }
 
-/**
- * Returns the words that give these targets to the new command line, on this route or the public
- * one.
- */
+/** Returns the command line that gives Prettier these paths and globs, which stand for `targets`. */
 export function toNewCliWords(
   { given, access }: PrettierRun,
   targets: readonly ExpandedTarget[],
+  paths: readonly string[],
 ): string[] {
   // A name that starts with a quote gets `./`, because Prettier would take quotes off it a second
   // time.
-  const words = targets.map(({ argument }) => argument.replace(/^['"]/, "./$&"));
-  // The new command line skips files of unknown type only if some target has no wildcard. It is
-  // told to skip them if that target was dropped, or if a commit hook names a file such as
-  // `[id].png`.
+  const words = paths.map((path) => path.replace(/^['"]/, "./$&"));
+  // The new command line skips files of unknown type only if some target has no wildcard. That is
+  // decided here from what the user typed, and also holds if a commit hook names `[id].png`.
   const skipsUnknown =
     given.targets.some((typed) => !/[*?!^{}[\]]/.test(typed.replace(/\\./gs, ""))) ||
     (access.writes && targets.every(({ kind, isDropped }) => isDropped || kind === "file"));
   const hasUserChosen = valuesOf(given, "u", "ignore-unknown").length > 0;
-  return skipsUnknown && !hasUserChosen ? [...words, "--ignore-unknown"] : words;
+  return hasUserChosen ? words : [...words, `--${skipsUnknown ? "" : "no-"}ignore-unknown`];
 }
 
 /**
  * Patches `fs` so that Prettier's walk sees no ignored file, and returns the virtual ignore files
- * that Prettier must be given. Before any file is formatted, `onWalkOver` is told whether the patch
- * was used.
+ * that Prettier must be given. If the walk did not use the patch, the run stops before a file is
+ * formatted.
  */
-function patchFs(
-  run: PrettierRun,
-  targets: readonly ExpandedTarget[],
-  onWalkOver: (hasWalked: boolean) => Promise<void>,
-): string[] {
+function patchFs(run: PrettierRun, targets: readonly ExpandedTarget[]): string[] {
   const { readdir } = fs;
   const { readFile } = fs.promises;
   const paths = [".", ...targets.map(({ argument }) => argument)];
   const rules = new Map(paths.map((path) => [virtualIgnoreFileFor(path), new Set<string>()]));
-  let hasWalked = false;
-  let walkOver: Promise<void> | undefined;
+  let mustWalk = targets.some(({ kind }) => kind === "folder" || kind === "glob");
+  let isWalkOver = false;
 
   const listIfConfig = (path: string, name: string) => {
     if (!isConfig(name)) return false;
@@ -103,14 +86,18 @@ function patchFs(
   const readdirKept: Readdir = (path, options, done) => {
     // A call that is not part of the walk comes from a plugin or a config, which must see all
     // files.
-    if (walkOver || options?.withFileTypes !== true) return readdir(path, options, done);
-    hasWalked = true;
+    if (isWalkOver || options?.withFileTypes !== true) return readdir(path, options, done);
+    mustWalk = false;
     process.nextTick(done, null, listKeptEntries(run, path, listIfConfig));
   };
   const readIgnoreFile = async (...args: Parameters<typeof readFile>) => {
     const listed = typeof args[0] === "string" && rules.get(platform.toSlashes(args[0]));
     if (!listed) return readFile(...args);
-    await (walkOver ??= onWalkOver(hasWalked));
+    isWalkOver = true;
+    if (mustWalk)
+      run.host.fail(
+        unexpectedInternalsError(run.formatter, "it chose its files without monoignore"),
+      );
     // The rules are sorted, because this text is part of Prettier's cache key and the walk has no
     // fixed order.
     return [...listed].sort().join("\n");
