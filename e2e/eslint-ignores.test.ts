@@ -36,6 +36,11 @@ describe.each(["eslint-9.0", "eslint-9", "eslint"])("with %s", (version) => {
       expect(rulesIn(box.plain("eslint", args))).toEqual(expected);
     });
 
+    test("are all linted under --no-ignore", () => {
+      const result = project(files).run(["--no-ignore", "eslint", "-f", "json", "one.md"]);
+      expect(rulesIn(result)).toHaveLength(2);
+    });
+
     test("and unnamed input are linted on standard input although *.js is ignored", () => {
       const box = project(files);
       const args = ["-f", "json", "--stdin"];

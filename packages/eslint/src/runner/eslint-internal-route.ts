@@ -103,8 +103,8 @@ function prepareEngine(run: EslintRun) {
   const { invocation, options } = run;
   // Code blocks are checked without the selection of --since or --staged, since git lists no code
   // blocks. These options are plain data, so that a worker thread can be given them too.
-  const { tool, profiles, cwd, root, gitignore, selection } = invocation.options;
-  const blockOptions = { tool, profiles, cwd, root, gitignore };
+  const { tool, profiles, cwd, root, gitignore, readsIgnoreFiles, selection } = invocation.options;
+  const blockOptions = { tool, profiles, cwd, root, gitignore, readsIgnoreFiles };
   let blocks: Invocation | undefined;
   /**
    * This is set once ESLint lints standard input, which need not be on disk and may have no name.
