@@ -1,20 +1,23 @@
 import {
-  type DroppedTarget,
-  entriesOfNamedTarget,
+  entriesThroughLinks,
   isFormattable,
   mayFollowLinks,
   pickIgnoredExample,
   readNamedTarget,
   toFormatterArgument,
   type Access,
+  type DroppedTarget,
 } from "@monoignore/adapter";
 import {
+  ancestors,
+  baseName,
   excludes,
   hasRawBytes,
   isDirectory,
   isIgnoreFile,
+  isKeptFile,
+  isLink,
   platform,
-  realPath,
   withSlash,
   type Entry,
   type Invocation,
@@ -27,9 +30,9 @@ import type { Project } from "./version-check";
 
 interface ChosenPaths {
   /** The path arguments that make CSharpier format exactly the kept files. */
-  paths: string[];
+  readonly paths: string[];
   /** The files in `paths` that the user did not type, and that monoignore found inside a folder. */
-  unnamed: string[];
+  readonly unnamed: string[];
   readonly projects: Project[];
   /** Whether a folder that the user named is passed in parts, to spare ignored files. */
   isSplit: boolean;
@@ -83,29 +86,20 @@ export function choosePaths(
     const target = readNamedTarget(invocation, argument, options);
     if (target.kind === "special") {
       invocation.warn(`skipped ${argument}: it is neither a file nor a folder`);
-    } else if (target.kind !== "path") {
-      // CSharpier does not expand globs, so a glob is passed on like a missing path, and CSharpier
-      // reports the error.
-      chosen.paths.push(argument);
-      chosen.hasTarget = true;
-    } else if (target.entry.inside && !excludes(target.entry.rule)) {
-      // A final slash is removed, because CSharpier does not apply `--ignore-path` to a folder that
-      // is given with one.
-      const folderArgument = toFormatterArgument(invocation, target).replace(
-        /(?<=[^:/\\])[/\\]$/,
-        (slash) => (platform.toSlashes(slash) === "/" ? "" : slash),
-      );
-      const scan = scanFolder(invocation, target, folderArgument, options);
-      warnOfLinks(invocation, scan.skippedLinks);
-      if (!scan.root.hasWork && scan.ignored) drop(argument, "folder", scan.ignored);
-      else addFolder(chosen, scan, isNamed);
-    } else if (isFormattable(invocation, target.entry, options)) {
-      if (!options.isListed(platform.dirname(target.entry.path), target.entry))
-        chosen.paths.push(toFormatterArgument(invocation, target));
-      chosen.hasTarget = true;
-    } else {
-      drop(argument, target.entry.type === "directory" ? "folder" : "file", target.entry);
+      continue;
     }
+    // CSharpier does not expand globs, so a glob is passed on like a missing path, and CSharpier
+    // reports the error.
+    const entry = target.kind === "path" ? target.entry : undefined;
+    const word = toFormatterArgument(invocation, target);
+    if (entry?.inside && !excludes(entry.rule)) {
+      const scan = scanFolder(invocation, target, entry.path, options);
+      if (scan.worked.size === 0 && scan.ignored) drop(argument, "folder", scan.ignored);
+      else addFolder(chosen, word, scan, options.mayPassFolders, isNamed);
+    } else if (!entry || isFormattable(invocation, entry, options)) {
+      if (!entry || !options.isListed(platform.dirname(entry.path), entry)) chosen.paths.push(word);
+      chosen.hasTarget = true;
+    } else drop(argument, entry.type === "directory" ? "folder" : "file", entry);
   }
   return chosen;
 }
@@ -113,136 +107,73 @@ export function choosePaths(
 /** Adds each kept file of a scan, or else the outermost folder around it that can be passed whole. */
 function addFolder(
   chosen: ChosenPaths,
-  { root, files, projects }: FolderScan,
+  word: string,
+  { files, split, worked, projects }: FolderScan,
+  mayPassFolders: boolean,
   isNamed: (path: string) => boolean,
 ) {
-  chosen.hasTarget = true;
-  chosen.isSplit ||= !root.isWhole;
-  const wholeFolders = new Set(root.isWhole ? [root] : []);
-  for (const [path, folder] of files) {
-    let outermost = folder;
-    while (outermost.parent?.isWhole) outermost = outermost.parent;
-    if (folder.isWhole) wholeFolders.add(outermost);
-    if (folder.isWhole || isNamed(path)) continue;
-    chosen.paths.push(path);
-    chosen.unnamed.push(path);
+  // CSharpier does not apply `--ignore-path` to a folder that is given with a final slash.
+  const root = /[^:/]\/$/.test(platform.toSlashes(word)) ? word.slice(0, -1) : word;
+  if (platform.toSlashes(root).endsWith("/")) split.add(".");
+  const toWord = (path: string) => (path === "." ? root : withSlash(root) + path);
+  const isWhole = (folder: string) => mayPassFolders && !split.has(folder);
+  const wholeFolders = new Set(["."].filter(isWhole));
+  for (const file of files) {
+    const folder = ancestors(platform.dirname(file)).findLast(isWhole);
+    if (folder) wholeFolders.add(folder);
+    if (folder || isNamed(toWord(file))) continue;
+    chosen.paths.push(toWord(file));
+    chosen.unnamed.push(toWord(file));
   }
-  for (const { argument } of wholeFolders) chosen.paths.push(argument);
-  for (const [project, folder] of projects) if (folder.hasWork) chosen.projects.push(project);
-}
-
-function warnOfLinks({ cwd, warn }: Invocation, links: readonly string[]): void {
-  const [first, ...others] = links.filter(
-    (path) => USUAL_ENDING.test(path) || isDirectory(platform.resolve(cwd, path)),
-  );
-  const more = others.length > 0 ? ` and ${others.length} more` : "";
-  if (first) warn(`skipped ${first}${more}: a run that writes follows no symbolic link`);
+  for (const folder of wholeFolders) chosen.paths.push(toWord(folder));
+  for (const { path, isKept } of projects)
+    if (worked.has(platform.dirname(path))) chosen.projects.push({ path: toWord(path), isKept });
+  chosen.hasTarget = true;
+  chosen.isSplit ||= !isWhole(".");
 }
 
 /** The folders that CSharpier is told to skip inside every folder that it is given. */
 export const SKIPPED_FOLDERS = ["bin", "obj", "node_modules"];
 
-interface Folder {
-  /**
-   * The folder's path in the form that is passed to CSharpier, which is also how CSharpier prints
-   * it.
-   */
-  readonly argument: string;
-  readonly parent: Folder | undefined;
-  /** Whether CSharpier would format exactly the kept files in the folder, if it were given it. */
-  isWhole: boolean;
-  hasWork: boolean;
-}
+type FolderScan = ReturnType<typeof scanFolder>;
 
-type PathTarget = Extract<Target, { kind: "path" }>;
+/** Walks the folder `start` that the user named. The result's paths are relative to that folder. */
+function scanFolder(invocation: Invocation, target: Target, start: string, options: ChoiceOptions) {
+  const { cwd, warn } = invocation;
+  const files: string[] = [];
+  const projects: Project[] = [];
+  const links: string[] = [];
+  /** In these folders, CSharpier would not format exactly the kept files. */
+  const split = new Set<string>();
+  /** These folders hold a kept file, at any depth. */
+  const worked = new Set<string>();
+  let ignored: Entry | undefined;
 
-interface FolderScan {
-  readonly root: Folder;
-  readonly files: Map<string, Folder>;
-  readonly projects: Map<Project, Folder>;
-  readonly skippedLinks: string[];
-  ignored: Entry | undefined;
-}
+  for (const entry of entriesThroughLinks(invocation, target, options)) {
+    const { name, type, rule } = entry;
+    const path = platform.within(platform.resolve(cwd, start), platform.resolve(cwd, entry.path))!;
+    const folders = ancestors(platform.dirname(path));
+    if (folders.some((it) => SKIPPED_FOLDERS.includes(baseName(it)) && isLink(`${start}/${it}`)))
+      continue;
+    const isListed = !excludes(rule) && options.isListed(start, entry);
+    const isSkippedAnyway = type === "directory" && SKIPPED_FOLDERS.includes(name);
+    // CSharpier also follows symbolic links, and obeys the ignore files of subfolders.
+    if (excludes(rule) !== isSkippedAnyway || isListed || type === "link" || hasRawBytes(name))
+      for (const folder of folders) split.add(folder);
+    if (isOwnIgnoreFile(name)) for (const folder of folders.slice(1)) split.add(folder);
 
-/**
- * Walks a folder that the user named, and works out which folders in it can be passed to CSharpier
- * whole.
- */
-function scanFolder(
-  invocation: Invocation,
-  target: PathTarget,
-  argument: string,
-  options: ChoiceOptions,
-): FolderScan {
-  const isWhole = options.mayPassFolders && !platform.toSlashes(argument).endsWith("/");
-  const root = { argument, parent: undefined, isWhole, hasWork: false };
-  const scan: FolderScan = {
-    root,
-    files: new Map(),
-    projects: new Map(),
-    skippedLinks: [],
-    ignored: undefined,
-  };
-  const open = (argument: string, parent: Folder): Folder => ({
-    argument,
-    parent,
-    isWhole: options.mayPassFolders,
-    hasWork: false,
-  });
-  const split = (folder: Folder | undefined) => {
-    for (; folder?.isWhole; folder = folder.parent) folder.isWhole = false;
-  };
-  const noteWork = (folder: Folder | undefined) => {
-    for (; folder && !folder.hasWork; folder = folder.parent) folder.hasWork = true;
-  };
-
-  /**
-   * Records the contents of one folder tree. `trail` holds the targets of the symbolic links
-   * followed so far, so that a link cycle is not followed for ever.
-   */
-  const visit = (start: PathTarget, first: Folder, trail: readonly string[]) => {
-    const folders = new Map([[start.entry.inside, first]]);
-    for (const entry of entriesOfNamedTarget(invocation, start)) {
-      const { name, type, rule, inside } = entry;
-      const folder = folders.get(entry.parent)!;
-      const path = withSlash(folder.argument) + name;
-      const isListed = !excludes(rule) && options.isListed(target.entry.path, entry);
-      const isSkippedAnyway = type === "directory" && SKIPPED_FOLDERS.includes(name);
-      // The folder cannot be passed whole if CSharpier would disagree about an entry. It also
-      // follows symbolic links, and obeys the ignore files of subfolders.
-      if (excludes(rule) !== isSkippedAnyway || isListed || type === "link" || hasRawBytes(name))
-        split(folder);
-      if (isOwnIgnoreFile(name)) split(folder.parent);
-      scan.ignored = pickIgnoredExample(scan.ignored, entry);
-      if (type !== "directory" && name.endsWith(".csproj"))
-        scan.projects.set({ path, isKept: !excludes(rule) }, folder);
-
-      if (inside) folders.set(inside, open(path, folder));
-      else if (isListed) noteWork(folder);
-      else if (excludes(rule) || isIgnoreFile(invocation, name)) continue;
-      else if (type === "link") visitLink(entry, folder, path, trail);
-      else addFile(entry, folder, path);
-    }
-  };
-
-  const addFile = (entry: Entry, folder: Folder, path: string) => {
-    if (!isFormattable(invocation, entry, options)) return;
-    scan.files.set(path, folder);
-    noteWork(folder);
-  };
-
-  const visitLink = (entry: Entry, folder: Folder, path: string, trail: readonly string[]) => {
-    const real = realPath(platform.resolve(invocation.cwd, entry.path));
-    if (!mayFollowLinks(invocation, entry.path, { writes: false })) return;
-    if (options.writes) scan.skippedLinks.push(entry.path);
-    else if (!isDirectory(real)) addFile(entry, folder, path);
-    else if (!trail.includes(real) && !SKIPPED_FOLDERS.includes(entry.name)) {
-      const linked = readNamedTarget(invocation, entry.path, options);
-      if (linked.kind === "path" && !excludes(linked.entry.rule))
-        visit(linked, open(path, folder), [...trail, real]);
-    }
-  };
-
-  visit(target, root, []);
-  return scan;
+    ignored = pickIgnoredExample(ignored, entry);
+    if (type !== "directory" && name.endsWith(".csproj"))
+      projects.push({ path, isKept: !excludes(rule) });
+    if (!isKeptFile(entry) || isIgnoreFile(invocation, name)) continue;
+    const isFolder = type === "link" && isDirectory(platform.resolve(cwd, entry.path));
+    const isTaken = !isListed && !isFolder && isFormattable(invocation, entry, options);
+    if (isTaken) files.push(path);
+    if (isTaken || isListed) for (const folder of folders) worked.add(folder);
+    else if (type === "link" && options.writes && (isFolder || USUAL_ENDING.test(name)))
+      if (mayFollowLinks(invocation, entry.path, { writes: false })) links.push(entry.path);
+  }
+  const more = links.length > 1 ? ` and ${links.length - 1} more` : "";
+  if (links[0]) warn(`skipped ${links[0]}${more}: a run that writes follows no symbolic link`);
+  return { files, projects, split, worked, ignored };
 }
