@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { exitCodeFor, SIGNALS, type RunnerHost } from "@monoignore/adapter";
-import { attempt, causeOf, isRecord, MonoignoreError, platform } from "@monoignore/core";
+import { attempt, causeOf, decodeText, MonoignoreError, platform } from "@monoignore/core";
 import type { Csharpier } from "../locate";
 import type { Arguments } from "../runner/csharpier-arguments";
 import {
@@ -26,7 +26,7 @@ export async function serveHttp(csharpier: Csharpier, parsed: Arguments, host: R
   const upstream = startUpstream([...csharpier.command, "server"]);
   const { signal } = ending;
 
-  async function format({ fileName, fileContents }: FormatRequest): Promise<string> {
+  async function format(fileName: string, fileContents: string): Promise<string> {
     // The path is made absolute once, so that CSharpier gets exactly the path that was checked
     // against the ignore rules.
     const path = platform.resolve(host.cwd, fileName);
@@ -79,10 +79,7 @@ function answerFrom({ isOk, stdout, stderr }: FormatOutput, text: string): strin
   return stdout === "" && text !== "" ? toAnswer("UnsupportedFile") : toAnswer("Formatted", stdout);
 }
 
-export interface FormatRequest {
-  readonly fileName: string;
-  readonly fileContents: string;
-}
+type Format = (fileName: string, fileContents: string) => Promise<string>;
 
 type Status = "Formatted" | "Ignored" | "Failed" | "UnsupportedFile";
 
@@ -90,7 +87,7 @@ type Status = "Formatted" | "Ignored" | "Failed" | "UnsupportedFile";
  * Builds a JSON response in the format of CSharpier's server. `text` is the formatted code, or the
  * error message.
  */
-export function toAnswer(status: Status, text?: string): string {
+function toAnswer(status: Status, text?: string): string {
   const formattedFile = status === "Formatted" ? text : null;
   return JSON.stringify({ formattedFile, status, errorMessage: status === "Failed" ? text : null });
 }
@@ -99,26 +96,12 @@ export function toAnswer(status: Status, text?: string): string {
  * Starts an HTTP server on the loopback address. `format` produces the response body for each
  * request, and an error that it throws is answered with the status `Failed`.
  */
-export async function listen(
-  port: number,
-  format: (request: FormatRequest) => Promise<string>,
-): Promise<Server> {
+async function listen(port: number, format: Format): Promise<Server> {
   const server = createServer((request, response) => {
-    // Other host names are refused, because a web page could otherwise reach this server through a
-    // domain that resolves to the loopback address.
-    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? ""))
-      return refuse(response, 403, "only 127.0.0.1 and localhost are served");
-    if (request.method !== "POST" || request.url?.split("?")[0] !== "/format")
-      return refuse(response, 405, "only POST /format is served");
-
-    readBody(request, (body) => {
-      if (body === undefined) return refuse(response, 413, "the request is larger than 32 MiB");
-      const parsed = parseRequest(body);
-      if (!parsed) return refuse(response, 400, "expected JSON with fileName and fileContents");
-      format(parsed).then(
-        (answer) => send(response, 200, answer),
-        (error) => refuse(response, 200, causeOf(error)),
-      );
+    const answered = respond(request, format).catch((error) => refuse(200, causeOf(error)));
+    void answered.then(([code, body]) => {
+      response.statusCode = code;
+      response.setHeader("content-type", "application/json").end(body);
     });
   });
   // Idle connections are never closed, because an editor that reuses a closed connection may fail
@@ -133,34 +116,32 @@ export async function listen(
   }
 }
 
-/**
- * Reads a request's body, and calls `take` with it, or with undefined if it is too large. A large
- * body is still read to the end, so that the client receives the error response.
- */
-function readBody(request: IncomingMessage, take: (body: string | undefined) => void): void {
+type Reply = [code: number, body: string];
+
+const refuse = (code: number, reason: string): Reply => [
+  code,
+  toAnswer("Failed", `monoignore: ${reason}`),
+];
+
+async function respond(request: IncomingMessage, format: Format): Promise<Reply> {
+  // Other host names are refused, because a web page could otherwise reach this server through a
+  // domain that resolves to the loopback address.
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? ""))
+    return refuse(403, "only 127.0.0.1 and localhost are served");
+  if (request.method !== "POST" || request.url?.split("?")[0] !== "/format")
+    return refuse(405, "only POST /format is served");
+
+  // A large body is still read to the end, so that the client receives the error.
   const chunks: Buffer[] = [];
   let size = 0;
-  request.on("data", (chunk: Buffer) => {
-    size += chunk.length;
-    if (size <= MAX_REQUEST_BYTES) chunks.push(chunk);
-  });
-  request.on("end", () =>
-    take(size > MAX_REQUEST_BYTES ? undefined : Buffer.concat(chunks).toString()),
-  );
-}
+  for await (const chunk of request as AsyncIterable<Buffer>)
+    if ((size += chunk.length) <= MAX_REQUEST_BYTES) chunks.push(chunk);
+  if (size > MAX_REQUEST_BYTES) return refuse(413, "the request is larger than 32 MiB");
 
-function parseRequest(body: string): FormatRequest | undefined {
-  const data = attempt<unknown>("SyntaxError", () => JSON.parse(body.replace(/^\ufeff/, "")));
-  const { fileName, fileContents } = isRecord(data) ? data : ({} as Record<string, unknown>);
-  const isComplete = typeof fileName === "string" && fileName && typeof fileContents === "string";
-  return isComplete ? { fileName, fileContents } : undefined;
-}
-
-function refuse(response: ServerResponse, code: number, reason: string): void {
-  send(response, code, toAnswer("Failed", `monoignore: ${reason}`));
-}
-
-function send(response: ServerResponse, code: number, body: string): void {
-  response.statusCode = code;
-  response.setHeader("content-type", "application/json").end(body);
+  const { text } = decodeText(Buffer.concat(chunks));
+  const data = attempt("SyntaxError", () => JSON.parse(text) as Record<string, unknown> | null);
+  const { fileName, fileContents } = data ?? {};
+  if (!fileName || typeof fileName !== "string" || typeof fileContents !== "string")
+    return refuse(400, "expected JSON with fileName and fileContents");
+  return [200, await format(fileName, fileContents)];
 }

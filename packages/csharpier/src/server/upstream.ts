@@ -15,23 +15,10 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 const RUNTIME_SETTINGS = { DOTNET_ThreadPool_UnfairSemaphoreSpinLimit: "0", DOTNET_TieredPGO: "0" };
 
 /**
- * The real CSharpier server, running as a child process. Editors do not know its port, and reach it
- * only through monoignore.
+ * Starts the real CSharpier server. Editors do not know its port, and reach it only through
+ * monoignore. `post` waits for it to start, and `ended` gives the last part of its standard error.
  */
-interface Upstream {
-  /**
-   * Sends a request to the server's `/format` endpoint, waiting for it to start if needed, and
-   * resolves to the response body.
-   */
-  post(body: string): Promise<string>;
-  /**
-   * Resolves when the server has ended, with its exit code and the last part of its standard error.
-   */
-  readonly ended: Promise<{ code: number; stderr: string }>;
-  stop(): void;
-}
-
-export function startUpstream([file, ...args]: Command): Upstream {
+export function startUpstream([file, ...args]: Command) {
   const child = spawn(file, args, {
     stdio: ["ignore", "pipe", "pipe"],
     env: { ...RUNTIME_SETTINGS, ...process.env },
@@ -59,7 +46,7 @@ export function startUpstream([file, ...args]: Command): Upstream {
   );
 
   const poster = port.then(createPoster);
-  return { ended, stop, post: async (body) => (await poster)(body) };
+  return { ended, stop, post: async (body: string) => (await poster)(body) };
 }
 
 /**
