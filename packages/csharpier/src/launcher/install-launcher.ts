@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { childScript, withTemporaryFiles, type Edit, type Runner } from "@monoignore/adapter";
 import {
@@ -28,7 +28,8 @@ export const runner: Runner = async (args, host) => {
   if (foreign)
     throw new MonoignoreError(`${folder}/${foreign} is not monoignore's. Name another folder`);
 
-  const settings = chooseSettings(folder, host.cwd, host.open().top.path);
+  const invocation = host.open();
+  const settings = chooseSettings(folder, host.cwd, invocation.top.path);
   const files = new Map<string, Buffer | string>([
     [SETTINGS_FILE, `${JSON.stringify(settings, null, 2)}\n`],
     [SCRIPT_FILE, readFileSync(childScript("csharpier-launcher"))],
@@ -37,10 +38,12 @@ export const runner: Runner = async (args, host) => {
   files.set(RUNTIME_FILE, pointAtScript(String(files.get(RUNTIME_FILE))));
   // A new launcher folder is hidden from git, because its files work only on this machine.
   if (present.length === 0) files.set(".gitignore", "*\n");
-  await withJournal(
-    (message) => host.notify(message),
-    (journal) => journal.write(toEdits(folder, files)),
-  );
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new MonoignoreError(`cannot create ${folder}: ${causeOf(error)}`);
+  }
+  await withJournal(invocation.warn, (journal) => journal.write(toEdits(folder, files)));
   host.print(describeEditorSettings(folder));
   return 0;
 };
@@ -119,7 +122,7 @@ const BUILD = [
  * is compiled on the user's machine because editors start it without a shell, so on Windows it has
  * to be a native program.
  */
-export function compileLauncher(): Promise<[name: string, content: Buffer][]> {
+function compileLauncher(): Promise<[name: string, content: Buffer][]> {
   return withTemporaryFiles(async (make) => {
     const work = make("launcher");
     cpSync(findShippedFile("dotnet/launcher"), work, { recursive: true });
@@ -134,25 +137,20 @@ export function compileLauncher(): Promise<[name: string, content: Buffer][]> {
  * Returns the instructions that tell VS Code, Rider and Visual Studio to use the launcher in this
  * folder.
  */
-export function describeEditorSettings(folder: string): string {
-  const path = normalize(folder);
-  const form = [
-    "  Override CSharpier Executable: on",
-    `  Directory of custom CSharpier executable: ${path}`,
-  ];
-  return [
-    `Wrote a csharpier launcher to ${path}. Set your editor as follows, then restart it.`,
-    "",
-    "VS Code, in settings.json:",
-    '  "csharpier.dev.useCustomPath": true,',
-    `  "csharpier.dev.customPath": ${JSON.stringify(path)}`,
-    "",
-    "Rider, in Settings > Tools > CSharpier:",
-    ...form,
-    "",
-    "Visual Studio, in Tools > Options > CSharpier:",
-    ...form,
-  ]
-    .map((line) => `${escapeControls(line)}\n`)
-    .join("");
+function describeEditorSettings(folder: string): string {
+  const path = escapeControls(normalize(folder));
+  const form = `  Override CSharpier Executable: on
+  Directory of custom CSharpier executable: ${path}`;
+  return `Wrote a csharpier launcher to ${path}. Set your editor as follows, then restart it.
+
+VS Code, in settings.json:
+  "csharpier.dev.useCustomPath": true,
+  "csharpier.dev.customPath": ${escapeControls(JSON.stringify(normalize(folder)))}
+
+Rider, in Settings > Tools > CSharpier:
+${form}
+
+Visual Studio, in Tools > Options > CSharpier:
+${form}
+`;
 }
