@@ -57,8 +57,10 @@ function nameForNewCli(run: PrettierRun, targets: readonly ExpandedTarget[]) {
       `prettier ${run.formatter.version} would miss the configs outside the working directory. Run this in a folder that holds all targets`,
     );
   const named = targets.filter(({ kind }) => /file|other/.test(kind)).map((it) => it.argument);
+  const names = [...named, ...found.map(asPathArgument)];
   const search = found.length > 0 || named.length === 0 ? ["**/no-kept-file"] : [];
-  return toNewCliWords(run, targets, [...named, ...found.map(asPathArgument), ...search]);
+  const words = toNewCliWords(run, targets, [...names, ...search]);
+  return names.length > 0 ? [...words, "--no-error-on-unmatched-pattern"] : words;
 }
 
 async function nameForClassicCli(run: PrettierRun, targets: readonly ExpandedTarget[]) {
