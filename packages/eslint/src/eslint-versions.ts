@@ -1,6 +1,5 @@
 import { readHelp, type NodePackage, type Versions } from "@monoignore/adapter";
 import { findFileUp } from "@monoignore/core";
-import { NEWEST_TESTED } from "./config-entry";
 
 /**
  * Even a tested version takes the public route in eslintrc mode, which the runner checks
@@ -9,7 +8,7 @@ import { NEWEST_TESTED } from "./config-entry";
 export const versions: Versions = {
   name: "eslint",
   oldestMajor: 8,
-  isTested: (version) => parseInt(version) >= 9 && parseInt(version) <= NEWEST_TESTED,
+  isTested: (version) => /^(9|10)\./.test(version),
   execArguments: '"**/*.js" -- eslint',
 };
 
