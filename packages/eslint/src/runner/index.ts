@@ -67,7 +67,7 @@ async function planArguments(formatter: Formatter, args: readonly string[], host
     return mayPatch && patchEslint(run, []) ? args : [...ownIgnoresOff([name ?? "."]), ...args];
   }
 
-  const expanded = await expandTargets(run, lacksTarget ? ["."] : given.targets, {
+  const expanded = expandTargets(run, lacksTarget ? ["."] : given.targets, {
     followsLinksTo: isFlat ? "files" : "folders",
   });
   const isPatched = mayPatch && patchEslint(run, expanded);

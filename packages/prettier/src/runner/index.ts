@@ -58,8 +58,7 @@ const onlyChecks = ({ given }: PrettierRun) => isOn(given, "c", "check", "l", "l
 async function runOnTargets(run: PrettierRun, route: Route, typed: readonly string[]) {
   const { isNewCli } = run.line;
   const { selection } = run.invocation.options;
-  const expanded = await expandTargets(run, typed, {
-    ...route,
+  const expanded = expandTargets(run, typed, {
     negations: run.negations,
     isWanted: run.isWanted,
     translateGlob: asMinimatchGlob,
