@@ -23,8 +23,7 @@ const reported = (box, { stdout }) =>
 describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (version) => {
   test.each([
     ["a folder whose kept files it cannot lint", "web"],
-    ["a folder with nothing but an ignore file", "empty"],
-    ["a glob that matches only in node_modules", "**/*.cjs"],
+
     ["a glob that matches nothing in an ignored folder", "gen/*.cjs"],
     ["a missing file in an ignored folder", "gen/nope.js"],
   ])("for %s", (_, target) => {
@@ -36,6 +35,16 @@ describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (v
     const ours = twins.tree.run(["eslint", target]);
     expect(ours.status).toBe(2);
     twins.expectSame(ours, twins.twin.plain("eslint", [target]));
+  });
+
+  test.each([
+    ["a folder with nothing but an ignore file", "empty"],
+    ["a glob that matches only in node_modules", "**/*.cjs"],
+  ])("for %s", (_, target) => {
+    const more = each(["web/node_modules/x/i.cjs", "empty/.gitignore"], "");
+    const { tree } = buildTwins("eslint", { ...FILES, ...more }, { packages: { eslint: version } });
+    const { stderr } = tree.plain("eslint", [target]);
+    expect(tree.run(["eslint", target])).toMatchObject({ status: 2, stderr });
   });
 });
 
@@ -133,7 +142,7 @@ describe("under --staged", () => {
     for (const target of ["nope.js", "nope/*.js"])
       expect(lint(box, ".", target)).toMatchObject({
         status: 2,
-        stderr: expect.stringContaining(`"${target}"`),
+        stderr: expect.stringContaining(`No files matching the pattern "${target}`),
       });
   });
 

@@ -8,7 +8,10 @@ const formatters = PUBLIC_FORMATTERS.filter(
 
 describe.each(formatters)("$name", (formatter) => {
   const { tool, write, env, isEslintrc, isNewCli } = formatter;
-  const all = casesFor(tool, tool === "eslint" ? SCRIPT_ENDINGS : undefined);
+  // An untested new command line refuses a folder outside the working directory.
+  const all = casesFor(tool, tool === "eslint" ? SCRIPT_ENDINGS : undefined).filter(
+    ({ args }) => !isNewCli || !args?.some((target) => target.startsWith("../")),
+  );
   // The new command lines get the same names, so they share the cases.
   const cases = isNewCli ? all.filter((_, index) => index % 2 === (env ? 0 : 1)) : all;
   test.each(cases)("$name", (spec) => {

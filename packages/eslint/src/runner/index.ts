@@ -9,6 +9,7 @@ import {
   reportIfInputIgnored,
   reportNothingToDo,
   runInThisProcess,
+  toUnmatchable,
   warnOfLink,
   WITHOUT_IGNORE_FILES,
   type ExpandedTarget,
@@ -79,11 +80,14 @@ async function planArguments(formatter: Formatter, args: readonly string[], host
   const isNamed = isFlat && !isPatched;
   const words = isNamed ? await nameFiles(run, given, targets) : targets.flatMap(toSearchWords);
   if (words.length === 0) return nothing;
-  const mayBeEmpty = selection && targets.every(({ kind }) => kind !== "missing");
+  // Under --since or --staged a target may be left with no file, but a mistyped one is an error.
+  const missing = selection && targets.find(({ kind }) => kind === "missing");
+  if (missing && lastValueOf(given, "error-on-unmatched-pattern") !== "false")
+    return [toUnmatchable(missing), ...flagWordsOf(given)];
   return [
     ...words,
     ...(isPatched ? [] : ownIgnoresOff(targets.flatMap(({ files }) => files))),
-    ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
+    ...(selection ? [FORGIVE_EMPTY] : []),
     ...flagWordsOf(given),
   ];
 }

@@ -19,7 +19,6 @@ import {
 
 interface GlobOptions {
   readonly ignore: string[];
-
   readonly fs?: { readdir: Readdir; lstat: (path: string, done: () => void) => void };
 }
 
