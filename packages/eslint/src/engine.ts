@@ -1,6 +1,5 @@
 // Asks ESLint's public API what a call would do with a file, without linting it.
 
-import { createRequire } from "node:module";
 import {
   lastValueOf,
   readManifest,

@@ -23,7 +23,7 @@ serveProbe(({ install, directory, config, options }) =>
 );
 
 function open(start: Start) {
-  const { install, directory, config: passed } = start;
+  const { install, config: passed } = start;
   const { hasNoConfig, extensions } = start.options as EngineOptions;
   const { findFlat, engineFor, isSearched } = openConfigs(start);
   const kindOf = memoize((config: string) =>
