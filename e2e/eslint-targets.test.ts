@@ -48,6 +48,15 @@ describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (v
   });
 });
 
+test.each(["--init=true", "--stdin=true"])(
+  "%s, which ESLint disregards, leaves ignored files alone",
+  (flag) => {
+    const box = sandbox(FILES);
+    const { changed } = box.watch(SOURCES, () => box.run(["eslint", "--fix", flag, "."]));
+    expect(changed).not.toContain("gen/c.js");
+  },
+);
+
 test("a config in an ignored folder is not run", () => {
   const box = sandbox({ ...FILES, "gen/eslint.config.mjs": 'throw new Error("was run");' });
   const fix = () => box.run(["eslint", "--fix", ".", "gen", "gen/c.js", "gen/**/*.js"]);

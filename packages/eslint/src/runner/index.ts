@@ -36,11 +36,13 @@ export const runner: Runner = async (args, host) => {
 /** Returns the arguments that make ESLint do what `args` ask for, but skip the ignored files. */
 async function planArguments(formatter: Formatter, args: readonly string[], host: RunnerHost) {
   const given = readArguments(formatter, args);
-  if (isOn(given, "h", "help", "v", "version", "env-info", "print-config", "init", "mcp"))
-    return args;
+  if (lastValueOf(given, "print-config")) return args;
+  // These flags lint nothing. The target that matches no file keeps it so if a later flag undoes one.
+  if (isOn(given, "h", "help", "v", "version", "env-info", "init", "mcp"))
+    return ["no-kept-file", ...flagWordsOf(given)];
 
   const isFlat = usesFlatConfig(formatter, host.cwd);
-  const isInput = isOn(given, "stdin");
+  const isInput = args.includes("--stdin");
   const lacksTarget = given.targets.length === 0 && !isInput;
   // With no target, ESLint 8 lints nothing, and ESLint 9 fails in eslintrc mode. Only flat mode
   // from version 9 on takes the working directory.
