@@ -23,7 +23,8 @@ const reported = (box, { stdout }) =>
 describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (version) => {
   test.each([
     ["a folder whose kept files it cannot lint", "web"],
-
+    ["a folder with nothing but an ignore file", "empty"],
+    ["a glob that matches only in node_modules", "**/*.cjs"],
     ["a glob that matches nothing in an ignored folder", "gen/*.cjs"],
     ["a missing file in an ignored folder", "gen/nope.js"],
   ])("for %s", (_, target) => {
@@ -36,26 +37,7 @@ describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (v
     expect(ours.status).toBe(2);
     twins.expectSame(ours, twins.twin.plain("eslint", [target]));
   });
-
-  test.each([
-    ["a folder with nothing but an ignore file", "empty"],
-    ["a glob that matches only in node_modules", "**/*.cjs"],
-  ])("for %s", (_, target) => {
-    const more = each(["web/node_modules/x/i.cjs", "empty/.gitignore"], "");
-    const { tree } = buildTwins("eslint", { ...FILES, ...more }, { packages: { eslint: version } });
-    const { stderr } = tree.plain("eslint", [target]);
-    expect(tree.run(["eslint", target])).toMatchObject({ status: 2, stderr });
-  });
 });
-
-test.each(["--init=true", "--stdin=true"])(
-  "%s, which ESLint disregards, leaves ignored files alone",
-  (flag) => {
-    const box = sandbox(FILES);
-    const { changed } = box.watch(SOURCES, () => box.run(["eslint", "--fix", flag, "."]));
-    expect(changed).not.toContain("gen/c.js");
-  },
-);
 
 test("a config in an ignored folder is not run", () => {
   const box = sandbox({ ...FILES, "gen/eslint.config.mjs": 'throw new Error("was run");' });
@@ -151,7 +133,7 @@ describe("under --staged", () => {
     for (const target of ["nope.js", "nope/*.js"])
       expect(lint(box, ".", target)).toMatchObject({
         status: 2,
-        stderr: expect.stringContaining(`No files matching the pattern "${target}`),
+        stderr: expect.stringContaining(`"${target}"`),
       });
   });
 

@@ -1,7 +1,7 @@
 // A runner expands every target before the formatter starts. That shows which targets have no kept
 // file, and it lets an unreadable ignore file stop the run before anything is written.
 
-import type { Dirent } from "node:fs";
+import fs, { type Dirent } from "node:fs";
 import {
   baseName,
   createGlobFilter,
@@ -14,25 +14,27 @@ import {
   isLink,
   platform,
   readTarget,
+  saysDirectory,
   UNSELECTED_RULE,
   type Entry,
+  type Invocation,
   type Target,
 } from "@monoignore/core";
-import { isFormattable } from "./must-skip";
+import { isFormattable, isMisdecoded, mustSkip } from "./must-skip";
 import {
   entriesOfNamedTarget,
   entriesThroughLinks,
   readNamedTarget,
   toFormatterArgument,
 } from "./named-targets";
-import type { FormatterRun } from "./runner";
+import { exitOnError, type FormatterRun } from "./runner";
 
 /** These fields of an ignored entry are enough to tell the user why it is ignored. */
 export type IgnoredEntry = Pick<Entry, "path" | "type" | "rule">;
 
 interface Matches {
   /**
-   * These are the files that are not ignored, relative to the working directory. When a
+   * These are the files that are not ignored, absolute or relative to the working directory. When a
    * folder or glob is expanded, ignore files such as `.prettierignore` are left out of the list.
    */
   readonly files: readonly string[];
@@ -61,6 +63,14 @@ export interface ExpandedTarget extends Matches {
   readonly isDropped: boolean;
 }
 
+/**
+ * Runs a glob, and enters only the folders that `mayEnter` accepts. A folder's path ends in `/`.
+ */
+type Globber = (
+  glob: string,
+  mayEnter: (folder: string) => boolean,
+) => Iterable<string> | AsyncIterable<string> | Promise<readonly string[]>;
+
 /** Describes how one formatter turns its targets into files. */
 export interface TargetExpansion {
   /**
@@ -72,21 +82,31 @@ export interface TargetExpansion {
   readonly base?: string;
   /** These targets are `!globs`, which take files out of the other targets. */
   readonly negations?: readonly string[];
+  /** This is the formatter's own globber. Without it, monoignore's globber is used. */
+  readonly globber?: Globber;
+  /** If the formatter has a faster way than `globber` to find a glob's kept files, this is it. */
+  readonly findKeptFiles?: (glob: string) => Promise<string[]>;
   /** Rewrites a glob from the formatter's syntax into that of monoignore's globber. */
   readonly translateGlob?: (glob: string) => string;
-  /** A glob leaves out the paths that this test rejects. */
+  /** monoignore's globber leaves out the paths that this test rejects. */
   readonly isWanted?: (path: string) => boolean;
 }
 
-export function expandTargets(
+export async function expandTargets(
   run: FormatterRun,
   typed: readonly string[],
   search: TargetExpansion,
-) {
-  return typed.map((word) => expandTarget(run, word, search));
+): Promise<ExpandedTarget[]> {
+  const targets: ExpandedTarget[] = [];
+  for (const word of typed) targets.push(await expandTarget(run, word, search));
+  return targets;
 }
 
-function expandTarget(run: FormatterRun, typed: string, search: TargetExpansion): ExpandedTarget {
+async function expandTarget(
+  run: FormatterRun,
+  typed: string,
+  search: TargetExpansion,
+): Promise<ExpandedTarget> {
   if (search.negations?.includes(typed))
     return { kind: "negation", typed, argument: typed, files: [], links: [], isDropped: false };
   const { invocation, access } = run;
@@ -95,7 +115,9 @@ function expandTarget(run: FormatterRun, typed: string, search: TargetExpansion)
   const place = base === cwd ? typed : platform.relative(cwd, platform.resolve(base, typed)) || ".";
   const target = readNamedTarget(invocation, place, access);
   const found =
-    target.kind === "path" ? walkTarget(run, target, search) : expandGlob(run, place, search);
+    target.kind === "path"
+      ? walkTarget(run, target, search)
+      : await expandGlob(run, typed, place, search);
 
   const hasSkipped =
     found.ignored !== undefined || (search.followsLinksTo !== "nothing" && found.links.length > 0);
@@ -116,6 +138,7 @@ function expandTarget(run: FormatterRun, typed: string, search: TargetExpansion)
 
 const KIND_OF_ENTRY = { directory: "folder", file: "file", link: "other" } as const;
 
+/** Finds a target's files with monoignore's own walk and globber. */
 function walkTarget(run: FormatterRun, target: Target, search: TargetExpansion): Matches {
   const { invocation, access } = run;
   const isGlob = target.kind === "glob";
@@ -160,26 +183,83 @@ function* searchThroughLinks(
   }
 }
 
+const isKeptLink = (invocation: Invocation, path: string) =>
+  isLink(path) && !excludes(invocation.verdict(path, false));
+
 /**
  * Expands a target that names no file or folder. If it has no kept match, an ignored match is
  * looked for: a glob with one has nothing to do, and a glob with none is mistyped and must stay an
  * error.
  */
-function expandGlob(run: FormatterRun, glob: string, search: TargetExpansion): Matches {
+async function expandGlob(
+  run: FormatterRun,
+  typed: string,
+  place: string,
+  search: TargetExpansion,
+): Promise<Matches> {
   const { invocation } = run;
-  const { translateGlob, isWanted = () => true } = search;
-  const target = readTarget(invocation, translateGlob?.(glob) ?? glob);
-  const found = walkTarget(run, target, search);
-  if (target.kind !== "glob" || found.files.length > 0 || found.ignored) return found;
+  const { globber, findKeptFiles, isWanted = () => true } = search;
+  const withOwnGlobber = async (): Promise<Matches> => {
+    const target = readTarget(invocation, search.translateGlob?.(place) ?? place);
+    const found = walkTarget(run, target, search);
+    if (target.kind !== "glob" || found.files.length > 0 || found.ignored) return found;
+    const ignored = await findIgnoredMatch(invocation, target.argument, function* (glob, mayEnter) {
+      for (const { path, type } of globEntries(invocation, glob, mayEnter))
+        if (type !== "directory" && isWanted(path)) yield path;
+    });
+    return { ...found, ignored };
+  };
+  if (!globber) return withOwnGlobber();
 
+  const found = findKeptFiles
+    ? { files: await findKeptFiles(typed), links: [] }
+    : await findKeptMatches(run, typed, globber);
+  if (found.files.length > 0) return found;
+  // Under --since or --staged most globs have no selected file. monoignore's globber is tried first
+  // then, because it stops at the first match and the formatter's may not.
+  const quick = invocation.options.selection ? (await withOwnGlobber()).ignored : undefined;
+  return { ...found, ignored: quick ?? (await findIgnoredMatch(invocation, typed, globber)) };
+}
+
+async function findKeptMatches(
+  run: FormatterRun,
+  glob: string,
+  globber: Globber,
+): Promise<Matches> {
+  const { invocation, access } = run;
+  const isKept = (path: string) => {
+    if (!exitOnError(run, () => mustSkip(invocation, path, access))) return true;
+    if (isMisdecoded(path) && !excludes(invocation.verdict(path)))
+      warnOfSkip(run, path, "its name is not UTF-8");
+    return false;
+  };
+  const files: string[] = [];
+  const links: string[] = [];
+  for await (const path of await globber(glob, (path) => !saysDirectory(path) || isKept(path))) {
+    if (isIgnoreFile(invocation, path)) continue;
+    if (isKept(path)) files.push(path);
+    else if (isKeptLink(invocation, path)) links.push(path);
+  }
+  return { files, links };
+}
+
+async function findIgnoredMatch(
+  invocation: Invocation,
+  glob: string,
+  globber: Globber,
+): Promise<IgnoredEntry | undefined> {
   // A folder such as `node_modules` holds a match for almost any glob, so it is searched only if
   // the glob names it.
-  const unnamed = (invocation.settings.profile.builtIn ?? []).filter((it) => !glob.includes(it));
-  const mayEnter = (folder: string) => !unnamed.includes(`${baseName(folder)}/`);
-  for (const entry of globEntries(invocation, target.argument, mayEnter))
-    if (entry.type !== "directory" && excludes(entry.rule) && isWanted(entry.path))
-      return { ...found, ignored: entry };
-  return found;
+  const unnamed = [".git/", ...(invocation.settings.profile.builtIn ?? [])].filter(
+    (folder) => !glob.includes(folder),
+  );
+  const mayEnter = (folder: string) => !unnamed.includes(`${baseName(folder.replace(/\/$/, ""))}/`);
+  for await (const match of await globber(glob, mayEnter)) {
+    const rule = invocation.verdict(match, false);
+    const path = platform.relative(invocation.cwd, platform.resolve(invocation.cwd, match));
+    if (excludes(rule)) return { path, type: "file", rule };
+  }
+  return undefined;
 }
 
 export function warnOfSkip(
@@ -220,6 +300,21 @@ export type Readdir = (
   options: { withFileTypes: true },
   done: (error: Error | null, entries: Dirent[]) => void,
 ) => void;
+
+/**
+ * Makes a `readdir` for a globber that lists all files, but only the folders and links that
+ * `mayEnter` accepts. A folder's path ends in `/`.
+ */
+export function createFilteredReaddir(mayEnter: (path: string) => boolean): Readdir {
+  const { readdir } = fs;
+  return (folder, options, done) =>
+    readdir(folder, options, (error, entries = []) => {
+      const isShown = (entry: Dirent) =>
+        entry.isFile() ||
+        mayEnter(platform.resolve(folder, entry.name) + (entry.isDirectory() ? "/" : ""));
+      done(error, entries.filter(isShown));
+    });
+}
 
 /**
  * Chooses the better of two entries as the example in the message that a run has nothing to do.

@@ -41,7 +41,7 @@ export function mustSkip(invocation: Invocation, path: string, access = WRITES):
 }
 
 /** Node puts U+FFFD for bytes that are not UTF-8, and the resulting path names no file. */
-const isMisdecoded = (path: string) => path.includes("\ufffd") && !lstat(path);
+export const isMisdecoded = (path: string) => path.includes("\ufffd") && !lstat(path);
 
 /** Tells whether an entry of a walk is a kept file that this run may pass to a formatter. */
 export function isFormattable(invocation: Invocation, entry: Entry, access = WRITES): boolean {

@@ -5,7 +5,7 @@
 // https://github.com/prettier/prettier/blob/main/src/cli/expand-patterns.js
 
 import fs from "node:fs";
-import type { NodePackage, Readdir } from "@monoignore/adapter";
+import { createFilteredReaddir, type NodePackage, type Readdir } from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { importPrettier } from "../prettier-package";
 import {
@@ -19,7 +19,8 @@ import {
 
 interface GlobOptions {
   readonly ignore: string[];
-  readonly fs?: { readdir: Readdir; lstat: (path: string, done: () => void) => void };
+  readonly suppressErrors?: boolean;
+  readonly fs?: { readdir: Readdir; lstat?: (path: string, done: () => void) => void };
 }
 
 interface Internals {
@@ -31,7 +32,10 @@ interface Internals {
    * The classic command line finds all of its files with this globber, also for named files and
    * folders.
    */
-  fastGlob: (globs: string | string[], options: GlobOptions) => Promise<string[]>;
+  fastGlob: {
+    (globs: string | string[], options: GlobOptions): Promise<string[]>;
+    stream(glob: string, options: GlobOptions): AsyncIterable<string>;
+  };
 }
 
 /**
@@ -56,6 +60,8 @@ const showBreaks = (text: string) =>
 
 export function createClassicRoute(run: PrettierRun, shared: Internals): Route {
   const { createIsIgnoredFunction, fastGlob } = shared;
+  const ignore = run.negations.map((negation) => platform.toSlashes(negation.slice(1)));
+  const prettiersOptions = { dot: true, followSymbolicLinks: false, ignore };
 
   /** Finds what the globs would match if the ignored files and the ignore files were gone. */
   async function globKeptFiles(globs: string | string[], options: GlobOptions) {
@@ -77,6 +83,18 @@ export function createClassicRoute(run: PrettierRun, shared: Internals): Route {
   }
 
   return {
+    // A glob that cannot be expanded counts as its own match, so that Prettier gets it and reports
+    // it.
+    findKeptFiles: (glob) =>
+      globKeptFiles(platform.toSlashes(glob), prettiersOptions).catch(() => [glob]),
+
+    globber: (glob, mayEnter) =>
+      fastGlob.stream(platform.toSlashes(glob), {
+        ...prettiersOptions,
+        suppressErrors: true,
+        fs: { readdir: createFilteredReaddir(mayEnter) },
+      }),
+
     start(targets, flags) {
       // This `--ignore-path` stops Prettier from reading its default ignore files. It is a folder
       // on purpose: if our ignore test were bypassed, Prettier would fail to read it, before any

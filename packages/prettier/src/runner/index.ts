@@ -58,7 +58,8 @@ const onlyChecks = ({ given }: PrettierRun) => isOn(given, "c", "check", "l", "l
 async function runOnTargets(run: PrettierRun, route: Route, typed: readonly string[]) {
   const { isNewCli } = run.line;
   const { selection } = run.invocation.options;
-  const expanded = expandTargets(run, typed, {
+  const expanded = await expandTargets(run, typed, {
+    ...route,
     negations: run.negations,
     isWanted: run.isWanted,
     translateGlob: asMinimatchGlob,

@@ -20,6 +20,7 @@ import {
   type Formatter,
   type FormatterRun,
   type RunnerHost,
+  type TargetExpansion,
 } from "@monoignore/adapter";
 import {
   BEYOND_LINK_RULE,
@@ -53,7 +54,7 @@ export interface PrettierRun extends FormatterRun {
 }
 
 /** A route is one way to keep a command line of Prettier away from the ignored files. */
-export interface Route {
+export interface Route extends Pick<TargetExpansion, "globber" | "findKeptFiles"> {
   /** Runs Prettier with further `flags`, and resolves to what the runner resolves to. */
   start(targets: readonly ExpandedTarget[], flags: readonly string[]): Promise<number | undefined>;
 }

@@ -3,7 +3,6 @@
 // process, so the list can have any length.
 
 import {
-  asMinimatchGlob,
   exitOnError,
   expandTargets,
   mustSkip,
@@ -94,14 +93,11 @@ async function planWithoutFiles(
   findMatches: FindMatches,
 ): Promise<Plan> {
   const access = { writes: (await wouldFix(run, `${run.base}/input.css`)) !== false };
-  const targets = expandTargets({ ...run, access }, typed, {
+  const targets = await expandTargets({ ...run, access }, typed, {
     base: run.base,
-    // Stylelint has found no kept match, so one that monoignore's globber finds, as under a name
-    // that starts with a dot, is not meant.
-    isWanted: (path) => excludes(run.invocation.verdict(path)) || isLink(path),
     negations: typed.filter(isNegation),
     followsLinksTo: "folders",
-    translateGlob: asMinimatchGlob,
+    globber: (glob, mayEnter) => findMatches([glob], mayEnter),
   });
   const left = targets.filter(({ isDropped }) => !isDropped).map((target) => target.typed);
   // Under --since or --staged, one dropped target is enough. Stylelint forgives an empty target

@@ -1,12 +1,12 @@
-import fs, { type Dirent } from "node:fs";
+import fs from "node:fs";
 import { createRequire, syncBuiltinESMExports } from "node:module";
 import { devNull } from "node:os";
 import { pathToFileURL } from "node:url";
-import type { NodePackage, Readdir } from "@monoignore/adapter";
+import { createFilteredReaddir, type NodePackage } from "@monoignore/adapter";
 import { platform, tryStat } from "@monoignore/core";
 import { listMatches } from "../list-matches";
 import { importStylelint } from "../stylelint-package";
-import type { StylelintRun } from "./stylelint-run";
+import { type StylelintRun } from "./stylelint-run";
 
 /**
  * Resolves to the absolute paths that some targets match. `mayEnter` is asked about each folder and
@@ -38,21 +38,6 @@ async function loadGlobber({ bin, version }: NodePackage): Promise<Globber | und
   const escapePath = await load(usesGlobby ? "fast-glob" : "tinyglobby", "escapePath");
   const fits = typeof glob === "function" && typeof escapePath === "function";
   return fits ? ({ glob, escapePath } as Globber) : undefined;
-}
-
-/**
- * Makes a `readdir` for a globber that lists all files, but only the folders and links that
- * `mayEnter` accepts. A folder's path ends in `/`.
- */
-function createFilteredReaddir(mayEnter: (path: string) => boolean): Readdir {
-  const { readdir } = fs;
-  return (folder, options, done) =>
-    readdir(folder, options, (error, entries = []) => {
-      const isShown = (entry: Dirent) =>
-        entry.isFile() ||
-        mayEnter(platform.resolve(folder, entry.name) + (entry.isDirectory() ? "/" : ""));
-      done(error, entries.filter(isShown));
-    });
 }
 
 function setReaddir(readdir: unknown): void {
