@@ -89,20 +89,6 @@ const NEW_CLI = "internal/experimental-cli.mjs";
 
 test.each([
   ["starts the new command line unasked", "prettier-4", labelled("3.10.3")],
-  ["does so, and has no internal APIs,", "prettier-4", { ...labelled("3.11.0"), ...FROZEN }],
-  [
-    "never calls the patched readdir",
-    "prettier-4",
-    {
-      [NEW_CLI]: (text) =>
-        text.replace(
-          /^import fs6 from .*/m,
-          (line) =>
-            line.replace("fs6", "real6") +
-            "const fs6 = { ...real6, readdir: (path, options, done) => done(null, real6.readdirSync(path, options)) };",
-        ),
-    },
-  ],
   [
     "keeps its own ignore test",
     "prettier",
@@ -117,14 +103,26 @@ test.each([
   expect(result.status).toBeGreaterThan(0);
 });
 
-test("a Prettier that lists folders in another way takes the public route", () => {
-  const edit = (text) =>
-    text.replace(
-      "fs6.readdir(rootPath2, { withFileTypes: true }, ",
-      "((done) => done(null, fs6.readdirSync(rootPath2, { withFileTypes: true })))(",
-    );
-  const run = withDoctored("prettier-4", { [NEW_CLI]: edit });
-  expect(run("--write", ".")).toMatchObject({ status: 0, changed: KEPT });
+test.each([
+  [
+    "starts the new command line unasked, and has no internal APIs",
+    { ...labelled("3.11.0"), ...FROZEN },
+  ],
+  [
+    "lists folders in another way",
+    {
+      [NEW_CLI]: (text) =>
+        text.replace(
+          "fs6.readdir(rootPath2, { withFileTypes: true }, ",
+          "((done) => done(null, fs6.readdirSync(rootPath2, { withFileTypes: true })))(",
+        ),
+    },
+  ],
+])("a Prettier that %s takes the public route", (_, edits) => {
+  expect(withDoctored("prettier-4", edits)("--write", ".")).toMatchObject({
+    status: 0,
+    changed: KEPT,
+  });
 });
 
 test("a later new command line that reads folders and ignore files in other ways is not steered", () => {

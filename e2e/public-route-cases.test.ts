@@ -8,11 +8,8 @@ const formatters = PUBLIC_FORMATTERS.filter(
 
 describe.each(formatters)("$name", (formatter) => {
   const { tool, write, env, isEslintrc, isNewCli } = formatter;
-  // An untested new command line refuses a folder outside the working directory.
-  const all = casesFor(tool, tool === "eslint" ? SCRIPT_ENDINGS : undefined).filter(
-    ({ args }) => !isNewCli || !args?.some((target) => target.startsWith("../")),
-  );
-  // The new command lines get the same names, so they share the cases.
+  const all = casesFor(tool, tool === "eslint" ? SCRIPT_ENDINGS : undefined);
+  // The new command lines get the same list as the classic one, so they share the cases.
   const cases = isNewCli ? all.filter((_, index) => index % 2 === (env ? 0 : 1)) : all;
   test.each(cases)("$name", (spec) => {
     const box = install(buildCase(spec), formatter);

@@ -45,21 +45,19 @@ function scenarioFor({ tool, ending, ugly }) {
     sources: listOf(fc.tuple(pick(...FOLDERS), pick(...Object.entries(sources))), 10, 20),
     rules: listOf(pick(...RULES), 1, 3),
     links: fc.subarray(LINKS, { minLength: 1 }),
+    hasLongList: fc.boolean(),
     setup: tool === "prettier" ? pick(...PRETTIER_SETUPS) : pick({}),
     writes: pick(false, false, true),
     targets: pick(...folders, ...folders, ...globs, ...(tool === "eslint" ? [[], []] : [])),
   });
 }
 
-function filesOf({ tool, ending, ugly }, { sources, rules, links, setup }) {
+function filesOf({ tool, ending, ugly }, { sources, rules, links, hasLongList, setup }) {
+  const many = Array.from({ length: hasLongList ? 520 : 0 }, (_, n) => `src/z${n}${ending}`);
   const withEnding = (name) => name.replace("*", ending);
   return {
     // With a kept file in each folder, no target is ignored as a whole.
-    ...each(
-      FOLDERS.map((folder) => `${folder}keep${ending}`),
-      ugly,
-    ),
-    [`shared/a${ending}`]: ugly,
+    ...each([...FOLDERS.map((folder) => `${folder}keep${ending}`), ...many], ugly),
     ...Object.fromEntries(sources.map(([folder, [name, text]]) => [folder + name, text])),
     ...Object.fromEntries(links.map(([at, to]) => [withEnding(at), { link: withEnding(to) }])),
     ...(setup.config && { ".prettierrc": JSON.stringify(setup.config) }),
@@ -95,7 +93,7 @@ test.each([
   ["Stylelint 14.0", 2],
   ["Stylelint 15", 4],
 ])(
-  "the runner on a tree is plain %s on its twin, with links and plugins",
+  "the runner on a tree is plain %s on its twin, with links, plugins and long lists",
   (name, runs) => {
     const formatter = named(name);
     const { tool, write, check: checkFlags } = formatter;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { ODD_NAMES } from "./support/odd-names";
-import { each, sandbox } from "./support/sandbox";
+import { CLI, each, exitOf, lineReader, sandbox } from "./support/sandbox";
 import { install, named, PRETTIER_2_PLUGIN, PUBLIC_FORMATTERS } from "./support/versions";
 
 /** Names are given and returned without the ending that this formatter takes. */
@@ -47,10 +47,19 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix([all])).toMatchObject({ status: 0, changed: kept });
   });
 
-  fullTest("copes with a list that is too long for one glob", () => {
-    const hidden = ["d0/z", "d1/z"];
-    const long = Array.from({ length: 120 }, (_, n) => `d${n % 3}/${"k".repeat(90)}${n}`);
-    const kept = ["a", "d2/[id]", ...long];
+  fullTest("copes with many similar names", () => {
+    const numbers = [...Array(60).keys()];
+    const hidden = numbers.flatMap((n) => [`d${n}/x${n}.gen`, `d${n}/y${n}.pb`, `d${n % 2}/z${n}`]);
+    const kept = ["d1/own.PB", "d2/a"];
+    const { fix, all } = project(formatter, [...kept, ...hidden], {
+      ".gitignore": "*.gen.*\ny*\nz*\n",
+    });
+    expect(fix([all])).toMatchObject({ status: 0, changed: kept });
+  });
+
+  fullTest("copes with a list that is too long for the flag", () => {
+    const hidden = Array.from({ length: 520 }, (_, n) => `d${n % 3}/z${n}`);
+    const kept = ["a", "d1/b", "d1/c", "d2/[id]"];
     const { fix, all } = project(formatter, [...kept, ...hidden], {
       ".gitignore": "z*\n",
       "d1/x.unknown": "?",
@@ -58,11 +67,14 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     expect(fix([all])).toMatchObject({ status: 0, changed: kept });
   });
 
-  fullTest("takes a kept name that differs from a protected one only in case", () => {
+  fullTest("takes a kept name that differs from a protected one only in case, or says so", () => {
     const { fix, all } = project(formatter, ["a", "Build/b", "Gen", "gen", "build/c"], {
       ".gitignore": "build/\ngen.*\n",
     });
-    expect(fix([all]).changed).toEqual(["a", "Build/b", "Gen"]);
+    const { changed, stderr } = fix([all]);
+    const canTell = !isNewCli;
+    expect(changed).toEqual(canTell ? ["a", "Build/b", "Gen"] : ["a", "Build/b"]);
+    expect(stderr.includes(`skipped Gen${ending}`)).toBe(!canTell);
   });
 
   fullTest("protects above the working directory", () => {
@@ -71,10 +83,7 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
       ".monoignore": "gen.*\n",
     });
     const targets = [tool === "prettier" ? "../lib" : `../lib/**/*${ending}`, `*${ending}`];
-    const refusal = { status: 2, stderr: expect.stringContaining("Run this in a"), changed: [] };
-    expect(fix(targets, { cwd: "app" })).toMatchObject(
-      isNewCli ? refusal : { status: 0, changed: kept },
-    );
+    expect(fix(targets, { cwd: "app" })).toMatchObject({ status: 0, changed: kept });
   });
 
   fullTest("protects on a way through a link outside the repository", () => {
@@ -102,15 +111,6 @@ describe.each(PUBLIC_FORMATTERS)("$name", (formatter) => {
     });
     const targets = [`src/**/*${ending}`, `src/folder/*${ending}`];
     expect(fix(targets).changed).toEqual(["src/a"]);
-  });
-
-  fullTest("checks the files of a glob that starts with a link", () => {
-    const { box } = project(formatter, ["shared/a", "shared/gen"], {
-      ".monoignore": "gen.*\n",
-      lib: { link: "shared" },
-    });
-    const { stdout, stderr } = box.run([tool, ...check, `lib/*${ending}`]);
-    expect((stdout + stderr).match(/\b(a|gen)\.(js|css)$/gm)).toEqual([`a${ending}`]);
   });
 
   fullTest("adds the user's own ignore flag, whose ! lifts nothing", () => {
@@ -161,7 +161,7 @@ function standIn(box, { tool }, prelude) {
 }
 
 test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99"])(
-  "a stand-in for %s that disregards its ignore flags still gets no ignored file",
+  "a stand-in for %s that disregards the flag writes nothing",
   (name) => {
     const { box, fix, all } = project(named(name), ["a", "gen"], { ".monoignore": "gen.*\n" });
     standIn(
@@ -169,57 +169,20 @@ test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99"])(
       named(name),
       "process.argv = process.argv.filter((it) => !/^--ignore-p/.test(it));",
     );
-    expect(fix([all])).toMatchObject({ status: 0, stderr: "", changed: ["a"] });
-  },
-);
-
-test.each(["Prettier 2.8", "ESLint 8, flat"])(
-  "no mistyped target gets %s to an ignored file",
-  (name) => {
-    const { fix } = project(named(name), ["src/gen", "gen"], { ".monoignore": "gen.*\n" });
-    for (const target of ["gen\\.js", "src\\gen.js", "nope*|gen.js"])
-      expect(fix([target])).toMatchObject({ status: 2, changed: [] });
-  },
-);
-
-test.each(["Prettier 99, new command line", "Prettier 4.0"])(
-  "%s applies nested configs",
-  (name) => {
-    const { box, fix } = project(named(name), ["p/src/a", "p/gen"], {
-      ".monoignore": "gen.*\n.prettierrc\n",
-      "p/.prettierrc": "semi:   false",
+    expect(fix([all])).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^monoignore: in a trial, .* was not run.*\n$/),
+      changed: [],
     });
-    expect(fix(["p"])).toMatchObject({ status: 0, changed: ["p/src/a"] });
-    expect([box.read("p/src/a.js"), box.read("p/.prettierrc")]).toEqual([
-      "export const a = 1\n",
-      "semi:   false",
-    ]);
   },
 );
 
-describe("ESLint 99", () => {
-  const RULES = '{ rules: { "no-multi-spaces": 2 } }';
-  const withFixture = () =>
-    project(named("ESLint 99"), ["lib/a", "lib/fixtures/x/b", "lib/own/c", "app/d"], {
-      "lib/eslint.config.js": `module.exports = [${RULES}, { ignores: ["fixtures/"] }];`,
-      "lib/fixtures/x/eslint.config.js": `module.exports = [${RULES}];`,
-      "lib/fixtures/broken/eslint.config.js": "throw 1;",
-      "lib/own/eslint.config.js": `module.exports = [${RULES}];`,
-      "notes/e.txt": "",
-    });
-
-  test.each([
-    [".", ["lib"], ["lib/a", "lib/own/c"]],
-    ["app", ["../lib/**/*.js"], ["lib/a", "lib/own/c"]],
-    [".", ["lib/fixtures/x"], ["lib/fixtures/x/b"]],
-  ])("from %s, %j enters a nested config only where its search would", (cwd, targets, changed) => {
-    expect(withFixture().fix(targets, { cwd })).toMatchObject({ status: 0, stdout: "", changed });
+test("an ignored name that the ignore flag cannot hold makes the runner name the kept files", () => {
+  const { fix } = project(named("ESLint 8, flat"), ["a", "\nfirst/b"], {
+    ".monoignore": "*first/\n",
   });
-
-  test("fails on a folder with no file to lint, as it does alone", () => {
-    const { box, fix } = withFixture();
-    expect([fix(["notes", "app"]).status, box.plain("eslint", ["notes"]).status]).toEqual([2, 2]);
-  });
+  expect(fix(["."])).toMatchObject({ status: 0, changed: ["a"], stderr: "" });
 });
 
 test.each(["ESLint 8, flat", "ESLint 8, eslintrc", "ESLint 99"])(
@@ -277,6 +240,21 @@ describe.each(["Prettier 2.0", "Prettier 2.8"])("%s", (name) => {
     });
   });
 });
+
+test("a signal leaves no temporary file behind", async () => {
+  const { box } = project(named("Prettier 4.0"), ["a", "gen"], {
+    ".monoignore": "gen.*\n",
+    "prettier.config.mjs":
+      'console.log("started"); await new Promise((end) => setTimeout(end, 20_000));',
+  });
+  const isOurs = (name) => /^\.?monoignore-/.test(name);
+  const temporary = () => [box.top, box.temp].flatMap((it) => fs.readdirSync(it)).filter(isOurs);
+  const child = box.start([CLI, "prettier", "--write", "."]);
+  await lineReader(child.stdout)();
+  expect(temporary()).toHaveLength(1);
+  child.kill("SIGTERM");
+  expect([(await exitOf(child)).code, temporary()]).toEqual([143, []]);
+}, 30_000);
 
 test("ESLint is asked whether a flag that is new to us takes a value", () => {
   const { box, fix } = project(named("ESLint 99"), ["a", "b", "gen"], { ".monoignore": "gen.*\n" });

@@ -108,33 +108,26 @@ describe.each([PRETTIER, ESLINT, STYLELINT])("the runner of $tool", (formatter) 
 });
 
 // If an internal API has moved, a runner falls back to the public route, and the tests above still
-// pass. Only that route names the files on the formatter's command line.
+// pass. That route uses the temporary folder, so it fails if there is none.
 test.each([
   ["prettier", PRETTIER],
   ["prettier --experimental-cli", { ...PRETTIER, write: ["--experimental-cli", "--write", "."] }],
   ["eslint", ESLINT],
+  ["stylelint", STYLELINT],
 ])("the runner of %s takes the internal route", (_name, formatter) => {
   const { tool, write } = formatter;
-  const namesFiles = (version) => {
-    const { box, kept, all } = monorepo(formatter);
-    if (version) install(box, { tool, source: tool, version });
-    box.write({ "~/spy.cjs": 'process.on("exit", () => console.log("ARGV", ...process.argv));' });
-    const env = { NODE_OPTIONS: `--require ${box.home}/spy.cjs` };
-    const result = box.watch(all, () => box.run([tool, ...write], { env }));
-    expect(result).toMatchObject({ status: 0, changed: kept });
-    return /^ARGV .* \S+\.js /m.test(result.stdout.replace("eslint.js", ""));
-  };
-  expect([namesFiles(), namesFiles("99.0.0")]).toEqual([false, true]);
-});
-
-test("the runner of stylelint calls its glob library, which needs no temporary folder", () => {
-  const { box, kept, all } = monorepo(STYLELINT);
+  const { box, kept, all } = monorepo(formatter);
   box.write({ "../not-a-folder": "" });
   const env = { TMPDIR: `${box.scratch}/not-a-folder` };
-  const run = () => box.watch(all, () => box.run(["stylelint", ...STYLELINT.write], { env }));
+  const run = () => box.watch(all, () => box.run([tool, ...write], { env }));
   expect(run()).toMatchObject({ status: 0, changed: kept });
-  install(box, { tool: "stylelint", source: "stylelint", version: "99.0.0" });
-  expect(run()).toMatchObject({ status: 2, stderr: expect.stringContaining("not a directory") });
+
+  // An unknown version takes the public route, which shows that this test tells the two apart.
+  install(box, { tool, source: tool, version: "99.0.0" });
+  expect(run()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not a directory"),
+  });
 });
 
 test.each([PRETTIER, ESLINT])(

@@ -8,7 +8,6 @@ import {
   excludes,
   globBases,
   globEntries,
-  isDirectory,
   isIgnoreFile,
   isKeptFile,
   isLink,
@@ -20,13 +19,9 @@ import {
   type Invocation,
   type Target,
 } from "@monoignore/core";
-import { isFormattable, isMisdecoded, mustSkip } from "./must-skip";
-import {
-  entriesOfNamedTarget,
-  entriesThroughLinks,
-  readNamedTarget,
-  toFormatterArgument,
-} from "./named-targets";
+import { isFormattable, isMisdecoded, mayFollowLinks, mustSkip } from "./must-skip";
+import { entriesOfNamedTarget, readNamedTarget, toFormatterArgument } from "./named-targets";
+import { listReachable, type ListingOptions } from "./reachable-files";
 import { exitOnError, type FormatterRun } from "./runner";
 
 /** These fields of an ignored entry are enough to tell the user why it is ignored. */
@@ -72,12 +67,7 @@ type Globber = (
 ) => Iterable<string> | AsyncIterable<string> | Promise<readonly string[]>;
 
 /** Describes how one formatter turns its targets into files. */
-export interface TargetExpansion {
-  /**
-   * This says which symbolic links the formatter follows while it searches a folder. "folders"
-   * means links to both files and folders.
-   */
-  readonly followsLinksTo: "nothing" | "files" | "folders";
+export interface TargetExpansion extends Pick<ListingOptions, "followsLinksTo"> {
   /** Relative targets start from this folder, if that is not the working directory. */
   readonly base?: string;
   /** These targets are `!globs`, which take files out of the other targets. */
@@ -139,48 +129,48 @@ async function expandTarget(
 const KIND_OF_ENTRY = { directory: "folder", file: "file", link: "other" } as const;
 
 /** Finds a target's files with monoignore's own walk and globber. */
-function walkTarget(run: FormatterRun, target: Target, search: TargetExpansion): Matches {
-  const { invocation, access } = run;
+function walkTarget(
+  { invocation, access }: FormatterRun,
+  target: Target,
+  search: TargetExpansion,
+): Matches {
   const isGlob = target.kind === "glob";
   const isSearch = isGlob || (target.kind === "path" && target.entry.type === "directory");
   const isWanted = (isGlob && search.isWanted) || (() => true);
-  // Every formatter follows a link that a glob starts with, as in `lib/*.js`.
-  const bases = isGlob ? globBases(invocation.cwd, target.argument) : [];
-  const isLinked = (base: string) => isLink(platform.resolve(base));
-  const entersLinks = isSearch && (search.followsLinksTo === "folders" || bases.some(isLinked));
-  const files: string[] = [];
+  let files: string[] = [];
   const links: string[] = [];
   let ignored: Entry | undefined;
-  const entries = entersLinks
-    ? searchThroughLinks(run, target)
-    : entriesOfNamedTarget(invocation, target);
-  for (const entry of entries) {
-    const { path, type, name } = entry;
-    if (!isWanted(path)) continue;
+  // Finding the files behind links takes a second walk, which a folder without links is spared. A
+  // glob always needs it, because a link on the way to a match does not match the glob itself.
+  let mayReachLink = isGlob;
+  for (const entry of entriesOfNamedTarget(invocation, target)) {
+    mayReachLink ||= isSearch && entry.type === "link";
+    if (!isWanted(entry.path)) continue;
     if (isFormattable(invocation, entry, access)) {
-      const isNoSource = isIgnoreFile(invocation, name) || (type === "link" && isDirectory(path));
-      if (!isSearch || !isNoSource) files.push(path);
-    } else if (isSearch && type === "link" && isKeptFile(entry)) links.push(path);
-    else if (!isGlob || type !== "directory") ignored = pickIgnoredExample(ignored, entry);
+      if (!isSearch || !isIgnoreFile(invocation, entry.name)) files.push(entry.path);
+    } else if (isSearch && entry.type === "link" && isKeptFile(entry)) links.push(entry.path);
+    else if (!isGlob || entry.type !== "directory") ignored = pickIgnoredExample(ignored, entry);
+  }
+  // For a glob such as `lib/*.js` where `lib` is a symbolic link, monoignore finds no files, but
+  // the formatter would. The loop below records such a link, so that the user is warned that it was
+  // skipped.
+  const { cwd } = invocation;
+  for (const base of isGlob ? globBases(cwd, target.argument) : []) {
+    const path = platform.relative(cwd, platform.resolve(cwd, base)) || ".";
+    if (isKeptLink(invocation, path) && !mayFollowLinks(invocation, path, access)) links.push(path);
+  }
+
+  if (mayReachLink && search.followsLinksTo === "folders" && !access.writes && !search.globber) {
+    const glob = `./${platform.relative(cwd, platform.resolve(cwd, target.argument))}`;
+    const matches = isGlob ? createGlobFilter([glob]) : () => true;
+    const { behindLinks } = listReachable({ invocation, access }, [target.argument], {
+      ...search,
+      hidesIgnoreFiles: true,
+    });
+    const linked = behindLinks.map((path) => platform.relative(cwd, path));
+    files = [...new Set([...files, ...linked.filter((path) => matches(path) && isWanted(path))])];
   }
   return { files, links, ignored };
-}
-
-/** A link on the way to a match does not match the glob itself, so all below its start is walked. */
-function* searchThroughLinks(
-  { invocation, access }: FormatterRun,
-  target: Target,
-): Generator<Entry, void> {
-  if (target.kind !== "glob") return yield* entriesThroughLinks(invocation, target, access);
-  const { cwd } = invocation;
-  const matches = createGlobFilter([
-    `./${platform.relative(cwd, platform.resolve(cwd, target.argument))}`,
-  ]);
-  for (const base of new Set(globBases(cwd, target.argument))) {
-    const start = readNamedTarget(invocation, base, access);
-    for (const entry of start.kind === "path" ? entriesThroughLinks(invocation, start, access) : [])
-      if (matches(entry.path) || (entry.type === "link" && isDirectory(entry.path))) yield entry;
-  }
 }
 
 const isKeptLink = (invocation: Invocation, path: string) =>
@@ -280,18 +270,6 @@ export function warnOfLink(run: FormatterRun, path: string): void {
  */
 export function asMinimatchGlob(glob: string): string {
   return glob.replace(/(?<![\\?*+@!])\((?=[^()]*\|)/g, "@(").replace(/^\*\*\.(?!.*\/)/, "**/*.");
-}
-
-/** Tells whether a name or path means itself anywhere in a glob, also between braces. */
-export const needsNoEscaping = (text: string) => /^[\p{L}\p{N}_.~=%/-]+$/u.test(text);
-
-/**
- * Returns the word for a target in which the formatter must find no file, so that it reports its
- * usual error. As typed, the target might match an ignored file, so a suffix is added.
- */
-export function toUnmatchable({ kind, argument }: ExpandedTarget): string {
-  const isPlainName = kind === "missing" && needsNoEscaping(argument);
-  return isPlainName ? argument : `${argument.replaceAll("|", ",")} (no kept file)`;
 }
 
 /** The formatters' globbers call only this form of `fs.readdir`. */

@@ -36,7 +36,7 @@ export interface Versions {
   readonly oldestMajor: number;
   /**
    * Tells whether the runner may steer this version through its internal APIs. Any other version is
-   * given the kept files by name.
+   * steered only by public means, such as its ignore flag.
    */
   readonly isTested: (version: string) => boolean;
   /**

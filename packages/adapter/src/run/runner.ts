@@ -46,6 +46,8 @@ export interface RunnerHost {
    * throwing.
    */
   fail(error: unknown): never;
+  /** Ends the process, and with it a formatter that must not go on. */
+  exit(code: number): never;
 }
 
 /**

@@ -44,6 +44,7 @@ function createHost(flags: CommonFlags, open: RunnerHost["open"]): RunnerHost {
     echoInput() {
       for (const chunk of readInput()) print(Buffer.from(chunk));
     },
+    exit: (code) => process.exit(code),
     fail,
   };
 }

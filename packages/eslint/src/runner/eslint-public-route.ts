@@ -1,33 +1,38 @@
-// This file runs ESLint 8, eslintrc mode and untested versions. Flat mode gets the kept files by
-// name. Eslintrc mode has the ignored entries hidden from its file search.
+// This file runs ESLint 8, eslintrc mode and untested versions. Flat mode gets the ignored entries
+// through `--ignore-pattern`, or the kept files by name where that flag would not work. Eslintrc mode
+// has the ignored entries hidden from its file search.
 
 import { createRequire } from "node:module";
 import { devNull } from "node:os";
 import {
   asPathArgument,
-  exitOnError,
+  composePatterns,
+  createNameableTest,
+  escapePath,
   expandTargets,
+  findPassingTrial,
   flagWordsOf,
+  globByFolder,
   isOn,
   lastValueOf,
-  mustSkip,
+  listReachable,
+  needsNoEscaping,
   openRun,
   reportIfInputIgnored,
   reportNothingToDo,
-  toUnmatchable,
   unexpectedInternalsError,
   warnOfLink,
   WITHOUT_IGNORE_FILES,
-  type Arguments,
   type ExpandedTarget,
   type Formatter,
+  type Listing,
   type FormatterRun,
   type RunnerHost,
+  type Trial,
 } from "@monoignore/adapter";
-import { ancestors, escapePattern, isFile, isLink, platform } from "@monoignore/core";
-import { NODE_MODULES } from "../config-entry";
-import { openConfigs, readEngineFlags } from "../engine";
+import { ancestors, findFileUp, isFile, platform, type Invocation } from "@monoignore/core";
 import { readArguments } from "../eslint-arguments";
+import { FLAT_CONFIGS } from "../eslint-versions";
 
 const FORGIVE_EMPTY = "--no-error-on-unmatched-pattern";
 
@@ -50,93 +55,139 @@ export async function planPublicRoute(
   if (lacksTarget && needsTarget && !host.isAboutChanges) return args;
 
   const liftsRules = lastValueOf(given, "ignore") === "false";
-  const access = { writes: isOn(given, "fix") };
-  const parts = { host, formatter, access, flagThatLifts: () => "--no-ignore" };
+  const parts = {
+    host,
+    formatter,
+    access: { writes: isOn(given, "fix") },
+    flagThatLifts: () => "--no-ignore",
+  };
   const run = openRun(parts, undefined, liftsRules ? WITHOUT_IGNORE_FILES : {});
-  const { selection } = run.invocation.options;
+  const { invocation } = run;
+  const { selection } = invocation.options;
   if (liftsRules && !selection) return lacksTarget ? [".", ...args] : args;
 
-  const ownIgnoresOff = (files: readonly string[]) =>
-    isFlat ? [`--ignore-pattern=!${NODE_MODULES}`] : liftEslintrcIgnores(run, given, files);
+  // ESLint must not read `.eslintignore` itself. monoignore applies that file, and a deeper ignore
+  // file may have overruled it.
+  const readsOwnFile =
+    !isFlat && !isOn(given, "ignore-path") && isFile(`${host.cwd}/.eslintignore`);
+  const ownFileOff = readsOwnFile ? [`--ignore-path=${devNull}`] : [];
   // These arguments match no file. ESLint is still run with them, because `--format` and
   // `--output-file` promise a report, even an empty one.
-  const nothing = ["no-kept-file", FORGIVE_EMPTY, ...flagWordsOf(given, "stdin", "stdin-filename")];
+  const nothing = [
+    "monoignore-has-no-kept-file",
+    FORGIVE_EMPTY,
+    ...flagWordsOf(given, "stdin", "stdin-filename"),
+  ];
   if (isInput) {
     const name = lastValueOf(given, "stdin-filename");
-    return reportIfInputIgnored(run, name) ? nothing : [...ownIgnoresOff([name ?? "."]), ...args];
+    if (reportIfInputIgnored(run, name)) return nothing;
+    return [
+      ...ownFileOff,
+      ...liftDefaultIgnores(invocation, name ? [platform.resolve(name)] : [], isFlat),
+      ...args,
+    ];
   }
 
+  const followsLinksTo = isFlat ? "files" : "folders";
   const expanded = await expandTargets(run, lacksTarget ? ["."] : given.targets, {
-    followsLinksTo: isFlat ? "files" : "folders",
+    followsLinksTo,
   });
   for (const link of expanded.flatMap(({ links }) => links)) warnOfLink(run, link);
   const targets = expanded.filter(({ isDropped }) => !isDropped);
-  if (targets.length === 0) reportNothingToDo(run, expanded);
-  if (!isFlat) hideFromEslintrcSearch(run);
-  const words = isFlat ? await nameFiles(run, given, targets) : targets.map((it) => it.argument);
-  if (words.length === 0) return nothing;
+  if (targets.length === 0) {
+    reportNothingToDo(run, expanded);
+    return nothing;
+  }
 
-  const mayBeEmpty = selection && targets.every(({ kind }) => kind !== "missing");
+  const typed = targets.map((target) => target.typed);
+  const listing = listReachable(run, typed, { followsLinksTo, hidesIgnoreFiles: false });
+  if (!isFlat) hideFromEslintrcSearch(formatter, listing);
+  const ignoreFlags = isFlat ? !liftsRules && (await composeIgnoreFlags(run, listing)) : [];
+  const isNameable = createNameableTest(invocation.cwd, listing);
+  const words = ignoreFlags ? typed : targets.flatMap((it) => nameKeptFiles(it, isNameable));
+  if (words.length === 0) return nothing;
+  const mayBeEmpty = (!ignoreFlags || selection) && targets.every(({ kind }) => kind !== "missing");
+  // Our patterns come after the user's flags, because the last pattern that matches decides.
   return [
     ...words,
-    ...ownIgnoresOff(targets.flatMap(({ files }) => files)),
-    ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
+    ...ownFileOff,
+    ...liftDefaultIgnores(invocation, listing.kept, isFlat),
     ...flagWordsOf(given),
+    ...(mayBeEmpty ? [FORGIVE_EMPTY] : []),
+    ...(ignoreFlags || []),
   ];
 }
 
-/**
- * Replaces each folder and glob by its kept files. ESLint lints or warns of a named file that its
- * search would have skipped, so it is asked about each one first.
- */
-async function nameFiles(run: FormatterRun, given: Arguments, targets: readonly ExpandedTarget[]) {
-  const { cwd } = run.invocation;
-  const { config, options } = readEngineFlags(given, cwd, false);
-  options.ignorePatterns.unshift(`!${NODE_MODULES}`);
-  const configs = openConfigs({
-    install: run.formatter.directory,
-    directory: cwd,
-    config,
-    options,
-  });
-  const isFound = async (file: string, target: string) => {
-    if (!(await configs.isSearched(file, target))) return false;
-    const found = configs.findFlat(platform.dirname(file));
-    return !found || !(await (await configs.engineFor(found))!.isPathIgnored(file));
-  };
+/** Resolves to the flags that hide the ignored entries, or to undefined if they would be inexact or slow. */
+async function composeIgnoreFlags(
+  { invocation: { cwd, top }, formatter }: FormatterRun,
+  listing: Listing,
+) {
+  // ESLint applies its ignore patterns only below the working directory.
+  if (!listing.hidden.every((path) => platform.within(cwd, path))) return undefined;
+  const asFlags = (patterns: readonly string[]) => patterns.map((it) => `--ignore-pattern=${it}`);
+  const { patterns, shadowed, isSlow } = composePatterns(listing, cwd, "glob");
+  if (isSlow || shadowed.length > 0) return undefined;
+  if (patterns.length === 0) return [];
 
-  const words: string[] = [];
-  for (const target of targets) {
-    const { kind, argument, files } = target;
-    const before = words.length;
-    if (kind === "file" || kind === "other") words.push(argument);
-    // A file whose config does not load is named too, so that ESLint reports the cause.
-    for (const file of kind === "folder" || kind === "glob" ? files : [])
-      if (await isFound(platform.resolve(cwd, file), argument).catch(() => true))
-        words.push(asPathArgument(file));
-    if (words.length === before) words.push(toUnmatchable(target));
-  }
-  return words;
+  // The trial repeats the real path from the config to the working directory, since ESLint puts that
+  // path in front of each pattern.
+  const config = findFileUp(FLAT_CONFIGS, cwd);
+  const trial: Trial = {
+    configs: { "eslint.config.js": "module.exports = [{}];", "package.json": "{}" },
+    folder: platform.within(config ? platform.dirname(config) : top.path, cwd),
+    argumentsFor: (samples, folder) => [
+      ".",
+      "--fix",
+      ...asFlags(["!**/node_modules/", ...composePatterns(samples, folder, "glob").patterns]),
+    ],
+  };
+  const passed = await findPassingTrial(formatter, "--ignore-pattern", listing.hidden, [trial]);
+  return passed && asFlags(patterns);
 }
 
 /**
- * In eslintrc mode, ESLint reads `.eslintignore`, and skips `node_modules` and each name that starts
- * with a dot. These flags leave all that to monoignore, whose ignore files may re-include a path.
+ * ESLint skips `node_modules` by default, and in eslintrc mode each name that starts with a dot.
+ * This returns the flags that lift those defaults for the kept paths that an ignore file has
+ * re-included.
  */
-function liftEslintrcIgnores(
-  { invocation }: FormatterRun,
-  given: Arguments,
-  files: readonly string[],
-) {
-  const { cwd } = invocation;
-  const places = files.flatMap((file) => ancestors(platform.resolve(cwd, file), cwd));
-  const dotted = [...new Set(places.map((place) => platform.within(cwd, place) ?? ""))].filter(
-    (place) => /(^|\/)\.[^/]*$/.test(place) && invocation.verdict(place)?.stack === "tool",
-  );
-  const patterns = ["**/node_modules/*", ...dotted.map(escapePattern)];
-  const readsOwnFile = !isOn(given, "ignore-path") && isFile(`${cwd}/.eslintignore`);
-  const flags = patterns.map((pattern) => `--ignore-pattern=!/${pattern}`);
-  return readsOwnFile ? [`--ignore-path=${devNull}`, ...flags] : flags;
+function liftDefaultIgnores(
+  invocation: Invocation,
+  kept: Iterable<string>,
+  isFlat: boolean,
+): string[] {
+  const patterns = new Set<string>();
+  for (const path of kept) {
+    if (!path.includes("/node_modules/") && (isFlat || !path.includes("/."))) continue;
+    const parts = platform.within(invocation.cwd, path)?.split("/") ?? [];
+    parts.forEach((name, index) => {
+      const place = parts.slice(0, index + 1).join("/");
+      const escaped = escapePath(place, isFlat ? "glob" : "gitignore");
+      if (name === "node_modules") patterns.add(isFlat ? `${escaped}/` : `/${escaped}/*`);
+      else if (!isFlat && name.startsWith(".") && invocation.verdict(place)?.stack === "tool")
+        patterns.add(`/${escaped}`);
+    });
+  }
+  return [...patterns].map((pattern) => `--ignore-pattern=!${pattern}`);
+}
+
+/**
+ * Replaces a target by words that match only its kept files. They are globs, because ESLint lints
+ * or warns of a named file that its search would have skipped.
+ */
+function nameKeptFiles(
+  { typed, kind, files: all }: ExpandedTarget,
+  isNameable: (file: string) => boolean,
+): string[] {
+  // A mistyped glob must stay ESLint's error. It is escaped, so that it cannot match an ignored
+  // file.
+  if (kind === "missing") return [escapePath(typed, "glob")];
+  if (kind !== "folder" && kind !== "glob") return [typed];
+  const files = all.filter(isNameable);
+  // The last character is put in a class, because `a.j[s]` matches `a.js` but counts as a glob.
+  const asGlob = (file: string) => escapePath(file, "glob").replace(/\w$/, "[$&]");
+  const unusual = files.filter((file) => !needsNoEscaping(file)).map(asGlob);
+  return [...globByFolder(files.filter(needsNoEscaping)), ...unusual].map(asPathArgument);
 }
 
 interface Enumerator {
@@ -144,22 +195,21 @@ interface Enumerator {
 }
 
 /**
- * Hides ignored entries from ESLint's search in eslintrc mode. Only that search knows which files of
- * a folder count, so the kept ones cannot be named instead. Patching this private method is safe: it
+ * Hides entries from ESLint's search in eslintrc mode. Only that search knows which files of a
+ * folder count, so the kept ones cannot be named instead. Patching this private method is safe: it
  * is the same in all releases since 8.0, and the mode ended with ESLint 9.
  * https://github.com/eslint/eslint/blob/v8.57.1/lib/cli-engine/file-enumerator.js
  */
-function hideFromEslintrcSearch(run: FormatterRun): void {
-  const { formatter, invocation, access } = run;
-  const { FileEnumerator } = createRequire(formatter.bin)(
-    `${formatter.directory}/lib/unsupported-api.js`,
+function hideFromEslintrcSearch(eslint: Formatter, listing: Listing): void {
+  const { FileEnumerator } = createRequire(eslint.bin)(
+    `${eslint.directory}/lib/unsupported-api.js`,
   ) as { FileEnumerator?: { prototype: Enumerator } };
   const isIgnored = FileEnumerator?.prototype._isIgnoredFile;
-  if (!isIgnored) throw unexpectedInternalsError(formatter, "its search for files has changed");
+  if (!isIgnored) throw unexpectedInternalsError(eslint, "its search for files has changed");
+
+  const hidden = new Set(listing.hidden.map((path) => platform.resolve(path)));
   FileEnumerator.prototype._isIgnoredFile = function (path, options) {
-    // ESLint ends a link to a folder with a slash, but the rules take a link for a file.
-    const entry = isLink(platform.resolve(path)) ? platform.resolve(path) : path;
-    const isHidden = exitOnError(run, () => mustSkip(invocation, entry, access));
+    const isHidden = ancestors(platform.resolve(path)).some((each) => hidden.has(each));
     return isHidden || isIgnored.call(this, path, options);
   };
 }

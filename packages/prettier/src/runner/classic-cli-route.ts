@@ -5,11 +5,15 @@
 // https://github.com/prettier/prettier/blob/main/src/cli/expand-patterns.js
 
 import fs from "node:fs";
-import { createFilteredReaddir, type NodePackage, type Readdir } from "@monoignore/adapter";
+import {
+  createFilteredReaddir,
+  lastValueOf,
+  type NodePackage,
+  type Readdir,
+} from "@monoignore/adapter";
 import { platform } from "@monoignore/core";
 import { importPrettier } from "../prettier-package";
 import {
-  classicFlags,
   listKeptEntries,
   mustSkipEntry,
   startPrettier,
@@ -107,10 +111,17 @@ export function createClassicRoute(run: PrettierRun, shared: Internals): Route {
         return (file) => isIgnoredByUser(file) || mustSkipEntry(run, platform.resolve(file), false);
       };
 
+      // If Prettier starts its new command line after all, the patches have no effect. That command
+      // line refuses `--config-precedence`, so this flag makes it fail before it reads a file.
+      const classicOnly =
+        lastValueOf(run.given, "config-precedence") === undefined
+          ? ["--config-precedence=cli-override"]
+          : [];
       const words = targets.map(({ argument }) => argument);
       return startPrettier(run, [
         ...words,
-        ...classicFlags(run),
+        ...classicOnly,
+        "--with-node-modules",
         `--ignore-path=${unreadable}`,
         ...flags,
       ]);

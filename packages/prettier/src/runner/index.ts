@@ -17,8 +17,9 @@ import { versions } from "../prettier-package";
 import { createClassicRoute, findInternals } from "./classic-cli-route";
 import { canPatchNewCli, createNewCliRoute } from "./new-cli-route";
 import { chooseCommandLine, readArguments } from "./prettier-arguments";
-import { createFileTypeTest, createPublicRoute } from "./prettier-public-route";
+import { createPublicRoute } from "./prettier-public-route";
 import {
+  createFileTypeTest,
   lacksParser,
   openPrettierRun,
   startOnKeptInput,
@@ -43,8 +44,9 @@ export const runner: Runner = async (args, host) => {
   // them another meaning.
   if (isOn(given, "h", "help", "v", "version", "support-info")) return startPrettier(run, []);
 
-  const createRoute = isTested ? createNewCliRoute : createPublicRoute;
-  const route = internals ? createClassicRoute(run, internals) : createRoute(run);
+  let route = createPublicRoute(run);
+  if (isTested)
+    route = internals ? createClassicRoute(run, internals) : createNewCliRoute(run, route);
   // Prettier takes an empty argument for the working directory.
   const targets = given.targets.map((typed) => typed || ".");
   const takesNoFiles = isOn(given, "stdin-filepath", "file-info", "find-config-path");

@@ -6,7 +6,7 @@
 
 import fs from "node:fs";
 import {
-  unexpectedInternalsError,
+  isOlder,
   valuesOf,
   type ExpandedTarget,
   type NodePackage,
@@ -22,61 +22,78 @@ const isConfig = (name: string) =>
   CONFIG_FILE.test(name) || ["package.json", ".editorconfig"].includes(name);
 
 /**
- * Tells whether this Prettier's source shows the two calls that are patched. The read of each
- * `--ignore-path` is the last chance to stop it, so it must be known before Prettier starts.
+ * Tells whether this Prettier reads each `--ignore-path` with `fs.promises.readFile`. That read is
+ * the last chance to stop it, so a version that the tests have not seen must show it in its source.
  */
-export function canPatchNewCli({ directory }: NodePackage): boolean {
+export function canPatchNewCli({ directory, version }: NodePackage): boolean {
+  if (isOlder(version, "3.11") || !version.startsWith("3.")) return true;
   const source = readText(`${directory}/internal/experimental-cli.mjs`)?.text ?? "";
   const reader = /ignoreManualFilesPaths\.map\(.*?(\w+)\.readFile\(/.exec(source)?.[1];
-  const isImported = new RegExp(`^import ${reader} from "(node:)?fs/promises"`, "m").test(source);
-  return isImported && /\.readdir\(\w+, \{ withFileTypes: true \}, /.test(source);
+  return new RegExp(`^import ${reader} from "(node:)?fs/promises"`, "m").test(source);
 }
 
-export function createNewCliRoute(run: PrettierRun): Route {
+/**
+ * If Prettier's walk turns out not to use the patch, `fallback` takes over before any file is
+ * touched.
+ */
+export function createNewCliRoute(run: PrettierRun, fallback: Route): Route {
   return {
     start(targets, flags) {
+      const mustWalk = targets.some(({ kind }) => kind === "folder" || kind === "glob");
+      const ignoreFiles = patchFs(run, targets, async (hasWalked) => {
+        if (hasWalked || !mustWalk) return;
+        const started = fallback.start(targets, flags);
+        run.host.exit((await started.catch((error) => run.host.fail(error)))!);
+      });
       // These flags also keep Prettier from looking for its default ignore files.
-      const ignoring = patchFs(run, targets).map((file) => `--ignore-path=${file}`);
-      const words = toNewCliWords(
-        run,
-        targets,
-        targets.map(({ argument }) => argument),
-      );
-      return startPrettier(run, [...words, "--with-node-modules", ...ignoring, ...flags]);
+      const ignoreFlags = ignoreFiles.map((file) => `--ignore-path=${file}`);
+      return startPrettier(run, [
+        ...toNewCliWords(run, targets),
+        "--with-node-modules",
+        ...ignoreFlags,
+        ...flags,
+      ]);
     },
   };
 }
 
-/** Returns the command line that gives Prettier these paths and globs, which stand for `targets`. */
+/**
+ * Returns the words that give these targets to the new command line, on this route or the public
+ * one.
+ */
 export function toNewCliWords(
   { given, access }: PrettierRun,
   targets: readonly ExpandedTarget[],
-  paths: readonly string[],
 ): string[] {
   // A name that starts with a quote gets `./`, because Prettier would take quotes off it a second
   // time.
-  const words = paths.map((path) => path.replace(/^['"]/, "./$&"));
-  // The new command line skips files of unknown type only if some target has no wildcard. That is
-  // decided here from what the user typed, and also holds if a commit hook names `[id].png`.
+  const words = targets.map(({ argument }) => argument.replace(/^['"]/, "./$&"));
+  // The new command line skips files of unknown type only if some target has no wildcard. It is
+  // told to skip them if that target was dropped, or if a commit hook names a file such as
+  // `[id].png`.
   const skipsUnknown =
     given.targets.some((typed) => !/[*?!^{}[\]]/.test(typed.replace(/\\./gs, ""))) ||
     (access.writes && targets.every(({ kind, isDropped }) => isDropped || kind === "file"));
   const hasUserChosen = valuesOf(given, "u", "ignore-unknown").length > 0;
-  return hasUserChosen ? words : [...words, `--${skipsUnknown ? "" : "no-"}ignore-unknown`];
+  return skipsUnknown && !hasUserChosen ? [...words, "--ignore-unknown"] : words;
 }
 
 /**
  * Patches `fs` so that Prettier's walk sees no ignored file, and returns the virtual ignore files
- * that Prettier must be given. If the walk did not use the patch, the run stops before a file is
- * formatted.
+ * that Prettier must be given. Before any file is formatted, `onWalkOver` is told whether the patch
+ * was used.
  */
-function patchFs(run: PrettierRun, targets: readonly ExpandedTarget[]): string[] {
+function patchFs(
+  run: PrettierRun,
+  targets: readonly ExpandedTarget[],
+  onWalkOver: (hasWalked: boolean) => Promise<void>,
+): string[] {
   const { readdir } = fs;
   const { readFile } = fs.promises;
   const paths = [".", ...targets.map(({ argument }) => argument)];
   const rules = new Map(paths.map((path) => [virtualIgnoreFileFor(path), new Set<string>()]));
-  let mustWalk = targets.some(({ kind }) => kind === "folder" || kind === "glob");
-  let isWalkOver = false;
+  let hasWalked = false;
+  let walkOver: Promise<void> | undefined;
 
   const listIfConfig = (path: string, name: string) => {
     if (!isConfig(name)) return false;
@@ -86,18 +103,14 @@ function patchFs(run: PrettierRun, targets: readonly ExpandedTarget[]): string[]
   const readdirKept: Readdir = (path, options, done) => {
     // A call that is not part of the walk comes from a plugin or a config, which must see all
     // files.
-    if (isWalkOver || options?.withFileTypes !== true) return readdir(path, options, done);
-    mustWalk = false;
+    if (walkOver || options?.withFileTypes !== true) return readdir(path, options, done);
+    hasWalked = true;
     process.nextTick(done, null, listKeptEntries(run, path, listIfConfig));
   };
   const readIgnoreFile = async (...args: Parameters<typeof readFile>) => {
     const listed = typeof args[0] === "string" && rules.get(platform.toSlashes(args[0]));
     if (!listed) return readFile(...args);
-    isWalkOver = true;
-    if (mustWalk)
-      run.host.fail(
-        unexpectedInternalsError(run.formatter, "it chose its files without monoignore"),
-      );
+    await (walkOver ??= onWalkOver(hasWalked));
     // The rules are sorted, because this text is part of Prettier's cache key and the walk has no
     // fixed order.
     return [...listed].sort().join("\n");

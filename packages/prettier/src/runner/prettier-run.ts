@@ -2,6 +2,7 @@
 
 import type { Dirent } from "node:fs";
 import { devNull } from "node:os";
+import { extname } from "node:path";
 import {
   exitOnError,
   flagWordsOf,
@@ -23,6 +24,7 @@ import {
   type TargetExpansion,
 } from "@monoignore/adapter";
 import {
+  baseName,
   BEYOND_LINK_RULE,
   createNegationFilter,
   excludes,
@@ -43,8 +45,8 @@ export interface PrettierRun extends FormatterRun {
   readonly line: CommandLine;
   readonly given: Arguments;
   /**
-   * This is true for Prettier 2, which follows symbolic links while it searches, and picks a
-   * folder's files by their names alone.
+   * This is true for Prettier 2, which needs special handling: it takes only one `--ignore-path`,
+   * and follows symbolic links while it searches.
    */
   readonly isPrettier2: boolean;
   /** These are the `!globs` among the targets. */
@@ -99,23 +101,20 @@ const hasNoIgnoreFlag = ({ line, given }: Pick<PrettierRun, "line" | "given">) =
   line.isNewCli && lastValueOf(given, "ignore") === "false";
 
 /**
- * The user's flags come after our `words`, so that one which lacks its value cannot take a word of
- * ours for it. Only `--` and its `paths` follow them.
+ * Returns Prettier's whole command line: our `words`, and then the user's flags except `leftOut`.
+ * The user's flags come last, so that one which lacks its value cannot take a word of ours for it.
  */
-export function startPrettier(run: PrettierRun, words: readonly string[], paths: string[] = []) {
-  const flags = flagWordsOf(run.given, ...(hasNoIgnoreFlag(run) ? ["ignore", "ignore-path"] : []));
-  const end = paths.length > 0 ? ["--", ...paths] : [];
-  return runInThisProcess(run.formatter, [...run.line.choice, ...words, ...flags, ...end]);
+export function argumentsFor(
+  run: PrettierRun,
+  words: readonly string[],
+  ...leftOut: string[]
+): string[] {
+  if (hasNoIgnoreFlag(run)) leftOut.push("ignore", "ignore-path");
+  return [...run.line.choice, ...words, ...flagWordsOf(run.given, ...leftOut)];
 }
 
-/**
- * Returns the flags for a run of the classic command line. If Prettier starts its new one after all,
- * it would take other files. That one refuses `--config-precedence`, and so fails before it reads any.
- */
-export function classicFlags({ given }: PrettierRun): string[] {
-  const isGiven = lastValueOf(given, "config-precedence") !== undefined;
-  return ["--with-node-modules", ...(isGiven ? [] : ["--config-precedence=cli-override"])];
-}
+export const startPrettier = (run: PrettierRun, words: readonly string[]) =>
+  runInThisProcess(run.formatter, argumentsFor(run, words));
 
 /**
  * Returns the flag that stops Prettier from reading its default ignore files. None is needed if the
@@ -156,6 +155,35 @@ export async function lacksParser(
     // The file is passed on, so that Prettier reports the config or plugin that does not load.
     return false;
   }
+}
+
+/**
+ * Makes the test for whether Prettier takes a file that it finds in a folder. Version 2 goes by the
+ * extensions and file names of its languages alone. Later versions take each file that has a
+ * parser.
+ */
+export async function createFileTypeTest(
+  run: PrettierRun,
+): Promise<(file: string) => Promise<boolean> | boolean> {
+  if (run.isPrettier2) {
+    const { getSupportInfo } = await importPrettier(run.formatter);
+    const { languages } = await getSupportInfo({
+      ...pluginOptionsOf(run.given),
+      showUnreleased: true,
+    });
+    const names = new Set(languages.flatMap(({ filenames = [] }) => filenames));
+    const endings = languages
+      .flatMap(({ extensions = [] }) => extensions)
+      .map((ending) => ending.replace(/^\.?/, "."));
+    return (file) => names.has(baseName(file)) || endings.some((ending) => file.endsWith(ending));
+  }
+  const knownExtensions = new Set<string>();
+  return async (file) => {
+    if (knownExtensions.has(extname(file))) return true;
+    if (await lacksParser(run, file)) return false;
+    if (extname(file)) knownExtensions.add(extname(file));
+    return true;
+  };
 }
 
 /**

@@ -6,7 +6,7 @@ import { createFilteredReaddir, type NodePackage } from "@monoignore/adapter";
 import { platform, tryStat } from "@monoignore/core";
 import { listMatches } from "../list-matches";
 import { importStylelint } from "../stylelint-package";
-import { type StylelintRun } from "./stylelint-run";
+import type { StylelintRun } from "./stylelint-run";
 
 /**
  * Resolves to the absolute paths that some targets match. `mayEnter` is asked about each folder and
