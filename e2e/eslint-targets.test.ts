@@ -39,6 +39,18 @@ describe.each(["eslint-9.0", "eslint"])("with %s, ESLint's own error stands", (v
   });
 });
 
+test.each([
+  ["eslint", ["--print-config", ""]],
+  ["eslint-8", ["--print-config", ""]],
+  ["eslint-8", ["--init=true"]],
+  ["eslint-8", ["--stdin=true"]],
+])("%s leaves ignored files alone under %j, which it disregards", (eslint, flags) => {
+  const box = sandbox(FILES, { packages: { eslint } });
+  const env = { ESLINT_USE_FLAT_CONFIG: "true" };
+  const fix = () => box.run(["eslint", ...flags, "--fix", "."], { env });
+  expect(box.watch(SOURCES, fix).changed).not.toContain("gen/c.js");
+});
+
 test("a config in an ignored folder is not run", () => {
   const box = sandbox({ ...FILES, "gen/eslint.config.mjs": 'throw new Error("was run");' });
   const fix = () => box.run(["eslint", "--fix", ".", "gen", "gen/c.js", "gen/**/*.js"]);

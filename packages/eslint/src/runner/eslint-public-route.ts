@@ -34,6 +34,7 @@ import { ancestors, findFileUp, isFile, platform, type Invocation } from "@monoi
 import { readArguments } from "../eslint-arguments";
 import { FLAT_CONFIGS } from "../eslint-versions";
 
+const NO_FILE = "monoignore-has-no-kept-file";
 const FORGIVE_EMPTY = "--no-error-on-unmatched-pattern";
 
 /** Returns the arguments that make ESLint do what `args` ask for, but skip the ignored files. */
@@ -44,9 +45,11 @@ export async function planPublicRoute(
   host: RunnerHost,
 ): Promise<readonly string[]> {
   const given = readArguments(formatter, args);
-  if (isOn(given, "h", "help", "v", "version", "env-info", "print-config", "init", "mcp"))
-    return args;
-  const isInput = isOn(given, "stdin");
+  if (lastValueOf(given, "print-config")) return args;
+  // These flags lint nothing. If ESLint should disregard one, it finds no file to lint.
+  if (isOn(given, "h", "help", "v", "version", "env-info", "init", "mcp"))
+    return [NO_FILE, ...flagWordsOf(given)];
+  const isInput = args.includes("--stdin");
   const lacksTarget = given.targets.length === 0 && !isInput;
   // With no target, ESLint 8 lints nothing, and ESLint 9 fails in eslintrc mode. Only flat mode
   // from version 9 on takes the working directory.
@@ -73,11 +76,7 @@ export async function planPublicRoute(
   const ownFileOff = readsOwnFile ? [`--ignore-path=${devNull}`] : [];
   // These arguments match no file. ESLint is still run with them, because `--format` and
   // `--output-file` promise a report, even an empty one.
-  const nothing = [
-    "monoignore-has-no-kept-file",
-    FORGIVE_EMPTY,
-    ...flagWordsOf(given, "stdin", "stdin-filename"),
-  ];
+  const nothing = [NO_FILE, FORGIVE_EMPTY, ...flagWordsOf(given, "stdin", "stdin-filename")];
   if (isInput) {
     const name = lastValueOf(given, "stdin-filename");
     if (reportIfInputIgnored(run, name)) return nothing;
