@@ -81,6 +81,14 @@ test.each([
     "has one in an override",
     { "web/.prettierrc": "overrides: [{ files: same.js, options: { plugins: [../lib/a.cjs] } }]" },
   ],
+  [
+    "gets that override from a shared config",
+    {
+      "web/.prettierrc": '"../shared.cjs"',
+      "shared.cjs": `const options = { plugins: ["../lib/a.cjs"] };
+        module.exports = { overrides: [{ files: "same.js", options }] };`,
+    },
+  ],
 ])("any change widens the run if the config %s", (_, files) => {
   expect(widens({ ...LIB, ...files }, { "app.js": "1" })).toBe(true);
 });
@@ -116,6 +124,21 @@ test("Tailwind's plugin shows which files it loads", () => {
     ...each(["theme.css", "other.css"], ""),
   };
   const edits = [{ "theme.css": "a {}" }, { "other.css": "a {}" }];
+  expect(edits.map((edit) => widens(files, edit, { packages }))).toEqual([true, false]);
+});
+
+test("a style sheet that an override names for Tailwind is seen", () => {
+  const packages = { "prettier-plugin-tailwindcss": "prettier-plugin-tailwindcss" };
+  const overrides = [{ files: "web/**", options: { tailwindStylesheet: "./web.css" } }];
+  const files = {
+    ".prettierrc": json({
+      plugins: Object.keys(packages),
+      tailwindStylesheet: "./a.css",
+      overrides,
+    }),
+    ...each(["a.css", "web.css", "other.css"], ""),
+  };
+  const edits = [{ "web.css": "a {}" }, { "other.css": "a {}" }];
   expect(edits.map((edit) => widens(files, edit, { packages }))).toEqual([true, false]);
 });
 

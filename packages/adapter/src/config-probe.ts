@@ -27,7 +27,8 @@ export interface ConfigProbe {
   readonly open: (given: Arguments) => AskAboutFile | Promise<AskAboutFile>;
   /**
    * If this is set, the formatter is only asked about the folders that hold a config, each with a
-   * final slash, unless it matches the text of a config. Otherwise it is asked about every file.
+   * final slash, unless it matches the joined text of the configs and of what they load. Otherwise
+   * it is asked about every file.
    */
   readonly asksByFolderUnless?: RegExp;
 }

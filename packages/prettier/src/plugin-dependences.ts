@@ -8,6 +8,7 @@ import {
   requireFormatter,
   type ConfigProbe,
 } from "@monoignore/adapter";
+import { platform } from "@monoignore/core";
 import { importPrettier } from "./prettier-package";
 import { profile } from "./prettier-profile";
 import { pluginOptionsOf } from "./runner/prettier-arguments";
@@ -21,6 +22,7 @@ export const openPrettier: ConfigProbe["open"] = async (given) => {
   const prettier = await importPrettier(requireFormatter("prettier"));
   const config = lastValueOf(given, "config", "config-path") || undefined;
 
+  const tried = new Set<string>();
   return async (path) => {
     const file = path.endsWith("/") ? `${path}sample.js` : path;
     const options =
@@ -32,8 +34,10 @@ export const openPrettier: ConfigProbe["open"] = async (given) => {
     const unknown = names.find((name) => !ONE_FILE_PLUGIN.test(name));
     if (unknown) return [mayReadOtherFiles(`the plugin ${unknown}`)];
     // A plugin such as Tailwind's loads its own config only when it first formats something.
-    if (plugins.length > 0)
+    const key = JSON.stringify([platform.dirname(file), options]);
+    if (plugins.length > 0 && !tried.has(key))
       await prettier.format("a", { ...options, plugins, parser: "babel", filepath: file });
+    tried.add(key);
     return [];
   };
 };

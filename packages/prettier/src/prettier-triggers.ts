@@ -24,11 +24,11 @@ export const triggers: WideningTriggers = {
   },
   writes: (given) => isOn(given, "w", "write"),
   cacheFlags: ["cache-location"],
-  // All files below a config have the same plugins, unless one of its overrides adds some.
+  // All files below a config load the same plugins and style sheets, unless it has overrides.
   probe: {
     script: "prettier-plugins",
     open: openPrettier,
-    asksByFolderUnless: /overrides[^]*plugins/,
+    asksByFolderUnless: /^(?=[^]*overrides)[^]*(plugins|tailwind)/,
   },
   async warmUp(files) {
     const prettier = requireFormatter("prettier");

@@ -1,5 +1,13 @@
 import { askFormatter, type ProbeAnswer } from "@monoignore/adapter";
-import { excludes, isFile, isKeptFile, platform, selectEntries, withSlash } from "@monoignore/core";
+import {
+  baseName,
+  excludes,
+  isFile,
+  isKeptFile,
+  platform,
+  selectEntries,
+  withSlash,
+} from "@monoignore/core";
 import { tryRead } from "../git-listings";
 import { folderOf, isInside } from "../work-tree-changes";
 import { findWideningsByName, listConfigs } from "./by-name";
@@ -22,6 +30,7 @@ interface Findings {
 export async function findWidenings(
   context: WideningContext,
   only?: readonly string[],
+  isSecondRound = false,
 ): Promise<Findings> {
   const { invocation, changes, triggers, given, runFolder } = context;
   const widenings = findWideningsByName(context);
@@ -29,7 +38,9 @@ export async function findWidenings(
   if (!triggers.probe || isSettled || !changes.find()) return { widenings, used: [] };
 
   const configs = listConfigs(context);
-  const paths = only ?? listUnchanged(context, configs).filter((path) => !covers(widenings, path));
+  const exception = only || isSecondRound ? undefined : triggers.probe.asksByFolderUnless;
+  const listAll = () => (exception ? listFolders(context, configs) : listUnchanged(context));
+  const paths = only ?? listAll().filter((path) => !covers(widenings, path));
   // A linter is also asked about the changed prose and images, to learn whether it lints them.
   const prose = changes.findAll((name, path) => PROSE_OR_IMAGE.test(name) && isFile(path));
   const isInRun = (file: string) =>
@@ -39,12 +50,16 @@ export async function findWidenings(
   if (asked.length === 0) return { widenings, used: [] };
   // With several configs, the probe may load one that the run would not, which could change the
   // result: typescript-eslint, for one, fails if it sees configs from several folders.
-  const where = context.isRunner && configs.length <= 1 ? "here" : "child";
+  const where = context.isRunner && configs.length <= 1 && !isSecondRound ? "here" : "child";
   const answer = await askFormatter(triggers.probe, given, asked, where);
 
   const linted = new Set(doubtful);
   const inert = new Set([...prose.filter((file) => !linted.has(file)), ...answer.unlinted]);
   const used = pickSources(changes, answer.reads.paths);
+  const parts = used.filter((file) => !MANIFEST.test(baseName(file)) || configs.includes(file));
+  if (exception?.test(parts.map((file) => tryRead(file)).join("\n")))
+    return findWidenings(context, only, true);
+
   // Under --staged, a gitignored file is the same in the copy of the index, and so is no reason for one.
   const compared = only ? used.filter((path) => !changes.isGitignored(path)) : used;
   const input = findChangedInput(context, compared, answer.reads);
@@ -52,14 +67,13 @@ export async function findWidenings(
   return { widenings: [...widenings, ...dependents], used };
 }
 
-/** Lists the unchanged files of the run, or the folders that stand for them. */
-function listUnchanged(context: WideningContext, configs: readonly string[]): string[] {
-  const { invocation, changes, triggers, runFolder, inputs } = context;
-  const exception = triggers.probe!.asksByFolderUnless;
-  if (exception && ![...configs, ...inputs].some((file) => exception.test(tryRead(file) ?? ""))) {
-    const folders = configs.map(folderOf).filter((folder) => isInside(folder, runFolder));
-    return [...new Set([withSlash(runFolder), ...folders])];
-  }
+/** Lists the folders that hold a config, each of which stands for the files below it. */
+function listFolders({ runFolder }: WideningContext, configs: readonly string[]): string[] {
+  const folders = configs.map(folderOf).filter((folder) => isInside(folder, runFolder));
+  return [...new Set([withSlash(runFolder), ...folders])];
+}
+
+function listUnchanged({ invocation, changes, runFolder }: WideningContext): string[] {
   const entries = [...selectEntries(invocation, [runFolder])].filter(isKeptFile);
   const files = entries.map(({ path }) => platform.resolve(invocation.cwd, path));
   return files.filter((file) => !changes.edited.has(file) && !changes.isUntracked(file));
