@@ -142,6 +142,16 @@ test("a style sheet that an override names for Tailwind is seen", () => {
   expect(edits.map((edit) => widens(files, edit, { packages }))).toEqual([true, false]);
 });
 
+test("a plugin that Prettier 2 finds by itself may read any file", () => {
+  const options = { command: ["--plugin-search-dir", "."], packages: { prettier: "prettier-2" } };
+  const plugin = {
+    "node_modules/prettier-plugin-own/package.json": "{}",
+    "node_modules/prettier-plugin-own/index.js": "",
+  };
+  const results = [plugin, {}].map((files) => widens({ ...LIB, ...files }, EDIT, options));
+  expect(results).toEqual([true, false]);
+});
+
 const RULES = json({ rules: {} });
 
 test.each([

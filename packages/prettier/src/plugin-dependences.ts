@@ -1,6 +1,7 @@
 // Asks Prettier which plugins apply to a file, to learn whether --since can leave an unchanged file
 // out. A plugin that is not listed here may read anything.
 
+import { createRequire } from "node:module";
 import {
   disableConfigHook,
   lastValueOf,
@@ -19,7 +20,13 @@ const ONE_FILE_PLUGIN =
 
 export const openPrettier: ConfigProbe["open"] = async (given) => {
   disableConfigHook(profile.name);
-  const prettier = await importPrettier(requireFormatter("prettier"));
+  const installed = requireFormatter("prettier");
+  const prettier = await importPrettier(installed);
+  // Prettier 2 loads the plugins that it finds in `node_modules`, which no option lists.
+  if (parseInt(installed.version) < 3) await prettier.getSupportInfo(pluginOptionsOf(given));
+  const found = Object.keys(createRequire(installed.bin).cache).filter((file) =>
+    /\/node_modules\/(@[^/]+\/)?prettier-plugin-/.test(platform.toSlashes(file)),
+  );
   const config = lastValueOf(given, "config", "config-path") || undefined;
 
   const tried = new Set<string>();
@@ -31,7 +38,7 @@ export const openPrettier: ConfigProbe["open"] = async (given) => {
         : await prettier.resolveConfig(file, { config, editorconfig: true });
     const { plugins = [] } = pluginOptionsOf(given, options);
     const names = plugins.map((plugin) => (typeof plugin === "string" ? plugin : "with no name"));
-    const unknown = names.find((name) => !ONE_FILE_PLUGIN.test(name));
+    const unknown = [...names, ...found].find((name) => !ONE_FILE_PLUGIN.test(name));
     if (unknown) return [mayReadOtherFiles(`the plugin ${unknown}`)];
     // A plugin such as Tailwind's loads its own config only when it first formats something.
     const key = JSON.stringify([platform.dirname(file), options]);
