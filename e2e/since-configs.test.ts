@@ -1,5 +1,5 @@
 // --since learns what a config depends on by loading it in the real formatter.
-import fs from "node:fs";
+
 import { committed } from "./support/history";
 import { each, prettierHooked } from "./support/sandbox";
 
@@ -13,7 +13,7 @@ function widens(files, edit, { tool = "prettier", command = [], env, packages } 
     { packages },
   );
   for (const [name, text] of Object.entries(edit))
-    if (text === undefined) fs.rmSync(`${box.top}/${name}`);
+    if (text === undefined) box.git(["rm", "-q", name]);
   box.write(edit);
   const args = ["--since", "HEAD", "exec", "--tool", tool, "--", "echo", ...command];
   const { stdout, stderr } = box.run(args, { env });
@@ -37,6 +37,8 @@ test.each([
   ["imported through a module", mjs('import "../lib/b.mjs"'), { "lib/b.mjs": "" }],
   ["read as data", mjs('import { readFileSync as get } from "fs"; get("lib/a.cjs")'), EDIT],
   ["in a folder that is listed", cjs('fs.readdirSync("lib")'), { "lib/new.txt": "" }],
+  ["in a new subfolder of one", cjs('fs.readdirSync(".")'), { "new/a/b.txt": "" }],
+  ["deleted from one", cjs('fs.readdirSync(".")'), each(["lib/a.cjs", "lib/b.mjs"], undefined)],
   ["looked for, and deleted", cjs('fs.existsSync("lib/a.cjs")'), { "lib/a.cjs": undefined }],
   ["in a new folder that is looked for", cjs('fs.existsSync("new")'), { "new/a": "" }],
   [
@@ -69,6 +71,7 @@ test.each([
 
 test.each([
   ["loads a gitignored file", { ...cjs('require("../dist/a.js")'), "dist/a.js": "" }],
+  ["lists a whole tree", cjs('fs.readdirSync("lib", { recursive: true })')],
   ["starts a program", cjs('require("child_process").execSync("true")')],
   [
     "waits for one",

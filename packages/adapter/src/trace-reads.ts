@@ -6,7 +6,7 @@ import fs from "node:fs";
 import Module from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
-import { platform } from "@monoignore/core";
+import { isRecord, platform } from "@monoignore/core";
 
 export interface Reads {
   /** These absolute paths were read or looked for. A folder that was listed has a final slash. */
@@ -37,12 +37,12 @@ function markIncomplete(): void {
   if (current) current.isIncomplete = true;
 }
 
-function watchCalls(module: object, names: RegExp, onCall: (first: unknown) => void): void {
+function watchCalls(module: object, names: RegExp, onCall: (...args: unknown[]) => void): void {
   const functions = module as Record<string, () => unknown>;
   for (const name of Object.keys(functions).filter((name) => names.test(name))) {
     functions[name] = new Proxy(functions[name]!, {
       apply(target, self, args: unknown[]) {
-        onCall(args[0]);
+        onCall(...args);
         return Reflect.apply(target, self, args) as unknown;
       },
     });
@@ -61,8 +61,10 @@ const REPORT_IMPORTS = `data:text/javascript,
  */
 export async function traceReads(work: () => Promise<void>): Promise<Reads> {
   for (const module of [fs, fs.promises, childProcess, childProcess.ChildProcess.prototype]) {
-    watchCalls(module, READS_PATH, record);
-    watchCalls(module, LISTS_FOLDER, (folder) => record(folder, "/"));
+    watchCalls(module, READS_PATH, (path) => record(path));
+    watchCalls(module, LISTS_FOLDER, (folder, options) =>
+      isRecord(options) && options.recursive ? markIncomplete() : record(folder, "/"),
+    );
     watchCalls(module, READS_UNSEEN, markIncomplete);
   }
   Module.syncBuiltinESMExports();

@@ -68,9 +68,15 @@ function findChangedPath(changes: Changes, sources: readonly string[]): string |
     if (!lstat(path)) return touched.has(path);
     return changes.isUntracked(path) || ancestors(path, top).some((it) => edited.has(it));
   };
-  const listed = sources.filter((path) => path.endsWith("/"));
+  // A listing changes only if one of the folder's own entries has come or gone.
+  const listed = new Set(sources.filter((path) => path.endsWith("/")));
+  const altersListing = (entry: string) =>
+    listed.has(folderOf(entry)) && (!lstat(entry) || isNew(entry));
   return (
-    sources.find(isChanged) ?? changes.find((_, path) => listed.some((it) => path.startsWith(it)))
+    sources.find(isChanged) ??
+    (listed.size > 0
+      ? changes.find((_, path) => ancestors(path, top).some(altersListing))
+      : undefined)
   );
 }
 
