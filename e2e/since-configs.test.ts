@@ -96,6 +96,30 @@ test.each([
   expect(widens({ ...LIB, ...files }, { "app.js": "1" })).toBe(true);
 });
 
+test.each([
+  ["ESLint 8", { ".eslintrc.json": "{}" }, { tool: "eslint", packages: { eslint: "eslint-8" } }],
+  [
+    "Stylelint on a folder",
+    { ".stylelintrc": json({ rules: {} }) },
+    { tool: "stylelint", command: ["web"], packages: { stylelint: "stylelint" } },
+  ],
+  ["a config that starts a program", cjs('require("child_process").execSync("true")'), {}],
+  [
+    "a config from the README's package",
+    { ...STYLE, "node_modules/style/index.js": "", "web/.prettierrc.cjs": 'require("style")' },
+    {},
+  ],
+])("an edited README widens nothing for %s", (_, files, options) => {
+  const readme = "style/README.md";
+  expect(widens({ ...files, [readme]: "" }, { [readme]: "a" }, options)).toBe(false);
+});
+
+test("a Markdown file that a linter's config reads widens the run", () => {
+  const config = 'require("fs").readFileSync("HEADER.md"); module.exports = [{}];';
+  const files = { "eslint.config.cjs": config, "HEADER.md": "" };
+  expect(widens(files, { "HEADER.md": "a" }, { tool: "eslint" })).toBe(true);
+});
+
 test("a formatter that is missing is no error if every file has changed", () => {
   const box = committed({});
   box.write({ "a.css": "" });

@@ -40,16 +40,26 @@ export interface ProbeAnswer {
   readonly reads: Reads;
 }
 
+export interface ProbeQuestion {
+  readonly given: Arguments;
+  readonly files: string[];
+  /**
+   * These files are asked about last, and outside the trace. A formatter may look at a file to find
+   * its config, which does not make the file a part of that config.
+   */
+  readonly untracedFiles: string[];
+}
+
 async function askHere(
   open: ConfigProbe["open"],
-  given: Arguments,
-  files: readonly string[],
+  { given, files, untracedFiles }: ProbeQuestion,
 ): Promise<ProbeAnswer> {
   const found = new Map<string, ProbeAnswer["dependences"][number]>();
   const unlinted: string[] = [];
-  const reads = await traceReads(async () => {
-    const ask = await open(given);
-    for (const file of files) {
+  let ask: AskAboutFile | undefined;
+  const askAll = async (list: readonly string[]) => {
+    ask ??= await open(given);
+    for (const file of list) {
       const dependences = await ask(file).catch((error: unknown) => [cannotAsk(error)]);
       if (!dependences) unlinted.push(file);
       for (const each of dependences ?? []) {
@@ -57,7 +67,9 @@ async function askHere(
         found.get(each.reason)!.files.push(file);
       }
     }
-  });
+  };
+  const reads = await traceReads(() => askAll(files));
+  await askAll(untracedFiles);
   return { dependences: [...found.values()], unlinted, reads };
 }
 
@@ -67,22 +79,23 @@ async function askHere(
  */
 export async function askFormatter(
   { script, open }: ConfigProbe,
-  given: Arguments,
-  files: string[],
+  question: ProbeQuestion,
   where: "here" | "child",
 ): Promise<ProbeAnswer> {
   const reply = await (where === "here"
-    ? askHere(open, given, files).catch((error: unknown) => ({ error }))
-    : askChild<ProbeAnswer>(script, { given, files }, process.cwd()));
+    ? askHere(open, question).catch((error: unknown) => ({ error }))
+    : askChild<ProbeAnswer>(script, question, process.cwd()));
   if (!("error" in reply)) return reply;
   const reads = { paths: [], isIncomplete: false };
-  return { dependences: [{ ...cannotAsk(reply.error), files }], unlinted: [], reads };
+  return {
+    dependences: [{ ...cannotAsk(reply.error), files: question.files }],
+    unlinted: [],
+    reads,
+  };
 }
 
 export function serveConfigProbe(open: ConfigProbe["open"]): void {
-  serveParent(({ given, files }: { given: Arguments; files: string[] }) =>
-    askHere(open, given, files),
-  );
+  serveParent((question: ProbeQuestion) => askHere(open, question));
 }
 
 function cannotAsk(error: unknown): Dependence {

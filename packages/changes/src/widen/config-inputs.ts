@@ -13,6 +13,7 @@ import { folderOf, type Changes } from "../work-tree-changes";
 import {
   displayPath,
   MANIFEST,
+  PROSE_OR_IMAGE,
   SCRIPT,
   widenToAll,
   type Widening,
@@ -50,9 +51,13 @@ export function findChangedInput(
   }
   const used = findChangedPath(changes, sources) ?? findChangedPackage(changes, files, reads);
   if (used) return widenToAll(context, used, "a config uses it");
-  const possible = reads.isIncomplete ? changes.find() : findDeletedModule(changes, files);
+  const possible = reads.isIncomplete
+    ? changes.find(mayBeReadUnseen)
+    : findDeletedModule(changes, files);
   return possible ? widenToAll(context, possible, "a config may use it") : undefined;
 }
+
+const mayBeReadUnseen = (name: string, path: string) => !PROSE_OR_IMAGE.test(name) || !lstat(path);
 
 function findChangedPath(changes: Changes, sources: readonly string[]): string | undefined {
   const { edited, top } = changes;
@@ -93,7 +98,7 @@ function findChangedPackage(changes: Changes, files: readonly string[], { paths 
     .map(folderOf);
   return changes.find(
     (name, path) =>
-      copied.some((folder) => path.startsWith(folder)) ||
+      (mayBeReadUnseen(name, path) && copied.some((folder) => path.startsWith(folder))) ||
       (MANIFEST.test(name) && files.some((file) => file.startsWith(folderOf(path)))),
   );
 }

@@ -33,6 +33,8 @@ export interface WideningContext extends FormatterCall {
 
 export const MANIFEST = /^package\.(json5?|yaml)$/;
 
+/** No rule or config is taken to read these files unseen, though it may notice that one is gone. */
+export const PROSE_OR_IMAGE = /\.(md|markdown|png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;
 export const SCRIPT = /\.[cm]?[jt]s$/;
 
 export const displayPath = ({ invocation }: WideningContext, path: string) =>

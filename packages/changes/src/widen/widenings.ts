@@ -12,10 +12,14 @@ import { tryRead } from "../git-listings";
 import { folderOf, isInside } from "../work-tree-changes";
 import { findWideningsByName, listConfigs } from "./by-name";
 import { findChangedInput, pickSources } from "./config-inputs";
-import { covers, MANIFEST, widenToAll, type Widening, type WideningContext } from "./context";
-
-/** No lint rule is taken to read these files, though it may notice that one is gone. */
-const PROSE_OR_IMAGE = /\.(md|markdown|png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;
+import {
+  covers,
+  MANIFEST,
+  PROSE_OR_IMAGE,
+  widenToAll,
+  type Widening,
+  type WideningContext,
+} from "./context";
 
 interface Findings {
   readonly widenings: Widening[];
@@ -46,12 +50,14 @@ export async function findWidenings(
   const isInRun = (file: string) =>
     isInside(file, runFolder) && !excludes(invocation.verdict(file));
   const doubtful = triggers.probe.asksByFolderUnless ? [] : prose.filter(isInRun);
-  const asked = [...paths, ...doubtful.filter((file) => !covers(widenings, file))];
-  if (asked.length === 0) return { widenings, used: [] };
+  if (paths.length === 0) return { widenings, used: [] };
+
   // With several configs, the probe may load one that the run would not, which could change the
   // result: typescript-eslint, for one, fails if it sees configs from several folders.
   const where = context.isRunner && configs.length <= 1 && !isSecondRound ? "here" : "child";
-  const answer = await askFormatter(triggers.probe, given, asked, where);
+  const untracedFiles = doubtful.filter((file) => !covers(widenings, file));
+  const question = { given, files: [...paths], untracedFiles };
+  const answer = await askFormatter(triggers.probe, question, where);
 
   const linted = new Set(doubtful);
   const inert = new Set([...prose.filter((file) => !linted.has(file)), ...answer.unlinted]);
