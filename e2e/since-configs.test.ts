@@ -13,7 +13,7 @@ function widens(files, edit, { tool = "prettier", command = [], env, packages } 
     { packages },
   );
   for (const [name, text] of Object.entries(edit))
-    if (text === undefined) box.git(["rm", "-q", name]);
+    if (typeof text !== "string") box.git(["rm", "-q", name]);
   box.write(edit);
   const args = ["--since", "HEAD", "exec", "--tool", tool, "--", "echo", ...command];
   const { stdout, stderr } = box.run(args, { env });
@@ -47,6 +47,12 @@ test.each([
     { "lib/a.cjs": undefined },
   ],
   ["behind a link", { ...cjs('fs.readFileSync("link")'), link: { link: "lib/a.cjs" } }, EDIT],
+  ["loaded into the environment", cjs('process.loadEnvFile("lib/a.cjs")'), EDIT],
+  [
+    "a link on the way to a module",
+    { ...mjs('import "../now/a.cjs"'), now: { link: "lib" }, "next/a.cjs": "" },
+    { now: { link: "next" } },
+  ],
   ["named in a manifest", { "web/package.json": json({ prettier: "../lib/a.cjs" }) }, EDIT],
   ["behind a workspace package", LINKED, EDIT],
   [
@@ -71,6 +77,7 @@ test.each([
 
 test.each([
   ["loads a gitignored file", { ...cjs('require("../dist/a.js")'), "dist/a.js": "" }],
+  ["is gitignored", { "web/.gitignore": ".editorconfig", "web/.editorconfig": "" }],
   ["lists a whole tree", cjs('fs.readdirSync("lib", { recursive: true })')],
   ["starts a program", cjs('require("child_process").execSync("true")')],
   [

@@ -67,6 +67,7 @@ export async function traceReads(work: () => Promise<void>): Promise<Reads> {
     );
     watchCalls(module, READS_UNSEEN, markIncomplete);
   }
+  watchCalls(process, /^loadEnvFile$/, (path = ".env") => record(path));
   Module.syncBuiltinESMExports();
   const trace = (current = { paths: new Set<string>(), isIncomplete: false });
 

@@ -17,6 +17,7 @@ import { tryRead } from "../git-listings";
 import { folderOf, isInside } from "../work-tree-changes";
 import {
   covers,
+  displayPath,
   MANIFEST,
   SCRIPT,
   widenToAll,
@@ -75,6 +76,20 @@ export function findWideningsByName(context: WideningContext): Widening[] {
       widenings.push({ ...widenToAll(context, file), paths: [folder] });
   }
   return widenings;
+}
+
+/** Git cannot tell whether a config that it ignores has changed, so its folder is always taken. */
+export function findGitignoredConfigs(context: WideningContext): Widening[] {
+  const { changes, triggers, tool } = context;
+  const isConfig = matcherOf([...triggers.configFiles, /^\.editorconfig$/]);
+  // Other names are left out, because Unity generates all of its project files.
+  const configs = tool ? changes.findExisting((name) => name[0] === "." && isConfig(name)) : [];
+  return configs
+    .filter((file) => changes.isGitignored(file) && affectsRun(context, folderOf(file)))
+    .map((file) => ({
+      paths: [folderOf(file)],
+      cause: `git ignores the config ${displayPath(context, file)}`,
+    }));
 }
 
 function findChangeForAll(context: WideningContext): Widening | undefined {

@@ -3,6 +3,7 @@ import {
   ancestors,
   isDirectory,
   isFile,
+  isLink,
   listDirectory,
   lstat,
   realPath,
@@ -53,7 +54,7 @@ export function findChangedInput(
   if (used) return widenToAll(context, used, "a config uses it");
   const possible = reads.isIncomplete
     ? changes.find(mayBeReadUnseen)
-    : findDeletedModule(changes, files);
+    : findMovedModule(changes, files);
   return possible ? widenToAll(context, possible, "a config may use it") : undefined;
 }
 
@@ -103,11 +104,15 @@ function findChangedPackage(changes: Changes, files: readonly string[], { paths 
   );
 }
 
-/** Node looks for a module unseen, so a config that can do without a deleted one leaves no trace of it. */
-function findDeletedModule({ edited }: Changes, files: readonly string[]): string | undefined {
+/**
+ * Node looks for a module unseen. So a config that can do without a deleted module leaves no trace
+ * of it, and nor does a link on the way to one.
+ */
+function findMovedModule(changes: Changes, files: readonly string[]): string | undefined {
   const texts = files.filter((file) => SCRIPT.test(file)).map((file) => tryRead(file));
-  return [...edited.keys()].find((path) => {
+  return changes.find((name, path) => {
+    if (isLink(path)) return texts.length > 0 && mayBeReadUnseen(name, path);
     const stem = /(\/[^/]+?)(\/index)?\.([cm]?[jt]s|json)$/.exec(path)?.[1];
-    return stem && !lstat(path) && texts.some((text) => text?.includes(stem));
+    return !!stem && !lstat(path) && texts.some((text) => text?.includes(stem));
   });
 }

@@ -10,7 +10,7 @@ import {
 } from "@monoignore/core";
 import { tryRead } from "../git-listings";
 import { folderOf, isInside } from "../work-tree-changes";
-import { findWideningsByName, listConfigs } from "./by-name";
+import { findGitignoredConfigs, findWideningsByName, listConfigs } from "./by-name";
 import { findChangedInput, pickSources } from "./config-inputs";
 import {
   covers,
@@ -38,6 +38,7 @@ export async function findWidenings(
 ): Promise<Findings> {
   const { invocation, changes, triggers, given, runFolder } = context;
   const widenings = findWideningsByName(context);
+  if (!only && changes.find()) widenings.push(...findGitignoredConfigs(context));
   const isSettled = !only && covers(widenings, runFolder);
   if (!triggers.probe || isSettled || !changes.find()) return { widenings, used: [] };
 
