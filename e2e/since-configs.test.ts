@@ -121,6 +121,16 @@ test.each([
   expect(widens({ ...files, [readme]: "" }, { [readme]: "a" }, options)).toBe(false);
 });
 
+test("Stylelint is asked about the types that a wildcard in the ending takes", () => {
+  const box = committed(
+    { ".stylelintrc": json({ extends: "./base.json" }), "base.json": RULES, "a.tsx": "" },
+    { packages: { stylelint: "stylelint" } },
+  );
+  box.write({ "base.json": ` ${RULES}` });
+  const args = ["--since", "HEAD", "exec", "--tool", "stylelint", "--", "echo", "*.[jt]s?(x)"];
+  expect(box.run(args).stdout).toContain("a.tsx");
+});
+
 test("a Markdown file that a linter's config reads widens the run", () => {
   const config = 'require("fs").readFileSync("HEADER.md"); module.exports = [{}];';
   const files = { "eslint.config.cjs": config, "HEADER.md": "" };

@@ -24,14 +24,17 @@ const ONE_FILE_SYNTAX = /(^|[/\\])(postcss-(scss|sass|less|html)|sugarss)($|[/\\
  */
 const USUAL_ENDING = /^(p?css|postcss|s[ac]ss|less|sss|styl|html|vue|svelte|astro)$/;
 
+const PLAIN_ENDING = /\.(\w+|\{[\w,]+\})$/;
+
 export const openStylelint: ConfigProbe["open"] = (given) => {
   const formatter = requireFormatter("stylelint");
   const syntax = lastValueOf(given, "custom-syntax");
   const limit = lastValueOf(given, "max-warnings", "mw");
   const named = new Set(given.targets.flatMap((word) => word.split(/\W/)));
-  // A target such as `src` or `src/**` takes files of any type.
-  const takesAnyType = given.targets.some((word) => word.endsWith("*") || isDirectory(word));
-
+  // A target such as `src`, `src/**` or `*.[jt]s` may take files of any type.
+  const takesAnyType = given.targets.some(
+    (word) => isDirectory(word) || (/^(?!!).*[*?[{(]/.test(word) && !PLAIN_ENDING.test(word)),
+  );
   return async (file) => {
     const ending = file.slice(file.lastIndexOf(".") + 1);
     if (!takesAnyType && !USUAL_ENDING.test(ending) && !named.has(ending)) return undefined;
