@@ -21,3 +21,6 @@ export function decodeText(bytes: Buffer): DecodedText {
  * of ASCII bytes, the last of which holds the line feed.
  */
 export const NOT_TEXT = /[\0\ufffd]|[\u2020-\u7e7e][\u0a0d-\u0a7e]/;
+
+/** Matches UTF-16 text that ends in pairs of ASCII bytes, as after appending UTF-8 with no line end. */
+export const ENDS_IN_UTF8 = /[\u2020-\u7e7e]{2}$/;

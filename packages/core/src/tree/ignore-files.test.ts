@@ -42,6 +42,7 @@ describe.each([
   ["UTF-32", 1, Buffer.from(Uint32Array.from("\ufeffout/\n", (c) => c.charCodeAt(0)).buffer)],
   ["UTF-16 appended to UTF-8", 2, joined("out/\n", utf16("gén/\r\n"))],
   ["UTF-8 appended to UTF-16", 2, joined(utf16("\ufeffgén/\r\n"), "out/*\n")],
+  ["the same with no line end", 2, joined(utf16("\ufeffgén/\r\n"), "\ndist/")],
 ])("a rule in %s", (_, line, content) => {
   test("stops a run in a tool's file", () => {
     expect(() => listWith(".prettierignore", content)).toThrow(

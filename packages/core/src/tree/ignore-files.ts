@@ -7,7 +7,7 @@ import { findLeftOut, readAsCheckedOut } from "../git/tracked-files";
 import { holdsRule, normalizeLineEnds, type RuleOrigin } from "../pattern/rule";
 import { parseIgnoreFile, pushFile, type IgnoreFile, type Stack } from "../pattern/stack";
 import { platform } from "../platform";
-import { NOT_TEXT, type DecodedText } from "../text/decode";
+import { ENDS_IN_UTF8, NOT_TEXT, type DecodedText } from "../text/decode";
 
 const MAX_RULES = 100_000;
 const MAX_NAMES = 1_000_000;
@@ -140,12 +140,13 @@ function checkText(decoded: DecodedText | undefined, { source, stack }: RuleOrig
       `${source} is saved with ${obstacle}, which git itself cannot read. Save it as UTF-8 with LF.`,
     );
 
+  const text = decoded.isUtf16 ? decoded.text.replace(ENDS_IN_UTF8, "\ufffd") : decoded.text;
   // A short file of valid text is within every limit, and nearly all files are such.
-  if (decoded.text.length <= MAX_RULE_LENGTH && !NOT_TEXT.test(decoded.text)) return decoded.text;
+  if (text.length <= MAX_RULE_LENGTH && !NOT_TEXT.test(text)) return text;
 
   let count = 0;
   let names = 0;
-  for (const [index, line] of normalizeLineEnds(decoded.text).split("\n").entries()) {
+  for (const [index, line] of normalizeLineEnds(text).split("\n").entries()) {
     if (!holdsRule(line)) continue;
     if (++count > MAX_RULES) throw new MonoignoreError(`${source} has more than 100,000 rules`);
     if (line.length > MAX_RULE_LENGTH)
