@@ -4,8 +4,6 @@
 import { SHARED_IGNORE_FILE } from "../config/settings";
 import { isFile } from "../files";
 import type { Invocation } from "../invocation";
-import { groupBy } from "../maps";
-import { NameIndex } from "../pattern/name-index";
 import { createOverlapSearch } from "../pattern/overlap";
 import { excludes, type Rule } from "../pattern/rule";
 import {
@@ -95,8 +93,7 @@ function createRepeatTest(inherited: readonly Remainder[], own: readonly Rule[])
   const all = [...inherited, ...own.map((rule) => ({ rule, segments: rule.segments }))].map(
     (each, order) => ({ ...each, order }),
   );
-  const hasInherited = createCoverSearch(all.slice(0, inherited.length));
-
+  const hasInherited = createOverlapSearch(all.slice(0, inherited.length));
   const hasNegation = createOverlapSearch(all.filter(({ rule }) => rule.negated));
   return (rule: Rule, index: number) =>
     !rule.negated &&
@@ -111,26 +108,6 @@ function createRepeatTest(inherited: readonly Remainder[], own: readonly Rule[])
           ({ order }) => order > outer.order && order < inherited.length + index,
         ),
     );
-}
-
-/**
- * Works like `createOverlapSearch`, but tries only the items whose last segment covers the
- * pattern's. The overlap search alone would try every item that ends in a wildcard.
- */
-function createCoverSearch<Item extends Remainder>(items: readonly Item[]) {
-  const groups = new Map(
-    [...groupBy(items, ({ segments }) => segments.at(-1)!.text)].map(([text, group]) => [
-      text,
-      { segment: group[0]!.segments.at(-1)!, search: createOverlapSearch(group) },
-    ]),
-  );
-  const index = new NameIndex(groups.values());
-  return (segments: readonly Segment[], accepts: (item: Item) => boolean) => {
-    const last = segments.at(-1)!;
-    const found = groups.has(last.text) ? [groups.get(last.text)!] : [];
-    if (isLiteral(last)) index.collect(last.tokens.join(""), found);
-    return found.some(({ search }) => search(segments, accepts));
-  };
 }
 
 function covers({ rule: outer, segments }: Remainder, inner: Rule): boolean {

@@ -1,4 +1,4 @@
-import { memoize } from "../maps";
+import { groupBy } from "../maps";
 import { toKey } from "./letter-case";
 import { GLOBSTAR, isLiteral, matchTokens, type Segment, type Token } from "./segment";
 
@@ -30,48 +30,74 @@ export function mayOverlap(a: readonly Segment[], b: readonly Segment[]): boolea
   return reachable[b.length] ?? false;
 }
 
-/** Patterns are told apart by at most this many literal names at each end. */
-const MAX_INDEXED_NAMES = 8;
+/** Patterns are told apart by at most this many literal characters. */
+const MAX_KEY_LENGTH = 256;
 
 /**
- * Returns a function that tells whether an item that it `accepts` may overlap a pattern. Patterns
- * overlap only if their literal names agree from both ends, so it need not try every item.
+ * Returns the literal text before a pattern's first wildcard. If `isBackwards` is true, the pattern
+ * is read from its end.
+ */
+function leadingText(segments: readonly Segment[], isBackwards = false): string {
+  let text = "";
+  for (const segment of isBackwards ? segments.toReversed() : segments) {
+    const literal = literalAt(segment.tokens.at(isBackwards ? -1 : 0));
+    text += isBackwards ? [...literal].reverse().join("") : literal;
+    if (!isLiteral(segment)) break;
+    text += "/";
+  }
+  return text.slice(0, MAX_KEY_LENGTH);
+}
+
+/** If two patterns overlap, then each of these gives them keys of which one starts with the other. */
+const KEYS: readonly ((segments: readonly Segment[]) => string)[] = [
+  (segments) => leadingText(segments),
+  (segments) => leadingText(segments, true),
+  (segments) => leadingText(segments.slice(-1)),
+];
+
+/**
+ * Returns a function that tells whether an item that it `accepts` may overlap a pattern. It tries
+ * only the items whose literal text agrees with the pattern's.
  */
 export function createOverlapSearch<Item extends { readonly segments: readonly Segment[] }>(
   items: readonly Item[],
 ) {
-  const byStart = indexByLeadingNames(items, ({ segments }) => segments);
-  const byEnd = indexByLeadingNames(items, ({ segments }) => segments.toReversed());
-  const size = (lists: Item[][]) => lists.reduce((sum, list) => sum + list.length, 0);
+  const indexes = KEYS.map((keyOf) => indexByKey(items, keyOf));
   return (segments: readonly Segment[], accepts: (item: Item) => boolean): boolean => {
-    const [a, b] = [byStart(segments), byEnd(segments.toReversed())];
-    const isFound = (item: Item) => accepts(item) && mayOverlap(item.segments, segments);
-    return (size(a) < size(b) ? a : b).some((list) => list.some(isFound));
+    const [fewest] = indexes.map((find) => find(segments)).sort((a, b) => a.size - b.size);
+    return fewest!.some((item) => accepts(item) && mayOverlap(item.segments, segments));
   };
 }
 
-function indexByLeadingNames<Item>(
+/** Makes a search for the items whose key starts with that of a pattern, or the other way round. */
+function indexByKey<Item extends { readonly segments: readonly Segment[] }>(
   items: readonly Item[],
-  segmentsOf: (item: Item) => readonly Segment[],
+  keyOf: (typeof KEYS)[number],
 ) {
-  const listPrefixes = (segments: readonly Segment[]) => {
-    const prefixes = [""];
-    for (const segment of segments.slice(0, MAX_INDEXED_NAMES)) {
-      if (!isLiteral(segment)) break;
-      prefixes.push(`${prefixes.at(-1)}/${literalAt(segment.tokens[0])}`);
+  const sorted = items
+    .map((item) => ({ item, key: keyOf(item.segments) }))
+    .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
+  const byKey = groupBy(sorted, ({ key }) => key);
+  const countBelow = (key: string) => {
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle]!.key < key) low = middle + 1;
+      else high = middle;
     }
-    return prefixes;
+    return low;
   };
-  const endingAt = memoize<string, Item[]>(() => []);
-  const goingOn = memoize<string, Item[]>(() => []);
-  for (const item of items) {
-    const prefixes = listPrefixes(segmentsOf(item));
-    endingAt(prefixes.pop()!).push(item);
-    for (const prefix of prefixes) goingOn(prefix).push(item);
-  }
   return (segments: readonly Segment[]) => {
-    const prefixes = listPrefixes(segments);
-    return [...prefixes.map(endingAt), goingOn(prefixes.at(-1)!)];
+    const key = keyOf(segments);
+    const shorter = Array.from(key, (_, length) => byKey.get(key.slice(0, length)) ?? []);
+    const [start, end] = [countBelow(key), countBelow(`${key}\uffff`)];
+    return {
+      size: shorter.reduce((sum, { length }) => sum + length, end - start),
+      some(test: (item: Item) => boolean) {
+        for (let at = start; at < end; at++) if (test(sorted[at]!.item)) return true;
+        return shorter.some((group) => group.some(({ item }) => test(item)));
+      },
+    };
   };
 }
 
