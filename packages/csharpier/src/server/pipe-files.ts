@@ -98,7 +98,7 @@ function connect({ stdin, stdout, stderr }: ChildProcess, host: RunnerHost) {
 
 /**
  * Splits a stream into the fields that end in the END byte. A field that is longer than `limit`
- * comes out as null. Unfinished data at the end is dropped, as CSharpier does, and a stream error
+ * comes out as null, as soon as it passes that limit. Unfinished data at the end is dropped, as CSharpier does, and a stream error
  * counts as the end.
  */
 async function* readFields(
@@ -110,10 +110,13 @@ async function* readFields(
   try {
     for await (let chunk of stream as AsyncIterable<Buffer>) {
       for (let end = chunk.indexOf(END); end >= 0; end = chunk.indexOf(END)) {
-        yield size + end > limit ? null : Buffer.concat([...pieces, chunk.subarray(0, end)]);
+        if (size <= limit)
+          yield size + end > limit ? null : Buffer.concat([...pieces, chunk.subarray(0, end)]);
         [pieces, size, chunk] = [[], 0, chunk.subarray(end + 1)];
       }
-      if ((size += chunk.length) <= limit) pieces.push(chunk);
+      if (size > limit) continue;
+      if ((size += chunk.length) > limit) yield null;
+      else pieces.push(chunk);
     }
   } catch {
     return;
