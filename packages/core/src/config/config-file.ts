@@ -9,6 +9,7 @@ import type { Profile } from "../types";
 import { loadTypeScript } from "./load-typescript";
 
 const MAX_CONFIG_LENGTH = 1024 * 1024;
+const MAX_GLOB_LENGTH = 8192;
 const MAX_NESTING = 100;
 const MAX_VALUES = 1_000_000;
 
@@ -210,6 +211,8 @@ export function validateConfig(value: unknown, file: string): Config {
       const [expected, accepts] = known[key]!;
       if (item !== undefined && !accepts(item))
         throw new MonoignoreError(`${file}: "${name}" must be ${expected}`);
+      if (Array.isArray(item) && item.some((each: string) => each.length > MAX_GLOB_LENGTH))
+        throw new MonoignoreError(`${file}: "${name}" has an entry longer than 8,192 characters`);
       if (Array.isArray(item) && NOT_TEXT.test(item.join()))
         throw new MonoignoreError(`${file}: "${name}" is not valid text. Save the file as UTF-8`);
     }
