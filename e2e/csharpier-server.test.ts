@@ -130,6 +130,14 @@ describeWith("dotnet")("a server that runs for days", () => {
     });
   });
 
+  test.each(["", "K.cs\x03"])("pipe-files does not wait for the end of %j and 32 MiB", (start) => {
+    const input = start + " ".repeat(2 ** 25 + 1);
+    expect(setUp().run(["csharpier", "pipe-files"], { input })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("than 32 MiB"),
+    });
+  });
+
   test("judges a file from its own top, and bears with a warm-up in no folder", async () => {
     const box = setUp({
       ...RULES,
