@@ -35,6 +35,31 @@ describe("--since", () => {
     expect(box.run(["diff", "--exit-code", "base"]).status).toBe(1);
   });
 
+  test("takes nothing that changed only on the other branch, and all for a base of zeros", () => {
+    const box = committed({ "theirs.js": UGLY });
+    box.git(["checkout", "-q", "-b", "ahead"]);
+    box.write({ "theirs.js": PRETTY });
+    commit(box);
+    box.git(["checkout", "-q", "main"]);
+    expect(failing(box, "--since", "ahead")).toEqual([]);
+    expect(failing(box, "--since", "0".repeat(40))).toEqual(["theirs.js"]);
+  });
+
+  test("takes a file that changed in a submodule, and a link whose target changed", () => {
+    const box = committed({
+      ".monoignorerc.yaml": "nestedRepositories: enter",
+      "link.js": { link: "target.txt" },
+      "target.txt": PRETTY,
+    });
+    box.write({ "sub/a.js": PRETTY, "sub/same.js": UGLY });
+    box.git(["init", "-q", "sub"]);
+    commit(box, { cwd: "sub" });
+    commit(box);
+    box.write({ "sub/a.js": UGLY, "target.txt": UGLY });
+    const taken = box.ls(["--tool", "prettier", "--since", "HEAD"]);
+    expect(taken).toEqual(["link.js", "sub/a.js", "target.txt"]);
+  });
+
   test("fails on an unknown commit, and on a glob that matches nothing", () => {
     const box = committed({ "a.js": PRETTY, "eslint.config.mjs": "export default [{}];" });
     const statusOf = (...args) => box.run(["--since", ...args]).status;

@@ -31,3 +31,32 @@ test("exec --staged refuses a selected file whose working copy is edited or gone
   box.exec("rm", ["b.py"]);
   expect(check().status).toBe(2);
 });
+
+test("exec runs every batch of a long list, and returns the highest exit code", () => {
+  const names = Array.from({ length: 600 }, (_, at) => `${at}`.padEnd(240, "x"));
+  const script = `const names = process.argv.slice(1);
+    console.log(names.length);
+    process.exitCode = names.includes("${names[0]}") ? 3 : 0;`;
+  const { status, stdout } = sandbox(each(names, "")).run(["exec", "--", "node", "-e", script]);
+  const counts = stdout.trim().split("\n").map(Number);
+  expect([status, counts.length, counts[0] + counts[1]]).toEqual([3, 2, names.length]);
+});
+
+test("exec fails if its command is killed or missing", () => {
+  const run = (...command) => setUp().run(["exec", "a.py", "--", ...command]).status;
+  expect([run("sh", "-c", "kill -9 $$"), run("no-such-program")]).toEqual([137, 2]);
+});
+
+test("exec --appended takes out only the ignored names after the last --, and links", () => {
+  const box = setUp();
+  box.write({ "link.py": { link: "b.py" } });
+  const line = "exec --appended -- echo gen/c.py -- gen/c.py link.py a.py";
+  expect(box.run(line.split(" ")).stdout).toBe("gen/c.py a.py\n");
+  expect(box.run("exec --appended -- echo -- gen/c.py".split(" ")).stdout).toBe("");
+});
+
+test("exec gives a tool only the files of its `files` setting", () => {
+  const box = setUp();
+  box.write({ ".monoignorerc.yaml": "tools: { black: { files: ['*.py'] } }" });
+  expect(box.run(["exec", "--tool", "black", "--", "echo"]).stdout).toBe("a.py b.py\n");
+});

@@ -37,3 +37,9 @@ describe("with its output redirected", () => {
     expect(box.run(args).status).toBe(0);
   });
 });
+
+test("--check fails on a stale file", () => {
+  const box = sandbox(RULES);
+  box.write({ flat: box.run(["export", "--tool", "prettier"]).stdout, "p/.monoignore": "new\n" });
+  expect(box.run(["export", "--tool", "prettier", "--check", "flat"]).status).toBe(1);
+});

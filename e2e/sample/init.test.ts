@@ -1,5 +1,12 @@
 // The promises of init whose breach would do harm, or would pass falsely.
-import { ESLINT_PLAIN, PRETTY, sandbox, UGLY } from "../support/sandbox";
+import {
+  ESLINT_PLAIN,
+  PRETTY,
+  runInitUntilSignalled,
+  sandbox,
+  signalInit,
+  UGLY,
+} from "../support/sandbox";
 
 function setUp(format, files) {
   const box = sandbox({
@@ -68,4 +75,38 @@ test("a cached task gets the ignore files as inputs", () => {
   expect(JSON.parse(box.read("turbo.json")).tasks.format.inputs).toEqual(
     expect.arrayContaining(["$TURBO_DEFAULT$", "$TURBO_ROOT$/.*ignore"]),
   );
+});
+
+test("a dry run of init or of doctor --fix writes nothing", () => {
+  const box = setUp("prettier --write .", { ".prettierrc": "{}\n", ".monoignore": "./out\n" });
+  const state = () => ["package.json", ".monoignore"].map(box.read) + box.git(["status", "-s"]);
+  const before = state();
+  expect(box.run(["init", "--dry-run"]).stdout).toContain("+++ b/package.json");
+  expect(box.run(["doctor", "--fix", "--dry-run"]).stdout).toContain("would rewrite");
+  expect(state()).toBe(before);
+});
+
+test("an interrupted init takes its edits back", async () => {
+  const config = `import fs from "node:fs";\nif (${IS_EDITED}) ${signalInit("SIGTERM")}\nexport default {};\n`;
+  const box = setUp("prettier --write .", { "prettier.config.mjs": config });
+  expect((await runInitUntilSignalled(box)).signal).toBe("SIGTERM");
+  expect(box.read("prettier.config.mjs")).toBe(config);
+});
+
+test.each([
+  [
+    "is ignored",
+    { ".monoignore": "*.config.mjs\n", "prettier.config.mjs": "export default {};\n" },
+  ],
+  ["is a fixture", { "p/fixtures/prettier.config.mjs": "export default {};\n" }],
+  [
+    "has the name that its new module needs",
+    { ".prettierrc": "{}\n", "prettier.config.cjs": "module.exports = { semi: false };\n" },
+  ],
+])("init does not write to a config that %s", (_, files) => {
+  const box = setUp("prettier --write .", files);
+  expect(box.watch(Object.keys(files), () => box.run(["init"]))).toMatchObject({
+    status: 0,
+    changed: [],
+  });
 });

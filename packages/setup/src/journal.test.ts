@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { scratchRepository } from "test-support/repository";
-import { Journal } from "./journal";
+import { Journal, withJournal } from "./journal";
 
 const LINES = "a\nb\nc\nd\ne\n";
 
@@ -43,4 +43,24 @@ test("writes nothing of a group if a file has changed since it was planned", () 
   });
   expect(() => new Journal().write([edit("a"), edit("b")])).toThrow("changed by someone else");
   expect([box.read("a"), box.read("b")]).toEqual(["a", "theirs"]);
+});
+
+test("keeps a file's mode, its hard links and a link to it", () => {
+  const files = { linked: "a", script: "a", link: { link: "script" } };
+  const box = scratchRepository(files, { repository: false });
+  fs.linkSync(`${box.top}/linked`, `${box.top}/twin`);
+  fs.chmodSync(`${box.top}/script`, 0o751);
+  new Journal().write(["linked", "link"].map((it) => ({ path: `${box.top}/${it}`, content: "b" })));
+  expect(["twin", "script"].map(box.read)).toEqual(["b", "b"]);
+  expect(fs.statSync(`${box.top}/script`).mode & 0o777).toBe(0o751);
+});
+
+test("takes its edits back if the work fails", async () => {
+  const box = scratchRepository({ a: "a" }, { repository: false });
+  const work = (journal) => {
+    journal.write([{ path: `${box.top}/a`, content: "ours" }]);
+    throw new Error("failed");
+  };
+  await expect(withJournal(() => {}, work)).rejects.toThrow("failed");
+  expect(box.read("a")).toBe("a");
 });

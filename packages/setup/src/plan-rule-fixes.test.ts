@@ -82,3 +82,11 @@ test("a file in UTF-16 is left alone", () => {
     withheld: [{ reason: expect.stringContaining("UTF-8") }],
   });
 });
+
+test("a ! rule is not corrected if that would expose a file", () => {
+  const box = scratchRepository({ ".prettierignore": "*.js\n!./a.js\n", "a.js": "" });
+  expect(fix(box)).toMatchObject({
+    edits: [],
+    withheld: [{ reason: expect.stringContaining("would expose a.js") }],
+  });
+});
