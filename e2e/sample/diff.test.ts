@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { commit, committed } from "./support/history";
-import { each, sandbox } from "./support/sandbox";
+import { commit, committed } from "../support/history";
+import { each, sandbox } from "../support/sandbox";
 
 const diff = (box, args = [], options = {}) => box.run(["diff", ...args], options);
 const linesOf = (...args) =>

@@ -1,4 +1,4 @@
-import { CLI, each, exitOf, lineReader, sandbox } from "./support/sandbox";
+import { CLI, each, exitOf, lineReader, sandbox } from "../support/sandbox";
 
 function setUp() {
   const box = sandbox({

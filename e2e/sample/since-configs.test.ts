@@ -1,7 +1,7 @@
 // --since learns what a config depends on by loading it in the real formatter.
 
-import { committed } from "./support/history";
-import { each, prettierHooked } from "./support/sandbox";
+import { committed } from "../support/history";
+import { each, prettierHooked } from "../support/sandbox";
 
 const json = JSON.stringify;
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { committed } from "./support/history";
-import { CLI, exitOf, sandbox } from "./support/sandbox";
+import { committed } from "../support/history";
+import { CLI, exitOf, sandbox } from "../support/sandbox";
 
 test.each([
   ["./dist\n", "/dist\n"],
@@ -76,7 +76,7 @@ test("writes no file if one of them cannot be written", () => {
   // The sixth write is to the second file, and root could write to a read-only one.
   const env = { BREAK_AT: "6", BREAK_HOW: "full disk", BREAK_MARK: `${box.temp}/mark` };
   const run = () =>
-    box.node(["-r", `${__dirname}/support/break-write.cjs`, CLI, "doctor", "--fix"], { env });
+    box.node(["-r", `${__dirname}/../support/break-write.cjs`, CLI, "doctor", "--fix"], { env });
   expect(box.watch(names, run)).toEqual({
     status: 2,
     stdout: "",

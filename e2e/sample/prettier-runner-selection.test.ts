@@ -1,5 +1,5 @@
-import { COMMAND_LINES } from "./support/prettier";
-import { each, sandbox, UGLY } from "./support/sandbox";
+import { COMMAND_LINES } from "../support/prettier";
+import { each, sandbox, UGLY } from "../support/sandbox";
 
 const SOURCES = ["a/changed.js", "a/same.js", "b/same.js", "far/deep/same.js", "far/same.css"];
 

@@ -1,4 +1,4 @@
-import { sandbox } from "./support/sandbox";
+import { sandbox } from "../support/sandbox";
 
 const git = (text, more = {}) => ({ ".gitignore": text, ...more });
 

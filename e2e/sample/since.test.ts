@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import { commit, committed } from "./support/history";
-import { each, PRETTY, sandbox, UGLY } from "./support/sandbox";
+import { commit, committed } from "../support/history";
+import { each, PRETTY, sandbox, UGLY } from "../support/sandbox";
 
 const since = (box, ref = "HEAD", args = [], options = {}) =>
   box.ls(["--since", ref, "--tool", "prettier", ...args], options);
