@@ -100,6 +100,37 @@ describe("--since", () => {
     expect(lint().status).toBe(1);
   });
 
+  test.each([
+    ["a limit on warnings", "eslint --max-warnings 1 .", { "b.js": "debugger;\n" }, 1],
+    [
+      "the config of the Prettier that a rule runs",
+      "eslint .",
+      { ".prettierrc": "semi: false" },
+      1,
+    ],
+    ["an unknown rule of Stylelint", "stylelint *.css", { "b.txt": "" }, 2],
+  ])("takes an unchanged file because of %s", (_, line, edit, status) => {
+    const box = committed(
+      {
+        "a.js": "debugger;\n",
+        "eslint.config.mjs": `import prettier from "eslint-plugin-prettier";
+          export default [{ ignores: ["*.mjs"] }, { plugins: { prettier }, rules: { "no-debugger": 1, "prettier/prettier": 2 } }];`,
+        "a.css": "",
+        ".stylelintrc": '{ "rules": { "my/unknown": true } }',
+      },
+      { packages: { stylelint: "stylelint", "eslint-plugin-prettier": "eslint-plugin-prettier" } },
+    );
+    box.write(edit);
+    expect(box.run(["--since", "HEAD", ...line.split(" ")]).status).toBe(status);
+  });
+
+  test("takes only the changed files of a folder outside the working directory", () => {
+    const box = committed({ "app/a.js": PRETTY, "lib/same.js": UGLY, "lib/b.js": PRETTY });
+    box.write({ "lib/b.js": UGLY });
+    const { stdout } = box.run(["--since", "HEAD", "prettier", "-l", "../lib"], { cwd: "app" });
+    expect(stdout).toBe("../lib/b.js\n");
+  });
+
   test("takes the files of a config that does not load", () => {
     const box = committed({ "web/.prettierrc": "a: [", "web/a.js": PRETTY });
     box.write({ "b.js": PRETTY });
@@ -134,6 +165,18 @@ describe("--staged", () => {
     ["ignore file", { "a.js": UGLY }, { ".prettierignore": "a.js" }],
   ])("disregards an unstaged %s", (_, files, unstaged) => {
     expect(failing(staged({ "a.js": PRETTY, ...files }, unstaged), "--staged")).toEqual(["a.js"]);
+  });
+
+  test("in a merge, takes what differs from both branches", () => {
+    const box = committed({});
+    box.git(["checkout", "-q", "-b", "other"]);
+    box.write(each(["theirs.js", "resolved.js"], UGLY));
+    commit(box);
+    box.git(["checkout", "-q", "main"]);
+    box.git(["merge", "-q", "--no-ff", "--no-commit", "other"]);
+    box.write({ "resolved.js": `${UGLY}// mine\n` });
+    box.git(["add", "-A"]);
+    expect(failing(box, "--staged")).toEqual(["resolved.js"]);
   });
 
   test("a run that writes keeps unstaged edits, and says what to stage again", () => {

@@ -36,6 +36,24 @@ describeWith("dotnet")("csharpier", () => {
     );
   });
 
+  test("fails the check of a build", () => {
+    const box = setUp();
+    const env = { MONOIGNORE_PROJECT: `${box.top}/src` };
+    expect(box.run(["csharpier-msbuild", "check"], { env }).status).toBe(3);
+  });
+
+  test("does not start a newer version on a command that it does not know", () => {
+    const manifest = { isRoot: true, tools: { csharpier: { version: "9.0.0" } } };
+    const box = setUp({ "dotnet-tools.json": JSON.stringify(manifest) });
+    expect(box.run(["csharpier", "fix", "."]).stderr).toContain("might write to ignored files");
+  });
+
+  test("the launcher does not replace a program of the user's", () => {
+    const box = setUp({ "bin/csharpier": "mine" });
+    const install = () => box.run(["csharpier-launcher", "bin"]);
+    expect(box.watch(["bin/csharpier"], install)).toMatchObject({ status: 2, changed: [] });
+  });
+
   test("formats no ignored file for an editor", async () => {
     const box = setUp();
     const [kept, ignored] = SOURCES.map((name) => `${box.top}/${name}`);

@@ -1,5 +1,6 @@
 // The promises of init whose breach would do harm, or would pass falsely.
 import {
+  each,
   ESLINT_PLAIN,
   PRETTY,
   runInitUntilSignalled,
@@ -109,4 +110,14 @@ test.each([
     status: 0,
     changed: [],
   });
+});
+
+test("a package's data config keeps its options, and its name if a file refers to it", () => {
+  const options = '{ "semi": false }\n';
+  const box = setUp("prettier --write .", {
+    ...each(["p/.prettierrc", "q/.prettierrc"], options),
+    "build.sh": "cat q/.prettierrc\n",
+  });
+  expect(box.run(["init"]).status).toBe(0);
+  expect(["p/prettier.options.json", "q/.prettierrc"].map(box.read)).toEqual([options, options]);
 });

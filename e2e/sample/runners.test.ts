@@ -1,5 +1,5 @@
 // Each promise of the wrapper command whose breach would lose work, or pass a check falsely.
-import { each, sandbox, UGLY } from "../support/sandbox";
+import { each, packageDirectory, sandbox, UGLY } from "../support/sandbox";
 import { UGLY_CSS } from "../support/stylelint";
 import { install, named } from "../support/versions";
 
@@ -76,4 +76,40 @@ test("a formatter that runs as a child gives its exit code", () => {
   const linter = project(STYLELINT, []).box;
   const args = ["stylelint", "--fix", "--stdin-filename", "a.css"];
   expect(linter.run(args, { input: "a { {" }).status).toBe(2);
+});
+
+test.each([
+  ["what the user's --ignore-path lists", "prettier --ignore-path list -w a.js b.js", ["a.js"]],
+  ["an ignored config", "prettier --experimental-cli -w .", ["a.js", "b.js"]],
+  ["the value of a misplaced flag", "prettier -w --since a.js", []],
+])("Prettier does not rewrite %s", (_, line, changed) => {
+  const more = { list: "b.js", ".monoignore": "package.json", "package.json": "{   }" };
+  const { box } = project(PRETTIER, ["a", "b"], more);
+  const files = ["a.js", "b.js", "package.json"];
+  expect(box.watch(files, () => box.run(line.split(" "))).changed).toEqual(changed);
+});
+
+test("ESLint lints neither an ignored code block nor ignored input", () => {
+  const box = sandbox({
+    "a.md": "",
+    ".eslintignore": "gen.js\n*_gen.js\n",
+    "eslint.config.mjs": `export default [{ rules: { "no-debugger": 2 } }, { files: ["*.md"], processor: {
+      preprocess: () => [{ text: "debugger;", filename: "gen.js" }],
+      postprocess: (messages) => messages.flat(),
+    } }];`,
+  });
+  const onInput = (name) =>
+    box.run(["eslint", "--stdin", "--stdin-filename", name], { input: "debugger;" });
+  const results = [box.run(["eslint", "a.md"]), onInput("gen.js"), onInput("a.js")];
+  expect(results.map(({ status }) => status)).toEqual([0, 0, 1]);
+});
+
+test("a formatter that disregards its ignore flag is not run", () => {
+  const { box, fix } = project(PRETTIER, ["a", "gen"]);
+  box.write({
+    "node_modules/prettier/package.json": '{ "version": "99.0.0", "bin": "bin.cjs" }',
+    "node_modules/prettier/bin.cjs": `process.argv = process.argv.filter((it) => !/^--ignore-p/.test(it));
+      require("${packageDirectory("prettier")}/bin/prettier.cjs");`,
+  });
+  expect(fix(".")).toMatchObject({ stderr: expect.stringContaining("in a trial"), changed: [] });
 });
