@@ -70,6 +70,18 @@ test("edits a linked file once, through the link, and nothing outside the top", 
   expect(fs.readlinkSync(`${box.top}/.prettierignore`)).toBe(".gitignore");
 });
 
+test("does not replace a read-only file", () => {
+  const box = sandbox({ ".prettierignore": "./x\n" });
+  fs.chmodSync(`${box.top}/.prettierignore`, 0o444);
+  // Root writes to any file, unless it gives up that right.
+  const asUser = process.getuid() === 0 ? ["setpriv", "--bounding-set=-dac_override"] : [];
+  const [program, ...args] = [...asUser, process.execPath, CLI, "doctor", "--fix"];
+  expect(box.watch([".prettierignore"], () => box.exec(program, args))).toMatchObject({
+    status: 2,
+    changed: [],
+  });
+});
+
 test("writes no file if one of them cannot be written", () => {
   const names = ["a", "b", "c"].map((folder) => `${folder}/.prettierignore`);
   const box = sandbox(Object.fromEntries(names.map((name) => [name, "./x\n"])));
