@@ -75,16 +75,13 @@ describe.each(["eslint-9.0", "eslint-9", "eslint"])("with %s", (version) => {
       expect(result).toMatchObject({ status: 0, changed: kept });
     });
 
-    test("does not lift ESLint's default through the hook, as explain says", () => {
+    test("does so through the hook, but not against the ignores before it", () => {
       const box = project({
         ...files,
         "eslint.config.mjs": configOf(own, ESLINT_RULES, "monoignore()"),
       });
       const result = box.watch(SOURCES, () => box.plain("eslint", ["--fix", "."]));
-      expect(result).toMatchObject({ status: 0, changed: ["a.js"] });
-      expect(box.run(["explain", "--tool", "eslint", kept[1]]).stderr).toContain(
-        "plain ESLint still skips",
-      );
+      expect(result).toMatchObject({ status: 0, changed: kept });
     });
   });
 

@@ -102,6 +102,6 @@ test.each([".", "p"])(
 
     expect(stdout.match(/: kept for prettier/g)).toHaveLength(paths.length);
     expect(sources.filter((path) => !stderr.includes(`/${path} because`))).toEqual(changed);
-    expect(stderr).toContain("Use `monoignore prettier` for it");
+    expect(stderr).toContain("Only `monoignore prettier` and the editor setting");
   },
 );

@@ -1,5 +1,6 @@
 import { readHelp, type NodePackage, type Versions } from "@monoignore/adapter";
 import { findFileUp } from "@monoignore/core";
+import { NEWEST_TESTED } from "./config-entry";
 
 /**
  * Even a tested version takes the public route in eslintrc mode, which the runner checks
@@ -8,7 +9,7 @@ import { findFileUp } from "@monoignore/core";
 export const versions: Versions = {
   name: "eslint",
   oldestMajor: 8,
-  isTested: (version) => /^(9|10)\./.test(version),
+  isTested: (version) => parseInt(version) >= 9 && parseInt(version) <= NEWEST_TESTED,
   execArguments: '"**/*.js" -- eslint',
 };
 

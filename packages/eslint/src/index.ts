@@ -9,7 +9,6 @@ export const adapter: Adapter = {
   usualArguments: "--fix .",
   configFile: CONFIG_FILE,
   manifests: ["package.json"],
-  ignoreFilesBeforeHook: [],
   loadRunner: () => import("./runner"),
   loadSetup: () => import("./setup"),
   loadTriggers: () => import("./eslint-triggers"),

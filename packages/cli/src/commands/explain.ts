@@ -90,7 +90,7 @@ function noteSkipBeforeHook(invocation: Invocation, path: string): void {
     .find(excludes);
   if (!rule) return;
   notify(
-    `plain ${title} still skips ${path} because of ${describeRule(rule)}, even with the config hook. Use \`monoignore ${tool}\` for it`,
+    `plain ${title} still skips ${path} because of ${describeRule(rule)}, even with the config hook. Only \`monoignore ${tool}\` and the editor setting format it`,
   );
 }
 
