@@ -58,7 +58,7 @@ test.each([
   [".monoignorerc.json", "[".repeat(50_000) + "]".repeat(50_000), "100 levels"],
   [".monoignorerc", "tools: &a { b: *a }", "100 levels"],
   [".monoignorerc", ALIASES, "a million values"],
-    [".monoignorerc", `subprojects: [${"a".repeat(70_000)}]`, "longer than 8,192"],
+  [".monoignorerc", `subprojects: [${"a".repeat(70_000)}]`, "longer than 8,192"],
   [".monoignorerc", "tools: [", "unexpected end"],
   ["package.json", '{ "monoignore": { "subprojects": "all" } }', '"subprojects" must be'],
 ])("a bad %s gets one line with its name and the cause (%#)", (name, content, cause) => {
