@@ -9,7 +9,7 @@ import {
 } from "@monoignore/adapter";
 import { findFileUp, isDirectory, isRecord, memoize, platform } from "@monoignore/core";
 import { fingerprint, isScript, serveProbe } from "@monoignore/setup";
-import { isLegacyConfig, LEGACY_CONFIGS, openConfigs, type EngineOptions } from "../engine";
+import { isLegacyConfig, LEGACY_CONFIGS, openConfigs, type EngineOptions } from "./engine";
 import { nameOfPart, type Engine } from "../eslint-api";
 import { fixOwnLines, listNewProblems, silenceRules } from "./fix-own-lines";
 

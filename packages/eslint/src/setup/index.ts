@@ -20,7 +20,7 @@ import {
 import { CONFIG_FILE } from "../eslint-profile";
 import { versions } from "../eslint-versions";
 import { readArguments } from "../eslint-arguments";
-import { isLegacyConfig, readEngineFlags } from "../engine";
+import { isLegacyConfig, readEngineFlags } from "./engine";
 
 const locate = locateWith(versions);
 

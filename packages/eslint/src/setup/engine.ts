@@ -8,8 +8,8 @@ import {
   type Start,
 } from "@monoignore/adapter";
 import { baseName, findFileUp, globBases, isFile, memoize, platform } from "@monoignore/core";
-import { loadEslint, type Engine } from "./eslint-api";
-import { FLAT_CONFIGS } from "./eslint-versions";
+import { loadEslint, type Engine } from "../eslint-api";
+import { FLAT_CONFIGS } from "../eslint-versions";
 
 /** Picks the flags that decide which files a call lints. The result is plain data. */
 export function readEngineFlags(given: Arguments, directory: string, isLegacy: boolean) {
