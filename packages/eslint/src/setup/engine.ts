@@ -20,7 +20,7 @@ export function readEngineFlags(given: Arguments, directory: string, isLegacy: b
   const options = {
     hasNoConfig,
     isLegacy,
-    ignore: !isOff("ignore"),
+
     ignorePatterns: valuesOf(given, "ignore-pattern"),
     ignorePath: lastValueOf(given, "ignore-path"),
     extensions: valuesOf(given, "ext").flatMap((list) => list.split(",")),
@@ -55,7 +55,7 @@ async function openFlatEngine({ install, options }: Start, config: string | true
   const Flat =
     (await loadEslint(install).loadESLint?.({ useFlatConfig: true })) ??
     loadEslint(`${install}/lib/unsupported-api.js`).FlatESLint!;
-  const { ignore, ignorePatterns, extensions } = options as EngineOptions;
+  const { ignorePatterns, extensions } = options as EngineOptions;
   const files = [FOLDER_PROBE, ...extensions.map((ending) => `*${ending}`)].map((it) => `**/${it}`);
   // typescript-eslint infers this folder from the configs that have loaded it, and fails if there
   // are several: see `getInferredTSConfigRootDir` in
@@ -63,7 +63,7 @@ async function openFlatEngine({ install, options }: Start, config: string | true
   const baseConfig = [{ files }, { languageOptions: { parserOptions: { tsconfigRootDir: cwd } } }];
   // The loader of TypeScript configs would otherwise leave a cache in the project.
   process.env.JITI_FS_CACHE = "false";
-  const settings = { cwd, overrideConfigFile: config, baseConfig, ignore, ignorePatterns };
+  const settings = { cwd, overrideConfigFile: config, baseConfig, ignorePatterns };
   const load = async (more: object): Promise<Engine> => {
     const engine = new Flat({ ...settings, ...more });
     await engine.calculateConfigForFile("probe.unmatched");
