@@ -103,8 +103,8 @@ function connect({ stdin, stdout, stderr }: ChildProcess, host: RunnerHost) {
 
 /**
  * Splits a stream into the fields that end in the END byte. A field that is longer than `limit`
- * comes out as null, as soon as it passes that limit. Unfinished data at the end is dropped, as CSharpier does, and a stream error
- * counts as the end.
+ * comes out as null, as soon as it passes that limit. Unfinished data at the end is dropped, as
+ * CSharpier does, and a stream error counts as the end.
  */
 async function* readFields(
   stream: Readable,
