@@ -178,6 +178,15 @@ test.each(["Prettier 99, classic command line", "Prettier 4.0", "ESLint 99"])(
   },
 );
 
+test("Prettier 2 takes a large folder of kept files beside many ignored ones", () => {
+  const numbered = (stem, length) => Array.from({ length }, (_, at) => `a/${stem}-${at}`);
+  const kept = numbered("component", 100);
+  const { fix } = project(named("Prettier 2.8"), [...kept, ...numbered("gen", 600)], {
+    ".monoignore": "gen-*\n",
+  });
+  expect(fix(["."])).toMatchObject({ status: 0, changed: kept });
+});
+
 test("an ignored name that the ignore flag cannot hold makes the runner name the kept files", () => {
   const { fix } = project(named("ESLint 8, flat"), ["a", "\nfirst/b"], {
     ".monoignore": "*first/\n",

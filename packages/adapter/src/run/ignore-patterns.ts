@@ -20,7 +20,7 @@ export interface Patterns {
 /** A formatter matches every file against every pattern, and is slow with more than these. */
 const SLOW_LIST = { gitignore: 500, glob: 2000 };
 /** Joined globs are kept well below 64 KiB, at which length minimatch refuses a pattern. */
-const MAX_GLOB_LENGTH = 20_000;
+const MAX_GLOB_BYTES = 20_000;
 
 const withoutSlash = (path: string) => path.replace(/\/$/, "");
 const slashOf = (path: string) => (path.endsWith("/") ? "/" : "");
@@ -80,27 +80,33 @@ function resolveClashes({ hidden, kept }: Listing, base: string, syntax: Syntax)
 
 /** Joins globs into a few brace patterns, because each pattern has a high fixed cost for ESLint. */
 function joinGlobs(globs: readonly string[]): string[] {
-  return splitByLength(globs).map((run) => (run.length > 1 ? `{${run.join(",")}}` : run[0]!));
-}
-
-/** Returns one glob such as `src/@(a.js|b.js)` for each folder. No path may need escaping. */
-export function globByFolder(paths: readonly string[]): string[] {
-  const byFolder = groupBy(paths, (path) => path.slice(0, -baseName(path).length));
-  return [...byFolder].flatMap(([folder, inFolder]) =>
-    splitByLength(inFolder.map(baseName)).map((run) => `${folder}@(${run.join("|")})`),
+  return splitBySize(globs, MAX_GLOB_BYTES).map((run) =>
+    run.length > 1 ? `{${run.join(",")}}` : run[0]!,
   );
 }
 
-function splitByLength(items: readonly string[]): string[][] {
+/**
+ * Returns globs such as `src/@(a.js|b.js)` for each folder, with at most `maxBytes` between the
+ * parentheses unless one name is longer. No path may need escaping.
+ */
+export function globByFolder(paths: readonly string[], maxBytes = MAX_GLOB_BYTES): string[] {
+  const byFolder = groupBy(paths, (path) => path.slice(0, -baseName(path).length));
+  return [...byFolder].flatMap(([folder, inFolder]) =>
+    splitBySize(inFolder.map(baseName), maxBytes).map((run) => `${folder}@(${run.join("|")})`),
+  );
+}
+
+function splitBySize(items: readonly string[], maxBytes: number): string[][] {
   const runs: string[][] = [];
-  let length = Infinity;
+  let size = Infinity;
   for (const item of items) {
-    if (length > MAX_GLOB_LENGTH) {
+    const own = Buffer.byteLength(item) + 1;
+    if (size + own > maxBytes) {
       runs.push([]);
-      length = 0;
+      size = 0;
     }
     runs.at(-1)!.push(item);
-    length += item.length + 1;
+    size += own;
   }
   return runs;
 }

@@ -167,6 +167,9 @@ async function chooseListWriter({ formatter, line }: PrettierRun, { hidden }: Li
   return (await findPassingTrial(formatter, "--ignore-path", hidden, trials))?.write;
 }
 
+/** Prettier first tries a glob as a path, and fails if a part of it is too long for a file name. */
+const MAX_JOINED_BYTES = 250;
+
 /**
  * Replaces the targets by words that match only their kept files. The files of a folder share one
  * glob, because each word costs Prettier a search.
@@ -196,7 +199,7 @@ async function nameKeptFiles(
     if (isEmpty && !run.invocation.options.selection)
       words.push(`${escapeGlob(argument)}/(no kept file)`);
     for (const name of [
-      ...globByFolder(taken.filter(needsNoEscaping)),
+      ...globByFolder(taken.filter(needsNoEscaping), MAX_JOINED_BYTES),
       ...taken.filter((it) => !needsNoEscaping(it)),
     ])
       words.push(asPathArgument(name));
