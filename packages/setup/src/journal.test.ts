@@ -10,21 +10,21 @@ function writeGroup() {
   journal.write([
     { path: `${box.top}/gone`, content: undefined },
     { path: `${box.top}/old`, content: `ours\n${LINES}` },
-    { path: `${box.top}/new`, content: "new" },
+    { path: `${box.top}/folder/new`, content: "new" },
   ]);
   return { box, journal, list: () => fs.readdirSync(box.top, { recursive: true }).sort() };
 }
 
 test("takes back what it created, edited and deleted", () => {
   const { box, journal, list } = writeGroup();
-  expect(list()).toEqual(["new", "old"]);
+  expect(list()).toEqual(["folder", "folder/new", "old"]);
   journal.takeBack();
   expect([list(), box.read("old"), box.read("gone")]).toEqual([["gone", "old"], LINES, "gone"]);
 });
 
 test.each([
   ["old", `ours, and theirs\n${LINES}`],
-  ["new", "theirs"],
+  ["folder/new", "theirs"],
   ["gone", "theirs"],
 ])("leaves every edit if someone changed %s", (name, text) => {
   const { box, journal, list } = writeGroup();

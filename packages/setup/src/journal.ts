@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { SIGNALS, type Edit } from "@monoignore/adapter";
 import {
+  ancestors,
   attempt,
   causeOf,
   codeOf,
@@ -30,6 +31,7 @@ const isSame = (a: FileState | undefined, b: FileState | undefined) =>
 export class Journal {
   /** The changes made so far, oldest first. */
   private readonly changes: FileChange[] = [];
+  private readonly createdFolders: string[] = [];
 
   /** Checks all the edits, and then makes them. */
   write(edits: readonly Edit[]): void {
@@ -38,6 +40,7 @@ export class Journal {
     const rank = ({ before, after }: FileChange) => (before ? (after ? 1 : 2) : 0);
     const planned = edits.map(planChange).sort((a, b) => rank(a) - rank(b));
     for (const change of planned) {
+      this.createFolder(platform.dirname(change.path));
       replaceFile(change.path, change.after);
       this.changes.push(change);
     }
@@ -52,6 +55,22 @@ export class Journal {
         `${touched.path} was changed by someone else meanwhile, so monoignore's edits stay. Review them`,
       );
     for (const { path, before } of changes) replaceFile(path, before);
+    for (const folder of this.createdFolders.splice(0).reverse())
+      if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+  }
+
+  private createFolder(folder: string): void {
+    for (const missing of ancestors(folder)
+      .filter((each) => !lstat(each))
+      .reverse()) {
+      try {
+        fs.mkdirSync(missing);
+      } catch (error) {
+        throw new MonoignoreError(`cannot create ${missing}: ${causeOf(error)}`);
+      }
+      this.createdFolders.push(missing);
+      giveToFolderOwner(missing);
+    }
   }
 }
 

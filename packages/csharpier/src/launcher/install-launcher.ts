@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { normalize } from "node:path";
 import { childScript, withTemporaryFiles, type Edit, type Runner } from "@monoignore/adapter";
 import {
@@ -38,11 +38,6 @@ export const runner: Runner = async (args, host) => {
   files.set(RUNTIME_FILE, pointAtScript(String(files.get(RUNTIME_FILE))));
   // A new launcher folder is hidden from git, because its files work only on this machine.
   if (present.length === 0) files.set(".gitignore", "*\n");
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw new MonoignoreError(`cannot create ${folder}: ${causeOf(error)}`);
-  }
   await withJournal(invocation.warn, (journal) => journal.write(toEdits(folder, files)));
   host.print(describeEditorSettings(folder));
   return 0;
