@@ -29,7 +29,7 @@ export function readNamedTarget(invocation: Invocation, typed: string, access: A
   const real = realPath(platform.resolve(invocation.cwd, path));
   if (!mayFollowLinks(invocation, path, access)) {
     const link = isBeyondLink ? "beyond a symbolic link" : "a symbolic link";
-    const end = access.writes ? "" : " to an ignored path";
+    const end = access.writes ? (isDirectory(real) ? " to a folder" : "") : " to an ignored path";
     invocation.warn(`skipped ${typed}: it is ${link}${isBeyondLink ? "" : end}`);
     return target;
   }
