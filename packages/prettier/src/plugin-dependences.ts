@@ -24,9 +24,10 @@ export const openPrettier: ConfigProbe["open"] = async (given) => {
   const prettier = await importPrettier(installed);
   // Prettier 2 loads the plugins that it finds in `node_modules`, which no option lists.
   if (parseInt(installed.version) < 3) await prettier.getSupportInfo(pluginOptionsOf(given));
-  const found = Object.keys(createRequire(installed.bin).cache).filter((file) =>
-    /\/node_modules\/(@[^/]+\/)?prettier-plugin-/.test(platform.toSlashes(file)),
-  );
+  const isUnknown = (name: string) => !ONE_FILE_PLUGIN.test(name);
+  const unknownFound = Object.keys(createRequire(installed.bin).cache)
+    .filter((file) => /\/node_modules\/(@[^/]+\/)?prettier-plugin-/.test(platform.toSlashes(file)))
+    .find(isUnknown);
   const config = lastValueOf(given, "config", "config-path") || undefined;
 
   const tried = new Set<string>();
@@ -38,11 +39,13 @@ export const openPrettier: ConfigProbe["open"] = async (given) => {
         : await prettier.resolveConfig(file, { config, editorconfig: true });
     const { plugins = [] } = pluginOptionsOf(given, options);
     const names = plugins.map((plugin) => (typeof plugin === "string" ? plugin : "with no name"));
-    const unknown = [...names, ...found].find((name) => !ONE_FILE_PLUGIN.test(name));
+    const unknown = names.find(isUnknown) ?? unknownFound;
     if (unknown) return [mayReadOtherFiles(`the plugin ${unknown}`)];
+    if (plugins.length === 0) return [];
+
     // A plugin such as Tailwind's loads its own config only when it first formats something.
     const key = JSON.stringify([platform.dirname(file), options]);
-    if (plugins.length > 0 && !tried.has(key))
+    if (!tried.has(key))
       await prettier.format("a", { ...options, plugins, parser: "babel", filepath: file });
     tried.add(key);
     return [];
