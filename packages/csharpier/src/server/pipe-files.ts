@@ -59,15 +59,15 @@ async function relay(csharpier: Csharpier, input: Readable, child: ChildProcess,
 
   let name: string | undefined;
   for await (const field of readFields(input, MAX_REQUEST_BYTES)) {
-    if (name === undefined && !field) {
-      host.notify("the path of a request is longer than 32 MiB");
-      code = 2;
-      break;
-    }
     if (name === undefined) {
+      if (!field) {
+        host.notify("the path of a request is longer than 32 MiB");
+        code = 2;
+        break;
+      }
       // A .NET program writes a byte-order mark at the start of a pipe, so it is removed from the
       // path.
-      name = field!.toString().replace(/^\ufeff+/, "");
+      name = field.toString().replace(/^\ufeff+/, "");
       continue;
     }
     const reply = await answer(name, field).catch((error: unknown) => {
