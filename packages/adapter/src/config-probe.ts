@@ -26,9 +26,9 @@ export interface ConfigProbe {
   /** Loads the formatter for a command line. */
   readonly open: (given: Arguments) => AskAboutFile | Promise<AskAboutFile>;
   /**
-   * If this is set, the formatter is only asked about the folders that hold a config, each with a
-   * final slash, unless it matches the joined text of the configs and of what they load. Otherwise
-   * it is asked about every file.
+   * By default, the formatter is asked about every file. If this is set, it is first asked only
+   * about the folders that hold a config, each with a final slash. If this expression then matches
+   * the joined text of the files that it loaded, it is asked about every file after all.
    */
   readonly asksByFolderUnless?: RegExp;
 }

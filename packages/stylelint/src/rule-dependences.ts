@@ -24,6 +24,7 @@ const ONE_FILE_SYNTAX = /(^|[/\\])(postcss-(scss|sass|less|html)|sugarss)($|[/\\
  */
 const USUAL_ENDING = /^(p?css|postcss|s[ac]ss|less|sss|styl|html|vue|svelte|astro)$/;
 
+/** Matches a glob that spells out its endings, as `*.css` and `*.{css,scss}` do. */
 const PLAIN_ENDING = /\.(\w+|\{[\w,]+\})$/;
 
 export const openStylelint: ConfigProbe["open"] = (given) => {

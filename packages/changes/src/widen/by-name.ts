@@ -82,7 +82,7 @@ export function findWideningsByName(context: WideningContext): Widening[] {
 export function findGitignoredConfigs(context: WideningContext): Widening[] {
   const { changes, triggers, tool } = context;
   const isConfig = matcherOf([...triggers.configFiles, /^\.editorconfig$/]);
-  // Other names are left out, because Unity generates all of its project files.
+  // Only dotfiles count. Unity projects gitignore their .csproj files, and would always be widened.
   const configs = tool ? changes.findExisting((name) => name[0] === "." && isConfig(name)) : [];
   return configs
     .filter((file) => changes.isGitignored(file) && affectsRun(context, folderOf(file)))

@@ -105,8 +105,8 @@ function findChangedPackage(changes: Changes, files: readonly string[], { paths 
 }
 
 /**
- * Node looks for a module unseen. So a config that can do without a deleted module leaves no trace
- * of it, and nor does a link on the way to one.
+ * Finds a deleted module, or a changed link that may lie on the path to a module. The trace shows
+ * neither, because it sees only the file that Node finds in the end.
  */
 function findMovedModule(changes: Changes, files: readonly string[]): string | undefined {
   const texts = files.filter((file) => SCRIPT.test(file)).map((file) => tryRead(file));

@@ -33,8 +33,12 @@ export interface WideningContext extends FormatterCall {
 
 export const MANIFEST = /^package\.(json5?|yaml)$/;
 
-/** No rule or config is taken to read these files unseen, though it may notice that one is gone. */
+/**
+ * A lint rule or a config is assumed not to read these files, unless the trace shows that it does.
+ * Deleting one still counts as a change, because a rule may check that a link's target exists.
+ */
 export const PROSE_OR_IMAGE = /\.(md|markdown|png|jpe?g|gif|svg|webp|avif|ico|bmp)$/i;
+
 export const SCRIPT = /\.[cm]?[jt]s$/;
 
 export const displayPath = ({ invocation }: WideningContext, path: string) =>

@@ -30,6 +30,7 @@ interface Findings {
 /**
  * Finds the folders and files in which an unchanged file may now get a different result. The
  * formatter is asked about the files `only`, or else about all that the run would otherwise skip.
+ * `isSecondRound` is true if asking about whole folders has turned out not to be enough.
  */
 export async function findWidenings(
   context: WideningContext,

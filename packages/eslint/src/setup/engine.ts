@@ -20,7 +20,6 @@ export function readEngineFlags(given: Arguments, directory: string, isLegacy: b
   const options = {
     hasNoConfig,
     isLegacy,
-
     ignorePatterns: valuesOf(given, "ignore-pattern"),
     ignorePath: lastValueOf(given, "ignore-path"),
     extensions: valuesOf(given, "ext").flatMap((list) => list.split(",")),
